@@ -1,0 +1,93 @@
+import type { Description } from './description.js';
+import type { Part } from './part.js';
+import type { Prose } from './prose.js';
+import type { Entry } from './record/index.js';
+import type { IndexKind, Settings } from './settings/index.js';
+
+export interface NumberedEntry {
+  readonly number: number;
+  readonly id: string;
+  /** The entry's page, relative to the site's root. It depends on the id alone. */
+  readonly url: string;
+  readonly record: Entry;
+  /** Headings from the outermost section to the entry's own. */
+  readonly section: readonly string[];
+  /** The description as it reads alone. */
+  readonly description: Description;
+  /** The description as it reads in its list, where a repeated heading may be a dash. */
+  readonly listed: Description;
+  readonly annotation: Prose;
+  /** The whole sentence "See also Nos. 12, 45." */
+  readonly seeAlso?: Part;
+}
+
+export interface Section {
+  /** Unique in the bibliography, and safe in a file name or an anchor. */
+  readonly slug: string;
+  readonly title: string;
+  /** The section's number, such as `2.5.1`, when sections are numbered. */
+  readonly label?: string;
+  /** 0 for the root, which has no title. */
+  readonly depth: number;
+  readonly introduction: Prose;
+  readonly entries: readonly NumberedEntry[];
+  /** The whole sentence "See also Nos. 12, 45.", printed after the section's own entries. */
+  readonly seeAlso?: Part;
+  readonly sections: readonly Section[];
+}
+
+export interface IndexLine {
+  /** Unique in its index, and safe in an anchor. */
+  readonly slug: string;
+  readonly heading: string;
+  readonly lang: string;
+  /** The line as printed: a `term` span, then its locators as `reference` spans, or its "see" reference. */
+  readonly text: readonly Part[];
+  readonly numbers: readonly number[];
+  /** Entries about the person. */
+  readonly about: readonly number[];
+  /** The heading of the line to turn to instead. */
+  readonly see?: string;
+  readonly seeAlso?: readonly string[];
+  readonly lines: readonly IndexLine[];
+}
+
+export interface IndexGroup {
+  /** Empty in an index that is not divided by letter. */
+  readonly letter: string;
+  readonly lines: readonly IndexLine[];
+}
+
+export interface Index {
+  readonly kind: IndexKind;
+  readonly title: string;
+  /** Explains the index's conventions, such as numbers in parentheses. */
+  readonly note?: string;
+  readonly groups: readonly IndexGroup[];
+}
+
+/** A generated list, such as the sources or the abbreviations used. Each line is printed whole. */
+export interface ReferenceList {
+  readonly kind: string;
+  readonly title: string;
+  readonly lines: readonly { readonly lang: string; readonly text: readonly Part[] }[];
+}
+
+/** Everything that the site, the book, the Word file and the cards print. Renderers only read it. */
+export interface Bibliography {
+  readonly settings: Settings;
+  /** The bibliography's own description, for the back of the title page. */
+  readonly colophon: Description;
+  readonly preface: Prose;
+  /** Explains the star on entries not examined de visu, when there are any. */
+  readonly legend?: string;
+  readonly root: Section;
+  /** In the order of their numbers. */
+  readonly entries: readonly NumberedEntry[];
+  readonly entriesById: ReadonlyMap<string, NumberedEntry>;
+  readonly indexes: readonly Index[];
+  readonly lists: readonly ReferenceList[];
+}
+
+/** A section and all below it, in reading order. */
+export const allSections = (section: Section): Section[] => [section, ...section.sections.flatMap(allSections)];

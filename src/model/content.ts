@@ -1,0 +1,30 @@
+import type { Authority } from './authority.js';
+import type { Origin } from './diagnostic.js';
+import type { Prose } from './prose.js';
+import type { Entry, Host } from './record/index.js';
+import type { SectionSettings, Settings } from './settings/index.js';
+
+/** A section that a folder or a Markdown heading declares. */
+export interface DeclaredSection {
+  /** Titles from the outermost section to this one. */
+  readonly path: readonly string[];
+  readonly introduction: Prose;
+  readonly settings: SectionSettings;
+  readonly origin: Origin;
+}
+
+/** An item of `_sources.yaml`: a host that many entries share. */
+export interface Source extends Host {
+  readonly id: string;
+  readonly origin: Origin;
+}
+
+/** A content folder, read and checked. Entries and sections stand in the order of their files, drafts included. */
+export interface Content {
+  readonly settings: Settings;
+  readonly preface: Prose;
+  readonly sections: readonly DeclaredSection[];
+  readonly entries: readonly Entry[];
+  readonly names: readonly Authority[];
+  readonly sources: readonly Source[];
+}

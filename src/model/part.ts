@@ -1,0 +1,88 @@
+import type { Position } from './diagnostic.js';
+
+/** What a stretch of text is. Renderers turn tags into classes and styles, and print unknown ones as plain text. */
+export type Tag =
+  // Markup
+  | 'emphasis'
+  | 'strong'
+  | 'sub'
+  | 'sup'
+  | 'code'
+  | 'link'
+  | 'break'
+  | 'footnote'
+  | 'reference'
+  | 'isolate'
+  | 'group'
+  // Elements of a description
+  | 'heading'
+  | 'title'
+  | 'subtitle'
+  | 'material'
+  | 'responsibility'
+  | 'edition'
+  | 'numbering'
+  | 'imprint'
+  | 'extent'
+  | 'series'
+  | 'note'
+  | 'identifier'
+  | 'host'
+  | 'location'
+  // Pieces of an index line
+  | 'term'
+  | 'locators'
+  | 'see';
+
+export interface Span {
+  readonly tag: Tag;
+  readonly children: readonly Part[];
+  readonly lang?: string;
+  /** The address of a `link`. */
+  readonly href?: string;
+  /** The id of the entry that a `reference` points at. */
+  readonly ref?: string;
+  /** Where a `reference` was typed. */
+  readonly at?: Position;
+}
+
+/** Text as a tree whose branches know what they are. HTML, Word and plain text are made from it last. */
+export type Part = string | Span;
+
+export const span = (tag: Tag, ...children: readonly Part[]): Span => ({ tag, children });
+
+export const reference = (ref: string, shown: string | number): Span => ({
+  tag: 'reference',
+  ref,
+  children: [String(shown)],
+});
+
+export function plainText(part: Part | readonly Part[]): string {
+  if (typeof part === 'string') return part;
+  if ('tag' in part && part.tag === 'break') return '\n';
+  let text = '';
+  for (const child of 'tag' in part ? part.children : part) text += plainText(child);
+  return 'tag' in part && part.tag === 'footnote' ? ` (${text})` : text;
+}
+
+/** The first span with this tag, in reading order. */
+export function findSpan(parts: readonly Part[], tag: Tag): Span | undefined {
+  for (const part of parts) {
+    if (typeof part === 'string') continue;
+    const found = part.tag === tag ? part : findSpan(part.children, tag);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Replaces the spans for which `change` returns something. Untouched branches keep their identity. */
+export function mapSpans(parts: readonly Part[], change: (span: Span) => Part | undefined): readonly Part[] {
+  const mapped = parts.map((part) => {
+    if (typeof part === 'string') return part;
+    const changed = change(part);
+    if (changed !== undefined) return changed;
+    const children = mapSpans(part.children, change);
+    return children === part.children ? part : { ...part, children };
+  });
+  return mapped.every((part, index) => part === parts[index]) ? parts : mapped;
+}

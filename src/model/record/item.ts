@@ -1,0 +1,75 @@
+import type { Origin } from '../diagnostic.js';
+import type { Prose } from '../prose.js';
+import type { AreaFields } from './areas.js';
+import type { LevelFields } from './levels.js';
+import type { NameFields, Person } from './names.js';
+import type { NoteFields } from './notes.js';
+import type { TechnicalFields } from './technical.js';
+import type { RawMap } from './values.js';
+
+export const ITEM_TYPES = [
+  'book',
+  'article',
+  'serial',
+  'newspaper',
+  'thesis',
+  'report',
+  'standard',
+  'patent',
+  'catalogue',
+  'map',
+  'music',
+  'graphic',
+  'sound',
+  'video',
+  'electronic',
+  'microform',
+  'manuscript',
+  'journal',
+  'works',
+  'proceedings',
+  'encyclopedia',
+] as const;
+
+/** The last four are kinds of host. */
+export type ItemType = (typeof ITEM_TYPES)[number];
+
+/** Anything that can be described: an entry, or a volume, host, edition or review inside one. */
+export interface Item extends NameFields, AreaFields, NoteFields, TechnicalFields, LevelFields {
+  readonly type?: ItemType;
+  readonly lang?: string;
+  readonly unseen?: boolean;
+  /** The id of the entry that this item stands for. Linking fills in that entry's fields. */
+  readonly entry?: string;
+  readonly extra?: RawMap;
+}
+
+/** The fields that only a whole entry has. */
+export interface AccessFields {
+  readonly id?: string;
+  readonly draft?: boolean;
+  readonly section?: readonly string[];
+  readonly alsoIn?: readonly (readonly string[])[];
+  readonly seeAlso?: readonly string[];
+  readonly about?: readonly Person[];
+  readonly subjects?: readonly (readonly string[])[];
+  readonly localities?: readonly (readonly string[])[];
+  readonly sortAs?: string;
+  readonly shelfmark?: string;
+  readonly classes?: readonly string[];
+  readonly accessions?: readonly string[];
+  /** A finished description, printed in place of the one that the style would make. */
+  readonly verbatim?: string;
+  /** Why the entry needs a second look. `check` lists it until the field is removed. */
+  readonly doubt?: readonly string[];
+}
+
+/** One record of the bibliography, with its defaults filled in. */
+export interface Entry extends Item, AccessFields {
+  readonly id: string;
+  readonly type: ItemType;
+  readonly lang: string;
+  readonly section: readonly string[];
+  readonly annotation: Prose;
+  readonly origin: Origin;
+}

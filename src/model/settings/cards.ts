@@ -1,0 +1,3 @@
+export interface CardSettings {
+  readonly sheet?: string;
+}

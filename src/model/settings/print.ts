@@ -1,0 +1,3 @@
+export interface PrintSettings {
+  readonly size?: string;
+}

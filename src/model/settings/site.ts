@@ -1,0 +1,3 @@
+export interface SiteSettings {
+  readonly url?: string;
+}

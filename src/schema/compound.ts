@@ -1,0 +1,154 @@
+import type { Raw, RawMap } from '../model/record/index.js';
+import { didYouMean, nearest } from '../text/suggest.js';
+import { isList, isMap, mismatch, typedWording, type Field, type Fields, type Reading, type Shape } from './shape.js';
+
+/** Reads with `shape`, then turns the value into another. */
+export function convert<From, To>(
+  shape: Shape<From>,
+  change: (value: From, reading: Reading) => To | undefined,
+): Shape<To> {
+  return {
+    summary: shape.summary,
+    json: (definitions) => shape.json(definitions),
+    read(raw, reading) {
+      const value = shape.read(raw, reading);
+      return value === undefined ? undefined : change(value, reading);
+    },
+  };
+}
+
+/** One value or a list of them. For names, index terms and settings, where `[a]` is a list. */
+export function list<T>(shape: Shape<T>): Shape<readonly T[]> {
+  return {
+    summary: `${shape.summary}; or a list`,
+    json(definitions) {
+      const item = shape.json(definitions);
+      return { anyOf: [item, { type: 'array', items: item }] };
+    },
+    read(raw, reading) {
+      const read = isList(raw) ? raw.map((item, index) => reading.at(index, shape, item)) : [shape.read(raw, reading)];
+      const values = read.filter((value) => value !== undefined);
+      return values.length > 0 ? values : undefined;
+    },
+  };
+}
+
+/** A list setting in which `[]` means "none" rather than "the default". */
+export function listOrNone<T>(shape: Shape<T>): Shape<readonly T[]> {
+  const values = list(shape);
+  return { ...values, read: (raw, reading) => (isList(raw) && raw.length === 0 ? [] : values.read(raw, reading)) };
+}
+
+/** One value or a list of them. For descriptive fields, where an unquoted `[Тбилиси]` is text that the compiler supplies. */
+export function several<T>(shape: Shape<T>): Shape<readonly T[]> {
+  const values = list(shape);
+  return {
+    ...values,
+    read: (raw, reading) => values.read(isList(raw) && raw.length === 1 ? (typedWording(raw) ?? raw) : raw, reading),
+  };
+}
+
+const looseKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+
+export interface MapOptions<T> {
+  /** Reads a value that is typed as plain text. */
+  readonly short?: Shape<T>;
+  readonly required?: readonly (keyof T & string)[];
+  /** What to do with a field that does not belong, after any suggestion. */
+  readonly advice?: string;
+}
+
+/** Named fields. Keys match in any case, and an unknown one earns a warning. */
+export function map<T extends object>(
+  fields: Fields<T>,
+  { short, required = [], advice }: MapOptions<T> = {},
+): Shape<T> {
+  const table = new Map(Object.entries<Field<unknown>>(fields));
+  const spellings = new Map([...table.keys()].map((key) => [looseKey(key), key]));
+  const long = table.size > 12 ? 'a set of fields' : `\`{${[...table.keys()].join(', ')}}\``;
+
+  function readFields(raw: RawMap, reading: Reading): T | undefined {
+    const value: Record<string, unknown> = {};
+    const before = reading.diagnostics.length;
+    for (const typed in raw) {
+      const key = table.has(typed) ? typed : (spellings.get(looseKey(typed)) ?? typed);
+      const shape = table.get(key)?.[0];
+      if (!shape) {
+        const remedy =
+          didYouMean(typed, table.keys()) + (advice ?? `The fields here are: ${[...table.keys()].join(', ')}.`);
+        reading.warn({ code: 'unknown-field', message: `unknown field "${typed}" is ignored`, remedy }, typed);
+      } else if (key in value) {
+        reading.fail(
+          { code: 'repeated-field', message: `"${key}" is given twice`, remedy: 'Keep one of them.' },
+          typed,
+        );
+      } else {
+        const read = reading.at(typed, shape, raw[typed]);
+        if (read !== undefined) value[key] = read;
+      }
+    }
+    const missing = required.find((key) => !(key in value));
+    if (missing === undefined) return value as T;
+    if (reading.diagnostics.slice(before).some(({ severity }) => severity === 'error')) return undefined;
+    return reading.fail({
+      code: 'missing-field',
+      message: `"${reading.field}" has no "${missing}"`,
+      remedy: `Add "${missing}: …" to it.`,
+    });
+  }
+
+  return {
+    summary: short ? `${short.summary}, or ${long}` : long,
+    json(definitions) {
+      const properties = Object.fromEntries(
+        [...table].map(([key, [shape, description]]) => [key, { description, ...shape.json(definitions) }]),
+      );
+      const object = {
+        type: 'object',
+        properties,
+        ...(required.length > 0 && { required }),
+        additionalProperties: false,
+      };
+      return short ? { anyOf: [short.json(definitions), object] } : object;
+    },
+    read(raw, reading) {
+      const isText = short && typedWording(raw) && !nearest(Object.keys(raw ?? {})[0] ?? '', table.keys());
+      if (isMap(raw) && !isText) return readFields(raw, reading);
+      return short ? short.read(raw, reading) : mismatch(raw, reading, `fields, each as "name: value"`);
+    },
+  };
+}
+
+/** Any keys, each with a value of one shape. */
+export function dictionary<T>(shape: Shape<T>): Shape<Readonly<Record<string, T>>> {
+  return {
+    summary: `names, each with ${shape.summary}`,
+    json: (definitions) => ({ type: 'object', additionalProperties: shape.json(definitions) }),
+    read(raw, reading) {
+      if (!isMap(raw)) return mismatch(raw, reading, 'fields, each as "name: value"');
+      const pairs = Object.entries(raw).map(([key, value]) => [key, reading.at(key, shape, value)] as const);
+      return Object.fromEntries(pairs.filter((pair): pair is [string, T] => pair[1] !== undefined));
+    },
+  };
+}
+
+const anything: Shape<Raw> = { summary: 'any value', json: () => ({}), read: (raw) => raw };
+
+/** Fields that pass through untouched. */
+export const anyFields: Shape<RawMap> = dictionary(anything);
+
+/** A shape that is built on first use and written once in the JSON Schema, so that it can contain itself. */
+export function shared<T>(name: string, summary: string, build: () => Shape<T>): Shape<T> {
+  let shape: Shape<T> | undefined;
+  return {
+    summary,
+    read: (raw, reading) => (shape ??= build()).read(raw, reading),
+    json(definitions) {
+      if (!(name in definitions)) {
+        definitions[name] = {};
+        definitions[name] = (shape ??= build()).json(definitions);
+      }
+      return { $ref: `#/definitions/${name}` };
+    },
+  };
+}

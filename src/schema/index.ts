@@ -1,0 +1,3 @@
+export * from './compound.js';
+export * from './scalars.js';
+export * from './shape.js';

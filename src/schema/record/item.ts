@@ -1,0 +1,140 @@
+import { DESIGNATIONS, ITEM_TYPES, type AccessFields, type Host, type Item } from '../../model/record/index.js';
+import {
+  anyFields,
+  convert,
+  flag,
+  language,
+  lines,
+  list,
+  map,
+  oneOf,
+  path,
+  shared,
+  text,
+  type Fields,
+  type Reading,
+  type Shape,
+} from '../index.js';
+import { areaFields } from './areas.js';
+import { levelFields } from './levels.js';
+import { nameFields, persons } from './names.js';
+import { noteFields } from './notes.js';
+import { technicalFields } from './technical.js';
+
+interface HostShorthand {
+  readonly journal?: string;
+  readonly newspaper?: string;
+}
+
+const LOCATING = ['year', 'date', ...DESIGNATIONS, 'label', 'pages', 'columns'] as const;
+
+/** Turns `journal` or `newspaper` into a host, and moves the fields that locate the article into it. */
+function expandHost<T extends Item>(item: T & HostShorthand, reading: Reading): T | undefined {
+  const title = item.journal ?? item.newspaper;
+  if (title === undefined) return item;
+  const given = (['journal', 'newspaper', 'in'] as const).filter((key) => item[key] !== undefined);
+  if (given.length > 1) {
+    return reading.fail(
+      {
+        code: 'two-hosts',
+        message: `"${given.join('" and "')}" cannot be used together`,
+        remedy: 'To give several hosts, list them all under "in".',
+      },
+      given[0] ?? 'in',
+    );
+  }
+  const host: Record<string, unknown> = { type: given[0], title };
+  const article: Record<string, unknown> = { in: [host] };
+  for (const [key, value] of Object.entries(item)) {
+    if (key !== given[0]) ((LOCATING as readonly string[]).includes(key) ? host : article)[key] = value;
+  }
+  return article as T;
+}
+
+const advice = 'Put fields of your own under "extra".';
+
+/** A record's shape from its fields; `short` reads one that is typed as plain text. */
+function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: (value: string) => T): Shape<T> {
+  return convert(map<T & HostShorthand>(fields, { advice, ...(short && { short: convert(text, short) }) }), expandHost);
+}
+
+const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, (title) => ({ title })));
+
+const linked: Shape<Item> = shared('linkedItem', "an entry, or an entry's id", () =>
+  record<Item>(itemFields, (entry) => ({ entry })),
+);
+
+const host: Shape<Host> = shared('host', 'a host', () => record<Host>(hostFields, (title) => ({ title })));
+
+const identityFields = {
+  type: [oneOf(ITEM_TYPES), 'The kind of item. Default: `article` when there is a host, otherwise `book`.'],
+  lang: [language, "The language of the description. Default: by the title's script."],
+  unseen: [flag, 'Not examined de visu; the entry is starred.'],
+  entry: [text, 'In a review or abstract, the id of the entry that it stands for.'],
+  extra: [anyFields, 'Fields of your own, passed to templates untouched.'],
+} as const;
+
+const shorthandFields: Fields<HostShorthand> = {
+  journal: [text, "Short for `in` a journal. The entry's own year, designation and pages locate the article."],
+  newspaper: [text, 'Short for `in` a newspaper.'],
+};
+
+const notes = noteFields(titled);
+const levels = { ...levelFields({ titled, linked, host }), ...shorthandFields };
+
+const itemFields: Fields<Item & HostShorthand> = {
+  ...identityFields,
+  ...nameFields,
+  ...areaFields,
+  ...notes,
+  ...technicalFields,
+  ...levels,
+};
+
+const hostOnlyFields = {
+  section: [text, "The part of the host, such as a newspaper's column."],
+  instalments: [list(host), 'The location of each instalment.'],
+  source: [text, 'The id of a shared source or another entry, which supplies the other fields.'],
+} as const;
+
+const hostFields: Fields<Host & HostShorthand> = { ...itemFields, ...hostOnlyFields };
+
+const accessFields: Fields<AccessFields & { annotation?: string }> = {
+  id: [text, "A stable name for links and the entry's address. Default: the file name."],
+  draft: [flag, 'Leaves the entry out of the build.'],
+  section: [path, "The path of headings. Default: the entry's folder, or the Markdown heading above it."],
+  alsoIn: [list(path), 'Other sections, which get a "see also" reference.'],
+  seeAlso: [list(text), 'Ids of related entries.'],
+  about: [persons, 'Persons written about.'],
+  subjects: [list(path), 'Terms for the subject index.'],
+  localities: [list(path), 'Terms for the index of localities.'],
+  sortAs: [text, 'The form to file the entry under.'],
+  shelfmark: [text, 'The shelf mark, for catalogue cards.'],
+  classes: [list(text), 'Class numbers, for catalogue cards.'],
+  accessions: [list(text), 'Accession numbers, for catalogue cards.'],
+  annotation: [lines, 'The annotation in Markdown, for YAML lists and spreadsheets.'],
+  verbatim: [lines, 'A finished description, printed in place of the one that the style would make.'],
+  doubt: [list(text), 'Why the entry needs a second look. `check` lists it until the field is removed.'],
+};
+
+/** An entry as typed, before its defaults are filled in. */
+export type EntryFields = Item & AccessFields & { readonly annotation?: string };
+
+export const entryShape: Shape<EntryFields> = record<EntryFields>({ ...itemFields, ...accessFields });
+
+export const sourceShape = map<Host & HostShorthand & { id: string }>(
+  { ...hostFields, id: [text, 'The name by which entries cite this source.'] },
+  { advice, required: ['id'] },
+);
+
+/** The fields by topic, for the field reference. */
+export const fieldTopics = {
+  Identity: identityFields,
+  'Names and heading': nameFields,
+  Description: areaFields,
+  Notes: notes,
+  'Theses, standards and patents': technicalFields,
+  'Parts, hosts and attached records': levels,
+  'Only in a host': hostOnlyFields,
+  'Arrangement and access': accessFields,
+};

@@ -1,0 +1,81 @@
+import { HEADINGS, type Body, type BodyUnit, type NameFields, type Person } from '../../model/record/index.js';
+import { parsePerson } from '../../text/person.js';
+import { convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
+
+export const person: Shape<Person> = shared('person', 'a person', () =>
+  convert(
+    map<Person>(
+      {
+        family: [text, 'The family name, with any particle that files first.'],
+        given: [text, 'Forenames or initials, as statements of responsibility print them.'],
+        particle: [text, 'A particle such as `von`, which the style places by `country`.'],
+        country: [text, 'ISO code of the country whose custom places the particle.'],
+        name: [text, 'A name that is not inverted, such as `Иван IV`.'],
+        initials: [text, 'Initials for headings and indexes, when not simply the first letters.'],
+        keepGiven: [flag, 'Never shortens the forenames.'],
+        qualifiers: [list(text), 'Words that identify the person, such as a rank.'],
+        dates: [text, 'Years of birth and death.'],
+        sortAs: [text, 'The form to file under.'],
+        variants: [list(person), 'Other forms of the name, which get "see" references.'],
+        printed: [text, 'The name as this item prints it, when that differs from the heading.'],
+        id: [text, "The person's id in `_names.yaml`, to tell namesakes apart."],
+      },
+      { short: convert(text, parsePerson) },
+    ),
+    (value, reading) =>
+      (value.family ?? value.name)
+        ? value
+        : reading.fail({
+            code: 'missing-field',
+            message: `a person in "${reading.field}" has no name`,
+            remedy: 'Give "family" or "name", or write the person as "Family, Given".',
+          }),
+  ),
+);
+
+export const persons = list(person);
+
+export const texts = several(text);
+
+const unit = map<BodyUnit>(
+  {
+    name: [text, 'The name of the body or of its subdivision.'],
+    number: [text, "A meeting's number."],
+    date: [text, "A meeting's date."],
+    place: [text, "The body's seat or the meeting's place."],
+    qualifier: [text, 'Any other identifying words.'],
+  },
+  { short: convert(text, (name) => ({ name })), required: ['name'] },
+);
+
+export const body: Shape<Body> = shared('body', 'text, or `{units}`', () =>
+  map<Body>(
+    { units: [list(unit), 'From parent to subordinate.'] },
+    { short: convert(text, (name) => ({ units: [{ name }] })), required: ['units'] },
+  ),
+);
+
+export const byline: Shape<string | false> = {
+  ...convert(text, (value) => (/^false$/i.test(value) ? false : value)),
+  summary: 'text, or `false`',
+  json: () => ({ type: ['string', 'boolean'] }),
+};
+
+export const nameFields: Fields<NameFields> = {
+  author: [persons, 'Authors. The style makes the heading and the first statement of responsibility from them.'],
+  editor: [persons, 'Editors. Like the other roles, always indexed, and printed when `responsibility` is absent.'],
+  compiler: [persons, 'Compilers.'],
+  translator: [persons, 'Translators.'],
+  illustrator: [persons, 'Illustrators.'],
+  composer: [persons, 'Composers.'],
+  performer: [persons, 'Performers.'],
+  supervisor: [persons, 'Supervisors of a thesis or report.'],
+  contributor: [persons, 'Anyone else who belongs in the name index.'],
+  body: [list(body), 'Corporate authors. Printed only as a heading; always indexed.'],
+  byline: [byline, "The authors' statement as printed, when it is not simply their names. `false` leaves it out."],
+  responsibility: [texts, 'The other statements of responsibility, as printed.'],
+  sponsor: [texts, 'Bodies named at the head of the title.'],
+  uniformTitle: [body, 'The conventional title of a classic or a sacred text.'],
+  territory: [body, 'The territory that a map shows.'],
+  heading: [oneOf(HEADINGS), "What the entry goes under, when not the style's default."],
+};

@@ -1,0 +1,108 @@
+import type { PartialDate } from '../model/record/index.js';
+import { isAmbiguousDate, parseDate } from '../text/date.js';
+import { didYouMean } from '../text/suggest.js';
+import { convert } from './compound.js';
+import { mismatch, typedWording, type Shape } from './shape.js';
+
+const tidy = (text: string): string => text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ').trim();
+
+/** Text as typed. An unquoted `[1968]` is text in square brackets, not a list. */
+export const text: Shape<string> = {
+  summary: 'text',
+  json: () => ({ type: ['string', 'number'] }),
+  read(raw, reading) {
+    if (typeof raw !== 'object') return tidy(String(raw)) || undefined;
+    const wording = typedWording(raw);
+    return wording === undefined ? mismatch(raw, reading, 'one piece of text') : tidy(wording);
+  },
+};
+
+/** Text that keeps its lines. */
+export const lines: Shape<string> = {
+  ...text,
+  read: (raw, reading) => (typeof raw === 'string' ? raw.trim() || undefined : text.read(raw, reading)),
+};
+
+export const flag: Shape<boolean> = {
+  summary: '`true` or `false`',
+  json: () => ({ type: 'boolean' }),
+  read(raw, reading) {
+    const word = typeof raw === 'object' ? undefined : String(raw).trim().toLowerCase();
+    if (word === 'true' || word === 'yes') return true;
+    if (word === 'false' || word === 'no') return false;
+    return word === '' ? undefined : mismatch(raw, reading, 'true or false');
+  },
+};
+
+export function wholeNumber(least = 1, most = 9_999_999): Shape<number> {
+  const summary = most === 9_999_999 ? `a whole number from ${least}` : `a whole number from ${least} to ${most}`;
+  return {
+    ...convert(text, (value, reading) => {
+      const number = /^\d+$/.test(value) ? Number(value) : NaN;
+      return number >= least && number <= most ? number : mismatch(value, reading, summary);
+    }),
+    summary,
+    json: () => ({ type: 'integer', minimum: least, maximum: most }),
+  };
+}
+
+/** One of a few words, in any case. */
+export function oneOf<const Word extends string>(words: readonly Word[]): Shape<Word> {
+  const known = new Map(words.map((word) => [word.toLowerCase(), word]));
+  return {
+    ...convert(
+      text,
+      (value, reading) =>
+        known.get(value.toLowerCase()) ??
+        reading.fail({
+          code: 'wrong-value',
+          message: `"${reading.field}" cannot be "${value}"`,
+          remedy: `${didYouMean(value, words)}Use one of: ${words.join(', ')}.`,
+        }),
+    ),
+    summary: `one of ${words.map((word) => `\`${word}\``).join(', ')}`,
+    json: () => ({ enum: words.map((word) => (word === 'true' || word === 'false' ? word === 'true' : word)) }),
+  };
+}
+
+export const date: Shape<PartialDate> = {
+  ...convert(text, (value, reading) =>
+    isAmbiguousDate(value)
+      ? reading.fail({
+          code: 'ambiguous-date',
+          message: `the date "${value}" could have its day or its month first`,
+          remedy: 'Write it as year-month-day, such as 1968-04-24.',
+        })
+      : parseDate(value),
+  ),
+  summary: 'a date',
+};
+
+const languageTags = new Map<string, string | undefined>();
+
+/** The canonical BCP 47 tag for `ru`, `RUS` or `ru_RU`; nothing for `Russian`. */
+export function languageTag(typed: string): string | undefined {
+  if (!languageTags.has(typed)) {
+    try {
+      const tag = Intl.getCanonicalLocales(typed.replaceAll('_', '-'))[0];
+      languageTags.set(typed, /^[a-z]{2,3}(-|$)/.test(tag ?? '') ? tag : undefined);
+    } catch {
+      return undefined;
+    }
+  }
+  return languageTags.get(typed);
+}
+
+export const language: Shape<string> = {
+  ...convert(text, (value, reading) => languageTag(value) ?? mismatch(value, reading, 'a code such as ka, ru or en')),
+  summary: 'a language code',
+};
+
+/** `History / Middle Ages` as its steps. A slash with no space beside it is part of the word. */
+export const path: Shape<readonly string[]> = {
+  ...convert(text, (value) => {
+    const steps = value.split(/ +\/ *| *\/ +/).filter(Boolean);
+    return steps.length > 0 ? steps : undefined;
+  }),
+  summary: 'text, with ` / ` between levels',
+};

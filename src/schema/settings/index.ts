@@ -1,0 +1,43 @@
+import type { CardSettings, PrintSettings, SectionSettings, SettingsFields } from '../../model/settings/index.js';
+import { anyFields, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
+import { arrangementFields, sectionFields } from './arrangement.js';
+import { cardFields } from './cards.js';
+import { printFields } from './print.js';
+import { siteFields } from './site.js';
+
+export const settingsFields: Fields<SettingsFields> = {
+  title: [text, "The bibliography's title."],
+  subtitle: [text, 'Its subtitle.'],
+  compiler: [list(text), 'Its compilers.'],
+  editor: [list(text), 'Its editors.'],
+  sponsor: [several(text), 'Bodies named at the head of the title page.'],
+  place: [several(text), 'Its place of publication.'],
+  publisher: [several(text), 'Its publisher.'],
+  year: [text, 'Its year.'],
+  isbn: [text, 'Its ISBN.'],
+  language: [
+    language,
+    "The language of the product's own words: `en` (default), `ka` or `ru`, or any other with `words`.",
+  ],
+  style: [text, 'The cataloguing rules. Default: `isbd`.'],
+  options: [anyFields, "The style's alternatives."],
+  terms: [dictionary(dictionary(text)), "The cataloguer's words by language, over the built-in ones."],
+  words: [dictionary(text), "The product's own words, over the built-in ones."],
+  ...arrangementFields,
+  checks: [dictionary(flag), 'Kinds of warning to switch off, such as `{check-digit: false}`.'],
+  encoding: [text, 'The encoding of files that are not in Unicode, such as `windows-1251`.'],
+  theme: [text, 'The look of the site and the book. Default: `classic`.'],
+  ...siteFields,
+  print: [map<PrintSettings>(printFields), "The book's page and type."],
+  cards: [map<CardSettings>(cardFields), 'The catalogue cards.'],
+  browser: [text, 'The path of the Chrome, Chromium or Edge that prints the book.'],
+  extra: [anyFields, 'Settings of your own, passed to templates untouched.'],
+};
+
+export const settingsShape = map<SettingsFields>(settingsFields, { advice: 'Put settings of your own under "extra".' });
+
+/** The front matter of a section's `_index.md`, or of a file of many entries. */
+export const sectionShape = map<SectionSettings & { title?: string }>({
+  title: [text, "The section's heading. Default: the folder's name."],
+  ...sectionFields,
+});

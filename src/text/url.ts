@@ -1,0 +1,6 @@
+/** The address if a link may lead there: the web, mail or a relative path. Never `javascript:` and its like. */
+export function safeHref(address: string): string | undefined {
+  // Browsers skip control characters and spaces while they read a scheme.
+  const scheme = /^([^/?#]*):/.exec(address.replace(/[\p{Cc}\s]/gu, ''))?.[1];
+  return scheme === undefined || /^(https?|ftp|mailto)$/i.test(scheme) ? address : undefined;
+}
