@@ -1,0 +1,128 @@
+import { basename, extname } from 'node:path';
+import type { Code, Root, RootContent } from 'mdast';
+import type { DeclaredSection } from '../model/content.js';
+import { error, startOf, warning, type Diagnostic } from '../model/diagnostic.js';
+import { plainText } from '../model/part.js';
+import type { Entry } from '../model/record/index.js';
+import { isList } from '../schema/index.js';
+import { sectionShape } from '../schema/settings/index.js';
+import { readEntry, readFields, type EntryDefaults } from './entry.js';
+import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
+import { parseMarkdown } from './markdown.js';
+import { ProseReader, readProse } from './prose.js';
+import { itemsOf, parseYaml } from './yaml.js';
+
+/** What one file adds to the bibliography. */
+export interface Harvest {
+  readonly entries: Entry[];
+  readonly sections: DeclaredSection[];
+  readonly diagnostics: Diagnostic[];
+}
+
+export const emptyHarvest = (): Harvest => ({ entries: [], sections: [], diagnostics: [] });
+
+const idOf = (file: string): string => basename(file, extname(file)).normalize('NFC');
+
+const ENTRY_FENCE = /^\s*(?:`{3,}|~{3,})\s*entry\b/im;
+
+const isEntryBlock = (node: RootContent | undefined): node is Code & { lang: string } =>
+  node?.type === 'code' && node.lang?.toLowerCase() === 'entry';
+
+const holdsEntryBlock = (node: RootContent): boolean =>
+  isEntryBlock(node) ||
+  (node.type === 'code' && ENTRY_FENCE.test(node.value)) ||
+  ('children' in node && node.children.some(holdsEntryBlock));
+
+/** Cuts a file before each heading and each entry block. */
+function stretches({ children }: Root): RootContent[][] {
+  const found: RootContent[][] = [[]];
+  for (const node of children) {
+    if (node.type === 'heading' || isEntryBlock(node)) found.push([]);
+    found.at(-1)?.push(node);
+  }
+  return found;
+}
+
+function readManyEntries({ front, body, bodyStart }: MarkdownFile, defaults: EntryDefaults, harvest: Harvest): void {
+  const { diagnostics } = harvest;
+  const root = parseMarkdown(body, bodyStart, diagnostics);
+  const reader = new ProseReader(root, bodyStart, diagnostics);
+  const { title, ...settings } = (front && readFields(sectionShape, front, diagnostics)) ?? {};
+  const base = title === undefined ? defaults.section : [...defaults.section, title];
+  const [opening = [], ...rest] = stretches(root);
+  const introduction = reader.blocks(opening);
+  if (front?.raw || introduction.length > 0) {
+    harvest.sections.push({ path: base, introduction, settings, origin: front?.origin ?? bodyStart });
+  }
+
+  let headings: { depth: number; title: string }[] = [];
+  const path = (): string[] => [...base, ...headings.map((heading) => heading.title)];
+  for (const [first, ...prose] of rest) {
+    if (first?.type === 'heading') {
+      const heading = { depth: first.depth, title: plainText(reader.inline(first.children)).trim() };
+      headings = [...headings.filter(({ depth }) => depth < first.depth), ...(heading.title ? [heading] : [])];
+      harvest.sections.push({
+        path: path(),
+        introduction: reader.blocks(prose),
+        settings: {},
+        origin: reader.positionOf(first),
+      });
+    } else if (isEntryBlock(first) && !ENTRY_FENCE.test(first.value)) {
+      const at = reader.positionOf(first);
+      const documents = parseYaml(`\n${first.value}`, at, diagnostics);
+      const records = documents?.flatMap(itemsOf) ?? [];
+      const annotation = reader.blocks(prose);
+      if (documents && records.length === 0) records.push({ raw: null, origin: at });
+      for (const record of records) {
+        const entry = readEntry(
+          record,
+          { ...defaults, section: path(), annotation: record === records.at(-1) ? annotation : [] },
+          diagnostics,
+        );
+        if (entry) harvest.entries.push(entry);
+      }
+    }
+  }
+
+  for (const node of root.children) {
+    const at = reader.positionOf(node);
+    if (isEntryBlock(node) ? ENTRY_FENCE.test(node.value) : holdsEntryBlock(node)) {
+      const remedy =
+        'Start every block with ```entry and end it with ```, each at the left margin on a line of its own.';
+      diagnostics.push(
+        error(at, { code: 'entry-block', message: 'this entry block is indented or not closed', remedy }),
+      );
+    } else if (node.type === 'code' && !isEntryBlock(node) && /^title:/im.test(node.value)) {
+      const message = 'this block looks like an entry but is read as prose';
+      diagnostics.push(warning(at, { code: 'entry-block', message, remedy: 'Open it with ```entry.' }));
+    }
+  }
+  reader.reportUnusedFootnotes();
+}
+
+/** A Markdown file: one entry in its front matter, or many in fenced `entry` blocks under headings. */
+export function readMarkdownFile(text: string, file: string, defaults: EntryDefaults, harvest: Harvest): void {
+  const { diagnostics } = harvest;
+  const parsed = splitFrontMatter(text, file, diagnostics);
+  if (!parsed) return;
+  if (ENTRY_FENCE.test(parsed.body)) return readManyEntries(parsed, defaults, harvest);
+  if (parsed.front) {
+    const annotation = readProse(parsed.body, parsed.bodyStart, diagnostics);
+    const entry = readEntry(parsed.front, { ...defaults, id: idOf(file), annotation }, diagnostics);
+    if (entry) harvest.entries.push(entry);
+  } else if (!/^(readme|licen[cs]e)$/i.test(idOf(file))) {
+    const report = text.trim() === '' ? warning : error;
+    const remedy = 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
+    diagnostics.push(report(startOf(file), { code: 'no-entry', message: 'this file holds no entry', remedy }));
+  }
+}
+
+/** A YAML file: a list of entries, or one entry. */
+export function readYamlFile(text: string, file: string, defaults: EntryDefaults, harvest: Harvest): void {
+  const documents = parseYaml(text, startOf(file), harvest.diagnostics) ?? [];
+  const isAlone = documents.length === 1 && !isList(documents[0]?.raw);
+  for (const record of documents.flatMap(itemsOf)) {
+    const entry = readEntry(record, isAlone ? { ...defaults, id: idOf(file) } : defaults, harvest.diagnostics);
+    if (entry) harvest.entries.push(entry);
+  }
+}

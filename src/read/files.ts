@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from 'node:fs';
+import { error, startOf, type Diagnostic } from '../model/diagnostic.js';
+import { decodeText, type DecodeContext, type SourceFile } from './decode.js';
+import { LIMITS } from './limits.js';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist, or is a link to something that does not',
+  EACCES: 'you have no permission to read it',
+  EISDIR: 'it is a folder',
+  ELOOP: 'it is a link to itself',
+};
+
+export function unreadable(file: string, cause: unknown): Diagnostic {
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  const remedy = 'Check its name and permissions, and close any program that holds it.';
+  return error(startOf(file), {
+    code: 'unreadable',
+    message: `this cannot be read: ${REASONS[code] ?? message}`,
+    remedy,
+  });
+}
+
+/** A file's bytes; nothing after reporting why they cannot be had. */
+export function readSource(file: string, diagnostics: Diagnostic[]): SourceFile | undefined {
+  try {
+    if (statSync(file).size <= LIMITS.fileBytes) return { file, bytes: readFileSync(file) };
+    const message = `this file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
+    diagnostics.push(error(startOf(file), { code: 'limit', message, remedy: 'Divide it into several files.' }));
+  } catch (cause) {
+    diagnostics.push(unreadable(file, cause));
+  }
+  return undefined;
+}
+
+export function readText(file: string, context: DecodeContext): string | undefined {
+  const source = readSource(file, context.diagnostics);
+  return source && decodeText(source, context);
+}

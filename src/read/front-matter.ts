@@ -1,0 +1,52 @@
+import matter from 'gray-matter';
+import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { parseYaml, type Located } from './yaml.js';
+
+export interface MarkdownFile {
+  /** Absent when the file has no front matter. */
+  readonly front?: Located;
+  readonly body: string;
+  readonly bodyStart: Position;
+}
+
+// gray-matter only cuts the file here. Given options it skips its cache, and this engine keeps its parsers out.
+const CUT_ONLY = { engines: { yaml: (): object => ({}) } };
+
+const countLines = (text: string): number => text.split('\n').length - 1;
+
+/** Parts a Markdown file's YAML front matter from its body. Returns nothing after reporting a fault. */
+export function splitFrontMatter(text: string, file: string, diagnostics: Diagnostic[]): MarkdownFile | undefined {
+  const opening = /^(\s*)-{3,}[ \t]*(\w*)[ \t]*(?:\n|$)/.exec(text);
+  if (!opening) return { body: text, bodyStart: startOf(file) };
+  const [whole, blank = '', language = ''] = opening;
+  const start = startOf(file, 1 + countLines(blank));
+  const refuse = (message: string, remedy: string): undefined => {
+    diagnostics.push(error(start, { code: 'front-matter', message, remedy }));
+    return undefined;
+  };
+  if (!/^(ya?ml)?$/i.test(language)) {
+    return refuse(
+      `front matter in "${language}" is not read`,
+      'Open it with a plain "---" line, and write the fields in YAML.',
+    );
+  }
+  const rest = `\n${text.slice(whole.length)}`;
+  const closing = /\n(?:-{3,}|\.{3})[ \t]*(?=\n|$)/.exec(rest);
+  if (!closing) return refuse('the front matter is never closed', 'Add a line with "---" after the last field.');
+  if (rest.indexOf('\n---') < closing.index && rest.includes('\n---')) {
+    return refuse('the line that closes the front matter has text on it', 'Leave "---" alone on its line.');
+  }
+
+  const cut = matter(
+    `---${rest.slice(0, closing.index)}\n---${rest.slice(closing.index + closing[0].length)}`,
+    CUT_ONLY,
+  );
+  const documents = parseYaml(cut.matter, start, diagnostics);
+  return (
+    documents && {
+      front: documents[0] ?? { raw: null, origin: start },
+      body: cut.content,
+      bodyStart: startOf(file, start.line + countLines(cut.matter) + 2),
+    }
+  );
+}

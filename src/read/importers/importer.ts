@@ -1,0 +1,29 @@
+import type { RawMap } from '../../model/record/index.js';
+import type { DecodeContext, SourceFile } from '../decode.js';
+
+/** A foreign record in the fields of the entry format. The one schema checks it like any typed entry. */
+export interface Draft {
+  /** As a person would type them, with `annotation` in Markdown and `doubt` for what needs a second look. */
+  readonly fields: RawMap;
+  readonly file: string;
+  /** In a format without lines, the record's number. */
+  readonly line: number;
+}
+
+export interface ImportContext extends DecodeContext {
+  /** Prints fields in a style, so that an importer can prove what it parsed. Only the `import` command offers it. */
+  readonly format?: (fields: RawMap, style: string, options?: RawMap) => string | undefined;
+}
+
+/** Reads all the given files of one format, reporting faults to `context.diagnostics`. */
+export type ReadDrafts = (files: readonly SourceFile[], context: ImportContext) => Draft[] | Promise<Draft[]>;
+
+export interface Importer {
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Whether such a file is also read where it lies in a content folder. */
+  readonly inPlace: boolean;
+  /** Whether the records' order and sections are the compiler's own arrangement, which `import` keeps. */
+  readonly arranged?: boolean;
+  readonly load: () => Promise<ReadDrafts>;
+}

@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+
+const require = createRequire(import.meta.url);
+const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
+
+export const isKnownEncoding = (name: string): boolean => iconv().encodingExists(name);
+
+export const decodeAs = (bytes: Uint8Array, encoding: string): string =>
+  iconv().decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+
+// Letters from the most to the least frequent; a letter's share is taken to fall off geometrically with its rank.
+const RUSSIAN = 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфіёъєїґў';
+const GEORGIAN = 'აიესრმლოდნვბთუგტხკშცქწზფყპღძჩჯჭჰჟ';
+const PUNCTUATION = '«»„“”‘’—–№…§°\u00a0';
+
+const CANDIDATES = [
+  ['windows-1251', RUSSIAN],
+  ['koi8-r', RUSSIAN],
+  ['cp866', RUSSIAN],
+  ['georgian-ps', GEORGIAN],
+  ['georgian-academy', GEORGIAN],
+] as const;
+
+function likelihood(text: string, alphabet: string): number {
+  let sum = 0;
+  let previous = ' ';
+  for (const character of text) {
+    if (character > '\x7f') {
+      const lower = character.toLowerCase();
+      const rank = alphabet.indexOf(lower);
+      sum += rank >= 0 ? -2.2 - rank * 0.1 : PUNCTUATION.includes(character) ? -4 : -10;
+      if (lower !== character) sum -= /\p{Ll}/u.test(previous) ? 6 : 1.2;
+    }
+    previous = character;
+  }
+  return sum;
+}
+
+export interface Guess {
+  readonly encoding: string;
+  readonly certain: boolean;
+}
+
+/** Tells the Cyrillic code pages apart by letter frequency. Western and Georgian ones are never certain. */
+export function guessEncoding(bytes: Uint8Array): Guess {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
+  const sample = bytes.subarray(start, start + 200_000);
+  const raw = decodeAs(sample, 'latin1');
+  const count = (pattern: RegExp): number => raw.match(pattern)?.length ?? 0;
+  // Accented letters stand among plain ones, whereas Cyrillic and Georgian fill whole words.
+  if (count(/[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/gi) >= count(/[\xc0-\xff]{2}/g) && !/[\x80-\xff]{4}/.test(raw)) {
+    return { encoding: 'windows-1252', certain: false };
+  }
+  const [best, second] = CANDIDATES.map(([encoding, alphabet]) => ({
+    encoding,
+    alphabet,
+    score: likelihood(decodeAs(sample, encoding), alphabet),
+  })).sort((a, b) => b.score - a.score);
+  const lead = (best?.score ?? 0) - (second?.score ?? 0);
+  return { encoding: best?.encoding ?? 'windows-1251', certain: best?.alphabet === RUSSIAN && lead > 3 };
+}

@@ -1,0 +1,184 @@
+import type { Definition, FootnoteDefinition, Nodes, PhrasingContent, Root, RootContent } from 'mdast';
+import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { span, type Part, type Span } from '../model/part.js';
+import type { Block, Prose } from '../model/prose.js';
+import { markup } from '../text/markup.js';
+import { safeHref } from '../text/url.js';
+import { parseMarkdown } from './markdown.js';
+
+const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
+
+/** Turns the nodes of one Markdown text into prose. Raw HTML stays text, but for `<sub>`, `<sup>` and `<br>`. */
+export class ProseReader {
+  private readonly links = new Map<string, Definition>();
+  private readonly footnotes = new Map<string, FootnoteDefinition>();
+  private readonly used = new Set<string>();
+  private inFootnote = false;
+
+  constructor(
+    root: Root,
+    private readonly start: Position,
+    private readonly diagnostics: Diagnostic[],
+  ) {
+    const gather = (node: Nodes): void => {
+      if (node.type === 'definition') this.links.set(node.identifier, node);
+      if (node.type === 'footnoteDefinition') this.footnotes.set(node.identifier, node);
+      if ('children' in node) node.children.forEach(gather);
+    };
+    gather(root);
+  }
+
+  positionOf(node: Nodes): Position {
+    const { line = 1, column = 1 } = node.position?.start ?? {};
+    return { file: this.start.file, line: this.start.line + line - 1, column };
+  }
+
+  blocks(nodes: readonly RootContent[]): Prose {
+    return nodes.flatMap((node): Block | Block[] => {
+      switch (node.type) {
+        case 'paragraph':
+          return { kind: 'paragraph', children: this.inline(node.children) };
+        case 'heading':
+          return { kind: 'heading', depth: node.depth, children: this.inline(node.children) };
+        case 'list': {
+          const items = node.children.map((item) => this.blocks(item.children));
+          return { kind: 'list', items, ...(node.ordered && { start: node.start ?? 1 }) };
+        }
+        case 'blockquote':
+          return { kind: 'quote', blocks: this.blocks(node.children) };
+        case 'code':
+          // Typists indent a paragraph's first line, which Markdown takes for code.
+          return node.lang ? { kind: 'code', text: node.value } : this.literal(node.value, node);
+        case 'thematicBreak':
+          return { kind: 'rule' };
+        case 'html':
+          return this.literal(node.value.replace(/<!--[^]*?-->/g, ''), node);
+        default:
+          return [];
+      }
+    });
+  }
+
+  inline(nodes: readonly PhrasingContent[]): Part[] {
+    const parts: Part[] = [];
+    const open: { tag: string; index: number }[] = [];
+    for (const node of nodes) {
+      const [, closing, tag] = node.type === 'html' ? (/^<(\/?)(su[bp])>$/.exec(node.value) ?? []) : [];
+      const opened = open.at(-1);
+      if (closing && opened && opened.tag === tag) {
+        open.pop();
+        parts.push(span(tag === 'sub' ? 'sub' : 'sup', ...parts.splice(opened.index).slice(1)));
+      } else {
+        if (tag && !closing) open.push({ tag, index: parts.length });
+        parts.push(...this.phrase(node));
+      }
+    }
+    return parts;
+  }
+
+  /** Call last: a footnote that nothing points at would be lost. */
+  reportUnusedFootnotes(): void {
+    for (const [label, node] of this.footnotes) {
+      if (this.used.has(label)) continue;
+      const remedy = `Put [^${label}] in the text where the note belongs, or remove the note.`;
+      const message = `nothing points at footnote ${label}, so it is not printed`;
+      this.diagnostics.push(warning(this.positionOf(node), { code: 'unused-footnote', message, remedy }));
+    }
+  }
+
+  private literal(text: string, node: Nodes): Block[] {
+    const paragraphs = text.split(/\n\s*\n/).filter((paragraph) => paragraph.trim());
+    return paragraphs.map((paragraph) => ({
+      kind: 'paragraph',
+      children: this.text(paragraph.trim(), node).map((part) => (typeof part === 'string' ? markup(part) : part)),
+    }));
+  }
+
+  private text(value: string, node: Nodes): Part[] {
+    const parts: Part[] = [];
+    let end = 0;
+    const upTo = (offset: number): void => {
+      if (offset > end) parts.push(value.slice(end, offset).replaceAll('\n', ' '));
+    };
+    for (const { 0: whole, 1: ref = '', index } of value.matchAll(REFERENCE)) {
+      upTo(index);
+      const { file, line, column } = this.positionOf(node);
+      const before = value.slice(0, index).split('\n');
+      const at = {
+        file,
+        line: line + before.length - 1,
+        column: (before.length > 1 ? 1 : column) + (before.at(-1)?.length ?? 0),
+      };
+      parts.push({ tag: 'reference', ref, at, children: [whole] });
+      end = index + whole.length;
+    }
+    upTo(value.length);
+    return parts;
+  }
+
+  private link(url: string | undefined, children: readonly Part[]): readonly Part[] {
+    const href = url === undefined ? undefined : safeHref(url);
+    return href ? [{ tag: 'link', href, children }] : children;
+  }
+
+  private footnote(label: string): Span | string {
+    if (this.inFootnote) return `[^${label}]`;
+    this.used.add(label);
+    this.inFootnote = true;
+    const flatten = (prose: Prose): Part[] =>
+      prose.flatMap((block) => {
+        if (block.kind === 'list') return block.items.flatMap(flatten);
+        if (block.kind === 'quote') return flatten(block.blocks);
+        return block.kind === 'rule' ? [] : [' ', ...(block.kind === 'code' ? [block.text] : block.children)];
+      });
+    const parts = flatten(this.blocks(this.footnotes.get(label)?.children ?? []));
+    this.inFootnote = false;
+    return span('footnote', ...parts.slice(1));
+  }
+
+  private phrase(node: PhrasingContent): readonly Part[] {
+    switch (node.type) {
+      case 'text':
+        return this.text(node.value, node);
+      case 'emphasis':
+      case 'strong':
+        return [span(node.type, ...this.inline(node.children))];
+      case 'inlineCode':
+        return [span('code', node.value)];
+      case 'break':
+        return [span('break')];
+      case 'html':
+        return /^<br\s*\/?>$/.test(node.value) ? [span('break')] : node.value.startsWith('<!--') ? [] : [node.value];
+      case 'link':
+        return this.link(node.url, this.inline(node.children));
+      case 'linkReference':
+        return this.link(this.links.get(node.identifier)?.url, this.inline(node.children));
+      case 'image':
+        return this.link(node.url, [node.alt || node.url]);
+      case 'imageReference':
+        return this.link(this.links.get(node.identifier)?.url, [node.alt || node.identifier]);
+      case 'footnoteReference':
+        return [this.footnote(node.identifier)];
+      case 'delete':
+        return this.inline(node.children);
+    }
+  }
+}
+
+// One line of words and everyday punctuation, with at most simple emphasis: most annotations, and no work for a parser.
+const PLAIN = String.raw`[\p{L}\p{M}\p{N} .,;:!?()«»„“”"'’—–№%/-]`;
+const SIMPLE_LINE = new RegExp(String.raw`^\p{L}(?:${PLAIN}|(?<= )\*\p{L}(?:${PLAIN}*\p{L})?\*(?=[ .,;:]|$))*$`, 'u');
+
+export function readProse(text: string, start: Position, diagnostics: Diagnostic[]): Prose {
+  const line = text.replace(/^\n+/, '').trimEnd();
+  if (line === '') return [];
+  if (line.length < 5000 && SIMPLE_LINE.test(line)) {
+    const children = line.split('*').map((piece, index) => (index % 2 === 1 ? span('emphasis', piece) : piece));
+    return [{ kind: 'paragraph', children: children.filter((part) => part !== '') }];
+  }
+  const root = parseMarkdown(text, start, diagnostics);
+  const reader = new ProseReader(root, start, diagnostics);
+  const prose = reader.blocks(root.children);
+  reader.reportUnusedFootnotes();
+  return prose;
+}

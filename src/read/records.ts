@@ -1,0 +1,89 @@
+import { extname } from 'node:path';
+import { startOf } from '../model/diagnostic.js';
+import { readEntry, type EntryDefaults } from './entry.js';
+import { emptyHarvest, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
+import type { FileCache } from './file-cache.js';
+import { readSource, readText } from './files.js';
+import { importerFor, type Importer } from './importers/index.js';
+
+const NATIVE_READERS = new Map([
+  ['.md', readMarkdownFile],
+  ['.markdown', readMarkdownFile],
+  ['.yaml', readYamlFile],
+  ['.yml', readYamlFile],
+]);
+
+const nativeReader = (file: string): typeof readYamlFile | undefined => NATIVE_READERS.get(extname(file).toLowerCase());
+
+/** Whether entries are read from this file where it lies. */
+export const holdsRecords = (file: string): boolean => Boolean(nativeReader(file) ?? importerFor(file)?.inPlace);
+
+export interface RecordFile {
+  readonly file: string;
+  readonly section: readonly string[];
+}
+
+export interface RecordContext {
+  readonly language: string;
+  readonly encoding?: string | undefined;
+  readonly cache?: FileCache | undefined;
+}
+
+function readNative({ file, section }: RecordFile, { language, encoding }: RecordContext): Harvest {
+  const harvest = emptyHarvest();
+  const text = readText(file, { encoding, diagnostics: harvest.diagnostics });
+  if (text !== undefined) nativeReader(file)?.(text, file, { language, section }, harvest);
+  return harvest;
+}
+
+/** Files of one format are read together, because one may define what another uses. */
+async function readForeign(
+  importer: Importer,
+  files: readonly RecordFile[],
+  context: RecordContext,
+): Promise<Map<string, Harvest>> {
+  const { language, encoding } = context;
+  const harvests = new Map(files.map(({ file }) => [file, emptyHarvest()]));
+  const sections = new Map(files.map(({ file, section }) => [file, section]));
+  const [{ diagnostics } = emptyHarvest()] = harvests.values();
+  const sources = files.flatMap(({ file }) => readSource(file, diagnostics) ?? []);
+  const readDrafts = await importer.load();
+  for (const { fields, file, line } of await readDrafts(sources, { encoding, diagnostics })) {
+    const defaults: EntryDefaults = { language, section: sections.get(file) ?? [] };
+    const entry = readEntry({ raw: fields, origin: startOf(file, line) }, defaults, diagnostics);
+    if (entry) harvests.get(file)?.entries.push(entry);
+  }
+  return harvests;
+}
+
+/** Reads each file's records, in any format that can be read in place. The result is by file name. */
+export async function readRecordFiles(
+  files: readonly RecordFile[],
+  context: RecordContext,
+): Promise<Map<string, Harvest>> {
+  const cached = <T>(group: readonly RecordFile[], read: () => T): T => {
+    if (!context.cache) return read();
+    const key = [context.language, context.encoding, ...group.map(({ section }) => section.join('\n'))].join('\0');
+    return context.cache.through(
+      group.map(({ file }) => file),
+      key,
+      read,
+    );
+  };
+  const harvests = new Map<string, Harvest>();
+  const foreign = new Map<Importer, RecordFile[]>();
+  for (const item of files) {
+    const importer = nativeReader(item.file) ? undefined : importerFor(item.file);
+    if (importer) foreign.set(importer, [...(foreign.get(importer) ?? []), item]);
+    else
+      harvests.set(
+        item.file,
+        cached([item], () => readNative(item, context)),
+      );
+  }
+  for (const [importer, group] of foreign) {
+    for (const [file, harvest] of await cached(group, () => readForeign(importer, group, context)))
+      harvests.set(file, harvest);
+  }
+  return harvests;
+}

@@ -1,0 +1,126 @@
+import { FAILSAFE_SCHEMA, loadAll, YAMLException, type EventType, type State } from 'js-yaml';
+import {
+  error,
+  startOf,
+  warning,
+  type Diagnostic,
+  type FieldPath,
+  type Origin,
+  type Position,
+  type Problem,
+} from '../model/diagnostic.js';
+import type { Raw } from '../model/record/index.js';
+import { AS_TYPED, isList } from '../schema/index.js';
+import { LIMITS } from './limits.js';
+import { asMeant, quoted } from './yaml-as-meant.js';
+import { locator } from './yaml-positions.js';
+
+/** A value whose scalars are all text, and where it stands. */
+export interface Located {
+  readonly raw: Raw;
+  readonly origin: Origin;
+}
+
+class LimitExceeded extends Error {}
+
+/** Leaves the typed wording on values that YAML took for a list or a field, and bounds the nesting. */
+function watch(typed: string): (event: EventType, state: State) => void {
+  const starts: number[] = [];
+  let lines: string[] | undefined;
+  return (event, { position, input, kind, line, result }) => {
+    if (event === 'open') {
+      if (starts.push(position) > LIMITS.nesting * 2)
+        throw new LimitExceeded(`it nests deeper than ${LIMITS.nesting} levels`);
+      return;
+    }
+    const start = starts.pop() ?? 0;
+    if (starts.length === 0 || (kind !== 'sequence' && kind !== 'mapping') || position - start > 5000) return;
+    const value = result as object;
+    const wording = input.slice(start, position).trim();
+    if (AS_TYPED in value || wording.includes('\n')) return;
+    if (kind === 'sequence') {
+      if (/^\[(?!\s*["'{[\]]).*\]$/.test(wording)) Object.defineProperty(value, AS_TYPED, { value: wording });
+    } else if (!wording.startsWith('{')) {
+      const own = line - (input.slice(start, position).replace(/^\s+/, '').match(/\n/g)?.length ?? 0);
+      const item = /^\s*- +(.*)/.exec((lines ??= typed.split('\n'))[own] ?? '')?.[1];
+      if (item?.startsWith(Object.keys(value)[0] ?? '')) Object.defineProperty(value, AS_TYPED, { value: item });
+    }
+  };
+}
+
+/** Aliases are shared rather than copied, so only walking the value shows what they amount to. */
+function boundAliases(documents: readonly Raw[], source: string): void {
+  let budget = source.length + LIMITS.aliasedValues;
+  const walk = (raw: Raw, depth: number): void => {
+    if (--budget < 0 || depth > LIMITS.nesting)
+      throw new LimitExceeded('its aliases (*name) multiply beyond the limit');
+    if (typeof raw === 'object' && raw !== null) for (const inner of Object.values(raw)) walk(inner, depth + 1);
+  };
+  walk(documents, 0);
+}
+
+function explain(reason: string, line: string): Problem {
+  const [, head, value] = /^(\s*(?:- )?\w+: +)(\S.*)/.exec(line) ?? [];
+  if (reason.includes('duplicated mapping key')) {
+    const remedy = 'Keep one. To give several values, list them under one field, each on a line that starts with "- ".';
+    return { code: 'repeated-field', message: `"${line.replace(/^\s*-?|:.*/g, '').trim()}" is given twice`, remedy };
+  }
+  const remedy = /^\s*\w+:\S/.test(line)
+    ? `Put a space after the colon:\n${line.replace(':', ': ')}`
+    : head && value && /^["'[{]/.test(value)
+      ? `Close the quotation mark or bracket, or if it is part of the text, write:\n${head}${quoted(value)}`
+      : 'Write each field as "name: value", and start the fields of one record in the same column.';
+  return { code: 'yaml', message: `this line cannot be read (${reason})`, remedy };
+}
+
+/** The parser notices an open quote or bracket, or a missing space, only some lines later. */
+function culprit(lines: readonly string[], noticed: number): number {
+  const isSuspect = (line: string): boolean =>
+    /^\s*\w+:[^\s/]|^\s*(?:- |(?:- )?\w+: +)(?:"[^"]*|'[^']*|\[[^\]]+|\{[^}]+)$/.test(line);
+  const suspect = lines.findLastIndex((line, index) => index <= noticed && index > noticed - 60 && isSuspect(line));
+  return suspect >= 0 ? suspect : Math.min(noticed, Math.max(0, lines.findLastIndex(Boolean)));
+}
+
+/** Reads the YAML documents of a text that starts at `start`. Returns nothing after reporting a fault. */
+export function parseYaml(typed: string, start: Position, diagnostics: Diagnostic[]): Located[] | undefined {
+  const { file } = start;
+  const source = asMeant(typed, (line, corrected) => {
+    const remedy = `If it is text, write:\n${corrected}\nIf it is a comment, put two spaces before the "#".`;
+    const message = 'the words after "#" were read as text, not as a comment';
+    diagnostics.push(warning(startOf(file, start.line + line), { code: 'comment', message, remedy }));
+  });
+  try {
+    const documents = loadAll(source, null, { schema: FAILSAFE_SCHEMA, listener: watch(typed) }) as Raw[];
+    if (/[:\-[,]\s*&/.test(source)) boundAliases(documents, source);
+    const find = locator(source);
+    return documents.map((raw, index) => {
+      const locate = (path: FieldPath): Position => {
+        const { line, column } = find([index, ...path]);
+        return { file, line: start.line + line, column: column + 1 };
+      };
+      return { raw, origin: { ...(index === 0 ? start : locate([])), locate } };
+    });
+  } catch (cause) {
+    if (cause instanceof LimitExceeded) {
+      const remedy = 'Write the values out plainly; no real record needs this much.';
+      diagnostics.push(error(start, { code: 'limit', message: `this YAML is refused: ${cause.message}`, remedy }));
+    } else if (cause instanceof YAMLException) {
+      const lines = typed.split('\n');
+      const line = cause.reason.includes('duplicated') ? cause.mark.line : culprit(lines, cause.mark.line);
+      diagnostics.push(error(startOf(file, start.line + line), explain(cause.reason, lines[line] ?? '')));
+    } else throw cause;
+    return undefined;
+  }
+}
+
+/** The items of a list, or the value alone; empty ones are skipped. */
+export function itemsOf({ raw, origin }: Located): Located[] {
+  if (!isList(raw)) return raw === null || raw === undefined ? [] : [{ raw, origin }];
+  return raw.flatMap((item, index) => (item === null ? [] : inside({ raw, origin }, index, item)));
+}
+
+/** A value one step inside another. */
+export function inside({ origin }: Located, step: string | number, raw: Raw): Located {
+  const locate = (path: FieldPath): Position => origin.locate?.([step, ...path]) ?? origin;
+  return { raw, origin: { ...locate([]), locate } };
+}
