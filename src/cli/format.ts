@@ -1,0 +1,32 @@
+import { format } from '../commands/format.js';
+import { UsageError } from '../model/diagnostic.js';
+import { report } from './report.js';
+
+export interface FormatFlags {
+  readonly style?: string;
+  readonly option?: readonly string[];
+  readonly encoding?: string;
+  readonly json?: boolean;
+}
+
+function keyAndValue(pair: string): [string, string] {
+  const [, key, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+  if (key && value) return [key, value];
+  throw new UsageError(
+    `the option "${pair}" has no value`,
+    'Write it as --option KEY=VALUE, such as --option layout=card.',
+  );
+}
+
+export async function runFormat(
+  files: readonly string[],
+  { option = [], json, ...rest }: FormatFlags,
+): Promise<number> {
+  const { descriptions, diagnostics } = await format(files, {
+    ...rest,
+    options: Object.fromEntries(option.map(keyAndValue)),
+  });
+  if (json) console.log(JSON.stringify(descriptions, null, 2));
+  else if (descriptions.length > 0) console.log(descriptions.map(({ text }) => text).join('\n'));
+  return report(diagnostics);
+}

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { packagePath } from '../read/package-files.js';
+import type { FormatFlags } from './format.js';
+import { EXIT, reportFailure } from './report.js';
+
+const CONTENT = ['[CONTENT]', 'the folder with your entries', 'content'] as const;
+const STYLE = [
+  '--style <ID>',
+  'the cataloguing rules: isbd, isbd-g, gost-2003, gost-2018, georgia-2009, georgia-1954 or ussr-1970',
+] as const;
+const ENCODING = [
+  '--encoding <NAME>',
+  'for files that are not in Unicode, such as windows-1251 or georgian-ps',
+] as const;
+
+const EXAMPLES = `
+To begin:
+  pinakes init mine        makes a small bibliography in the folder "mine"
+  pinakes serve mine       shows it in your browser, and follows your edits
+  pinakes build mine       writes the site and the book into "_site"
+
+"pinakes COMMAND --help" explains a command.`;
+
+/** Each command is loaded only when it runs, so that the help appears at once. */
+function createProgram(finish: (status: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const program = new Command('pinakes')
+    .description('Turns a folder of Markdown files into a numbered, indexed bibliography: a web site and a book.')
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
+
+  program
+    .command('build')
+    .description('write the web site and the book')
+    .argument(...CONTENT)
+    .option('--out <DIR>', 'the folder to write into', '_site')
+    .option('--no-pdf', 'leave out the book, which takes the longest')
+    .option('--docx', 'also write the book as a Word file')
+    .option('--cards', 'also write catalogue cards')
+    .option(...STYLE)
+    .option('--strict', 'stop at warnings too, not only at errors')
+    .action(async (content: string, flags: { out: string }) =>
+      finish(await (await import('./build.js')).runBuild({ content, ...flags })),
+    );
+
+  program
+    .command('check')
+    .description('list every error and doubtful place, and write nothing')
+    .argument(...CONTENT)
+    .option(...STYLE)
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print the list as JSON, for other programs')
+    .action(async (content: string, flags: object) =>
+      finish(await (await import('./check.js')).runCheck({ content, ...flags })),
+    );
+
+  program
+    .command('format')
+    .description('print the descriptions of the entries in some files, unnumbered')
+    .argument('<FILE...>', 'Markdown, YAML or exported files')
+    .option(...STYLE)
+    .option(
+      '--option <KEY=VALUE>',
+      "one of the style's alternatives; may be repeated",
+      (pair: string, pairs: string[] = []) => [...pairs, pair],
+    )
+    .option(...ENCODING)
+    .option('--json', 'print [{id, text}] as JSON, for other programs')
+    .action(async (files: string[], flags: FormatFlags) =>
+      finish(await (await import('./format.js')).runFormat(files, flags)),
+    );
+
+  program
+    .command('import')
+    .description('turn exported files and typed lists into Markdown entries')
+    .argument('<FILE...>', 'BibTeX, RIS, CSL-JSON, CSV, TSV, XLSX, MARC, or a typed list in TXT or DOCX')
+    .requiredOption('--to <DIR>', 'the folder to write into; no file there is overwritten')
+    .option(...ENCODING)
+    .action(async (files: string[], flags: { to: string }) =>
+      finish(await (await import('./import.js')).runImport(files, flags)),
+    );
+
+  program
+    .command('export')
+    .description("print the records in another program's format")
+    .argument(...CONTENT)
+    .requiredOption('--format <ID>', 'csl-json, biblatex, ris, csv or marcxml')
+    .action(async (content: string, flags: { format: string }) =>
+      finish(await (await import('./export.js')).runExport({ content, ...flags })),
+    );
+
+  return program;
+}
+
+/** Runs the command line, and returns its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  let status: number = EXIT.done;
+  try {
+    await createProgram((result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (cause) {
+    if (cause instanceof CommanderError) return cause.exitCode === 0 ? EXIT.done : EXIT.usage;
+    return reportFailure(cause);
+  }
+}

@@ -1,0 +1,31 @@
+import { diagnosticText, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
+
+export const EXIT = { done: 0, content: 1, usage: 2, interrupted: 130 } as const;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+export function tally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
+}
+
+/** Prints diagnostics on standard error, and returns the exit status that they call for. */
+export function report(diagnostics: readonly Diagnostic[]): number {
+  if (diagnostics.length > 0) console.error(diagnostics.map(diagnosticText).join('\n'));
+  return hasErrors(diagnostics) ? EXIT.content : EXIT.done;
+}
+
+/** Explains a failure that is not in the content. Only `PINAKES_DEBUG` shows a stack trace. */
+export function reportFailure(cause: unknown): number {
+  const { message, syscall } = cause as NodeJS.ErrnoException;
+  const remedy =
+    cause instanceof UsageError
+      ? cause.remedy
+      : syscall
+        ? 'Check that the folder can be written, that the disk has room, and that no other program holds the file.'
+        : 'This is a fault in Pinakes, not in your files. Run again with PINAKES_DEBUG=1 and report what it prints.';
+  console.error(`pinakes: error: ${message}\n  ${remedy.replaceAll('\n', '\n  ')}`);
+  if (process.env['PINAKES_DEBUG']) console.error(cause);
+  return EXIT.usage;
+}

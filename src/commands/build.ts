@@ -1,0 +1,88 @@
+import type { Bibliography } from '../model/bibliography.js';
+import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import type { FileContent, Output, Progress } from '../model/output.js';
+import type { Theme } from '../model/theme.js';
+import { renderJson } from '../render/json.js';
+import { renderSite } from '../render/site/index.js';
+import { OutputWriter } from '../write/output.js';
+import { DOCUMENTS, type DocumentChoice } from './documents.js';
+import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
+
+export interface BuildOptions extends ProjectOptions, DocumentChoice {
+  /** The output folder. Default: `_site`. */
+  readonly out?: string;
+  /** Fails on warnings too. */
+  readonly strict?: boolean;
+  readonly progress?: Progress;
+  readonly signal?: AbortSignal;
+}
+
+export interface BuildResult {
+  /** Whether the output folder was brought up to date. If not, it is as it was. */
+  readonly written: boolean;
+  readonly entries: number;
+  /** The names of the book and the other documents that were written beside the site. */
+  readonly documents: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Set when a document could not be made for want of a browser. The site is written all the same. */
+  readonly missingTool?: UsageError;
+}
+
+/** The site with `bibliography.json`. `downloads` names the documents that lie beside it. */
+export function siteFiles(bibliography: Bibliography, theme: Theme, downloads: readonly string[]): Output {
+  return new Map(renderSite(bibliography, theme, { downloads })).set('bibliography.json', () =>
+    renderJson(bibliography),
+  );
+}
+
+/** Renders a loaded folder and writes it, all or nothing. */
+export async function publish(loaded: Loaded, options: BuildOptions): Promise<BuildResult> {
+  const { bibliography, content, theme } = loaded;
+  const { out = '_site', strict, progress, signal } = options;
+  const diagnostics = [...loaded.diagnostics];
+  const isStopped = (): boolean => strict === true && reported(diagnostics, content).length > 0;
+  const failure = (): BuildResult => ({
+    written: false,
+    entries: 0,
+    documents: [],
+    diagnostics: reported(diagnostics, content),
+  });
+  if (!bibliography || isStopped()) return failure();
+
+  const writer = new OutputWriter(out);
+  try {
+    const documents = new Map<string, () => FileContent>();
+    let missingTool: UsageError | undefined;
+    for (const { file, make } of DOCUMENTS.filter(({ isWanted }) => isWanted(options))) {
+      try {
+        const bytes = await make({ bibliography, theme, diagnostics, progress, signal }, content);
+        documents.set(file, () => bytes);
+      } catch (cause) {
+        if (!(cause instanceof UsageError)) throw cause;
+        missingTool = cause;
+      }
+    }
+    if (isStopped()) return failure();
+    writer.stage(documents);
+    writer.stage(siteFiles(bibliography, theme, [...documents.keys()]));
+    signal?.throwIfAborted();
+    writer.commit();
+    return {
+      ...failure(),
+      written: true,
+      entries: bibliography.entries.length,
+      documents: [...documents.keys()],
+      missingTool,
+    };
+  } catch (cause) {
+    if (!(cause instanceof ContentError)) throw cause;
+    diagnostics.push(...cause.diagnostics);
+    return failure();
+  } finally {
+    writer.discard();
+  }
+}
+
+/** Turns a content folder into a site and a book. Faults in the content are returned, not thrown. */
+export const build = async (options: BuildOptions = {}): Promise<BuildResult> =>
+  publish(await new Project(options).load(), options);

@@ -1,0 +1,17 @@
+import type { Diagnostic } from '../model/diagnostic.js';
+import { checkTemplates } from '../render/templates.js';
+import { Project, type ProjectOptions } from './project.js';
+
+export interface CheckResult {
+  readonly entries: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Finds every error and warning in a content folder, and writes nothing. */
+export async function check(options: ProjectOptions = {}): Promise<CheckResult> {
+  const { content, theme, diagnostics } = await new Project(options).load();
+  return {
+    entries: content.entries.length,
+    diagnostics: [...diagnostics, ...checkTemplates(theme.templates.values())],
+  };
+}

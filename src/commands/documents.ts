@@ -1,0 +1,34 @@
+import type { Content } from '../model/content.js';
+import type { RenderJob } from '../render/job.js';
+
+export interface DocumentChoice {
+  /** Default: `true`. */
+  readonly pdf?: boolean;
+  readonly docx?: boolean;
+  readonly cards?: boolean;
+}
+
+export interface DocumentKind {
+  readonly file: string;
+  readonly isWanted: (choice: DocumentChoice) => boolean;
+  readonly make: (job: RenderJob, content: Content) => Promise<Uint8Array>;
+}
+
+/** The large files that a build can put beside the site. Each renderer is loaded on first use. */
+export const DOCUMENTS: readonly DocumentKind[] = [
+  {
+    file: 'bibliography.pdf',
+    isWanted: ({ pdf }) => pdf !== false,
+    make: async (job) => (await import('../render/book/index.js')).renderBook(job),
+  },
+  {
+    file: 'bibliography.docx',
+    isWanted: ({ docx }) => docx === true,
+    make: async (job) => (await import('../render/docx/index.js')).renderDocx(job),
+  },
+  {
+    file: 'cards.pdf',
+    isWanted: ({ cards }) => cards === true,
+    make: async (job, content) => (await import('./cards.js')).makeCards(job, content),
+  },
+];

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { linkEntries } from '../link/index.js';
+import { descriptionText } from '../model/description.js';
+import { UsageError, type Diagnostic } from '../model/diagnostic.js';
+import type { RawMap } from '../model/record/index.js';
+import { settleIds } from '../read/entry.js';
+import { holdsRecords, readRecordFiles } from '../read/records.js';
+import { readSources } from '../read/shared-lists.js';
+import { languageTag } from '../schema/index.js';
+import { describerFor } from './describer.js';
+
+export interface FormatOptions {
+  /** Default: `isbd`. */
+  readonly style?: string;
+  /** The style's alternatives, as under `options` in the settings. */
+  readonly options?: RawMap;
+  /** The encoding of files that are not in Unicode. */
+  readonly encoding?: string;
+}
+
+export interface FormatResult {
+  /** In input order, with `\n` between paragraphs. A record that fails is left out. */
+  readonly descriptions: readonly { readonly id: string; readonly text: string }[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The `_sources.yaml` of the content folder that a file lies in. */
+function sourcesAbove(folder: string): string[] {
+  const file = join(folder, '_sources.yaml');
+  return existsSync(file) ? [file] : dirname(folder) === folder ? [] : sourcesAbove(dirname(folder));
+}
+
+/** Describes the records of some files, unnumbered. */
+export async function format(
+  files: readonly string[],
+  { style = 'isbd', options, encoding }: FormatOptions = {},
+): Promise<FormatResult> {
+  const describer = describerFor({ style, options });
+  for (const file of files) {
+    if (!existsSync(file)) throw new UsageError(`there is no file "${file}"`, 'Check its name.');
+    if (!holdsRecords(file)) {
+      throw new UsageError(
+        `"${file}" is not a file of records`,
+        'Give Markdown, YAML or exported files. A typed list needs "pinakes import" first.',
+      );
+    }
+  }
+  const typed = options?.['language'];
+  const language = (typeof typed === 'string' ? languageTag(typed) : undefined) ?? 'en';
+  const names = [...new Set(files)];
+  const harvests = await readRecordFiles(
+    names.map((file) => ({ file, section: [] })),
+    { language, encoding },
+  );
+  const diagnostics = [...harvests.values()].flatMap((harvest) => harvest.diagnostics);
+  const read = settleIds(names.flatMap((file) => harvests.get(file)?.entries ?? []));
+
+  const citing = read.filter((entry) => entry.in?.some(({ source }) => source));
+  const sourceFiles = new Set(citing.flatMap(({ origin }) => sourcesAbove(dirname(resolve(origin.file)))));
+  const sources = [...sourceFiles].flatMap((file) => readSources(file, { encoding, diagnostics }));
+  const entries = linkEntries({ entries: read, sources }, diagnostics);
+  const described = describer.describeSequence?.(entries) ?? [];
+  return {
+    descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),
+    diagnostics,
+  };
+}

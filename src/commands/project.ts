@@ -1,0 +1,73 @@
+import { proofread } from '../check/index.js';
+import { compile } from '../compile/index.js';
+import { createDescriber } from '../describe/index.js';
+import type { Bibliography } from '../model/bibliography.js';
+import type { Content } from '../model/content.js';
+import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import { Memo } from '../model/memo.js';
+import type { Theme } from '../model/theme.js';
+import { readContent } from '../read/content.js';
+import { FileCache } from '../read/file-cache.js';
+import { readTheme } from '../read/theme.js';
+import { Reading } from '../schema/index.js';
+import { describerFor } from './describer.js';
+
+export interface ProjectOptions {
+  /** The content folder. Default: `content`. */
+  readonly content?: string;
+  /** A style's id, over the `style` setting. */
+  readonly style?: string;
+}
+
+export interface Loaded {
+  readonly content: Content;
+  readonly theme: Theme;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent when the content has errors. */
+  readonly bibliography?: Bibliography;
+}
+
+const byPlace = (a: Diagnostic, b: Diagnostic): number =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+
+/** Leaves out the warnings that the `checks` setting switches off, and puts the rest in reading order. */
+export const reported = (diagnostics: readonly Diagnostic[], { settings }: Content): Diagnostic[] =>
+  diagnostics.filter(({ severity, code }) => severity === 'error' || settings.checks?.[code] !== false).sort(byPlace);
+
+/** A content folder on its way to a `Bibliography`. When `watched`, loading again redoes only what changed. */
+export class Project {
+  readonly folder: string;
+  private readonly cache: FileCache | undefined;
+  private kept?: { readonly basis: readonly unknown[]; readonly memo: Memo };
+
+  constructor(
+    private readonly options: ProjectOptions = {},
+    watched = false,
+  ) {
+    this.folder = options.content ?? 'content';
+    this.cache = watched ? new FileCache() : undefined;
+    if (options.style !== undefined) describerFor({ style: options.style });
+  }
+
+  async load(): Promise<Loaded> {
+    const { content: read, diagnostics } = await readContent(this.folder, this.cache);
+    const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
+    const content = { ...read, settings };
+    const theme = readTheme(this.folder, settings, diagnostics);
+    const { style, options, language, terms } = settings;
+    const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
+    const memo = this.memoFor(read);
+    const bibliography = compile(content, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
+    const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
+    return { content, theme, diagnostics: all, ...(!hasErrors(all) && { bibliography }) };
+  }
+
+  /** What was worked out for a record holds until the settings, names or sources change. */
+  private memoFor({ settings, names, sources }: Content): Memo {
+    const basis = [JSON.stringify(settings), ...names, ...sources];
+    const holds =
+      this.kept?.basis.length === basis.length && this.kept.basis.every((item, index) => item === basis[index]);
+    if (!this.kept || !holds) this.kept = { basis, memo: new Memo() };
+    return this.kept.memo;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Description } from '../model/description.js';
+import { span } from '../model/part.js';
+import type { RawMap } from '../model/record/index.js';
+import { language, type Reading } from '../schema/index.js';
+import { markup } from '../text/markup.js';
+import { didYouMean } from '../text/suggest.js';
+import { ISBD_STYLES } from './isbd/styles/index.js';
+import { SENTENCE_STYLES } from './sentence/styles/index.js';
+import type { Describer, Setup, Style } from './style.js';
+
+export type * from './style.js';
+
+export const STYLES: readonly Style[] = [...ISBD_STYLES, ...SENTENCE_STYLES];
+
+export interface StyleChoice extends Setup {
+  readonly style: string;
+  readonly options?: RawMap | undefined;
+}
+
+/** A finished description files by its opening words, as an entry under its title does. */
+const verbatim = (text: string): Description =>
+  text
+    .split('\n')
+    .map((line, index) =>
+      index === 0
+        ? { kind: 'main', children: [span('title', markup(line))] }
+        : { kind: 'level', children: [markup(line)] },
+    );
+
+/** An option of another style is no fault, so that one folder can be built in any style. */
+function readOptions(style: Style, typed: RawMap, reading: Reading): Record<string, unknown> {
+  const known = new Set(['language', ...STYLES.flatMap(({ options }) => Object.keys(options))]);
+  for (const key of Object.keys(typed).filter((name) => !known.has(name))) {
+    const own = ['language', ...Object.keys(style.options)];
+    const remedy = `${didYouMean(key, own)}The options of ${style.id} are: ${own.join(', ')}.`;
+    reading.fail({ code: 'unknown-option', message: `unknown option "${key}"`, remedy }, key);
+  }
+  return Object.fromEntries(
+    Object.entries(style.options).map(([key, option]) => [
+      key,
+      reading.at(key, option.shape, typed[key]) ?? option.default,
+    ]),
+  );
+}
+
+/** Settles a style and its options. Returns nothing for an unknown style; every fault goes to `reading`. */
+export function createDescriber(
+  { style: id, options = {}, ...setup }: StyleChoice,
+  reading: Reading,
+): Describer | undefined {
+  const style = STYLES.find((candidate) => candidate.id === id);
+  if (!style) {
+    const ids = STYLES.map((candidate) => candidate.id);
+    const remedy = `${didYouMean(id, ids)}Use one of: ${ids.join(', ')}.`;
+    return reading.fail({ code: 'unknown-style', message: `unknown style "${id}"`, remedy }, 'style');
+  }
+  reading.path.push('options');
+  const own = reading.at('language', language, options['language']) ?? setup.language;
+  const describer = style.create(readOptions(style, options, reading), { ...setup, language: own });
+  reading.path.pop();
+  return {
+    rangeDash: describer.rangeDash,
+    personHeading: (person, lang) => describer.personHeading(person, lang),
+    bodyHeading: (body, lang) => describer.bodyHeading(body, lang),
+    describe: (entry, surroundings) =>
+      entry.verbatim ? verbatim(entry.verbatim) : describer.describe(entry, surroundings),
+    describeSequence(entries) {
+      const described = describer.describeSequence?.(entries);
+      return entries.map((entry, index) =>
+        entry.verbatim ? verbatim(entry.verbatim) : (described?.[index] ?? describer.describe(entry)),
+      );
+    },
+  };
+}

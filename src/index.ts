@@ -1,0 +1,5 @@
+export { build, type BuildOptions, type BuildResult } from './commands/build.js';
+export { check, type CheckResult } from './commands/check.js';
+export { format, type FormatOptions, type FormatResult } from './commands/format.js';
+export type { ProjectOptions } from './commands/project.js';
+export { diagnosticText, UsageError, type Diagnostic } from './model/diagnostic.js';

@@ -1,0 +1,80 @@
+import type { Description } from '../model/description.js';
+import type { Part, Span, Tag } from '../model/part.js';
+import type { Block, Prose } from '../model/prose.js';
+import { safeHref } from '../text/url.js';
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => ESCAPES[character] ?? '');
+
+export interface HtmlContext {
+  /** The address of the entry with this id. */
+  readonly entryHref: (id: string) => string;
+  /** Takes over a span, such as a footnote, by returning its HTML. `inner` renders the span's children. */
+  readonly span?: (span: Span, inner: () => string) => string | undefined;
+}
+
+const ELEMENTS: Partial<Record<Tag, string>> = {
+  emphasis: 'em',
+  strong: 'strong',
+  sub: 'sub',
+  sup: 'sup',
+  code: 'code',
+  isolate: 'bdi',
+};
+
+function spanHtml(span: Span, context: HtmlContext): string {
+  const inner = (): string => partsHtml(span.children, context);
+  const own = context.span?.(span, inner);
+  if (own !== undefined) return own;
+  const { tag, lang, ref } = span;
+  if (tag === 'break') return '<br>';
+  if (tag === 'group' && !lang) return inner();
+  const href = ref === undefined ? span.href && safeHref(span.href) : context.entryHref(ref);
+  if (href) return `<a class="${tag}" href="${escapeHtml(href)}">${inner()}</a>`;
+  const element = ELEMENTS[tag];
+  const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
+  return element
+    ? `<${element}${language}>${inner()}</${element}>`
+    : `<span class="${tag}"${language}>${inner()}</span>`;
+}
+
+export function partsHtml(parts: readonly Part[], context: HtmlContext): string {
+  let html = '';
+  for (const part of parts) html += typeof part === 'string' ? escapeHtml(part) : spanHtml(part, context);
+  return html;
+}
+
+function blockHtml(block: Block, context: HtmlContext, topHeading: number): string {
+  switch (block.kind) {
+    case 'paragraph':
+      return `<p>${partsHtml(block.children, context)}</p>`;
+    case 'heading': {
+      const level = Math.min(6, topHeading + Math.max(0, block.depth - 2));
+      return `<h${level}>${partsHtml(block.children, context)}</h${level}>`;
+    }
+    case 'list': {
+      const items = block.items.map((item) => `<li>${proseHtml(item, context, topHeading)}</li>`).join('');
+      return block.start === undefined ? `<ul>${items}</ul>` : `<ol start="${block.start}">${items}</ol>`;
+    }
+    case 'quote':
+      return `<blockquote>${proseHtml(block.blocks, context, topHeading)}</blockquote>`;
+    case 'code':
+      return `<pre>${escapeHtml(block.text)}</pre>`;
+    case 'rule':
+      return '<hr>';
+  }
+}
+
+/** `topHeading` is the HTML level of the prose's own `#` and `##` headings. */
+export const proseHtml = (prose: Prose, context: HtmlContext, topHeading = 2): string =>
+  prose.map((block) => blockHtml(block, context, topHeading)).join('');
+
+export const descriptionHtml = (description: Description, context: HtmlContext): string =>
+  description.map(({ kind, children }) => `<p class="${kind}">${partsHtml(children, context)}</p>`).join('');

@@ -1,0 +1,14 @@
+import type { Bibliography } from '../model/bibliography.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { Progress } from '../model/output.js';
+import type { Theme } from '../model/theme.js';
+
+/** What a renderer of one large file is given. It adds warnings to `diagnostics`, and throws a `ContentError` to fail. */
+export interface RenderJob {
+  readonly bibliography: Bibliography;
+  readonly theme: Theme;
+  readonly diagnostics: Diagnostic[];
+  readonly progress?: Progress | undefined;
+  /** On abort, the renderer closes its browser and rejects. */
+  readonly signal?: AbortSignal | undefined;
+}
