@@ -1,0 +1,66 @@
+import { convert, flag, listOrNone, oneOf, text, wholeNumber, type Reading, type Shape } from '../schema/index.js';
+import type { Option, OptionTable } from './style.js';
+
+/** The values that a table of options yields. */
+export type OptionValues<Table> = {
+  readonly [Key in keyof Table]: Table[Key] extends { readonly default: infer Value } ? Value : never;
+};
+
+/** One of a few words. The first is the default. */
+export const choice = <const Word extends string>(
+  words: readonly [Word, ...Word[]],
+  explanation: string,
+): Option<Word> => ({ shape: oneOf(words), default: words[0], explanation });
+
+export const toggle = (byDefault: boolean, explanation: string): Option<boolean> => ({
+  shape: flag,
+  default: byDefault,
+  explanation,
+});
+
+/** A whole number from 1. Left unset, the standard's own rule applies. */
+export const limit = (explanation: string): Option<number | undefined> => ({
+  shape: wholeNumber(),
+  default: undefined,
+  explanation,
+});
+
+/** Any of a few words: a list, or one text with commas as on the command line. `none` is the empty list. */
+export function choices<const Word extends string>(
+  words: readonly Word[],
+  explanation: string,
+): Option<readonly Word[]> {
+  const word = oneOf(words);
+  const split = (value: string, reading: Reading): Word[] =>
+    value === 'none' ? [] : value.split(/\s*,\s*/).flatMap((piece) => word.read(piece, reading) ?? []);
+  const pieces: Shape<readonly Word[]> = convert(listOrNone(convert(text, split)), (groups) => groups.flat());
+  return { shape: { ...pieces, summary: word.summary.replace('one of', 'any of') }, default: [], explanation };
+}
+
+/** The same options with some defaults of a style's own. */
+export function withDefaults<Values>(table: OptionTable<Values>, defaults: Partial<Values>): OptionTable<Values> {
+  const keys = Object.keys(defaults) as (keyof Values)[];
+  return { ...table, ...Object.fromEntries(keys.map((key) => [key, { ...table[key], default: defaults[key] }])) };
+}
+
+/** The options that every style has. */
+export const COMMON_OPTIONS = {
+  layout: choice(['index', 'card'], 'An entry run in as in a list, or the paragraphs of a catalogue card.'),
+  headings: toggle(true, '`false` prints the description with no heading.'),
+  headingComma: toggle(true, 'A comma between the family name and the forenames in headings and indexes.'),
+  abbreviatePlaces: toggle(true, 'Shortens the places that the standard shortens, such as `М.` and `თბ.`'),
+  abbreviateWords: toggle(false, 'Shortens the listed words in subtitles, statements and notes. Never in titles.'),
+  terms: choice(
+    ['item', 'bibliography'],
+    "Whose language words such as `p.` and `ill.` take: the item's or the bibliography's.",
+  ),
+  volumes: choice(['full', 'short'], '`short` gives the common part of a set, with no line for each volume.'),
+  maxNames: limit('The most names in one role that are printed before "and others".'),
+  reviews: choice(['attached', 'subtitle', 'annotation'], 'Where a review names the work reviewed.'),
+  fullness: choice(
+    ['full', 'extended', 'short'],
+    'Everything that the record holds; all but the least needed elements; or only what identifies the item.',
+  ),
+};
+
+export type CommonOptions = OptionValues<typeof COMMON_OPTIONS>;
