@@ -1,0 +1,75 @@
+import type { ItemType, Patent, Person, Raw, Role, Thesis } from './record/index.js';
+
+export const FLAT_TEXTS = [
+  'title',
+  'hostTitle',
+  'volumeTitle',
+  'originalTitle',
+  'translatedTitle',
+  'material',
+  'edition',
+  'scale',
+  // A year as the entry format has it (`1958-1959`, `[196-?]`), and a date with at least its month.
+  'year',
+  'date',
+  'volume',
+  'book',
+  'part',
+  'fascicle',
+  'issue',
+  'hostSection',
+  'pages',
+  'extent',
+  'size',
+  'series',
+  'seriesNumber',
+  // The kind of a report or thesis in words, and the number of a report, standard or patent.
+  'genre',
+  'number',
+  'doi',
+  'url',
+  'accessed',
+  'lang',
+  'shelfmark',
+  'sortAs',
+  'annotation',
+] as const;
+
+export const FLAT_LISTS = [
+  'subtitle',
+  'hostSubtitle',
+  'responsibility',
+  'sponsor',
+  'place',
+  'publisher',
+  'isbn',
+  'issn',
+  'ismn',
+  'notes',
+  'subjects',
+] as const;
+
+export type FlatText = (typeof FLAT_TEXTS)[number];
+export type FlatList = (typeof FLAT_LISTS)[number];
+export type FlatRole = Role | 'hostAuthor';
+
+/**
+ * A record as reference managers see it: one level, with the host's imprint and editors beside the article's own
+ * fields. BibTeX, RIS, CSL and foreign tables all pass through it, in both directions. Its text is rich text
+ * (`text/rich-text.ts`).
+ */
+export interface FlatRecord
+  extends
+    Partial<Record<FlatText, string>>,
+    Partial<Record<FlatList, readonly string[]>>,
+    Partial<Record<FlatRole, readonly Person[]>> {
+  id?: string;
+  type?: ItemType;
+  /** Present for a part of another publication. */
+  hostType?: ItemType;
+  thesis?: Thesis;
+  patent?: Patent;
+  /** What has no field, under the name that its own format gives it. */
+  extra?: Record<string, Raw>;
+  doubt?: readonly string[];
+}

@@ -1,0 +1,115 @@
+import type { FlatRecord } from '../../model/flat-record.js';
+import { named, ROLES, type Edition, type Entry, type Host, type Item } from '../../model/record/index.js';
+import { isoDate } from '../../text/date.js';
+import { richOfField, richOfProse } from '../../text/rich-text.js';
+
+export interface ExportOptions {
+  /** Also writes `extra`, which may be private and is therefore left out of what a site offers. */
+  readonly extra?: boolean;
+}
+
+const rich = (text: string | undefined): string | undefined => text && richOfField(text);
+
+const richList = (texts: readonly (string | undefined)[] | undefined): string[] | undefined => {
+  const present = texts?.filter((text) => text !== undefined);
+  return present?.length ? present.map(richOfField) : undefined;
+};
+
+/** Section titles and further works have no field elsewhere, so they stay in the title as ISBD would print them. */
+function fullTitle({ title, dependent = [], works = [] }: Pick<Item, 'title' | 'dependent' | 'works'>): string {
+  const sections = dependent.map((section) => [section.label, section.title].filter(Boolean).join(', '));
+  const own = [title, ...sections].filter(Boolean).join('. ');
+  return richOfField([own, ...works.map((work) => work.title)].join(' ; '));
+}
+
+function titleOf(entry: Entry): string {
+  const reviewed = (entry.reviewOf ?? entry.abstractOf)?.title;
+  return fullTitle(entry) || richOfField(entry.verbatim?.replace(/\s+/g, ' ') ?? (reviewed ? `[${reviewed}]` : ''));
+}
+
+const editionText = ({ text, number, note }: Edition): string => text ?? [number, note].filter(Boolean).join(', ');
+
+function hostTypeOf(host: Host): FlatRecord['hostType'] {
+  if (host.type) return host.type;
+  return host.place || host.publisher || host.imprint ? 'book' : host.date && !host.volume ? 'newspaper' : 'journal';
+}
+
+/** An entry as reference managers see it. Of several hosts, series or instalments they can hold only the first. */
+export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
+  const host = entry.in?.[0];
+  const levels: readonly Item[] = host ? [host, ...(host.instalments?.slice(0, 1) ?? []), entry] : [entry];
+  const first = <Key extends keyof Item>(key: Key): Item[Key] => levels.find((level) => level[key])?.[key];
+  const imprints = [{ place: first('place'), publisher: first('publisher') }, ...(first('imprint') ?? [])];
+  const numbers = (key: 'isbn' | 'issn' | 'ismn'): string[] | undefined =>
+    richList(first(key)?.map(({ number }) => number));
+  const [date, accessed, edition, series] = [first('date'), first('accessed'), first('edition'), first('series')?.[0]];
+  const flat: FlatRecord = {
+    id: entry.id,
+    type: entry.type,
+    lang: entry.lang,
+    title: titleOf(entry) || undefined,
+    subtitle: richList(entry.subtitle),
+    hostType: host && hostTypeOf(host),
+    hostTitle: (host && fullTitle(host)) || undefined,
+    hostSubtitle: richList(host?.subtitle),
+    hostAuthor: host?.author,
+    hostSection: rich(host?.section),
+    volumeTitle: rich(first('volumeTitle')),
+    originalTitle: rich(entry.originalTitle),
+    translatedTitle: rich(entry.translatedTitle),
+    responsibility: richList(entry.responsibility),
+    sponsor: richList(entry.sponsor),
+    material: entry.material,
+    edition: edition && editionText(edition),
+    scale: entry.scale,
+    place: richList(imprints.flatMap(({ place }) => named(place).map(({ name }) => name))),
+    publisher: richList(imprints.flatMap(({ publisher }) => named(publisher).map(({ name }) => name))),
+    year: first('year') ?? first('imprint')?.find(({ year }) => year)?.year ?? (date?.year?.toString() || date?.text),
+    date: date?.month ? isoDate(date) : undefined,
+    volume: first('volume'),
+    book: first('book'),
+    part: first('part'),
+    fascicle: first('fascicle'),
+    issue: first('issue'),
+    pages: first('pages'),
+    extent: entry.extent,
+    size: entry.size,
+    series: (series && fullTitle(series)) || undefined,
+    seriesNumber: series?.number,
+    number: entry.standard?.designation ?? entry.patent?.number,
+    thesis: entry.thesis,
+    patent: entry.patent,
+    isbn: numbers('isbn'),
+    issn: numbers('issn'),
+    ismn: numbers('ismn'),
+    doi: entry.doi ?? host?.doi,
+    url: entry.url ?? host?.url,
+    accessed: accessed && isoDate(accessed),
+    notes: richList(entry.notes),
+    subjects: richList(entry.subjects?.map((steps) => steps.join(' / '))),
+    shelfmark: entry.shelfmark,
+    sortAs: entry.sortAs,
+    annotation: richOfProse(entry.annotation) || undefined,
+    extra: options.extra ? entry.extra : undefined,
+  };
+  for (const role of ROLES) flat[role] = entry[role];
+  flat.editor = host?.editor ?? entry.editor;
+  flat.author ??=
+    entry.patent?.inventor ?? entry.body?.map(({ units }) => ({ name: units.map(({ name }) => name).join('. ') }));
+  return flat;
+}
+
+/** For formats with one title field. The spaced colon of ISBD tells a subtitle from a colon inside the title. */
+export const withSubtitle = (title: string | undefined, subtitle: readonly string[] = []): string | undefined =>
+  title && [title, ...subtitle].join(' : ');
+
+/** The kind of a thesis in the words that reference managers print. */
+export function thesisGenre({ thesis }: FlatRecord): string | undefined {
+  if (!thesis?.degree && !thesis?.abstract) return undefined;
+  const { degree, abstract } = thesis;
+  const kind = degree === 'candidate' ? 'Candidate thesis' : degree === 'doctor' ? 'Doctoral thesis' : degree;
+  return abstract ? `${kind ?? 'Thesis'} (abstract)` : kind;
+}
+
+/** The first and last year of `1958-1959` or `1967-`. */
+export const yearSpan = (year: string): string[] | undefined => /^(\d{4}) ?\p{Pd} ?(\d{4}|)$/u.exec(year)?.slice(1);
