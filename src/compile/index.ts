@@ -1,7 +1,7 @@
 import { arrange } from '../arrange/index.js';
 import type { Describer } from '../describe/index.js';
 import { compileIndexes } from '../indexes/index.js';
-import { linkEntries } from '../link/index.js';
+import { Ids, linkEntries } from '../link/index.js';
 import { allSections, type Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
 import type { Diagnostic } from '../model/diagnostic.js';
@@ -11,7 +11,9 @@ import { colophonRecord } from './colophon.js';
 /** The pure middle of the pipeline: link, describe, arrange, number, index. A memo lasts while the settings do. */
 export function compile(content: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
   const { settings } = content;
-  const linked = linkEntries(content, diagnostics, memo).filter(({ draft }) => !draft);
+  const published = { ...content, entries: content.entries.filter(({ draft }) => !draft) };
+  const ids = new Ids({ ...published, drafts: content.entries.filter(({ draft }) => draft) }, diagnostics);
+  const linked = linkEntries(published, diagnostics, memo, ids);
   const { root, preface } = arrange({ ...content, entries: linked }, describer, diagnostics);
   const entries = allSections(root).flatMap((section) => section.entries);
   return {

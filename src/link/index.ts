@@ -1,42 +1,64 @@
-import type { Source } from '../model/content.js';
-import { error, placeName, positionOf, type Diagnostic } from '../model/diagnostic.js';
-import type { Memo } from '../model/memo.js';
-import type { Entry, Host } from '../model/record/index.js';
+import { positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { Memo } from '../model/memo.js';
+import type { Entry, Related } from '../model/record/index.js';
+import { Filler } from './fill.js';
+import { Ids, isEntry, type Linkable } from './ids.js';
+import { reportLoops, typedLinks, type Link, type Linked } from './links.js';
+import { answeringNotes, type Statement } from './related.js';
 
-export interface Linkable {
-  readonly entries: readonly Entry[];
-  readonly sources: readonly Source[];
+export { Ids, type Linkable } from './ids.js';
+export { checkReferences } from './references.js';
+
+const statementOf = ({ owner, target, note, path }: Link): Statement | [] =>
+  note && path.length === 2 && isEntry(owner) && isEntry(target) ? { from: owner, note, to: target } : [];
+
+/** An entry as last linked, and what it was made from. */
+interface Kept {
+  basis?: readonly unknown[];
+  entry?: Entry;
 }
 
 /**
  * Fills in what records take from each other by id, and leaves out entries whose links are broken. An entry without
- * links stays the same object.
+ * links stays the same object, and with a memo so does one whose lenders have not changed.
  */
-export function linkEntries({ entries, sources }: Linkable, diagnostics: Diagnostic[], _memo?: Memo): Entry[] {
-  const byId = new Map<string, Entry | Source>();
-  for (const record of [...sources, ...entries]) {
-    const first = byId.get(record.id);
-    if (!first) byId.set(record.id, record);
-    else {
-      const message = `the id "${record.id}" is also used at ${placeName(first.origin)}`;
-      diagnostics.push(
-        error(record.origin, { code: 'duplicate-id', message, remedy: 'Give one of them another "id".' }),
-      );
+export function linkEntries(
+  linkable: Linkable,
+  diagnostics: Diagnostic[],
+  memo = new Memo(),
+  ids = new Ids(linkable, diagnostics),
+): Entry[] {
+  const linksOf = memo.cached('link.typed', typedLinks);
+  const links: Link[] = [];
+  const broken = new Set<Linked>();
+  for (const owner of [...linkable.sources, ...linkable.entries]) {
+    for (const link of linksOf(owner)) {
+      const at = (): Position => positionOf(owner.origin, link.path);
+      const target = link.kind === 'source' ? ids.host(link.id, at) : ids.entry(link.id, at);
+      if (target) links.push({ ...link, owner, target });
+      else broken.add(owner);
     }
   }
-  return entries.flatMap((entry) => {
-    if (!entry.in?.some(({ source }) => source)) return entry;
-    const hosts = entry.in.flatMap((host): Host | Host[] => {
-      const shared = host.source === undefined ? {} : byId.get(host.source);
-      if (shared) return { ...shared, section: undefined, ...host };
-      const problem = {
-        code: 'unknown-id',
-        message: `no source has the id "${host.source}"`,
-        remedy: 'Add it to _sources.yaml.',
-      };
-      diagnostics.push(error(positionOf(entry.origin, ['in']), problem));
-      return [];
-    });
-    return hosts.length === entry.in.length ? { ...entry, in: hosts } : [];
+  for (const record of reportLoops(links, diagnostics)) broken.add(record);
+  const answers = answeringNotes(links.filter(({ owner }) => !broken.has(owner)).flatMap(statementOf));
+
+  const keptFor = memo.cached<Entry, Kept>('link.filled', () => ({}));
+  function link(entry: Entry, gained: readonly Related[] | undefined): Entry | [] {
+    const filler = new Filler(ids);
+    const filled = filler.fill(entry);
+    if (filler.isBroken) return [];
+    const kept = keptFor(entry);
+    const basis = [JSON.stringify(gained), ...filler.lenders];
+    if (kept.entry && kept.basis?.length === basis.length && kept.basis.every((item, at) => item === basis[at])) {
+      return kept.entry;
+    }
+    kept.basis = basis;
+    return (kept.entry = gained ? { ...filled, related: [...(filled.related ?? []), ...gained] } : filled);
+  }
+  return linkable.entries.flatMap((entry) => {
+    if (broken.has(entry)) return [];
+    const gained = answers.get(entry);
+    if (gained?.length) return link(entry, gained);
+    return linksOf(entry).length > 0 ? link(entry, undefined) : entry;
   });
 }

@@ -1,0 +1,59 @@
+import type { Entry, Host, Item } from '../model/record/index.js';
+import { isItemList, NESTING } from '../text/items.js';
+import { borrowEntry, borrowHost, borrowItem } from './borrow.js';
+import { isEntry, type Ids } from './ids.js';
+import type { Linked } from './links.js';
+import { withTitle } from './related.js';
+
+/** Fills in one record from those that it names, and from those that they name in turn. */
+export class Filler {
+  /** Every record that was read; the result holds while these stay the same. */
+  readonly lenders: Linked[] = [];
+  /** Whether a link that the record depends on leads nowhere, or back to itself. */
+  isBroken = false;
+
+  constructor(private readonly ids: Ids) {}
+
+  /** `trail` holds the citations that lead to this entry. */
+  fill(entry: Entry, trail: readonly Linked[] = []): Entry {
+    const own = this.fillInner(entry, []) as Entry;
+    const cited = entry.entry === undefined ? undefined : this.lender(entry.entry, trail);
+    return cited && isEntry(cited) ? borrowEntry(own, this.fill(cited, [...trail, cited])) : own;
+  }
+
+  private lender(id: string, trail: readonly Linked[]): Linked | undefined {
+    const found = this.ids.get(id);
+    if (found && !trail.includes(found)) return this.lenders[this.lenders.push(found) - 1];
+    this.isBroken = true;
+    return undefined;
+  }
+
+  /** `trail` holds the records that lent the items around this one. */
+  private fillItem(own: Host, trail: readonly Linked[]): Item {
+    const id = own.source ?? own.entry;
+    const lender = id === undefined ? undefined : this.lender(id, trail);
+    if (!lender) return this.fillInner(own, trail);
+    const onward = [...trail, lender];
+    if (isEntry(lender)) {
+      return this.fillInner(own.source === undefined ? borrowItem(own, lender) : borrowHost(own, lender), onward);
+    }
+    const whole = { ...this.fillItem(lender, onward), id: lender.id, origin: lender.origin };
+    return this.fillInner(borrowHost(own, whole), trail);
+  }
+
+  private fillInner(item: Item, trail: readonly Linked[]): Item {
+    const filled: Record<string, unknown> = { ...item };
+    for (const field of NESTING) {
+      const held = (item as Host)[field];
+      if (!held) continue;
+      filled[field] = isItemList(held) ? held.map((inner) => this.fillItem(inner, trail)) : this.fillItem(held, trail);
+    }
+    if (item.related) {
+      filled['related'] = item.related.map((note) => {
+        const target = note.entry === undefined ? undefined : this.lender(note.entry, []);
+        return target && isEntry(target) ? withTitle(note, target) : note;
+      });
+    }
+    return filled;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Content } from '../model/content.js';
+import { error, positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
+import type { Memo } from '../model/memo.js';
+import type { Span } from '../model/part.js';
+import { mapProse, type Prose } from '../model/prose.js';
+import type { Ids } from './ids.js';
+
+function referencesIn(prose: Prose): Span[] {
+  const found: Span[] = [];
+  mapProse(prose, (span) => void (span.ref !== undefined && found.push(span)));
+  return found;
+}
+
+/** Checks the ids that are printed as entry numbers: `seeAlso`, and `[[id]]` in prose. They may be mutual. */
+export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnostic[], memo: Memo): void {
+  const references = memo.cached('link.references', referencesIn);
+  const checkProse = (prose: Prose): void => {
+    for (const { ref = '', at = content.settings.origin } of references(prose)) ids.entry(ref, () => at);
+  };
+  checkProse(content.preface);
+  for (const { introduction } of content.sections) checkProse(introduction);
+  for (const entry of content.entries) {
+    checkProse(entry.annotation);
+    entry.seeAlso?.forEach((id, index) => {
+      const at = (): Position => positionOf(entry.origin, ['seeAlso', index]);
+      if (ids.entry(id, at) !== entry) return;
+      const remedy = 'Name another entry here, or remove the link.';
+      diagnostics.push(error(at(), { code: 'loop', message: `"${id}" points at itself`, remedy }));
+    });
+  }
+}
