@@ -1,4 +1,16 @@
-import { pending } from '../model/pending.js';
+import { importFiles, type ImportOptions } from '../commands/import.js';
+import { counted, report } from './report.js';
 
-export const runImport = (_files: readonly string[], _flags: { to: string; encoding?: string }): Promise<number> =>
-  pending('Import');
+export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
+  const { read, written, doubtful, present, diagnostics } = await importFiles(files, options);
+  const status = report(diagnostics);
+  const counts = [
+    `${counted(read, 'record')} read`,
+    `${written.toLocaleString('en')} written to ${options.to}`,
+    ...(present > 0 ? [`${present.toLocaleString('en')} already there`] : []),
+    `${doubtful.toLocaleString('en')} doubtful`,
+  ];
+  console.log(`${counts.join(', ')}.`);
+  if (doubtful > 0) console.log(`To list the doubtful ones, run: pinakes check "${options.to}"`);
+  return status;
+}

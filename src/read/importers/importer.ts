@@ -8,6 +8,8 @@ export interface Draft {
   readonly file: string;
   /** In a format without lines, the record's number. */
   readonly line: number;
+  /** In an arranged list, the headings above the record, as plain text. Default: the `section` field. */
+  readonly headings?: readonly string[];
 }
 
 export interface ImportContext extends DecodeContext {
@@ -25,5 +27,7 @@ export interface Importer {
   readonly inPlace: boolean;
   /** Whether the records' order and sections are the compiler's own arrangement, which `import` keeps. */
   readonly arranged?: boolean;
+  /** How such a file opens, for one that was saved as `.txt` or under an unknown extension. */
+  readonly opening?: RegExp;
   readonly load: () => Promise<ReadDrafts>;
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { SourceFile } from '../decode.js';
 import type { Importer } from './importer.js';
 
 export type * from './importer.js';
@@ -28,3 +29,12 @@ export const IMPORTERS: readonly Importer[] = [
 
 export const importerFor = (file: string): Importer | undefined =>
   IMPORTERS.find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
+
+/** The importer for a file that is named for import. Databases save their exports as `.txt`, so its opening counts too. */
+export function importerOf({ file, bytes }: SourceFile): Importer | undefined {
+  const named = importerFor(file);
+  if (named?.inPlace) return named;
+  // Leaving out all but ASCII serves every encoding alike.
+  const head = Buffer.from(bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128)).toString();
+  return IMPORTERS.find(({ opening }) => opening?.test(head)) ?? named;
+}

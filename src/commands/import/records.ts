@@ -1,0 +1,115 @@
+import { startOf, warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
+import type { Entry, Raw, RawMap } from '../../model/record/index.js';
+import { decodeText } from '../../read/decode.js';
+import { emptyHarvest, readMarkdownFile } from '../../read/entry-files.js';
+import { readEntry, readFields } from '../../read/entry.js';
+import type { Draft } from '../../read/importers/index.js';
+import { UNTITLED } from '../../read/importers/untitled.js';
+import { typedFields } from '../../render/entry-fields.js';
+import type { Quoting } from '../../render/entry-markdown.js';
+import { isMap } from '../../schema/index.js';
+import { entryShape, type EntryFields } from '../../schema/record/item.js';
+
+/** A draft that the schema has accepted. */
+export interface Incoming {
+  readonly at: Position;
+  readonly raw: RawMap;
+  readonly fields: EntryFields;
+  readonly entry: Entry;
+  readonly headings: readonly string[];
+}
+
+function tryFields(raw: RawMap, at: Position): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  readFields(entryShape, { raw, origin: at }, found);
+  return found.filter(({ severity, code }) => severity === 'error' || code === 'unknown-field');
+}
+
+/** Moves each field that the schema refuses or would ignore under `extra`, and says why under `doubt`. */
+function salvaged(raw: RawMap, at: Position): RawMap {
+  const kept: Record<string, Raw> = {};
+  const aside: [string, Raw][] = [];
+  const doubts: string[] = [];
+  for (const [key, value] of Object.entries(raw)) {
+    const [fault] = tryFields({ ...kept, [key]: value }, at);
+    if (fault) {
+      aside.push([key, value]);
+      doubts.push(`${fault.message}; "${key}" is kept under "extra"`);
+    } else kept[key] = value;
+  }
+  const extra = { ...(isMap(kept['extra']) && kept['extra']), ...Object.fromEntries(aside) };
+  return withDoubts({ ...kept, extra }, doubts);
+}
+
+const withDoubts = (raw: RawMap, doubts: readonly string[]): RawMap => ({
+  ...raw,
+  doubt: [...[raw['doubt'] ?? []].flat(), ...doubts],
+});
+
+/** Checks a draft, and mends it rather than lose it. */
+export function accept(draft: Draft, language: string, diagnostics: Diagnostic[]): Incoming | undefined {
+  const at = startOf(draft.file, draft.line);
+  const read = (raw: RawMap, found: Diagnostic[]): Incoming | undefined => {
+    const entry = readEntry({ raw, origin: at }, { language, section: [] }, found);
+    const fields = readFields(entryShape, { raw, origin: at }, []);
+    return entry && fields && { at, raw, fields, entry, headings: draft.headings ?? entry.section };
+  };
+  const sound = tryFields(draft.fields, at).length === 0 ? draft.fields : salvaged(draft.fields, at);
+  const titled = (): RawMap => withDoubts({ ...sound, title: UNTITLED.title }, [UNTITLED.doubt]);
+  return read(sound, []) ?? read(titled(), diagnostics);
+}
+
+const PLACEMENT = new Set(['id', 'origin', 'section']);
+
+/** What an entry says, whatever its id and place. Numbers and flags count as the text that YAML makes of them. */
+export function substance(entry: Entry): string {
+  const plain = (value: unknown): unknown => {
+    if (value === null || typeof value !== 'object') return value === null ? '' : String(value as string);
+    if (Array.isArray(value)) return value.map(plain);
+    const pairs = Object.entries(value).filter(
+      ([key, inner]) => inner !== undefined && !(value === entry ? PLACEMENT.has(key) : key === 'at' && 'ref' in value),
+    );
+    return pairs.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, inner]) => ({ [key]: plain(inner) }));
+  };
+  return JSON.stringify(plain(entry));
+}
+
+export type Render = (fields: RawMap, body: string | undefined, quoting: Quoting) => string;
+
+export interface Placement {
+  readonly language: string;
+  /** Absent where the file's name or the headings say it. */
+  readonly id: string | undefined;
+  readonly section: readonly string[] | undefined;
+}
+
+// Markdown that could reach into the next entry of the same file.
+const OPEN_ENDED = /^ {0,3}(?:```|~~~|<|\[[^\]]*\]:)/m;
+
+/** The plainest Markdown that reads back as the same record. */
+export function markdownOf(record: Incoming, render: Render, placement: Placement, diagnostics: Diagnostic[]): string {
+  const { language, id, section } = placement;
+  const { annotation, type, ...fields } = record.fields;
+  const isUsual = type === (fields.in ? 'article' : 'book');
+  const typed = typedFields({ ...fields, id, section, type: isUsual ? undefined : type } as EntryFields);
+  const asGiven = { ...record.raw, id, section: section?.join(' / ') };
+  const expected = substance(record.entry);
+  const readsBack = (text: string): boolean => {
+    const harvest = emptyHarvest();
+    const decoded = decodeText({ file: '', bytes: Buffer.from(text) }, harvest) ?? '';
+    readMarkdownFile(decoded, 'entry.md', { language, section: [] }, harvest);
+    const [entry, ...more] = harvest.entries;
+    return entry !== undefined && more.length + harvest.sections.length === 0 && substance(entry) === expected;
+  };
+  const forms = [
+    ...(OPEN_ENDED.test(annotation ?? '') ? [] : [() => render(typed, annotation, 'light')]),
+    () => render({ ...typed, annotation }, undefined, 'light'),
+    () => render(asGiven, undefined, 'light'),
+    () => render(asGiven, undefined, 'strict'),
+  ];
+  let text = '';
+  for (const form of forms) if (readsBack((text = form()))) return text;
+  const message = 'this record does not read back from Markdown exactly as it was';
+  diagnostics.push(warning(record.at, { code: 'import', message, remedy: 'Compare the new entry with the original.' }));
+  return text;
+}

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { warning, type Diagnostic } from '../../model/diagnostic.js';
+import type { Entry } from '../../model/record/index.js';
+import { readContent } from '../../read/content.js';
+import { importerFor } from '../../read/importers/index.js';
+import { fingerprint, slugify } from '../../text/slug.js';
+import { NewFiles } from '../../write/new-files.js';
+import { substance, type Incoming } from './records.js';
+
+/** The content folder that `folder` is part of: the outermost one with an `_index.md`. */
+function rootOf(folder: string): string | undefined {
+  const above = dirname(folder) === folder ? undefined : rootOf(dirname(folder));
+  return above ?? (existsSync(join(folder, '_index.md')) ? folder : undefined);
+}
+
+const PORTABLE_NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,78}[\p{L}\p{N}])?$/u;
+const RESERVED_NAME = /^(?:con|prn|aux|nul|com\d|lpt\d|readme|licen[cs]e)(?:\.|$)/i;
+
+/** The folder that an import writes into, and what its bibliography holds already. */
+export class Target {
+  private readonly unmatched = new Map<string, number>();
+
+  private constructor(
+    readonly files: NewFiles,
+    readonly settings: { readonly language: string; readonly encoding?: string; readonly sort?: readonly string[] },
+    private readonly ids: Set<string>,
+    entries: readonly Entry[],
+  ) {
+    for (const key of entries.map(substance)) this.unmatched.set(key, (this.unmatched.get(key) ?? 0) + 1);
+  }
+
+  static async open(folder: string, sources: readonly string[], diagnostics: Diagnostic[]): Promise<Target> {
+    const files = new NewFiles(folder);
+    const root = rootOf(resolve(folder)) ?? folder;
+    if (!existsSync(root)) return new Target(files, { language: 'en' }, new Set(), []);
+    const { content } = await readContent(root);
+    const inside = sources.filter((file) =>
+      content.entries.some(({ origin }) => resolve(origin.file) === resolve(file)),
+    );
+    for (const file of inside) {
+      const message = 'this file lies in the content folder, so each of its records will now print twice';
+      const remedy = 'Move it out of the folder.';
+      diagnostics.push(warning({ file, line: 1, column: 1 }, { code: 'import', message, remedy }));
+    }
+    const others = content.entries.filter(
+      ({ origin }) => !inside.some((file) => resolve(file) === resolve(origin.file)),
+    );
+    const ids = new Set([...others, ...content.sources].map(({ id }) => id.toLowerCase()));
+    const typed = others.filter(({ origin }) => !importerFor(origin.file));
+    return new Target(files, content.settings, ids, typed);
+  }
+
+  /** Whether an earlier import left this very record here. Each entry answers for one record. */
+  holds({ entry }: Incoming): boolean {
+    const key = this.unmatched.size > 0 ? substance(entry) : '';
+    const count = this.unmatched.get(key) ?? 0;
+    if (count > 0) this.unmatched.set(key, count - 1);
+    return count > 0;
+  }
+
+  /** Gives each record an id that nothing else has. Ids that came with the records go before made-up ones. */
+  assignIds(records: readonly Incoming[], diagnostics: Diagnostic[]): Map<Incoming, string> {
+    const assigned = new Map<Incoming, string>();
+    const isFree = (id: string): boolean => !this.ids.has(id.toLowerCase()) && this.files.isFree(`${id}.md`);
+    const repeats = new Map<string, number>();
+    const byPrecedence = records.toSorted((a, b) => Number(!a.fields.id) - Number(!b.fields.id));
+    for (const record of byPrecedence) {
+      const wanted = record.entry.id;
+      let [id, count] = [wanted, repeats.get(wanted) ?? 1];
+      while (!isFree(id)) id = `${wanted}-${++count}`;
+      repeats.set(wanted, count);
+      this.ids.add(id.toLowerCase());
+      assigned.set(record, id);
+      if (id !== wanted && record.fields.id) {
+        const message = `the id "${wanted}" is taken, so this record became "${id}"`;
+        const remedy = 'If both describe the same item, keep one of them.';
+        diagnostics.push(warning(record.at, { code: 'duplicate-id', message, remedy }));
+      }
+    }
+    return assigned;
+  }
+
+  /** The id itself where every system allows it as a file name. */
+  fileNameFor(id: string): string {
+    if (PORTABLE_NAME.test(id) && !RESERVED_NAME.test(id) && this.files.isFree(`${id}.md`)) return `${id}.md`;
+    const slug = slugify(id) || 'entry';
+    const isUsable = !RESERVED_NAME.test(slug) && !this.ids.has(slug) && this.files.isFree(`${slug}.md`);
+    let name = isUsable ? slug : `${slug}-${fingerprint(id)}`;
+    while (!this.files.isFree(`${name}.md`)) name += '-2';
+    return `${name}.md`;
+  }
+}

@@ -1,0 +1,14 @@
+// Only what Markdown would act on is escaped, so that the file still reads as plain words.
+const INLINE =
+  /[*`]|\\(?=[\p{P}\p{S}\n]|$)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<(?=[A-Za-z/!?]|[^\s<>@]{1,64}@)|&(?=#?\w{1,32};)|\[(?=\^)|\](?=[(:[])/gu;
+const LINE_OPENING = /^(?:#{1,6}(?= |$)|[-+](?= |$)|-(?=[- ]*$)|=(?==* *$)|>|~(?=~~))/gm;
+
+/** Literal text as Markdown that prints it unchanged. */
+export const escapeMarkdown = (text: string): string =>
+  text
+    .replace(INLINE, '\\$&')
+    .replace(/(?<=\n)[ \t]+|(?<![ \t])[ \t]+(?=\n)/g, '')
+    .replace(LINE_OPENING, '\\$&')
+    .replace(/^(\d{1,9})([.)])(?= |$)/gm, '$1\\$2')
+    // No backslash can keep `[[id]]` from becoming a reference, but a comment between the brackets does.
+    .replace(/\[(?=\[)/g, '[<!-- -->');

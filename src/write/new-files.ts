@@ -1,0 +1,43 @@
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from '../model/diagnostic.js';
+
+/** As a file system that ignores case and the composition of accents compares names. */
+const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+
+/** Adds files to one folder, and never replaces one. */
+export class NewFiles {
+  /** What the folder held before. */
+  readonly existing: readonly string[];
+  private readonly taken: Set<string>;
+  private readonly files = new Map<string, string>();
+
+  constructor(private readonly folder: string) {
+    if (existsSync(folder) && !statSync(folder).isDirectory()) {
+      throw new UsageError(`"${folder}" is a file, not a folder`, 'Name a folder with --to.');
+    }
+    this.existing = existsSync(folder) ? readdirSync(folder) : [];
+    this.taken = new Set(this.existing.map(folded));
+  }
+
+  isFree(name: string): boolean {
+    return !this.taken.has(folded(name));
+  }
+
+  add(name: string, text: string): void {
+    if (!this.isFree(name) || /^\.|[/\\:\0]/.test(name)) throw new Error(`"${name}" is not a new name in the folder`);
+    this.taken.add(folded(name));
+    this.files.set(name, text);
+  }
+
+  /** Writes what was added, and returns the paths. */
+  write(): string[] {
+    if (this.files.size > 0) mkdirSync(this.folder, { recursive: true });
+    return [...this.files].map(([name, text]) => {
+      const file = join(this.folder, name);
+      // "wx" also refuses a file or a link that has appeared meanwhile.
+      writeFileSync(file, text, { flag: 'wx' });
+      return file;
+    });
+  }
+}
