@@ -1,7 +1,26 @@
 import type { Bibliography } from '../model/bibliography.js';
-import type { Content } from '../model/content.js';
-import { warning, type Diagnostic } from '../model/diagnostic.js';
+import type { Content, Source } from '../model/content.js';
+import {
+  positionOf,
+  warning,
+  type Diagnostic,
+  type FieldPath,
+  type Origin,
+  type Position,
+} from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
+import { proseText } from '../model/prose.js';
+import type { Entry } from '../model/record/index.js';
+import type { Settings } from '../model/settings/index.js';
+import { didYouMean } from '../text/suggest.js';
+import { duplicates } from './duplicates.js';
+import { missingElements } from './elements.js';
+import { fieldFindings } from './fields.js';
+import { CHECK_CODES, type Finding } from './finding.js';
+import { mixedScriptFaults } from './letters.js';
+import { standardOf, type Standard } from './standards.js';
+
+export { CHECK_CODES };
 
 export interface ProofreadContext {
   /** Holds the linked records and the indexes. */
@@ -9,11 +28,79 @@ export interface ProofreadContext {
   readonly memo: Memo;
 }
 
+/** Warnings that other stages give, which `checks` switches off too. */
+const OTHER_CODES = ['encoding', 'unknown-field'];
+
+function unknownChecks({ checks = {}, origin }: Settings): Diagnostic[] {
+  const known = [...CHECK_CODES, ...OTHER_CODES];
+  return Object.keys(checks)
+    .filter((code) => !known.includes(code))
+    .map((code) =>
+      warning(positionOf(origin, ['checks', code]), {
+        code: 'unknown-check',
+        message: `there is no kind of warning called "${code}"`,
+        remedy: `${didYouMean(code, known)}The proofreader's kinds are: ${CHECK_CODES.join(', ')}.`,
+      }),
+    );
+}
+
+/** A field's own line. What `journal` and `newspaper` gather into a host was typed beside them, not under `in`. */
+function placeOf(origin: Origin, path: FieldPath): Position {
+  const at = path.lastIndexOf('in');
+  if (at < 0) return positionOf(origin, path);
+  const [record, [field = 'title', ...below]] = [path.slice(0, at), path.slice(at + 2)];
+  const short = ['journal', 'newspaper'].find((key) => isTyped(origin, record, key));
+  if (short === undefined) return positionOf(origin, path);
+  return positionOf(origin, [...record, field === 'title' ? short : field, ...below]);
+}
+
+/** A path that leads nowhere is located at its last step that exists. */
+function isTyped(origin: Origin, record: FieldPath, field: string): boolean {
+  const [found, absent] = [positionOf(origin, [...record, field]), positionOf(origin, [...record, ''])];
+  return found.line !== absent.line || found.column !== absent.column;
+}
+
+const located = (origin: Origin, findings: readonly Finding[]): Diagnostic[] =>
+  findings.map(({ path, ...fault }) => warning(placeOf(origin, path), fault));
+
+function typedFindings(entry: Entry, standard: Standard): Finding[] {
+  const { verbatim, doubt = [], annotation } = entry;
+  const remedy =
+    verbatim === undefined
+      ? 'Check the entry, then remove its "doubt" field.'
+      : 'Complete the fields from "verbatim", then remove it and "doubt". To keep the wording, remove only "doubt".';
+  return [
+    ...doubt.map((message, index): Finding => ({ code: 'doubt', message, remedy, path: ['doubt', index] })),
+    // Beside a finished wording the other fields only repeat parts of it.
+    ...fieldFindings(verbatim === undefined ? entry : ({ verbatim } as Entry), standard),
+    ...mixedScriptFaults(proseText(annotation)).map((fault) => ({
+      ...fault,
+      message: `in the annotation, ${fault.message}`,
+      path: ['annotation'],
+    })),
+  ];
+}
+
 /** The cataloguer's proofreading: warnings about records that are readable but probably wrong. */
-export function proofread({ entries }: Content, _context: ProofreadContext): Diagnostic[] {
-  return entries.flatMap(({ doubt = [], origin }) =>
-    doubt.map((message) =>
-      warning(origin, { code: 'doubt', message, remedy: 'Check the entry, then remove its "doubt" field.' }),
-    ),
+export function proofread(content: Content, { bibliography, memo }: ProofreadContext): Diagnostic[] {
+  const { settings, entries, sources } = content;
+  const standard = standardOf(settings.style);
+  // Values are checked where they were typed, so that a fault in a shared source is reported once.
+  const ofTyped = memo.cached('proofread entry', (entry: Entry) =>
+    located(entry.origin, typedFindings(entry, standard)),
   );
+  const ofSource = memo.cached('proofread source', (source: Source) =>
+    located(source.origin, fieldFindings(source, standard)),
+  );
+  const ofLinked = memo.cached('proofread elements', (entry: Entry) =>
+    located(entry.origin, missingElements(entry, standard)),
+  );
+  const linked = entries.flatMap(({ id, draft }) => (!draft && bibliography.entriesById.get(id)?.record) || []);
+  return [
+    ...unknownChecks(settings),
+    ...sources.flatMap(ofSource),
+    ...entries.flatMap((entry) => (entry.draft ? [] : ofTyped(entry))),
+    ...linked.flatMap(ofLinked),
+    ...duplicates([...new Set(linked)], memo),
+  ];
 }

@@ -1,0 +1,47 @@
+import type { Item } from '../model/record/index.js';
+import type { Fault } from './finding.js';
+
+const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
+
+export const isRoman = (text: string): boolean =>
+  /^(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/i.test(text);
+
+export function romanValue(numeral: string): number {
+  const digits = Array.from(numeral.toLowerCase(), (letter) => ROMAN_DIGITS[letter] ?? 0);
+  return digits.reduce((sum, digit, index) => sum + (digit < (digits[index + 1] ?? 0) ? -digit : digit), 0);
+}
+
+const fault = (message: string, remedy: string): Fault => ({ code: 'page-range', message, remedy });
+
+function rangeFault(range: string): Fault | undefined {
+  if (/^\d+ ?[-–—]+$|^[-–—]+ ?\d+$/.test(range)) {
+    return fault(`the range "${range}" lacks one of its ends`, 'Type the first and the last page.');
+  }
+  const [, from, to] = /^(\d+|[a-z]+) ?[-–—−]+ ?(\d+|[a-z]+)$/i.exec(range) ?? [];
+  if (from === undefined || to === undefined) return undefined;
+  const value = isRoman(from) && isRoman(to) ? romanValue : Number;
+  if (value(from) === value(to)) return fault(`the range "${range}" ends where it begins`, `Type ${from} alone.`);
+  if (!(value(to) < value(from))) return undefined;
+  const inFull = from.slice(0, Math.max(0, from.length - to.length)) + to;
+  return Number(inFull) > Number(from)
+    ? fault(`the range "${range}" has a shortened end`, `Type both numbers in full: ${from}-${inFull}.`)
+    : fault(`the range "${range}" runs backwards`, 'Compare it with the item.');
+}
+
+export function pagesFault(text: string): Fault | undefined {
+  if (!/[-–—−]/.test(text)) return undefined;
+  for (const range of text.split(/[,;]/)) {
+    const found = rangeFault(range.trim());
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Finds a bibliography, index or chapter that stands beyond the book's last page. */
+export function beyondExtent(text: string, book: Item): Fault | undefined {
+  if (book.volumes || !/^[\d[\]IVXLC, ]+$/i.test(book.pages ?? '')) return undefined;
+  const numbers = (pages: string): number[] => (pages.match(/\d+/g) ?? []).map(Number);
+  const total = numbers(book.pages ?? '').reduce((sum, count) => sum + count, 0);
+  if (total === 0 || !numbers(text).some((page) => page > total)) return undefined;
+  return fault(`pages ${text} lie beyond the end of a book of ${book.pages} pages`, 'Compare both with the item.');
+}
