@@ -59,7 +59,8 @@ export async function format(
   const citing = read.filter((entry) => entry.in?.some(({ source }) => source));
   const sourceFiles = new Set(citing.flatMap(({ origin }) => sourcesAbove(dirname(resolve(origin.file)))));
   const sources = [...sourceFiles].flatMap((file) => readSources(file, { encoding, diagnostics }));
-  const entries = linkEntries({ entries: read, sources }, diagnostics);
+  const unreadIds = [...harvests.values()].flatMap((harvest) => harvest.unreadIds);
+  const entries = linkEntries({ entries: read, sources, unreadIds }, diagnostics);
   const described = describer.describeSequence?.(entries) ?? [];
   return {
     descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),

@@ -25,6 +25,8 @@ export interface Content {
   readonly preface: Prose;
   readonly sections: readonly DeclaredSection[];
   readonly entries: readonly Entry[];
+  /** Ids of the records that failed their check, so that references to them raise no second error. */
+  readonly unreadIds?: readonly string[];
   readonly names: readonly Authority[];
   readonly sources: readonly Source[];
 }

@@ -103,6 +103,7 @@ export async function readContent(
     preface,
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
     entries: settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
+    unreadIds: [...harvests.values()].flatMap(({ unreadIds }) => unreadIds),
     names: namesFile ? read(namesFile, encoding, (diagnostics) => readNames(namesFile, { encoding, diagnostics })) : [],
     sources: sourcesFile
       ? read(sourcesFile, encoding, (diagnostics) => readSources(sourcesFile, { encoding, diagnostics }))

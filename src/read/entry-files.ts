@@ -6,20 +6,29 @@ import { plainText } from '../model/part.js';
 import type { Entry } from '../model/record/index.js';
 import { isList } from '../schema/index.js';
 import { sectionShape } from '../schema/settings/index.js';
-import { readEntry, readFields, type EntryDefaults } from './entry.js';
+import { readEntry, readFields, typedId, type EntryDefaults } from './entry.js';
 import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
 import { parseMarkdown } from './markdown.js';
 import { ProseReader, readProse } from './prose.js';
-import { itemsOf, parseYaml } from './yaml.js';
+import { itemsOf, parseYaml, type Located } from './yaml.js';
 
 /** What one file adds to the bibliography. */
 export interface Harvest {
   readonly entries: Entry[];
   readonly sections: DeclaredSection[];
   readonly diagnostics: Diagnostic[];
+  /** Ids of the records that failed their check. */
+  readonly unreadIds: string[];
 }
 
-export const emptyHarvest = (): Harvest => ({ entries: [], sections: [], diagnostics: [] });
+export const emptyHarvest = (): Harvest => ({ entries: [], sections: [], diagnostics: [], unreadIds: [] });
+
+/** Checks a record and adds it to the harvest. */
+export function gather(record: Located, defaults: EntryDefaults, harvest: Harvest): void {
+  const entry = readEntry(record, defaults, harvest.diagnostics);
+  if (entry) harvest.entries.push(entry);
+  else harvest.unreadIds.push(...typedId(record));
+}
 
 const idOf = (file: string): string => basename(file, extname(file)).normalize('NFC');
 
@@ -74,12 +83,11 @@ function readManyEntries({ front, body, bodyStart }: MarkdownFile, defaults: Ent
       const annotation = reader.blocks(prose);
       if (documents && records.length === 0) records.push({ raw: null, origin: at });
       for (const record of records) {
-        const entry = readEntry(
+        gather(
           record,
           { ...defaults, section: path(), annotation: record === records.at(-1) ? annotation : [] },
-          diagnostics,
+          harvest,
         );
-        if (entry) harvest.entries.push(entry);
       }
     }
   }
@@ -106,10 +114,14 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
   const parsed = splitFrontMatter(text, file, diagnostics);
   if (!parsed) return;
   if (ENTRY_FENCE.test(parsed.body)) return readManyEntries(parsed, defaults, harvest);
-  if (parsed.front) {
+  const second = /^---[ \t]*\n(?:\w+:.*\n(?:[ -] .*\n)*)*title:/im.exec(parsed.body);
+  if (second) {
+    const at = startOf(file, parsed.bodyStart.line + parsed.body.slice(0, second.index).split('\n').length - 1);
+    const remedy = 'Front matter must open its file. Give each entry its own file, or put each in an ```entry block.';
+    diagnostics.push(error(at, { code: 'front-matter', message: 'these fields stand after other text', remedy }));
+  } else if (parsed.front) {
     const annotation = readProse(parsed.body, parsed.bodyStart, diagnostics);
-    const entry = readEntry(parsed.front, { ...defaults, id: idOf(file), annotation }, diagnostics);
-    if (entry) harvest.entries.push(entry);
+    gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
   } else if (!/^(readme|licen[cs]e)$/i.test(idOf(file))) {
     const report = text.trim() === '' ? warning : error;
     const remedy = 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
@@ -122,7 +134,6 @@ export function readYamlFile(text: string, file: string, defaults: EntryDefaults
   const documents = parseYaml(text, startOf(file), harvest.diagnostics) ?? [];
   const isAlone = documents.length === 1 && !isList(documents[0]?.raw);
   for (const record of documents.flatMap(itemsOf)) {
-    const entry = readEntry(record, isAlone ? { ...defaults, id: idOf(file) } : defaults, harvest.diagnostics);
-    if (entry) harvest.entries.push(entry);
+    gather(record, isAlone ? { ...defaults, id: idOf(file) } : defaults, harvest);
   }
 }

@@ -47,6 +47,9 @@ export function readableId(item: Item & { readonly verbatim?: string }): string 
   return (name ? [name, year, ...title] : [...title, year]).filter(Boolean).join('-') || 'entry';
 }
 
+/** The ids that a record which failed its check would have had, so that references to it raise no second error. */
+export const typedId = ({ raw }: Located): string[] => (isMap(raw) && typeof raw['id'] === 'string' ? [raw['id']] : []);
+
 const madeUpIds = new WeakSet<Entry>();
 
 function wordsForLanguage(fields: EntryFields): string {
@@ -61,7 +64,7 @@ export function readEntry(located: Located, defaults: EntryDefaults, diagnostics
   const { origin } = located;
   const fields = readFields(entryShape, located, diagnostics);
   if (!fields) return undefined;
-  if (!(fields.title ?? fields.reviewOf ?? fields.abstractOf ?? fields.verbatim ?? fields.draft)) {
+  if (!(fields.title ?? fields.reviewOf ?? fields.abstractOf ?? fields.entry ?? fields.verbatim ?? fields.draft)) {
     const remedy = 'Add "title: …". If the item has none, supply one in square brackets.';
     diagnostics.push(error(origin, { code: 'missing-field', message: 'this entry has no title', remedy }));
     return undefined;

@@ -1,8 +1,12 @@
 import { statSync } from 'node:fs';
 
+const TICK_MS = 25;
+
 function stampOf(file: string): string {
   try {
     const { ino, size, mtimeMs, ctimeMs } = statSync(file);
+    // File times tick coarsely, so a file this fresh may change again without showing it.
+    if (Date.now() - ctimeMs < TICK_MS) return `fresh:${performance.now()}`;
     return `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
   } catch {
     return '';

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { MANIFEST } from '../model/output.js';
@@ -53,4 +53,13 @@ export function listFolder(path: string, diagnostics: Diagnostic[], name = '', a
     diagnostics.push(unreadable(path, cause));
     return { path, name, children: [] };
   }
+}
+
+/** The files under a folder, as `[path with slashes, path on disk]`. */
+export function filesUnder(folder: string): [string, string][] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name): [string, string] => [name.replaceAll('\\', '/'), join(folder, name)])
+    .filter(([name, file]) => !name.split('/').some(isIgnored) && statSync(file, { throwIfNoEntry: false })?.isFile())
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }

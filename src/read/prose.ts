@@ -42,6 +42,10 @@ export class ProseReader {
           return { kind: 'heading', depth: node.depth, children: this.inline(node.children) };
         case 'list': {
           const items = node.children.map((item) => this.blocks(item.children));
+          // `1968. Second edition.` is a sentence that opens with a year.
+          const [opening, ...rest] = items.length === 1 && (node.start ?? 1) > 1 ? (items[0] ?? []) : [];
+          if (opening?.kind === 'paragraph')
+            return [{ ...opening, children: [`${node.start}. `, ...opening.children] }, ...rest];
           return { kind: 'list', items, ...(node.ordered && { start: node.start ?? 1 }) };
         }
         case 'blockquote':

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { startOf } from '../model/diagnostic.js';
-import { readEntry, type EntryDefaults } from './entry.js';
-import { emptyHarvest, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
+import type { EntryDefaults } from './entry.js';
+import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
 import { readSource, readText } from './files.js';
 import { importerFor, type Importer } from './importers/index.js';
@@ -50,8 +50,7 @@ async function readForeign(
   const readDrafts = await importer.load();
   for (const { fields, file, line } of await readDrafts(sources, { encoding, diagnostics })) {
     const defaults: EntryDefaults = { language, section: sections.get(file) ?? [] };
-    const entry = readEntry({ raw: fields, origin: startOf(file, line) }, defaults, diagnostics);
-    if (entry) harvests.get(file)?.entries.push(entry);
+    gather({ raw: fields, origin: startOf(file, line) }, defaults, harvests.get(file) ?? emptyHarvest());
   }
   return harvests;
 }

@@ -1,23 +1,14 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { error, positionOf, type Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../model/settings/index.js';
 import type { TemplateSource, Theme } from '../model/theme.js';
 import { didYouMean } from '../text/suggest.js';
 import { readText } from './files.js';
-import { isIgnored } from './folder.js';
+import { filesUnder } from './folder.js';
 import { packagePath } from './package-files.js';
 
 const COMMON = 'common';
-
-/** The files under a folder, as `[path with slashes, path on disk]`. */
-function filesUnder(folder: string): [string, string][] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((name): [string, string] => [name.replaceAll('\\', '/'), join(folder, name)])
-    .filter(([name, file]) => !name.split('/').some(isIgnored) && statSync(file, { throwIfNoEntry: false })?.isFile())
-    .sort(([a], [b]) => (a < b ? -1 : 1));
-}
 
 /** Lays the named theme over the common files, and the content folder's `_theme` and `_templates` over both. */
 export function readTheme(folder: string, settings: Settings, diagnostics: Diagnostic[]): Theme {
@@ -31,12 +22,17 @@ export function readTheme(folder: string, settings: Settings, diagnostics: Diagn
     packagePath(`themes/${name}`),
   );
   const files = [...builtIn, join(folder, '_theme')].flatMap(filesUnder);
-  const templates = [packagePath('templates'), join(folder, '_templates')]
+  const overrides = join(folder, '_templates');
+  const templates = [packagePath('templates'), overrides]
     .flatMap(filesUnder)
     .filter(([name]) => name.endsWith('.hbs'))
     .map(([name, file]): [string, TemplateSource] => [
       basename(name, '.hbs'),
-      { file, source: readText(file, { encoding: settings.encoding, diagnostics }) ?? '' },
+      {
+        file,
+        source: readText(file, { encoding: settings.encoding, diagnostics }) ?? '',
+        isOverride: file.startsWith(overrides),
+      },
     ]);
   return {
     files: new Map(files.map(([name, file]) => [name, () => readFileSync(file)])),

@@ -11,7 +11,7 @@ const FREE_TEXT = /title|notes|series|journal|newspaper|annotation|verbatim/i;
 const indentOf = (line: string): number => line.search(/[^ ]|$/);
 
 const depthOf = (text: string): number => {
-  const bare = text.replace(/(?<=[[{,:]\s*)(?:"(?:[^"\\]|\\.)*"|'[^']*')/g, '');
+  const bare = text.replace(/(?<=[[{,:]\s*)(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/g, '');
   return bare.replace(/[^[{]/g, '').length - bare.replace(/[^\]}]/g, '').length;
 };
 
@@ -26,10 +26,15 @@ function parses(text: string): boolean {
 
 /** Whether YAML would refuse this value, or read it as anything but the words typed. */
 function needsQuotes(value: string, source: string): boolean {
-  if (/^["']/.test(value)) return !QUOTED.test(value) && value.slice(1).includes(value.charAt(0));
-  if (value.startsWith('{')) return false;
+  // A lone apostrophe may open a word, whereas a lone quotation mark was left unclosed.
+  if (/^["']/.test(value))
+    return (
+      !QUOTED.test(value) && (value.startsWith("'") ? /^'(?:Tis|Twas|[st] )|.'/.test(value) : value.includes('"', 1))
+    );
+  if (/^\[[\p{L}\d][\p{L}\d ,./-]*\]$/u.test(value) && !/,\s*,/.test(value)) return false;
+  if (value.startsWith('{')) return /^\{[^:{}]*\}/.test(value) && !parses(value);
   if (value.startsWith('['))
-    return !/[{"]/.test(value) && depthOf(value) === 0 && (/\] *:/.test(value) || !parses(value));
+    return !/^\[\s*\{/.test(value) && depthOf(value) === 0 && (/^[^'"]*\] *:/.test(value) || !parses(value));
   const [, mark, name] = /^([&*])([\w-]+)(?: |$)/.exec(value) ?? [];
   if (mark) return !source.includes(`${mark === '&' ? '*' : '&'}${name ?? ''}`);
   return /^(?:[*&@%`,\]}|>#]|!(?!!)|[-?](?: |$))|:(?:\s|$)|\s#/.test(value);
@@ -75,7 +80,7 @@ export function asMeant(source: string, doubt: (line: number, corrected: string)
     const head = line.slice(0, line.length - first.length);
     const end = endOfValue(lines, index, first, field === undefined ? lead.lastIndexOf('-') : lead.length);
     const whole = [first, ...lines.slice(index + 1, end)].join('\n').trimEnd();
-    const comment = /^["']/.test(whole) ? null : COMMENT.exec(whole);
+    const comment = /^["']|^[[{].*["']/s.test(whole) ? null : COMMENT.exec(whole);
     const isText = comment !== null && comment.index > 0 && !comment[0].startsWith('  ') && FREE_TEXT.test(field ?? '');
     const value = comment && !isText ? whole.slice(0, comment.index).trimEnd() : whole;
     if (value !== '' && !BLOCK_SCALAR.test(first) && !(comment && end > index + 1) && needsQuotes(value, source)) {

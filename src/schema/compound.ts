@@ -9,6 +9,7 @@ export function convert<From, To>(
 ): Shape<To> {
   return {
     summary: shape.summary,
+    fields: shape.fields,
     json: (definitions) => shape.json(definitions),
     read(raw, reading) {
       const value = shape.read(raw, reading);
@@ -21,6 +22,7 @@ export function convert<From, To>(
 export function list<T>(shape: Shape<T>): Shape<readonly T[]> {
   return {
     summary: `${shape.summary}; or a list`,
+    fields: shape.fields,
     json(definitions) {
       const item = shape.json(definitions);
       return { anyOf: [item, { type: 'array', items: item }] };
@@ -99,6 +101,7 @@ export function map<T extends object>(
 
   return {
     summary: short ? `${short.summary}, or ${long}` : long,
+    fields: () => fields,
     json(definitions) {
       const properties = Object.fromEntries(
         [...table].map(([key, [shape, description]]) => [key, { description, ...shape.json(definitions) }]),
@@ -142,6 +145,7 @@ export function shared<T>(name: string, summary: string, build: () => Shape<T>):
   let shape: Shape<T> | undefined;
   return {
     summary,
+    fields: () => (shape ??= build()).fields?.(),
     read: (raw, reading) => (shape ??= build()).read(raw, reading),
     json(definitions) {
       if (!(name in definitions)) {

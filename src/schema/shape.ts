@@ -13,6 +13,8 @@ export interface Shape<T> {
   json(definitions: Definitions): JsonSchema;
   /** A few words for messages and the field reference, such as "text, or a list of them". */
   readonly summary: string;
+  /** The fields of the long form, for the field reference. */
+  readonly fields?: (() => Readonly<Record<string, Field<unknown>>> | undefined) | undefined;
 }
 
 /** A named value's shape and explanation, side by side. */
