@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { build, type BuildOptions, type BuildResult } from '../commands/build.js';
+import { aborted, interruption } from './interruption.js';
 import { progressBar } from './progress.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
 
@@ -15,14 +16,25 @@ function reportBuild({ written, entries, documents, diagnostics, missingTool }: 
   return missingTool ? reportFailure(missingTool) : EXIT.done;
 }
 
-export async function runBuild(options: BuildOptions & { out: string }): Promise<number> {
+export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
   const { progress, clear } = progressBar();
-  const interruption = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
+  const signal = interruption();
+  const options = { ...flags, progress, signal };
+  const onBuild = (result: BuildResult): number => {
+    clear();
+    return reportBuild(result, flags.out);
+  };
   try {
-    return reportBuild(await build({ ...options, progress, signal: interruption.signal }).finally(clear), options.out);
+    if (!flags.watch) return onBuild(await build(options));
+    const { watch } = await import('../commands/watch.js');
+    const watching = await watch({ ...options, onBuild, onFailure: (cause) => signal.aborted || reportFailure(cause) });
+    console.log('Following your edits. Press Ctrl-C to stop.');
+    await aborted(signal);
+    await watching.close();
+    return EXIT.done;
   } catch (cause) {
-    if (!interruption.signal.aborted) throw cause;
+    clear();
+    if (!signal.aborted) throw cause;
     console.error('Stopped. The previous output is unchanged.');
     return EXIT.interrupted;
   }

@@ -33,6 +33,13 @@ function createProgram(finish: (status: number) => void): Command {
     .exitOverride();
 
   program
+    .command('init')
+    .description('make a small working bibliography to start from')
+    .argument('<DIR>', 'a new or empty folder')
+    .option('--language <CODE>', 'en (English), ka (Georgian) or ru (Russian)', 'en')
+    .action(async (folder: string, flags: object) => finish((await import('./init.js')).runInit(folder, flags)));
+
+  program
     .command('build')
     .description('write the web site and the book')
     .argument(...CONTENT)
@@ -42,8 +49,19 @@ function createProgram(finish: (status: number) => void): Command {
     .option('--cards', 'also write catalogue cards')
     .option(...STYLE)
     .option('--strict', 'stop at warnings too, not only at errors')
+    .option('--watch', 'build again after every edit, until Ctrl-C')
     .action(async (content: string, flags: { out: string }) =>
       finish(await (await import('./build.js')).runBuild({ content, ...flags })),
+    );
+
+  program
+    .command('serve')
+    .description('show the site in your browser, and follow every edit')
+    .argument(...CONTENT)
+    .option('--port <N>', 'the number in the address (default: the first free one from 4000)')
+    .option(...STYLE)
+    .action(async (content: string, flags: object) =>
+      finish(await (await import('./serve.js')).runServe({ content, ...flags })),
     );
 
   program

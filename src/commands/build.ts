@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Bibliography } from '../model/bibliography.js';
 import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { FileContent, Output, Progress } from '../model/output.js';
@@ -65,6 +66,8 @@ export async function publish(loaded: Loaded, options: BuildOptions): Promise<Bu
     if (isStopped()) return failure();
     writer.stage(documents);
     writer.stage(siteFiles(bibliography, theme, [...documents.keys()]));
+    // Staging never yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
+    await setImmediate();
     signal?.throwIfAborted();
     writer.commit();
     return {

@@ -1,5 +1,4 @@
 import type { Diagnostic } from '../model/diagnostic.js';
-import { checkTemplates } from '../render/templates.js';
 import { Project, type ProjectOptions } from './project.js';
 
 export interface CheckResult {
@@ -9,9 +8,9 @@ export interface CheckResult {
 
 /** Finds every error and warning in a content folder, and writes nothing. */
 export async function check(options: ProjectOptions = {}): Promise<CheckResult> {
-  const { content, theme, diagnostics } = await new Project(options).load();
+  const { content, diagnostics } = await new Project(options).load();
   return {
     entries: content.entries.length,
-    diagnostics: [...diagnostics, ...checkTemplates(theme.templates.values())],
+    diagnostics,
   };
 }

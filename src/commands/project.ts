@@ -9,6 +9,7 @@ import type { Theme } from '../model/theme.js';
 import { readContent } from '../read/content.js';
 import { FileCache } from '../read/file-cache.js';
 import { readTheme } from '../read/theme.js';
+import { checkTemplates } from '../render/templates.js';
 import { Reading } from '../schema/index.js';
 import { describerFor } from './describer.js';
 
@@ -54,6 +55,7 @@ export class Project {
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
     const theme = readTheme(this.folder, settings, diagnostics);
+    diagnostics.push(...checkTemplates([...theme.templates.values()].filter(({ isOverride }) => isOverride)));
     const { style, options, language, terms } = settings;
     const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
     const memo = this.memoFor(read);

@@ -1,0 +1,30 @@
+import { serve } from '../commands/serve.js';
+import { UsageError } from '../model/diagnostic.js';
+import { aborted, interruption } from './interruption.js';
+import { counted, EXIT, report, reportFailure, tally } from './report.js';
+
+export interface ServeFlags {
+  readonly content: string;
+  readonly style?: string;
+  readonly port?: string;
+}
+
+export async function runServe({ port, ...options }: ServeFlags): Promise<number> {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
+    throw new UsageError(`"${port}" is not a port`, 'Give a number from 1024 to 65535.');
+  }
+  const signal = interruption();
+  const preview = await serve({
+    ...options,
+    port: port === undefined ? undefined : Number(port),
+    onFailure: reportFailure,
+    onUpdate({ entries, diagnostics }) {
+      report(diagnostics);
+      console.log(`${counted(entries, 'entry', 'entries')}: ${tally(diagnostics)}.`);
+    },
+  });
+  console.log(`The preview is at ${preview.url} and follows your edits. Press Ctrl-C to stop.`);
+  await aborted(signal);
+  await preview.close();
+  return EXIT.done;
+}
