@@ -30,7 +30,8 @@ function respelt(word: string, stray: Alphabet, own: Alphabet): string | undefin
 
 /** A foreign name with a case ending (`Microsoftის`), or the palochka of Caucasian languages typed as `I`. */
 const isMeant = (word: string): boolean =>
-  /^[A-Za-z]{3,}[ა-ჰ]{1,6}$/.test(word) || !MEETING.test(word.replace(/(?<=[гклптхцчфГКЛПТХЦЧФ])I/g, ''));
+  /^[A-Za-z]{3,}[ა-ჰ]{1,6}$/.test(word) ||
+  !MEETING.test(word.replace(/(?<=[гклптхцчфГКЛПТХЦЧФ])I(?=[а-я]|(?<=[а-я]I)$)/g, ''));
 
 function wordFault(word: string): Fault | undefined {
   const [most, next] = ALPHABETS.map(({ name, letter }) => ({ name, letters: word.match(letter) ?? [] })).sort(
