@@ -22,6 +22,7 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.scaleUpem import scale_upem
 from fontTools.ttLib.tables._c_m_a_p import CmapSubtable
 
 SOURCES = Path(sys.argv[1])
@@ -98,6 +99,9 @@ def text_font(kind, style):
     georgian = cut(source, GEORGIAN, ["kern"])
     parts = [cut(expo(f"noto-{kind}", weight, italic), EUROPEAN), slant(georgian) if italic else georgian]
     font = Merger().merge([in_memory(part) for part in parts])
+    # With a power of two, the browser adds up widths exactly, and writes words rather than letters into the PDF.
+    font = TTFont(in_memory(font), recalcTimestamp=False)
+    scale_upem(font, 1024)
     family, title = f"Pinakes {kind.title()}", style.replace("-", " ").title()
     for key, name in {1: family, 4: f"{family} {title}", 6: f"{family}-{title}".replace(" ", "")}.items():
         font["name"].setName(name, key, 3, 1, 0x409)

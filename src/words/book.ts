@@ -2,4 +2,8 @@
 export const bookWords = {
   contents: { en: 'Contents', ka: 'სარჩევი', ru: 'Содержание' },
   preface: { en: 'Preface', ka: 'წინასიტყვაობა', ru: 'Предисловие' },
+  compiledBy: { en: 'Compiled by', ka: 'შემდგენელი', ru: 'Составитель' },
+  compiledBySeveral: { en: 'Compiled by', ka: 'შემდგენლები', ru: 'Составители' },
+  editedBy: { en: 'Edited by', ka: 'რედაქტორი', ru: 'Редактор' },
+  editedBySeveral: { en: 'Edited by', ka: 'რედაქტორები', ru: 'Редакторы' },
 } as const;
