@@ -152,6 +152,7 @@
   place: Москва
   publisher: «Сов. Россия»
   year: 1958-1960
+  numbering: { from: 1958, to: 1960 }
   frequency: 12 №№ в год
   related:
     as: replacedBy
