@@ -7,3 +7,4 @@ export { init, type InitOptions } from './commands/init.js';
 export { serve, type Preview, type ServeOptions } from './commands/serve.js';
 export { watch, type Watching, type WatchOptions } from './commands/watch.js';
 export { jsonSchema, type SchemaName } from './schema/json-schema.js';
+export { importFiles, type ImportOptions, type ImportResult } from './commands/import.js';

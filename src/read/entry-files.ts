@@ -131,6 +131,10 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
 
 /** A YAML file: a list of entries, or one entry. */
 export function readYamlFile(text: string, file: string, defaults: EntryDefaults, harvest: Harvest): void {
+  if (text.trim() === '') {
+    const remedy = 'Add entries to it, each opening with "- title: …", or remove it.';
+    harvest.diagnostics.push(warning(startOf(file), { code: 'no-entry', message: 'this file is empty', remedy }));
+  }
   const documents = parseYaml(text, startOf(file), harvest.diagnostics) ?? [];
   const isAlone = documents.length === 1 && !isList(documents[0]?.raw);
   for (const record of documents.flatMap(itemsOf)) {

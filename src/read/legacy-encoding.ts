@@ -12,7 +12,11 @@ export const decodeAs = (bytes: Uint8Array, encoding: string): string =>
 // Letters from the most to the least frequent; a letter's share is taken to fall off geometrically with its rank.
 const RUSSIAN = 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфіёъєїґў';
 const GEORGIAN = 'აიესრმლოდნვბთუგტხკშცქწზფყპღძჩჯჭჰჟ';
+const GREEK = 'αοιετνσρηυκπμςλίάόέωγδήύχθώφβξζψ';
+const HEBREW = 'יוהלמארבתשנעםדחקכפסןטגצזךףץ';
 const PUNCTUATION = '«»„“”‘’—–№…§°\u00a0';
+
+const LEAST_MEAN_SCORE = -4.8;
 
 const CANDIDATES = [
   ['windows-1251', RUSSIAN],
@@ -20,6 +24,8 @@ const CANDIDATES = [
   ['cp866', RUSSIAN],
   ['georgian-ps', GEORGIAN],
   ['georgian-academy', GEORGIAN],
+  ['windows-1253', GREEK],
+  ['windows-1255', HEBREW],
 ] as const;
 
 function likelihood(text: string, alphabet: string): number {
@@ -29,7 +35,7 @@ function likelihood(text: string, alphabet: string): number {
     if (character > '\x7f') {
       const lower = character.toLowerCase();
       const rank = alphabet.indexOf(lower);
-      sum += rank >= 0 ? -2.2 - rank * 0.1 : PUNCTUATION.includes(character) ? -4 : -10;
+      sum += rank >= 0 ? -2.2 - rank * 0.1 : PUNCTUATION.includes(character) ? -6 : -10;
       if (lower !== character) sum -= /\p{Ll}/u.test(previous) ? 6 : 1.2;
     }
     previous = character;
@@ -42,7 +48,7 @@ export interface Guess {
   readonly certain: boolean;
 }
 
-/** Tells the Cyrillic code pages apart by letter frequency. Western and Georgian ones are never certain. */
+/** Tells the Cyrillic code pages apart by letter frequency. No other is ever certain. */
 export function guessEncoding(bytes: Uint8Array): Guess {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
   const sample = bytes.subarray(start, start + 200_000);
@@ -58,5 +64,7 @@ export function guessEncoding(bytes: Uint8Array): Guess {
     score: likelihood(decodeAs(sample, encoding), alphabet),
   })).sort((a, b) => b.score - a.score);
   const lead = (best?.score ?? 0) - (second?.score ?? 0);
-  return { encoding: best?.encoding ?? 'windows-1251', certain: best?.alphabet === RUSSIAN && lead > 3 };
+  // The best of five is still wrong for a file in a sixth encoding, so it must also read like real text.
+  const isPlausible = (best?.score ?? 0) / count(/[\x80-\xff]/g) > LEAST_MEAN_SCORE;
+  return { encoding: best?.encoding ?? 'windows-1251', certain: best?.alphabet === RUSSIAN && lead > 3 && isPlausible };
 }

@@ -68,7 +68,7 @@ export function asMeant(source: string, doubt: (line: number, corrected: string)
   for (let index = 0; index < lines.length; index++) {
     // Word processors leave tabs and no-break spaces where YAML wants plain ones.
     const line = (lines[index] ?? '')
-      .replace(/^[ \t\u00a0]+/, (space) => space.replaceAll('\t', '    ').replaceAll('\u00a0', ' '))
+      .replace(/^[ \t\u00a0]+/, (space) => space.replaceAll('\t', '  ').replaceAll('\u00a0', ' '))
       .replace(/^( *-| *(?:- )?\w+:)[\t\u00a0]/, '$1 ');
     lines[index] = line;
     const { lead = '', key, value: rest = '' } = LINE.exec(line)?.groups ?? {};

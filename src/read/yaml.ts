@@ -65,6 +65,9 @@ function explain(reason: string, line: string): Problem {
     const remedy = 'Keep one. To give several values, list them under one field, each on a line that starts with "- ".';
     return { code: 'repeated-field', message: `"${line.replace(/^\s*-?|:.*/g, '').trim()}" is given twice`, remedy };
   }
+  const stray = /^ *\t/.test(line) ? 'is indented with a tab' : line.startsWith('```') ? 'is a Markdown fence' : '';
+  if (stray)
+    return { code: 'yaml', message: `this line ${stray}`, remedy: 'Leave only fields here, indented with spaces.' };
   const remedy = /^\s*\w+:\S/.test(line)
     ? `Put a space after the colon:\n${line.replace(':', ': ')}`
     : head && value && /^["'[{]/.test(value)

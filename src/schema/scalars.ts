@@ -4,7 +4,12 @@ import { didYouMean } from '../text/suggest.js';
 import { convert } from './compound.js';
 import { mismatch, typedWording, type Shape } from './shape.js';
 
-const tidy = (text: string): string => text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ').trim();
+// Soft hyphens and zero-width spaces come along from word processors, and would part words that look alike.
+const tidy = (text: string): string =>
+  text
+    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
+    .trim();
 
 /** Text as typed. An unquoted `[1968]` is text in square brackets, not a list. */
 export const text: Shape<string> = {
@@ -101,7 +106,10 @@ export const language: Shape<string> = {
 /** `History / Middle Ages` as its steps. A slash with no space beside it is part of the word. */
 export const path: Shape<readonly string[]> = {
   ...convert(text, (value) => {
-    const steps = value.split(/ +\/ *| *\/ +/).filter(Boolean);
+    const steps = value
+      .replaceAll('\u00a0', ' ')
+      .split(/ +\/ *| *\/ +/)
+      .filter(Boolean);
     return steps.length > 0 ? steps : undefined;
   }),
   summary: 'text, with ` / ` between levels',

@@ -31,6 +31,11 @@ describe('decoding', () => {
     expect(decode(bytes, encoding).text).toBe(GEORGIAN);
   });
 
+  it.each(['gbk', 'cp949', 'windows-1253'])('does not take %s for Cyrillic', (encoding) => {
+    const text = encoding === 'windows-1253' ? 'title: Η ιστορία της αρχαίας Μιλήτου' : RUSSIAN;
+    expect(decode(iconv.encode(text, encoding)).diagnostics).toMatchObject([{ severity: 'error' }]);
+  });
+
   it('lets a UTF-8 file be itself among legacy ones', () => {
     expect(decode(Buffer.from(GEORGIAN), 'windows-1251').text).toBe(GEORGIAN);
   });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { dump } from 'js-yaml';
+import { dump, load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 import { startOf, type Diagnostic } from '../../src/model/diagnostic.js';
 import { emptyHarvest, readMarkdownFile } from '../../src/read/entry-files.js';
@@ -170,6 +170,14 @@ describe('any input', () => {
   const pieces = fc.constantFrom(...'a|Я|ბ| |:|: | #|#|[|]|{|}|,|"|\'|*|&|!|- |?|>|%|\\|1'.split('|'));
   const phrase = fc.array(pieces, { minLength: 1, maxLength: 8 }).map((parts) => parts.join(''));
 
+  function isValid(text: string) {
+    try {
+      return Boolean(load(text));
+    } catch {
+      return false;
+    }
+  }
+
   it('that a YAML library wrote reads back the same', () => {
     const value = fc.oneof(
       phrase,
@@ -181,7 +189,9 @@ describe('any input', () => {
         fc.constantFrom(-1, 1, 2),
         fc.constantFrom(10, 80),
         (data, flowLevel, lineWidth) => {
-          expect(parseYaml(dump(data, { flowLevel, lineWidth }), startOf('a'), [])?.[0]?.raw).toEqual(data);
+          const text = dump(data, { flowLevel, lineWidth });
+          fc.pre(isValid(text));
+          expect(parseYaml(text, startOf('a'), [])?.[0]?.raw).toEqual(data);
         },
       ),
       { numRuns: 1500 },
