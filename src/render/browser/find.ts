@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
@@ -36,16 +36,9 @@ export function usualPlaces(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): 
   ];
 }
 
-export const installedBrowsers = (): string[] =>
-  [...new Set(usualPlaces(process.platform, process.env))].filter((path) => existsSync(path));
-
-/** Unpacks the browser of the optional `@sparticuz/chromium`, which runs on Linux only. */
-export async function packagedBrowser(): Promise<string | undefined> {
-  if (process.platform !== 'linux') return undefined;
-  try {
-    const { default: chromium } = await import('@sparticuz/chromium');
-    return await chromium.executablePath();
-  } catch {
-    return undefined;
-  }
+/** The browsers that are there, each once, however many links lead to it. */
+export function installedBrowsers(): string[] {
+  const found = usualPlaces(process.platform, process.env).filter((path) => existsSync(path));
+  const targets = found.map((path) => realpathSync(path));
+  return found.filter((_, index) => targets.indexOf(targets[index] ?? '') === index);
 }
