@@ -45,6 +45,7 @@ export const FLAT_LISTS = [
   'isbn',
   'issn',
   'ismn',
+  'textLanguage',
   'notes',
   'subjects',
 ] as const;

@@ -53,3 +53,5 @@ export function richOfProse(prose: Prose): string {
     })
     .join('\n\n');
 }
+
+export const oneLine = (text: string): string => text.replace(/[ \n]{2,}|\n/g, ' ').trim();

@@ -1,13 +1,12 @@
 import { startOf, warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
-import type { Entry, Raw, RawMap } from '../../model/record/index.js';
+import type { Entry, RawMap } from '../../model/record/index.js';
 import { decodeText } from '../../read/decode.js';
 import { emptyHarvest, readMarkdownFile } from '../../read/entry-files.js';
 import { readEntry, readFields } from '../../read/entry.js';
 import type { Draft } from '../../read/importers/index.js';
-import { UNTITLED } from '../../read/importers/untitled.js';
+import { mended } from '../../read/importers/mend.js';
 import { typedFields } from '../../render/entry-fields.js';
 import type { Quoting } from '../../render/entry-markdown.js';
-import { isMap } from '../../schema/index.js';
 import { entryShape, type EntryFields } from '../../schema/record/item.js';
 
 /** A draft that the schema has accepted. */
@@ -19,44 +18,13 @@ export interface Incoming {
   readonly headings: readonly string[];
 }
 
-function tryFields(raw: RawMap, at: Position): Diagnostic[] {
-  const found: Diagnostic[] = [];
-  readFields(entryShape, { raw, origin: at }, found);
-  return found.filter(({ severity, code }) => severity === 'error' || code === 'unknown-field');
-}
-
-/** Moves each field that the schema refuses or would ignore under `extra`, and says why under `doubt`. */
-function salvaged(raw: RawMap, at: Position): RawMap {
-  const kept: Record<string, Raw> = {};
-  const aside: [string, Raw][] = [];
-  const doubts: string[] = [];
-  for (const [key, value] of Object.entries(raw)) {
-    const [fault] = tryFields({ ...kept, [key]: value }, at);
-    if (fault) {
-      aside.push([key, value]);
-      doubts.push(`${fault.message}; "${key}" is kept under "extra"`);
-    } else kept[key] = value;
-  }
-  const extra = { ...(isMap(kept['extra']) && kept['extra']), ...Object.fromEntries(aside) };
-  return withDoubts({ ...kept, extra }, doubts);
-}
-
-const withDoubts = (raw: RawMap, doubts: readonly string[]): RawMap => ({
-  ...raw,
-  doubt: [...[raw['doubt'] ?? []].flat(), ...doubts],
-});
-
 /** Checks a draft, and mends it rather than lose it. */
 export function accept(draft: Draft, language: string, diagnostics: Diagnostic[]): Incoming | undefined {
   const at = startOf(draft.file, draft.line);
-  const read = (raw: RawMap, found: Diagnostic[]): Incoming | undefined => {
-    const entry = readEntry({ raw, origin: at }, { language, section: [] }, found);
-    const fields = readFields(entryShape, { raw, origin: at }, []);
-    return entry && fields && { at, raw, fields, entry, headings: draft.headings ?? entry.section };
-  };
-  const sound = tryFields(draft.fields, at).length === 0 ? draft.fields : salvaged(draft.fields, at);
-  const titled = (): RawMap => withDoubts({ ...sound, title: UNTITLED.title }, [UNTITLED.doubt]);
-  return read(sound, []) ?? read(titled(), diagnostics);
+  const raw = mended(draft.fields);
+  const entry = readEntry({ raw, origin: at }, { language, section: [] }, diagnostics);
+  const fields = readFields(entryShape, { raw, origin: at }, []);
+  return entry && fields && { at, raw, fields, entry, headings: draft.headings ?? entry.section };
 }
 
 const PLACEMENT = new Set(['id', 'origin', 'section']);

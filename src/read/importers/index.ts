@@ -7,10 +7,39 @@ export type * from './importer.js';
 /** Every format that can be imported. Each is loaded on first use. */
 export const IMPORTERS: readonly Importer[] = [
   {
+    name: 'BibTeX',
+    extensions: ['.bib', '.bibtex', '.biblatex'],
+    inPlace: true,
+    opening: /^\s*@[a-z]+ ?\{[^,\n]*,\s*\w+\s*=/im,
+    load: async () => (await import('./bibtex/index.js')).readBibtex,
+  },
+  {
+    name: 'RIS',
+    extensions: ['.ris'],
+    inPlace: true,
+    opening: /^TY {1,2}- /m,
+    load: async () => (await import('./ris/index.js')).readRis,
+  },
+  {
+    name: 'CSL-JSON',
+    extensions: ['.json', '.csljson'],
+    inPlace: true,
+    opening: /^\s*\[\s*\{\s*"/,
+    load: async () => (await import('./csl/index.js')).readCslJson,
+  },
+  {
     name: 'CSV',
     extensions: ['.csv', '.tsv'],
     inPlace: true,
+    // Excel's "Unicode Text" and the tab-delimited export of Web of Science.
+    opening: /^(?=[^\r\n]*\t)(?:[^\r\n]*\t)?"?(?:title|TI)"?[\t\r\n]/i,
     load: async () => (await import('./table/csv.js')).readCsv,
+  },
+  {
+    name: 'XLSX',
+    extensions: ['.xlsx'],
+    inPlace: true,
+    load: async () => (await import('./table/xlsx.js')).readXlsx,
   },
   {
     name: 'MARC',

@@ -1,19 +1,69 @@
-import { parse, type Info } from 'csv-parse/sync';
-import { error, startOf } from '../../../model/diagnostic.js';
-import { decodeText } from '../../decode.js';
-import type { ReadDrafts } from '../importer.js';
-import { fromZotero, type Row } from './zotero.js';
+import { CsvError, parse } from 'csv-parse/sync';
+import { error, startOf, type Diagnostic } from '../../../model/diagnostic.js';
+import { eachText, noRecords } from '../flat/drafts.js';
+import type { Draft, ReadDrafts } from '../importer.js';
+import { draftsOfTable, findHeader, HEADER_WITHIN, noHeader, type Row } from './rows.js';
 
-export const readCsv: ReadDrafts = (files, context) =>
-  files.flatMap((source) => {
-    const { file } = source;
-    try {
-      const options = { columns: true, info: true, skip_empty_lines: true };
-      const rows = parse(decodeText(source, context) ?? '', options) as unknown as { record: Row; info: Info }[];
-      return rows.map(({ record, info }) => ({ fields: fromZotero(record), file, line: info.lines }));
-    } catch (cause) {
-      const { message, lines } = cause as Error & { lines?: number };
-      context.diagnostics.push(error(startOf(file, lines), { code: 'csv', message, remedy: 'Export the file again.' }));
-      return [];
-    }
+const DELIMITERS = [',', ';', '\t', '|'];
+
+interface Parsed {
+  readonly rows: Row[];
+  /** The line of the row in which a quotation mark is never closed. */
+  readonly brokenAt?: number;
+}
+
+function parseRows(text: string, delimiter: string, quote: boolean): Parsed {
+  const rows: Row[] = [];
+  let line = 1;
+  const keep = (cells: string[]): null => {
+    rows.push({ line, cells: cells.map((cell) => cell.trim()) });
+    line += cells.reduce((count, cell) => (cell.includes('\n') ? count + cell.split('\n').length - 1 : count), 1);
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      quote,
+      record_delimiter: '\n',
+      relax_quotes: true,
+      relax_column_count: true,
+      on_record: keep,
+    });
+    return { rows };
+  } catch (cause) {
+    if (cause instanceof CsvError) return { rows, brokenAt: line };
+    throw cause;
+  }
+}
+
+/** The delimiter under which a header names the most fields, or failing that has the most columns. */
+function delimiterOf(text: string): string {
+  const head = text.split('\n', HEADER_WITHIN).map((line) => line.slice(0, 5000));
+  const scores = DELIMITERS.map((delimiter) => {
+    const rows = head.map((line) => ({
+      line: 0,
+      cells: line.split(delimiter).map((cell) => cell.replaceAll('"', '').trim()),
+    }));
+    return findHeader(rows).known * 10_000 + (rows[0]?.cells.length ?? 0);
   });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+function readTable(text: string, file: string, diagnostics: Diagnostic[]): Draft[] {
+  const delimiter = delimiterOf(text);
+  const quoted = parseRows(text, delimiter, true);
+  // Tab-separated exports often do not quote at all, and a title may then start with a quotation mark.
+  const { rows, brokenAt } = delimiter === '\t' && quoted.brokenAt ? parseRows(text, delimiter, false) : quoted;
+  if (brokenAt) {
+    const message =
+      'a quotation mark opens a cell in this row and is never closed, so the rest of the file cannot be read';
+    const remedy = 'Close it, or save the table again from the program that made it.';
+    diagnostics.push(error(startOf(file, brokenAt), { code: 'csv', message, remedy }));
+  }
+  const drafts = draftsOfTable(rows, file, diagnostics);
+  if (!drafts && !brokenAt) diagnostics.push(text.trim() === '' ? noRecords(file, text, '', '') : noHeader(file, rows));
+  return drafts ?? [];
+}
+
+/** CSV and TSV, with whatever delimiter the header shows. */
+export const readCsv: ReadDrafts = eachText(readTable);

@@ -1,0 +1,218 @@
+import type { FlatRecord, FlatRole } from '../../../model/flat-record.js';
+import { ITEM_TYPES } from '../../../model/record/index.js';
+import { directName } from '../../../text/person.js';
+import { oneLine, plainOfRich } from '../../../text/rich-text.js';
+import { mainScriptOf } from '../../../text/script.js';
+import { FlatBuilder, isRole, type Kind, type Target } from '../flat/builder.js';
+import { cleanText } from '../flat/text.js';
+import { isBookkeeping, readDate, readPages } from '../flat/values.js';
+import type { Expanded } from './inherit.js';
+import { AND, readNames, splitOutside } from './names.js';
+import * as tables from './tables.js';
+import { richOfTex, verbatim, type TexContext } from './tex.js';
+
+function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
+  const subtype = ITEM_TYPES.find((name) => name === fields.get('entrysubtype'));
+  if (subtype) return type === 'article' ? ['article', subtype] : [subtype];
+  const host = fields.has('journaltitle') ? 'journal' : fields.has('booktitle') ? 'book' : undefined;
+  const isOnline =
+    /^\\url|^https?:/.test(fields.get('howpublished') ?? '') || (fields.has('url') && !fields.has('publisher'));
+  return tables.KINDS.get(type) ?? (host ? ['article', host] : isOnline ? ['electronic'] : ['book']);
+}
+
+/** Maps one record. Each step takes the fields that need a decision, and a table places the rest. */
+class Mapper {
+  private readonly fields: Map<string, string>;
+  private readonly builder: FlatBuilder;
+  private readonly flat: FlatRecord;
+  private readonly context: TexContext;
+  private readonly script: string | undefined;
+
+  constructor(
+    private readonly record: Expanded,
+    fields: ReadonlyMap<string, string>,
+    context: Omit<TexContext, 'unknown'>,
+  ) {
+    this.fields = new Map([...fields].filter(([, value]) => value !== ''));
+    this.builder = new FlatBuilder(kindOf(record.type, this.fields));
+    this.flat = this.builder.flat;
+    this.context = { ...context, unknown: (name) => this.builder.doubt(`the TeX command \\${name} is unknown`) };
+    this.script = mainScriptOf(fields.get('title') ?? fields.get('maintitle') ?? '');
+  }
+
+  map(): FlatRecord {
+    const { record, builder, fields } = this;
+    for (const doubt of record.doubts) builder.doubt(doubt);
+    // Papers cite a record by its key, so it is kept unless it is an address or a database's number.
+    if (/^[^\s/]{1,120}$/.test(record.key) && !/^(?:WOS|ISI):/.test(record.key)) this.flat.id = record.key;
+    else builder.put(undefined, record.key, 'citationKey');
+    if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.extra('itemType', record.type);
+    if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
+    this.titles();
+    this.editors();
+    this.technical();
+    this.imprint();
+    this.numbers();
+    const rest = [...fields].sort(
+      ([a], [b]) => Number(tables.SECOND_CHOICES.has(a)) - Number(tables.SECOND_CHOICES.has(b)),
+    );
+    for (const [name, source] of [...rest, ...record.repeats])
+      this.put(name === 'editor' ? name : tables.FIELDS.get(name), source, name);
+    return builder.finish();
+  }
+
+  private readonly plain = (source: string): string => oneLine(plainOfRich(cleanText(richOfTex(source, this.context))));
+
+  private take(name: string): string | undefined {
+    const source = this.fields.get(name);
+    this.fields.delete(name);
+    return source;
+  }
+
+  private move(name: string, target: Target | undefined): void {
+    this.put(target, this.take(name) ?? '', name);
+  }
+
+  /** A localisation key of biblatex in words. */
+  private worded(source: string): string {
+    return (
+      (this.script === 'cyrillic' ? tables.RUSSIAN_WORDS.get(source) : undefined) ?? tables.WORDS.get(source) ?? source
+    );
+  }
+
+  private put(target: Target | undefined, source: string, name: string): void {
+    const { builder } = this;
+    const rich = (tex: string): string => richOfTex(tex, this.context);
+    if (source === '') return;
+    if (tables.VERBATIM.test(name) || (target === 'url' && name === 'howpublished'))
+      builder.put(target, verbatim(source), name);
+    // A command that is unknown matters only where it would print.
+    else if (target === undefined)
+      builder.put(target, richOfTex(source, { ...this.context, unknown: () => undefined }), name);
+    else if (isRole(target)) this.people(target, source, name);
+    else if (target === 'subjects')
+      builder.list(
+        target,
+        splitOutside(source, source.includes(';') && splitOutside(source, /;/).length > 1 ? /;/ : /,/).map(rich),
+      );
+    else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
+      // BibTeX, unlike biblatex, has no lists here, and "John Wiley and Sons" is one publisher.
+      const isList =
+        target === 'place' ||
+        !/\sand\s+(?:Sons|Co\b|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin)|^[^{]*\b(?:of|for)\s[^{]*\sand\s/.test(
+          source,
+        );
+      builder.list(target, splitOutside(source, isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
+    } else if (target === 'notes') {
+      for (const note of source.split('\n\n').map(rich))
+        builder.put(isBookkeeping(note) ? undefined : target, note, name);
+    } else builder.put(target, rich(target === 'material' ? this.worded(source) : source), name);
+  }
+
+  private people(role: FlatRole, source: string, name: string): void {
+    const persons = readNames(source, this.plain, (reason) => this.builder.doubt(reason));
+    const known = new Set(role === 'contributor' ? this.flat.contributor?.map(directName) : []);
+    this.builder.people(
+      role,
+      persons.filter((person) => !known.has(directName(person))),
+    );
+    // The entry format has no role for the writer of a foreword or of notes.
+    if (role === 'contributor' && !name.startsWith('editor')) this.put(undefined, source, name);
+  }
+
+  /** With a `maintitle`, the `title` of a book and the `booktitle` of a part name one volume of the set. */
+  private titles(): void {
+    const { fields, flat } = this;
+    const isPart = flat.hostType !== undefined;
+    // BibTeX wants a book's own title repeated as `booktitle`, for its parts to inherit.
+    if (!isPart && fields.get('booktitle') === fields.get('title')) fields.delete('booktitle');
+    else if (!isPart && this.record.type !== 'misc' && flat.type === 'book')
+      this.move('booktitle', fields.has('title') ? undefined : 'title');
+    if (fields.has('journaltitle') && !isPart) flat.hostType = 'journal';
+    if (!fields.has('journaltitle') && flat.hostType === 'journal') this.move('shortjournal', 'hostTitle');
+    if (!fields.has('maintitle')) return;
+    const prefix = isPart ? 'book' : '';
+    const volume = ['title', 'subtitle', 'titleaddon'].flatMap((name) => this.take(prefix + name) ?? []);
+    this.put('volumeTitle', volume.join(' : '), `${prefix}title`);
+    this.move('maintitle', isPart ? 'hostTitle' : 'title');
+    for (const name of ['mainsubtitle', 'maintitleaddon']) this.move(name, isPart ? 'hostSubtitle' : 'subtitle');
+  }
+
+  private editors(): void {
+    for (const name of ['editor', 'editora', 'editorb', 'editorc'].filter((each) => this.fields.has(each))) {
+      const role = tables.EDITOR_ROLES.get(this.fields.get(`${name}type`) ?? 'editor');
+      if (role) this.fields.delete(`${name}type`);
+      this.move(name, role ?? 'contributor');
+    }
+  }
+
+  private technical(): void {
+    const { fields, flat, record } = this;
+    if (flat.type === 'thesis') {
+      const key = this.take('type') ?? (record.type === 'thesis' ? '' : record.type);
+      const kind = tables.THESES.get(key === 'phdthesis' && this.script === 'cyrillic' ? 'candthesis' : key);
+      if (!kind) this.put('genre', this.worded(key), 'type');
+      const code =
+        this.take('specialitycode') ??
+        (/^\d\d\.\d\d\.\d\d$/.test(fields.get('number') ?? '') ? this.take('number') : '');
+      const [field, speciality] = [this.take('science'), code].map((source) => this.plain(source ?? '') || undefined);
+      if (kind ?? field ?? speciality) flat.thesis = { ...kind, field, speciality };
+    } else if (flat.type === 'patent') {
+      const filed = fields.has('publdate') || fields.has('reqnumber') ? this.take('date') : undefined;
+      const details = [...tables.PATENT_FIELDS].map(([name, field]) => [
+        field,
+        this.plain(this.worded(this.take(name) ?? '')),
+      ]);
+      flat.patent = Object.fromEntries([...details, ['filed', filed]].filter(([, value]) => value)) as object;
+      if (filed && !fields.has('year')) this.put('year', readDate(filed).year ?? '', 'date');
+    }
+    if (flat.type === 'report' || flat.type === 'patent' || flat.type === 'standard') {
+      const usual = record.type === 'techreport' && fields.has('number') ? record.type : '';
+      this.put('genre', this.worded(this.take('type') ?? usual), 'type');
+      this.move('number', 'number');
+    }
+  }
+
+  private imprint(): void {
+    const { fields, flat } = this;
+    this.move('institution', fields.has('publisher') ? 'sponsor' : 'publisher');
+    // For a paper, it is the organiser of the conference.
+    if (flat.hostType === 'proceedings') this.move('organization', fields.has('publisher') ? undefined : 'publisher');
+    if (!fields.has('url') && /^(?:\\url\{)?https?:\S+$/.test(fields.get('howpublished') ?? ''))
+      this.move('howpublished', 'url');
+    const [year, month] = [fields.get('year'), this.plain(fields.get('month') ?? '')];
+    const day = this.plain(fields.get('day') ?? '');
+    const { date } = readDate(
+      /^\d+$/.test(month) ? [year, month, day].filter(Boolean).join('-') : [month, day, year].filter(Boolean).join(' '),
+    );
+    if (month && date && !fields.has('date')) {
+      fields.set('date', date);
+      for (const name of ['month', 'day']) fields.delete(name);
+    }
+    // TeX would read the tilde of an approximate date as a space.
+    this.builder.put('date', this.plain(this.take('date')?.replace(/^(\d{4})~$/, 'ca. $1') ?? ''), 'date');
+  }
+
+  private numbers(): void {
+    const { fields, flat } = this;
+    const isInSeries = fields.has('series') && flat.hostType !== 'journal' && flat.hostType !== 'newspaper';
+    // biblatex-gost prints `issue` as a fascicle; most other files use it for the number of an issue.
+    const isFascicle =
+      (fields.has('number') && !isInSeries) || this.script === 'cyrillic' || this.script === 'georgian';
+    this.move('issue', isFascicle ? 'fascicle' : 'issue');
+    // BibTeX's `volume` is the number in a series wherever a book names one and no set.
+    if (isInSeries && !fields.has('number') && !flat.volumeTitle && this.record.isClassic)
+      this.move('volume', 'seriesNumber');
+    this.move('number', isInSeries ? 'seriesNumber' : 'issue');
+    const total = this.plain(fields.get('pagetotal') ?? '');
+    if (flat.hostType && (fields.has('booktitle') || fields.has('journaltitle') || flat.hostTitle))
+      this.move('pagetotal', undefined);
+    else this.move('pagetotal', /[^\P{L}ivxlcIVXLC]/u.test(readPages(total)) ? 'extent' : 'pages');
+  }
+}
+
+export const flatOfBibtex = (
+  record: Expanded,
+  fields: ReadonlyMap<string, string>,
+  context: Omit<TexContext, 'unknown'>,
+): FlatRecord => new Mapper(record, fields, context).map();

@@ -1,0 +1,84 @@
+import type { Thesis } from '../../../model/record/index.js';
+import { languageTag } from '../../../schema/index.js';
+import { isAmbiguousDate, isoDate, parseDate } from '../../../text/date.js';
+import { languageNamed } from '../../../text/language-names.js';
+
+export interface ForeignDate {
+  /** As the entry format has it. */
+  readonly year?: string;
+  /** With at least a month. */
+  readonly date?: string;
+  /** Whether `year` and `date` say all that the text does. */
+  readonly isWhole: boolean;
+}
+
+export function readDate(typed: string): ForeignDate {
+  const text = typed.replace(/(?:-00)+(?: .*)?$/, '');
+  const [, from, to = ''] = /^(\d{4}) ?(?:\/|\p{Pd}+) ?(\d{4}|\.\.)?$/u.exec(text) ?? [];
+  if (from) return { year: `${from}-${to === '..' ? '' : to}`, isWhole: true };
+  const parsed = parseDate(text);
+  const { year, month = 1, day = 1 } = parsed;
+  if (year !== undefined && month >= 1 && month <= 12 && day >= 1 && day <= 31 && !isAmbiguousDate(text)) {
+    return { year: String(year), date: parsed.month ? isoDate(parsed) : undefined, isWhole: true };
+  }
+  const named = /(?<!\d)\d{4}(?!\d)/.exec(text)?.[0];
+  // `[196-?]`, `cop. 2002` and `forthcoming` are years as a cataloguer types them; `Spring 2004` is a date.
+  const isYear = named === undefined || /[[?]|^(?:c|ca|cop|©|ок|сор)\.? ?\d{4}$|^\d{4}[-–,]+ ?\d{2,4}$/.test(text);
+  return isYear ? { year: text, isWhole: true } : { year: named, isWhole: false };
+}
+
+let languageNames: Intl.DisplayNames | undefined;
+const knownTags = new Map<string, string | undefined>();
+
+function oneLanguage(word: string): string | undefined {
+  const tag = /^[a-z]{2,3}(?:[-_]|$)/i.test(word) ? languageTag(word) : undefined;
+  if (tag === undefined) return languageNamed(word);
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  if (!knownTags.has(tag)) knownTags.set(tag, languageNames.of(tag.replace(/-.*/, '')) && tag);
+  return /^(?:und|mul|zxx)/.test(tag) ? undefined : knownTags.get(tag);
+}
+
+/** The tags for `ger`, `English, Turkish` or `russian and german`; nothing unless every word names a language. */
+export function readLanguages(text: string): string[] | undefined {
+  const tags = text.split(/[\s,;/]+/).flatMap((word) => (word === '' || word === 'and' ? [] : [oneLanguage(word)]));
+  return tags.length > 0 && tags.every((tag) => tag !== undefined) ? [...new Set(tags)] : undefined;
+}
+
+/** Tells the ISBNs and ISSNs in one value apart by their length. `rest` is whatever else it says. */
+export function readStandardNumbers(text: string): { isbn: string[]; issn: string[]; rest: string } {
+  const found = { isbn: [] as string[], issn: [] as string[] };
+  const rest = text.replace(/(?<![\w-])\d[\d-]{6,15}[\dXХ](?![\w-])/gi, (number) => {
+    const digits = number.replaceAll('-', '');
+    if (digits.length === 8) found.issn.push(`${digits.slice(0, 4)}-${digits.slice(4)}`);
+    else if (digits.length === 10 || digits.length === 13) found.isbn.push(number);
+    else return number;
+    return '';
+  });
+  return { ...found, rest: rest.replace(/IS[BS]N|\b(?:and|print|electronic|online|linking)\b|[\s,;:()]/gi, '') };
+}
+
+const PAGE_UNIT = /^(?:pp?|S|[Сс]|გვ)\. ?(?=\d)|(?<=[\d\]]) ?(?:pp?\.?|pages|[Ss]\.|стр\.?|с\.?|გვ\.?)$/g;
+
+/** Pages without their unit, and with a plain hyphen in a range. */
+export const readPages = (text: string): string =>
+  text.replace(PAGE_UNIT, '').replace(/(?<=\w) ?\p{Pd}{1,3} ?(?=\w)/gu, '-');
+
+/** The degree that words such as `PhD thesis` or `Автореф. дис. … канд. наук` name. */
+export function readThesis(genre: string): Thesis | undefined {
+  const [, degree, abstract] =
+    /^(?:(candidate|doctor)(?:al)? )?(?:thesis|dissertation)( \(abstract\))?$/i.exec(genre) ?? [];
+  if (degree ?? abstract) return { degree: degree?.toLowerCase(), ...(abstract && { abstract: true }) };
+  return /^ph\.? ?d\.?(?: (?:thesis|dissertation))?$|^phdthesis$/i.test(genre) ? { degree: 'doctor' } : undefined;
+}
+
+/** Whether a key says something to a person, unlike `7HAZSYZ8`, `889`, a UUID or an address. */
+export const isReadableKey = (key: string): boolean =>
+  /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.&+'-]{0,119}$/u.test(key) &&
+  /[\p{Ll}\p{Lo}]/u.test(key) &&
+  !/^[\da-f-]{20,}$|^2-s2\.0-/.test(key);
+
+// What programs leave in notes for themselves, and would look absurd in a printed description.
+const BOOKKEEPING =
+  /zotero:\/\/|Export Date:|Cited By\b|Times Cited|^\d{5}(?: |$)|^L\d{6,}|^tex\.\w+ ?[:=]|^(?:[a-z_][\w-]*|[A-Z]{3,}(?:-\w+)*|Citation Key|Publisher|Google-Books-ID|Page Version ID|Saved from \w+|Conference Name|Number|Place|Container-title):/;
+
+export const isBookkeeping = (note: string): boolean => BOOKKEEPING.test(note);

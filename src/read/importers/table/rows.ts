@@ -1,0 +1,79 @@
+import { error, startOf, warning, type Diagnostic } from '../../../model/diagnostic.js';
+import { nearest } from '../../../text/suggest.js';
+import type { Draft } from '../importer.js';
+import { withDoubts } from '../mend.js';
+import { foreignRows, foreignTarget, isForeign } from './foreign-row.js';
+import { FIELD_NAMES, ownField } from './headers.js';
+import { ownRows } from './own-row.js';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** What looks wrong with it. */
+  readonly doubts?: readonly string[];
+}
+
+/** How many rows of titles and remarks may stand above the header. */
+export const HEADER_WITHIN = 50;
+
+/** How many of a row's cells name fields; none unless one names the title. */
+function knownColumns({ cells }: Row): number {
+  const foreign = isForeign(cells);
+  const fields = cells.flatMap((cell) => (foreign ? foreignTarget(cell) : ownField(cell)?.join('.')) ?? []);
+  return fields.some((field) => field === 'title' || field === 'verbatim') ? new Set(fields).size : 0;
+}
+
+/** The row that names the most fields, and how many it names. */
+export function findHeader(rows: readonly Row[]): { readonly index: number; readonly known: number } {
+  const counts = rows.slice(0, HEADER_WITHIN).map(knownColumns);
+  const known = Math.max(0, ...counts);
+  return { index: known > 0 ? counts.indexOf(known) : -1, known };
+}
+
+export function noHeader(file: string, rows: readonly Row[]): Diagnostic {
+  const first = rows.find(({ cells }) => cells.filter(Boolean).length > 1) ?? rows[0];
+  const names = first?.cells
+    .filter(Boolean)
+    .slice(0, 6)
+    .map((cell) => `"${cell.slice(0, 30)}"`);
+  return error(startOf(file, first?.line), {
+    code: 'no-records',
+    message: `this table holds no records: none of its columns${names?.length ? ` (${names.join(', ')})` : ''} is headed "title"`,
+    remedy:
+      'Head the columns with field names, such as author, title and year. If it is not a list of publications, keep it out of the content folder.',
+  });
+}
+
+function reportSlips(header: Row, file: string, diagnostics: Diagnostic[]): void {
+  for (const name of header.cells.filter((cell) => cell.length > 3 && cell.length < 40 && !ownField(cell))) {
+    const guess = nearest(name, FIELD_NAMES);
+    if (guess === undefined || !ownField(guess)) continue;
+    const message = `the column "${name}" is not a field, so it is kept under "extra" and not printed`;
+    const remedy = `Did you mean "${guess}"? If not, head it "extra.${name}".`;
+    diagnostics.push(warning(startOf(file, header.line), { code: 'unknown-field', message, remedy }));
+  }
+}
+
+/** The records under a table's header. Nothing if it has no header. */
+export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: Diagnostic[]): Draft[] | undefined {
+  const { index } = findHeader(rows);
+  const header = rows[index];
+  if (!header) return undefined;
+  const named = header.cells.findLastIndex(Boolean) + 1;
+  const body = rows.slice(index + 1);
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), named);
+  const headers = Array.from({ length: width }, (_, column) => header.cells[column] || `column ${column + 1}`);
+  const foreign = isForeign(headers);
+  if (!foreign) reportSlips(header, file, diagnostics);
+  const read = foreign ? foreignRows(headers) : ownRows(headers);
+  // Tables that were pasted together repeat their header.
+  const isRecord = ({ cells }: Row): boolean =>
+    cells.some(Boolean) && !header.cells.every((name, column) => name === (cells[column] ?? ''));
+  return body.filter(isRecord).map(({ cells, line, doubts = [] }) => {
+    const overflow = cells.slice(header.cells.length).some(Boolean);
+    const all = overflow
+      ? [...doubts, 'this row has more cells than the header, so its values may have shifted']
+      : doubts;
+    return { fields: withDoubts(read(cells), all), file, line };
+  });
+}
