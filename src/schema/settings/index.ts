@@ -1,8 +1,8 @@
-import type { CardSettings, PrintSettings, SectionSettings, SettingsFields } from '../../model/settings/index.js';
+import type { CardSettings, SectionSettings, SettingsFields } from '../../model/settings/index.js';
 import { anyFields, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
 import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
-import { printFields } from './print.js';
+import { printShape } from './print.js';
 import { siteFields } from './site.js';
 
 export const settingsFields: Fields<SettingsFields> = {
@@ -28,7 +28,7 @@ export const settingsFields: Fields<SettingsFields> = {
   encoding: [text, 'The encoding of files that are not in Unicode, such as `windows-1251`.'],
   theme: [text, 'The look of the site and the book. Default: `classic`.'],
   ...siteFields,
-  print: [map<PrintSettings>(printFields), "The book's page and type."],
+  print: [printShape, "The book's page and type."],
   cards: [map<CardSettings>(cardFields), 'The catalogue cards.'],
   browser: [text, 'The path of the Chrome, Chromium or Edge that prints the book.'],
   extra: [anyFields, 'Settings of your own, passed to templates untouched.'],
