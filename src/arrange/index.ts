@@ -1,94 +1,122 @@
-import type { Describer } from '../describe/index.js';
 import type { NumberedEntry, Section } from '../model/bibliography.js';
-import type { Content } from '../model/content.js';
-import { error, type Diagnostic } from '../model/diagnostic.js';
-import { findSpan, plainText, reference } from '../model/part.js';
+import type { Content, DeclaredSection } from '../model/content.js';
+import { warning, type Diagnostic } from '../model/diagnostic.js';
+import { reference } from '../model/part.js';
 import { mapProse, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
+import { lazy } from '../text/collect.js';
 import { safeName, slugify, uniqueNames } from '../text/slug.js';
-import { yearOf } from '../text/year.js';
-import { listWords } from '../words/lists.js';
-import { wordsOf } from '../words/table.js';
-import { Filing } from './filing.js';
+import type { Apparatus } from './apparatus.js';
+import { Division, type Branch } from './divide.js';
+import type { Filed } from './filed.js';
+import { seeAlsoSentence, type Locator } from './locators.js';
+import { Outline } from './outline.js';
+import { withDash } from './repeated.js';
+import { Wording } from './wording.js';
 
-interface Branch {
-  readonly entries: Entry[];
-  readonly branches: Map<string, Branch>;
-  introduction: Prose;
+export { apparatusFor, type Apparatus } from './apparatus.js';
+
+export interface Arrangement {
+  readonly root: Section;
+  readonly preface: Prose;
+  /** In the order of their numbers. */
+  readonly entries: readonly NumberedEntry[];
 }
 
-const newBranch = (): Branch => ({ entries: [], branches: new Map(), introduction: [] });
+function hasReferences(prose: Prose): boolean {
+  let found = false;
+  mapProse(prose, ({ ref }) => void (found ||= ref !== undefined));
+  return found;
+}
+
+function numberEntries(branch: Branch, first: number, locators = new Map<string, Locator>()): Map<string, Locator> {
+  for (const { record } of branch.entries) locators.set(record.id, { id: record.id, number: first + locators.size });
+  for (const below of branch.branches) numberEntries(below, first, locators);
+  return locators;
+}
+
+const unprinted = ({ origin, path }: DeclaredSection): Diagnostic =>
+  warning(origin, {
+    code: 'unprinted-introduction',
+    message: `the introduction to "${path.join(' / ')}" is not printed, because that section is not`,
+    remedy: 'Put "section" in the "group" setting above it, or move the text to the preface.',
+  });
 
 /** Groups, files and numbers the entries. Numbers are given here and nowhere else. */
 export function arrange(
   content: Content,
-  describer: Describer,
+  apparatus: Apparatus,
+  sourceNumbers: ReadonlyMap<string, number>,
   diagnostics: Diagnostic[],
-): { root: Section; preface: Prose } {
-  const { settings } = content;
-  const filing = new Filing(settings);
-  const top = newBranch();
-  const branchAt = (path: readonly string[]): Branch =>
-    path.reduce((branch, title) => {
-      const below = branch.branches.get(title) ?? newBranch();
-      branch.branches.set(title, below);
-      return below;
-    }, top);
+): Arrangement {
+  const { settings, filing, memo } = apparatus;
+  const wording = new Wording(apparatus, sourceNumbers);
+  const typedPlaces = lazy(() => new Map(content.entries.map((entry, place) => [entry, place])));
+  const tree = new Division({
+    apparatus,
+    filing,
+    outline: new Outline(content, apparatus, diagnostics),
+    typedPlace: (entry) => typedPlaces().get(entry) ?? 0,
+    within: ({ record }, said) => wording.filed(record, said),
+  }).tree(content.entries.map((entry) => wording.filed(entry)));
 
-  const byYear = settings.group?.includes('year');
-  if (!byYear) for (const { path, introduction } of content.sections) branchAt(path).introduction = introduction;
-  const filed = content.entries
-    .map((entry) => {
-      const description = describer.describe(entry);
-      const parts = description.flatMap(({ children }) => children);
-      const opening = [findSpan(parts, 'heading'), findSpan(parts, 'title')]
-        .map((part) => plainText(part ?? ''))
-        .join(' ');
-      return { entry, description, key: filing.key(entry.sortAs ?? opening), year: yearOf(entry) ?? 9999 };
-    })
-    .sort(
-      (a, b) => (byYear ? a.year - b.year : 0) || filing.compare(a.key, b.key) || (a.entry.id < b.entry.id ? -1 : 1),
-    );
-  const { undated } = wordsOf(listWords, settings);
-  for (const { entry } of filed)
-    branchAt(byYear ? [String(yearOf(entry) ?? undated)] : entry.section).entries.push(entry);
-
-  const inOrder = (branch: Branch): Entry[] => [...branch.entries, ...[...branch.branches.values()].flatMap(inOrder)];
-  const numbers = new Map(inOrder(top).map(({ id }, index) => [id, index + 1]));
+  const locators = numberEntries(tree, settings.firstNumber ?? 1);
+  const locate = (id: string): Locator | undefined => locators.get(id) ?? locators.get(id.normalize('NFC'));
+  const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
-    mapProse(prose, ({ ref, at = settings.origin }) => {
-      if (ref === undefined) return undefined;
-      const number = numbers.get(ref);
-      if (number !== undefined) return reference(ref, number);
-      diagnostics.push(
-        error(at, { code: 'unknown-id', message: `no entry has the id "${ref}"`, remedy: 'Correct the id.' }),
-      );
-      return undefined;
-    });
-
-  const descriptions = new Map(filed.map(({ entry, description }) => [entry, description]));
-  const unique = uniqueNames();
-  const section = (branch: Branch, path: readonly string[]): Section => ({
-    slug: unique(slugify(path.join(' ')) || 'section'),
-    title: path.at(-1) ?? '',
-    depth: path.length,
-    introduction: resolve(branch.introduction),
-    entries: branch.entries.map((record): NumberedEntry => {
-      const { id } = record;
-      const description = descriptions.get(record) ?? [];
-      const url = `entries/${safeName(id)}.html`;
-      return {
-        number: numbers.get(id) ?? 0,
-        id,
-        url,
-        record,
-        section: path,
-        description,
-        listed: description,
-        annotation: resolve(record.annotation),
-      };
-    }),
-    sections: [...branch.branches].map(([title, below]) => section(below, [...path, title])),
+    refers(prose)
+      ? mapProse(prose, ({ ref }) => {
+          const target = ref === undefined ? undefined : locate(ref);
+          return target && reference(target.id, target.number);
+        })
+      : prose;
+  const seeAlso = (ids: readonly string[]): Pick<Section, 'seeAlso'> => ({
+    seeAlso: seeAlsoSentence(
+      ids.flatMap((id) => locate(id) ?? []),
+      apparatus,
+    ),
   });
-  return { root: section(top, []), preface: resolve(content.preface) };
+
+  const urlOf = memo.cached('arrange.url', ({ id }: Entry) => `entries/${safeName(id)}.html`);
+  const dashed = memo.cached('arrange.dash', ({ description }: Filed) => withDash(description));
+  const entries: NumberedEntry[] = [];
+  function numbered(filed: Filed, isRepeated: boolean, section: readonly string[]): NumberedEntry {
+    const { record } = filed;
+    const entry = {
+      number: (settings.firstNumber ?? 1) + entries.length,
+      id: record.id,
+      url: urlOf(record),
+      record,
+      section,
+      description: wording.alone(filed),
+      listed: isRepeated ? dashed(filed) : filed.description,
+      annotation: resolve(record.annotation),
+      ...(record.seeAlso && seeAlso(record.seeAlso)),
+    };
+    entries.push(entry);
+    return entry;
+  }
+
+  const unique = uniqueNames();
+  const waiting = new Set(content.sections.filter(({ introduction }) => introduction.length > 0));
+  function section(branch: Branch, path: readonly string[], numbers: readonly number[]): Section {
+    const repeats = (filed: Filed, before?: Filed): boolean =>
+      filed.headingText !== '' && filed.headingText === before?.headingText && filed.identity === before.identity;
+    return {
+      slug: unique(slugify(path.join(' ')) || 'section'),
+      title: branch.title,
+      ...(settings.numberSections && numbers.length > 0 && { label: numbers.join('.') }),
+      depth: path.length,
+      // A section that recurs, as under each year, is introduced once.
+      introduction: branch.declared.flatMap((own) => (waiting.delete(own) ? resolve(own.introduction) : [])),
+      entries: branch.entries.map((filed, index) =>
+        numbered(filed, branch.hasDashes && repeats(filed, branch.entries[index - 1]), path),
+      ),
+      ...(branch.referred.length > 0 && seeAlso(branch.referred.map(({ record }) => record.id))),
+      sections: branch.branches.map((below, index) => section(below, [...path, below.title], [...numbers, index + 1])),
+    };
+  }
+  const root = section(tree, [], []);
+  for (const declared of waiting) diagnostics.push(unprinted(declared));
+  return { root, preface: resolve(content.preface), entries };
 }

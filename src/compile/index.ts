@@ -1,29 +1,56 @@
-import { arrange } from '../arrange/index.js';
+import { apparatusFor, arrange, type Apparatus } from '../arrange/index.js';
 import type { Describer } from '../describe/index.js';
+import { nameFaults } from '../indexes/faults.js';
 import { compileIndexes } from '../indexes/index.js';
-import { Ids, linkEntries } from '../link/index.js';
-import { allSections, type Bibliography } from '../model/bibliography.js';
+import { compileLists, sourceNumbers } from '../indexes/lists/index.js';
+import { checkReferences, Ids, linkEntries } from '../link/index.js';
+import type { Bibliography, NumberedEntry } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
+import { descriptionText } from '../model/description.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
+import { lazy } from '../text/collect.js';
+import { fill } from '../words/table.js';
 import { colophonRecord } from './colophon.js';
 
-/** The pure middle of the pipeline: link, describe, arrange, number, index. A memo lasts while the settings do. */
-export function compile(content: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
-  const { settings } = content;
+/** The content without its drafts, and with every link followed. */
+function linked(content: Content, diagnostics: Diagnostic[], memo: Memo): Content {
   const published = { ...content, entries: content.entries.filter(({ draft }) => !draft) };
   const ids = new Ids({ ...published, drafts: content.entries.filter(({ draft }) => draft) }, diagnostics);
-  const linked = linkEntries(published, diagnostics, memo, ids);
-  const { root, preface } = arrange({ ...content, entries: linked }, describer, diagnostics);
-  const entries = allSections(root).flatMap((section) => section.entries);
+  checkReferences(published, ids, diagnostics, memo);
+  return { ...content, entries: linkEntries(published, diagnostics, memo, ids) };
+}
+
+/** The style chooses the sign for an item not examined, or none, so the legend takes it from the page. */
+function legendFor(entries: readonly NumberedEntry[], { describer, words }: Apparatus): string | undefined {
+  const record = entries.find((entry) => entry.record.unseen)?.record;
+  if (!record) return undefined;
+  const [marked = '', bare = ''] = [true, false].map((unseen) =>
+    descriptionText(describer.describe({ ...record, unseen })),
+  );
+  const mark = marked.endsWith(bare) ? marked.slice(0, marked.length - bare.length).trim() : '*';
+  return mark ? fill(words.unseenLegend, { mark }) : undefined;
+}
+
+/** The pure middle of the pipeline: link, describe, arrange, number, index. A memo lasts while the settings do. */
+export function compile(read: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
+  const content = linked(read, diagnostics, memo);
+  const { settings } = content;
+  const apparatus = apparatusFor(content, describer, memo);
+  const { root, preface, entries } = arrange(content, apparatus, sourceNumbers(content, apparatus), diagnostics);
+  for (const fault of nameFaults(entries, apparatus)) diagnostics.push(fault);
+  const lists = lazy(() => compileLists(content, entries, apparatus));
   return {
     settings,
     colophon: describer.describe(colophonRecord(settings)),
     preface,
+    legend: legendFor(entries, apparatus),
     root,
     entries,
     entriesById: new Map(entries.map((entry) => [entry.id, entry])),
-    indexes: compileIndexes(entries, settings, describer),
-    lists: [],
+    indexes: compileIndexes(entries, apparatus),
+    get lists() {
+      return lists();
+    },
   };
 }

@@ -1,50 +1,82 @@
-import { Filing } from '../arrange/filing.js';
-import type { Describer } from '../describe/index.js';
-import type { Index, IndexLine, NumberedEntry } from '../model/bibliography.js';
-import { reference, span } from '../model/part.js';
-import { named, ROLES, type Entry } from '../model/record/index.js';
-import type { Settings } from '../model/settings/index.js';
-import { upperCase } from '../text/case.js';
-import { unmarked } from '../text/markup.js';
-import { fingerprint } from '../text/slug.js';
-import { listWords } from '../words/lists.js';
-import { wordsOf } from '../words/table.js';
+import type { Apparatus } from '../arrange/apparatus.js';
+import type { Index, IndexGroup, IndexLine, NumberedEntry } from '../model/bibliography.js';
+import type { Entry } from '../model/record/index.js';
+import { DEFAULT_INDEXES, type IndexKind } from '../model/settings/index.js';
+import { lazy } from '../text/collect.js';
+import { scriptOf } from '../text/script.js';
+import { slugify, uniqueNames } from '../text/slug.js';
+import { bodiesIndex } from './bodies.js';
+import type { IndexDefinition, Posting } from './definition.js';
+import { isbnIndex } from './isbn.js';
+import { LineMaker } from './lines.js';
+import { namesIndex } from './names.js';
+import { periodicalsIndex } from './periodicals.js';
+import { localitiesIndex, subjectsIndex } from './terms.js';
+import { titlesIndex } from './titles.js';
+import { HeadingTree } from './tree.js';
+import { yearsIndex } from './years.js';
 
-const HEADINGS = {
-  names: (entry: Entry, describer: Describer): string[] =>
-    ROLES.flatMap((role) => named(entry[role])).map((person) => describer.personHeading(person, entry.lang)),
-  titles: ({ title }: Entry): string[] => (title ? [unmarked(title)] : []),
+const INDEXES: Readonly<Record<IndexKind, IndexDefinition>> = {
+  names: namesIndex,
+  titles: titlesIndex,
+  bodies: bodiesIndex,
+  subjects: subjectsIndex,
+  localities: localitiesIndex,
+  periodicals: periodicalsIndex,
+  years: yearsIndex,
+  isbn: isbnIndex,
 };
 
-export function compileIndexes(entries: readonly NumberedEntry[], settings: Settings, describer: Describer): Index[] {
-  const filing = new Filing(settings);
-  return (['names', 'titles'] as const).map((kind) => {
-    const found = new Map<string, NumberedEntry[]>();
-    for (const entry of entries) {
-      for (const heading of new Set(HEADINGS[kind](entry.record, describer)))
-        found.set(heading, [...(found.get(heading) ?? []), entry]);
+type Postings = (entry: NumberedEntry) => readonly Posting[];
+
+/** What an entry adds to an index, worked out once per record. */
+export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
+  const kept = apparatus.memo.cached<Entry, { postings?: readonly Posting[] }>(`indexes.${kind}`, () => ({}));
+  return (entry) => (kept(entry.record).postings ??= INDEXES[kind].postings(entry, apparatus));
+}
+
+function groupsOf(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
+  const definition = INDEXES[kind];
+  const postings = postingsTo(kind, apparatus);
+  const tree = new HeadingTree();
+  for (const entry of entries) for (const posting of postings(entry)) tree.post(entry, posting);
+  tree.addReferences();
+
+  const maker = new LineMaker(definition, apparatus);
+  maker.word(tree.top);
+  const unique = uniqueNames();
+  const groups: (IndexGroup & { lines: IndexLine[] })[] = [];
+  let run = -1;
+  for (const heading of maker.sorted(tree.top.values())) {
+    const { filing } = heading.point;
+    const letter = definition.isUndivided ? '' : apparatus.filing.letter(filing);
+    if (groups.at(-1)?.letter !== letter || run !== filing.run) {
+      const slug = unique(slugify(`${scriptOf(letter) ?? ''} ${letter}`) || 'all');
+      groups.push({ slug, letter, lines: [] });
     }
-    const groups = new Map<string, IndexLine[]>();
-    const filed = [...found].map(([heading, under]) => ({ heading, under, key: filing.key(heading) }));
-    for (const { heading, under, key } of filed.sort((a, b) => filing.compare(a.key, b.key))) {
-      const locators = under.flatMap(({ id, number }) => [', ', reference(id, number)]).slice(1);
-      const letter = upperCase(key.words.charAt(0));
-      const lines = groups.get(letter) ?? [];
-      groups.set(letter, lines);
-      lines.push({
-        slug: fingerprint(heading),
-        heading,
-        lang: under[0]?.record.lang ?? settings.language,
-        text: [span('term', heading), ' ', span('locators', ...locators)],
-        numbers: under.map(({ number }) => number),
-        about: [],
-        lines: [],
-      });
-    }
-    return {
-      kind,
-      title: wordsOf(listWords, settings)[`${kind}Index`],
-      groups: [...groups].map(([letter, lines]) => ({ letter, lines })),
-    };
-  });
+    run = filing.run;
+    groups.at(-1)?.lines.push(maker.line(heading));
+  }
+  return groups;
+}
+
+/** The indexes that the settings ask for and that have something to list. */
+export function compileIndexes(entries: readonly NumberedEntry[], apparatus: Apparatus): Index[] {
+  const { settings, words } = apparatus;
+  return [...new Set(settings.indexes ?? DEFAULT_INDEXES)]
+    .filter((kind) => {
+      const postings = postingsTo(kind, apparatus);
+      return entries.some((entry) => postings(entry).length > 0);
+    })
+    .map((kind) => {
+      const groups = lazy(() => groupsOf(kind, entries, apparatus));
+      return {
+        kind,
+        title: words[`${kind}Index`],
+        ...(kind === 'names' && entries.some(({ record }) => record.about) && { note: words.aboutNote }),
+        get groups() {
+          return groups();
+        },
+      };
+    });
 }

@@ -1,12 +1,19 @@
 import type { Origin } from './diagnostic.js';
 import type { Body, Person } from './record/index.js';
 
-/** An item of `_names.yaml`: the preferred form of a person's or a body's name. */
+/** Another form of a heading: text to be read as the heading is, or a person in the long form. */
+export type Variant = string | Person;
+
+/** An item of `_names.yaml`: the preferred form of a name or an index term. */
 export interface AuthorityFields {
   readonly id?: string;
   readonly name?: Person;
   readonly body?: Body;
-  readonly variants?: readonly string[];
+  readonly subject?: readonly string[];
+  readonly locality?: readonly string[];
+  readonly periodical?: string;
+  readonly variants?: readonly Variant[];
+  readonly see?: string;
   readonly seeAlso?: readonly string[];
   readonly dates?: string;
   readonly sortAs?: string;

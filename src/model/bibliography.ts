@@ -53,6 +53,8 @@ export interface IndexLine {
 }
 
 export interface IndexGroup {
+  /** Unique in its index, and safe in a file name or an anchor. Each alphabet may have its own `0–9`. */
+  readonly slug: string;
   /** Empty in an index that is not divided by letter. */
   readonly letter: string;
   readonly lines: readonly IndexLine[];
@@ -63,6 +65,7 @@ export interface Index {
   readonly title: string;
   /** Explains the index's conventions, such as numbers in parentheses. */
   readonly note?: string;
+  /** Compiled when first read. Never empty. */
   readonly groups: readonly IndexGroup[];
 }
 

@@ -1,6 +1,8 @@
-import type { Bibliography, IndexLine } from '../model/bibliography.js';
+import type { Bibliography, IndexLine, Section } from '../model/bibliography.js';
 import { descriptionText } from '../model/description.js';
+import { plainText } from '../model/part.js';
 import { proseText } from '../model/prose.js';
+import { DEFAULT_INDEXES } from '../model/settings/index.js';
 
 /** Nested lines are listed flat, as `Term / subterm`. */
 const flatLines = ({ heading: own, numbers, about, see, seeAlso, lines }: IndexLine, above?: string): object[] => {
@@ -8,25 +10,36 @@ const flatLines = ({ heading: own, numbers, about, see, seeAlso, lines }: IndexL
   return [{ heading, numbers, about, see, seeAlso }, ...lines.flatMap((line) => flatLines(line, heading))];
 };
 
-/** The text of `bibliography.json`. */
-export function renderJson({ settings, entries, indexes }: Bibliography): string {
+const flatSections = ({ sections }: Section, above: readonly string[] = []): object[] =>
+  sections.flatMap((section) => {
+    const { title, label, entries, seeAlso } = section;
+    const path = [...above, title];
+    const numbers = entries.map(({ number }) => number);
+    return [{ path, label, numbers, seeAlso: seeAlso && plainText(seeAlso) }, ...flatSections(section, path)];
+  });
+
+/** The text of `bibliography.json`. An index that is asked for is there even when it is empty. */
+export function renderJson({ settings, root, entries, indexes, lists, legend }: Bibliography): string {
+  const linesOf = (kind: string): object[] =>
+    indexes
+      .find((index) => index.kind === kind)
+      ?.groups.flatMap(({ lines }) => lines.flatMap((line) => flatLines(line))) ?? [];
   return JSON.stringify({
     title: settings.title,
     language: settings.language,
     style: settings.style,
-    entries: entries.map(({ number, id, url, section, listed, annotation }) => ({
+    legend,
+    entries: entries.map(({ number, id, url, section, listed, annotation, seeAlso }) => ({
       number,
       id,
       url,
       section,
       text: descriptionText(listed),
       annotation: proseText(annotation),
+      seeAlso: seeAlso && plainText(seeAlso),
     })),
-    indexes: Object.fromEntries(
-      indexes.map(({ kind, groups }) => [
-        kind,
-        groups.flatMap(({ lines }) => lines.flatMap((line) => flatLines(line))),
-      ]),
-    ),
+    sections: flatSections(root),
+    indexes: Object.fromEntries((settings.indexes ?? DEFAULT_INDEXES).map((kind) => [kind, linesOf(kind)])),
+    lists: Object.fromEntries(lists.map(({ kind, lines }) => [kind, lines.map(({ text }) => plainText(text))])),
   });
 }

@@ -1,15 +1,38 @@
-import type { AuthorityFields } from '../model/authority.js';
-import { list, map, text, type Fields } from './index.js';
+import type { AuthorityFields, Variant } from '../model/authority.js';
+import { convert, isMap, list, map, path, text, type Fields, type Shape } from './index.js';
 import { body, person } from './record/names.js';
 
+const variant: Shape<Variant> = {
+  ...person,
+  summary: 'text, or a person',
+  read: (raw, reading) => (isMap(raw) ? person : text).read(raw, reading),
+};
+
 export const authorityFields: Fields<AuthorityFields> = {
-  id: [text, 'A name by which entries can point at this person.'],
+  id: [text, 'A name by which entries can point at this person, to tell namesakes apart.'],
   name: [person, "The preferred form of a person's name."],
   body: [body, "The preferred form of a body's name."],
-  variants: [list(text), 'Other spellings, scripts and pseudonyms, which get "see" references.'],
-  seeAlso: [list(text), 'Related headings.'],
-  dates: [text, 'Years of birth and death.'],
+  subject: [path, 'The preferred form of a term in `subjects`.'],
+  locality: [path, 'The preferred form of a term in `localities`.'],
+  periodical: [text, "The preferred form of a periodical's title."],
+  variants: [
+    list(variant),
+    'Other spellings, scripts and pseudonyms. They are indexed here, and get "see" references.',
+  ],
+  see: [text, 'Makes this item a variant of the heading or id given.'],
+  seeAlso: [list(text), 'Related headings or their ids, which get "see also" references.'],
+  dates: [text, 'Years of birth and death, printed in the index.'],
   sortAs: [text, 'The form to file under.'],
 };
 
-export const authorityShape = map<AuthorityFields>(authorityFields);
+const KINDS = ['name', 'body', 'subject', 'locality', 'periodical'] as const;
+
+export const authorityShape = convert(map<AuthorityFields>(authorityFields), (fields, reading) => {
+  const given = KINDS.filter((kind) => fields[kind] !== undefined);
+  if (given.length === 1) return fields;
+  return reading.fail({
+    code: given.length === 0 ? 'missing-field' : 'wrong-value',
+    message: given.length === 0 ? 'this item has no heading' : `"${given.join('" and "')}" cannot be used together`,
+    remedy: `Give it exactly one of: ${KINDS.join(', ')}.`,
+  });
+});

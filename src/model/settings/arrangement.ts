@@ -12,20 +12,36 @@ export const INDEX_KINDS = [
   'years',
   'isbn',
 ] as const;
+export const LIST_KINDS = ['sources', 'abbreviations'] as const;
+export const OMISSIONS = ['author', 'year'] as const;
 
 export type GroupKey = (typeof GROUP_KEYS)[number];
 export type SortField = (typeof SORT_FIELDS)[number];
 export type SortKey = SortField | `-${SortField}`;
 export type IndexKind = (typeof INDEX_KINDS)[number];
+export type ListKind = (typeof LIST_KINDS)[number];
+export type Omission = (typeof OMISSIONS)[number];
+
+export const DEFAULT_INDEXES: readonly IndexKind[] = ['names', 'titles'];
 
 /** What a section may set for itself and the sections below it. */
 export interface SectionSettings {
   readonly group?: readonly GroupKey[];
   readonly sort?: readonly SortKey[];
+  readonly repeatedHeading?: 'repeat' | 'dash';
+  /** What an entry leaves out when the heading of its section says it. */
+  readonly omit?: readonly Omission[];
 }
 
 export interface ArrangementSettings extends SectionSettings {
   readonly scripts?: readonly string[];
   readonly indexes?: readonly IndexKind[];
+  readonly indexRoles?: boolean;
   readonly person?: Person;
+  readonly firstNumber?: number;
+  readonly numberSections?: boolean;
+  readonly numberSources?: boolean;
+  readonly lists?: readonly ListKind[];
+  /** The user's own abbreviations, each with its full form. */
+  readonly abbreviations?: Readonly<Record<string, string>>;
 }

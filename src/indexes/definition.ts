@@ -1,0 +1,29 @@
+import type { AccessPath } from '../arrange/access-points.js';
+import type { Apparatus } from '../arrange/apparatus.js';
+import type { NumberedEntry } from '../model/bibliography.js';
+import { descriptionText } from '../model/description.js';
+import { unmarked } from '../text/markup.js';
+
+/** One entry under one heading of an index. */
+export interface Posting {
+  readonly path: AccessPath;
+  /** The entry is about the heading, and its number goes in parentheses. */
+  readonly isAbout?: boolean;
+  /** What the person did, when that is worth showing. */
+  readonly role?: string;
+}
+
+/** What is posted may depend on the record and its description, never on its number or its neighbours. */
+export type Indexed = Pick<NumberedEntry, 'record' | 'description'>;
+
+export interface IndexDefinition {
+  readonly postings: (entry: Indexed, apparatus: Apparatus) => Posting[];
+  /** For an index of numbers, which has no letters to be divided by. */
+  readonly isUndivided?: boolean;
+  /** A heading's `numbers` take in those of its subheadings, which only locate the entries within it. */
+  readonly gathers?: boolean;
+}
+
+/** Whether the description prints these words, so that a reader who follows the number will find them. */
+export const prints = ({ description }: Indexed, words: string): boolean =>
+  descriptionText(description).toLowerCase().includes(unmarked(words).toLowerCase());

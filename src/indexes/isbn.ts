@@ -1,0 +1,20 @@
+import { isUnder, itemsWithin } from '../text/items.js';
+import type { IndexDefinition } from './definition.js';
+
+/** The ISBNs of each entry, its volumes and its other editions, digit by digit whatever their hyphens. */
+export const isbnIndex: IndexDefinition = {
+  isUndivided: true,
+  postings: ({ record }, { settings }) =>
+    itemsWithin(record)
+      .filter((inner) => !isUnder(inner, 'in', 'reviews', 'abstracts', 'reviewOf', 'abstractOf'))
+      .flatMap(({ item }) => item.isbn ?? [])
+      .flatMap(({ number = '' }) => {
+        const heading = number.replace(/^ISBN(?:-1[03])?:? */i, '');
+        const key = heading
+          .toUpperCase()
+          .replace('Х', 'X')
+          .replace(/[^\dX]/g, '');
+        const filing = { run: 0, words: key.split('').join(' ') };
+        return key ? { path: [{ key, heading, lang: settings.language, filing }] } : [];
+      }),
+};

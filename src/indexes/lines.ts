@@ -1,0 +1,136 @@
+import { distinctHeadings } from '../arrange/access-points.js';
+import type { Apparatus } from '../arrange/apparatus.js';
+import type { FilingKey } from '../arrange/filing.js';
+import { locatorRuns, type Locator } from '../arrange/locators.js';
+import type { IndexLine } from '../model/bibliography.js';
+import { span, type Part } from '../model/part.js';
+import { byCodePoint } from '../text/collect.js';
+import { fingerprint, uniqueNames } from '../text/slug.js';
+import type { IndexDefinition } from './definition.js';
+import type { Heading, Occurrence } from './tree.js';
+
+/** Neighbouring locators that are printed alike. */
+interface Stretch {
+  readonly isAbout: boolean;
+  readonly roles: string;
+  readonly locators: Locator[];
+}
+
+const distinct = (numbers: readonly number[]): number[] =>
+  numbers.filter((number, index) => number !== numbers[index - 1]);
+
+const numbersUnder = (heading: Heading): number[] => [
+  ...heading.occurrences.map(({ number }) => number),
+  ...[...(heading.below?.values() ?? [])].flatMap(numbersUnder),
+];
+
+/** Puts headings in filing order and words their lines. */
+export class LineMaker {
+  private readonly unique = uniqueNames();
+
+  constructor(
+    private readonly definition: IndexDefinition,
+    private readonly apparatus: Apparatus,
+  ) {}
+
+  /** Settles how every heading reads. A reference quotes its target, so this comes before any line. */
+  word(level: ReadonlyMap<string, Heading>): void {
+    const textOf = distinctHeadings(Array.from(level.values(), ({ point }) => point));
+    for (const heading of level.values()) {
+      heading.text = textOf(heading.point);
+      if (heading.below) this.word(heading.below);
+    }
+  }
+
+  sorted(headings: Iterable<Heading>): Heading[] {
+    const { filing } = this.apparatus;
+    const spelling = ({ text, point }: Heading): FilingKey => filing.term(text, point.lang);
+    return filing.sort(
+      [...headings],
+      ({ point }) => point,
+      (a, b) =>
+        filing.compare(a.point.filing, b.point.filing) ||
+        filing.compare(spelling(a), spelling(b)) ||
+        byCodePoint(a.point.key, b.point.key),
+    );
+  }
+
+  line(heading: Heading, keyAbove = ''): IndexLine {
+    const { point, occurrences, text, below, preferredForms, related } = heading;
+    const key = keyAbove + point.key;
+    const isVariant = preferredForms !== undefined && !heading.isUsed;
+    const see = isVariant ? this.quoted(preferredForms) : [];
+    const further = isVariant ? related : preferredForms ? new Set([...preferredForms, ...(related ?? [])]) : related;
+    const seeAlso = further ? this.quoted(further) : [];
+    const { words } = this.apparatus;
+    const parts: Part[] = [span('term', text)];
+    // After a heading that ends in a number, a space alone would run the two together.
+    if (occurrences.length > 0) parts.push(/\d[\dX\])]?$/.test(text) ? ' — ' : ' ', this.locators(occurrences));
+    for (const [word, targets] of [[words.see, see] as const, [words.seeAlso, seeAlso] as const]) {
+      if (targets.length === 0) continue;
+      parts.push(parts.length > 1 ? '; ' : ' ', span('see', span('emphasis', word), ` ${targets.join('; ')}`));
+    }
+    const numbersOf = (about: boolean): number[] =>
+      distinct(occurrences.filter(({ isAbout }) => isAbout === about).map(({ number }) => number));
+    return {
+      slug: this.unique(fingerprint(key)),
+      heading: text,
+      lang: point.lang,
+      text: parts,
+      numbers: this.definition.gathers ? distinct(numbersUnder(heading).sort((a, b) => a - b)) : numbersOf(false),
+      about: numbersOf(true),
+      ...(see.length > 0 && { see: see.join('; ') }),
+      ...(seeAlso.length > 0 && { seeAlso }),
+      lines: below ? this.sorted(below.values()).map((inner) => this.line(inner, `${key}\n`)) : [],
+    };
+  }
+
+  /** Targets of a reference, each with the headings above it. */
+  private quoted(targets: Iterable<Heading>): string[] {
+    const paths = [...targets].map(({ path }) => path);
+    const { filing } = this.apparatus;
+    return paths
+      .map((path) => ({ text: path.map(({ text }) => text).join(' / '), key: path[0]?.point.filing }))
+      .sort((a, b) => (a.key && b.key && filing.compare(a.key, b.key)) || byCodePoint(a.text, b.text))
+      .map(({ text }) => text);
+  }
+
+  /** `12—15, (17, 18), 40 (ed.)` */
+  private locators(occurrences: readonly Occurrence[]): Part {
+    const { describer, words } = this.apparatus;
+    const children: Part[] = [];
+    for (const { isAbout, roles, locators } of stretches(occurrences, words.roleAuthor)) {
+      if (children.length > 0) children.push(', ');
+      if (isAbout) children.push('(');
+      for (const part of locatorRuns(locators, describer.rangeDash)) children.push(part);
+      if (isAbout) children.push(')');
+      if (roles) children.push(` (${roles})`);
+    }
+    return { tag: 'locators', children };
+  }
+}
+
+/** An author's role goes unsaid unless the person has another too. A role follows one number or one run only. */
+function stretches(occurrences: readonly Occurrence[], unsaid: string): Stretch[] {
+  const found: Stretch[] = [];
+  for (let start = 0, end = 0; start < occurrences.length; start = end) {
+    while (end < occurrences.length && occurrences[end]?.number === occurrences[start]?.number) end++;
+    const ofEntry = occurrences.slice(start, end);
+    for (const isAbout of [false, true]) {
+      const locator = ofEntry.find((occurrence) => occurrence.isAbout === isAbout);
+      if (!locator) continue;
+      const said = locator.role && [...new Set(ofEntry.flatMap(({ role }) => role ?? []))].join(', ');
+      const roles = said === undefined || said === unsaid ? '' : said;
+      const last = found.at(-1);
+      const continues = !roles || last?.locators.at(-1)?.number === locator.number - 1;
+      if (last?.isAbout === isAbout && last.roles === roles && continues) last.locators.push(locator);
+      else found.push({ isAbout, roles, locators: [locator] });
+    }
+  }
+  // Two numbers in a row are parted by a comma, so each needs its own role.
+  return found.flatMap((stretch) =>
+    stretch.roles && stretch.locators.length === 2
+      ? stretch.locators.map((locator) => ({ ...stretch, locators: [locator] }))
+      : stretch,
+  );
+}
