@@ -31,6 +31,11 @@ export interface Host extends Item {
   readonly source?: string;
 }
 
+/** The place in a work that a reference points at. */
+export interface Citation extends Designation {
+  readonly pages?: string;
+}
+
 export interface LevelFields extends Designation {
   readonly volumeTitle?: string;
   readonly volumes?: readonly Item[];
@@ -39,6 +44,11 @@ export interface LevelFields extends Designation {
   /** The short forms `journal` and `newspaper` are read into this field. */
   readonly in?: readonly Host[];
   readonly chapters?: readonly Item[];
+  /** An article's titled parts, or the articles under one headline. */
+  readonly articles?: readonly Item[];
+  readonly headline?: string;
+  readonly discussion?: readonly Item[];
+  readonly cite?: Citation;
   readonly supplements?: readonly Item[];
   readonly versions?: readonly Item[];
   readonly remark?: string;

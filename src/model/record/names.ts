@@ -1,5 +1,7 @@
 import { OTHERS } from './values.js';
 
+export const PRINTED_AS = ['spelling', 'pseudonym', 'cryptonym'] as const;
+
 /** Either `family` with what follows it, or an uninverted `name`. */
 export interface Person {
   readonly family?: string;
@@ -15,6 +17,9 @@ export interface Person {
   readonly variants?: readonly Person[];
   /** The name as this item prints it, when that differs from the heading. */
   readonly printed?: string;
+  readonly printedAs?: (typeof PRINTED_AS)[number];
+  /** The item does not name this person, who is known from elsewhere. */
+  readonly unnamed?: boolean;
   /** The person's id in `_names.yaml`, which tells namesakes apart. */
   readonly id?: string;
 }

@@ -1,6 +1,7 @@
 import {
   CHANGED,
   type Change,
+  type Citation,
   type Designation,
   type Holding,
   type Host,
@@ -38,6 +39,11 @@ const change = map<Change>(
   { required: ['of'] },
 );
 
+const citation = map<Citation>(
+  { pages: [text, 'The pages cited.'], ...designation },
+  { short: convert(text, (pages) => ({ pages })) },
+);
+
 /** The shapes through which a record contains others. Plain text is a title, or in `linked` an entry's id. */
 export interface Nested {
   readonly titled: Shape<Item>;
@@ -53,6 +59,13 @@ export const levelFields = ({ titled, linked, host }: Nested): Fields<LevelField
   changes: [list(change), "A serial's changes of title, place or publisher."],
   in: [list(host), 'The host that the item is part of, and its place there.'],
   chapters: [list(titled), 'Chapters listed under the book.'],
+  articles: [
+    list(titled),
+    "An article's titled parts, or the articles under one headline. Each may have its own `in`.",
+  ],
+  headline: [text, 'The common headline that an article stands under.'],
+  discussion: [list(titled), 'Responses printed after the work, each with its own `in` or only its `pages`.'],
+  cite: [citation, 'In a footnote or a list of references, the place cited.'],
   supplements: [list(titled), 'Supplements joined to the main description.'],
   versions: [list(titled), 'Other editions, reprints and translations, with only what differs.'],
   remark: [text, 'In `versions`, what kind of version this is.'],

@@ -1,4 +1,11 @@
-import { HEADINGS, type Body, type BodyUnit, type NameFields, type Person } from '../../model/record/index.js';
+import {
+  HEADINGS,
+  PRINTED_AS,
+  type Body,
+  type BodyUnit,
+  type NameFields,
+  type Person,
+} from '../../model/record/index.js';
 import { parsePerson } from '../../text/person.js';
 import { convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
 
@@ -18,6 +25,8 @@ export const person: Shape<Person> = shared('person', 'a person', () =>
         sortAs: [text, 'The form to file under.'],
         variants: [list(person), 'Other forms of the name, which get "see" references.'],
         printed: [text, 'The name as this item prints it, when that differs from the heading.'],
+        printedAs: [oneOf(PRINTED_AS), 'What the `printed` name is, for the note on it. Default: `spelling`.'],
+        unnamed: [flag, 'The item does not name this person, who is known from elsewhere.'],
         id: [text, "The person's id in `_names.yaml`, to tell namesakes apart."],
       },
       { short: convert(text, parsePerson) },
