@@ -21,7 +21,7 @@ export function createRenderer({ templates }: Theme): Render {
   const handlebars = Handlebars.create();
   const compiled = new Map<string, Handlebars.TemplateDelegate>();
   for (const [name, template] of templates) {
-    const run = handlebars.compile(template.source, { preventIndent: true });
+    const run = handlebars.compile(template.source, { preventIndent: true, knownHelpersOnly: true });
     const guarded: Handlebars.TemplateDelegate = (variables, options) => {
       try {
         return run(variables, options);

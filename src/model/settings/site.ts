@@ -1,3 +1,9 @@
+export interface SitePageSettings {
+  readonly entriesPerPage?: number;
+}
+
 export interface SiteSettings {
+  /** The site's public address, ending with a slash. */
   readonly url?: string;
+  readonly site?: SitePageSettings;
 }

@@ -1,0 +1,43 @@
+import type { NumberedEntry } from '../../model/bibliography.js';
+import type { Description } from '../../model/description.js';
+import { findSpan, type Part } from '../../model/part.js';
+import { descriptionHtml, escapeHtml, partsHtml, type HtmlContext } from '../html.js';
+import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
+import { entryAnchor } from './routes.js';
+import type { Site } from './site.js';
+
+const hasLink = (parts: readonly Part[]): boolean => !!(findSpan(parts, 'reference') ?? findSpan(parts, 'link'));
+
+/** A description whose title leads to `href`. */
+export function linkedDescription(description: Description, { entryHref }: HtmlContext, href: string): string {
+  let isLinked = false;
+  const span: HtmlContext['span'] = ({ tag, children, lang }, inner) => {
+    if (isLinked || tag !== 'title') return undefined;
+    isLinked = true;
+    if (hasLink(children)) return undefined;
+    return `<a class="title" href="${escapeHtml(href)}"${lang ? ` lang="${escapeHtml(lang)}"` : ''}>${inner()}</a>`;
+  };
+  return descriptionHtml(description, { entryHref, span });
+}
+
+/** What templates know of an entry. `level` is that of any headings in its annotation. */
+export function entryView(site: Site, entry: NumberedEntry, root: string, description: string, level: number): object {
+  const { number, id, url, record, annotation, seeAlso } = entry;
+  const anchor = entryAnchor(number);
+  const sample = sampleOf(annotation);
+  return {
+    number,
+    id,
+    anchor,
+    href: root + url,
+    lang: record.lang,
+    dir: entryDirection(record),
+    description,
+    annotation: site.prose(annotation, root, anchor, level),
+    annotationLang: compilersLanguage(sample, record.lang, site.settings.language),
+    annotationDir: directionOf(sample),
+    seeAlso: seeAlso && partsHtml([seeAlso], site.context(root)),
+    extra: record.extra,
+    record,
+  };
+}

@@ -1,0 +1,90 @@
+import type { Index, IndexGroup, IndexLine } from '../../model/bibliography.js';
+import type { Part } from '../../model/part.js';
+import { once } from './once.js';
+import { PAGE_BUDGET, paginate, partsWeight, partWeight, textWeight, type Row } from './paginate.js';
+import { lineAnchor, pagePath } from './routes.js';
+
+const PER_ROW = 90;
+const PIECE_BUDGET = PAGE_BUDGET / 2;
+
+export interface IndexRow extends Row {
+  readonly group: IndexGroup;
+  readonly line: IndexLine;
+  /** The lines that this one stands under, outermost first. */
+  readonly parents: readonly IndexLine[];
+  /** The line's text, or one piece of it when it has too many numbers for a page. */
+  readonly text: readonly Part[];
+  /** Whether this is a later piece. */
+  readonly isContinued: boolean;
+}
+
+export interface IndexPage {
+  readonly path: string;
+  readonly rows: readonly IndexRow[];
+}
+
+export interface IndexLayout {
+  readonly index: Index;
+  readonly pages: readonly IndexPage[];
+  /** Where a line stands, from the site's root. */
+  readonly pathOf: (line: IndexLine) => string;
+  /** The outermost line with this heading. */
+  readonly lineCalled: (heading: string) => IndexLine | undefined;
+}
+
+/** Cuts parts into runs within the budget. A run ends with its punctuation, and a span too long for one is cut too. */
+function pieces(parts: readonly Part[]): Part[][] {
+  const cut = parts.flatMap((part): Part[] =>
+    typeof part === 'string' || partWeight(part) <= PIECE_BUDGET
+      ? [part]
+      : pieces(part.children).map((children) => ({ ...part, children })),
+  );
+  const runs: Part[][] = [[]];
+  let weight = 0;
+  for (const part of cut) {
+    if (weight > PIECE_BUDGET * 0.9 && typeof part !== 'string') {
+      runs.push([]);
+      weight = 0;
+    }
+    runs.at(-1)?.push(part);
+    weight += partWeight(part);
+  }
+  return runs;
+}
+
+function addRows(group: IndexGroup, lines: readonly IndexLine[], parents: IndexLine[], rows: IndexRow[]): void {
+  for (const line of lines) {
+    const own = PER_ROW + line.slug.length + textWeight(line.heading);
+    const weight = partsWeight(line.text);
+    if (weight <= PIECE_BUDGET) {
+      const isHeading = line.lines.length > 0;
+      rows.push({ group, line, parents, text: line.text, isContinued: false, weight: own + weight, isHeading });
+    } else {
+      for (const [position, text] of pieces(line.text).entries())
+        rows.push({ group, line, parents, text, isContinued: position > 0, weight: own + partsWeight(text) });
+    }
+    if (line.lines.length > 0) addRows(group, line.lines, [...parents, line], rows);
+  }
+}
+
+/** An index in pages. Letters run on, so that a small index is one page. */
+export function layOutIndex(index: Index): IndexLayout {
+  const all: IndexRow[] = [];
+  for (const group of index.groups) addRows(group, group.lines, [], all);
+  const pages = paginate(all).map((rows, position) => ({ path: pagePath(`indexes/${index.kind}`, position), rows }));
+  const paths = once(() => {
+    const found = new Map<IndexLine, string>();
+    for (const { path, rows } of pages)
+      for (const { line, isContinued } of rows) if (!isContinued) found.set(line, path);
+    return found;
+  });
+  const headings = once(
+    () => new Map(index.groups.flatMap(({ lines }) => lines.map((line) => [line.heading, line] as const)).reverse()),
+  );
+  return {
+    index,
+    pages,
+    pathOf: (line) => `${paths().get(line) ?? ''}#${lineAnchor(line)}`,
+    lineCalled: (heading) => headings().get(heading),
+  };
+}

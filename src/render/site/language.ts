@@ -1,0 +1,27 @@
+import { plainText } from '../../model/part.js';
+import type { Prose } from '../../model/prose.js';
+import type { Entry } from '../../model/record/index.js';
+import { guessLanguage, isRightToLeft, mainScriptOf, scriptOfLanguage } from '../../text/script.js';
+
+export type Direction = 'ltr' | 'rtl';
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** By the letters and not by the language, since a Persian title may be romanised. */
+export const directionOf = (text: string): Direction =>
+  RIGHT_TO_LEFT.test(text) && isRightToLeft(mainScriptOf(text)) ? 'rtl' : 'ltr';
+
+export const entryDirection = ({ title, verbatim }: Entry): Direction => directionOf(verbatim ?? title ?? '');
+
+/** The opening words of a text, which are enough to tell its script. */
+export function sampleOf(prose: Prose): string {
+  const first = prose.find((block) => 'children' in block);
+  return first ? plainText(first.children).slice(0, 60) : '';
+}
+
+/** The compiler writes annotations and terms in the bibliography's language, unless their script shows otherwise. */
+export function compilersLanguage(text: string, entryLanguage: string, language: string): string {
+  const script = mainScriptOf(text);
+  if (!script || script === scriptOfLanguage(language)) return language;
+  return script === scriptOfLanguage(entryLanguage) ? entryLanguage : guessLanguage(text, language);
+}

@@ -1,0 +1,15 @@
+/** Computes on first use. */
+export function once<Value>(compute: () => Value): () => Value {
+  let kept: { readonly value: Value } | undefined;
+  return () => (kept ??= { value: compute() }).value;
+}
+
+/** Computes once for each key. */
+export function onceEach<Key, Value extends object | string>(compute: (key: Key) => Value): (key: Key) => Value {
+  const kept = new Map<Key, Value>();
+  return (key) => {
+    let value = kept.get(key);
+    if (value === undefined) kept.set(key, (value = compute(key)));
+    return value;
+  };
+}

@@ -1,0 +1,114 @@
+import type { NumberedEntry } from '../../../model/bibliography.js';
+import { descriptionText } from '../../../model/description.js';
+import { named, ROLES, type Entry } from '../../../model/record/index.js';
+import { unmarked } from '../../../text/markup.js';
+import { familyOf, invertedName } from '../../../text/person.js';
+import { safeHref } from '../../../text/url.js';
+import { fill } from '../../../words/table.js';
+import { descriptionHtml, escapeHtml } from '../../html.js';
+import { CITATION_FORMATS } from '../client/citation-formats.js';
+import { excerpt } from '../client/excerpt.js';
+import { entryView } from '../entry-view.js';
+import { compilersLanguage } from '../language.js';
+import { coins, highwireTags, jsonLd, schemaOrg } from '../metadata.js';
+import { neighbours, sectionTitle } from '../navigation.js';
+import { searchPath } from '../routes.js';
+import type { Link, Page, Site } from '../site.js';
+
+interface Term extends Link {
+  readonly lang: string;
+}
+
+const STEP = ' — ';
+
+function onlineLinks({ doi, url, lang }: Entry): Term[] {
+  const links: Term[] = [];
+  if (doi) {
+    const href = /^https?:/.test(doi) ? doi : `https://doi.org/${doi.replace(/[%#? ]/g, encodeURIComponent)}`;
+    links.push({ title: `DOI ${doi}`, href, lang });
+  }
+  // An address without a scheme would be taken for a page of this site.
+  if (url && /^\w+:/.test(url) && safeHref(url)) links.push({ title: url, href: url, lang });
+  return links;
+}
+
+/** Names and subjects lead to their lines in the indexes, or to a search where there is no such index. */
+function accessView(site: Site, { number, record }: NumberedEntry, root: string): object[] {
+  const { words, settings, indexes } = site;
+  const groups = new Map<string, Term[]>();
+  const add = (title: string, term: Term): void => {
+    if (!groups.get(title)?.push(term)) groups.set(title, [term]);
+  };
+  const lacks = (kind: string): boolean => !indexes.some(({ index }) => index.kind === kind);
+  if (lacks('names')) {
+    for (const role of [...ROLES, 'about'] as const) {
+      for (const person of named(record[role])) {
+        const term = { title: invertedName(person), href: root + searchPath('q', familyOf(person)), lang: record.lang };
+        add(role === 'about' ? words.aboutTerms : words.namesTerms, term);
+      }
+    }
+  }
+  const titles: Readonly<Record<string, string | undefined>> = words;
+  for (const { layout, line, headings, isAbout } of site.accessPoints().get(number) ?? []) {
+    const title = isAbout ? words.aboutTerms : (titles[`${layout.index.kind}Terms`] ?? layout.index.title);
+    add(title, { title: headings.join(STEP), href: root + layout.pathOf(line), lang: line.lang });
+  }
+  for (const [kind, parameter] of [
+    ['subjects', 'subject'],
+    ['localities', 'q'],
+  ] as const) {
+    for (const steps of lacks(kind) ? (record[kind] ?? []) : []) {
+      const title = unmarked(steps.join(STEP));
+      const href = root + searchPath(parameter, unmarked(steps.join(' / ')));
+      add(words[`${kind}Terms`], { title, href, lang: compilersLanguage(title, record.lang, settings.language) });
+    }
+  }
+  for (const link of onlineLinks(record)) add(words.online, link);
+  return Array.from(groups, ([title, terms]) => ({ title, terms }));
+}
+
+function entryPage(site: Site, entry: NumberedEntry, position: number, root: string): Page {
+  const { words, list, bibliography } = site;
+  const { number, record, description } = entry;
+  const citations = site.citations(entry);
+  const { item } = citations;
+  const text = descriptionText(description);
+  const neighbour = (other: NumberedEntry | undefined): Link | undefined =>
+    other && { title: fill(words.entryNumber, { number: other.number }), href: root + other.url };
+  const sections = list.trailOf(entry);
+  const trail = sections.map((section) => ({ title: sectionTitle(section), href: root + list.pathOf(section) }));
+  const isCorporate = !record.author && record.body !== undefined;
+  return {
+    kind: 'entry',
+    title: excerpt(record.title ? unmarked(record.title) : text, 100),
+    summary: excerpt(text, 200),
+    metadata: highwireTags(item) + jsonLd(schemaOrg(item, isCorporate, site.address(entry.url))),
+    variables: {
+      title: fill(words.entryNumber, { number }),
+      entry: entryView(site, entry, root, descriptionHtml(description, site.context(root)), 2),
+      legend: record.unseen ? bibliography.legend : undefined,
+      trail,
+      listHref: root + list.pathOf(entry),
+      access: accessView(site, entry, root),
+      citations: CITATION_FORMATS.map(({ id, name, join }) => ({
+        id,
+        name,
+        text: preformatted(join([citations[id]])),
+      })),
+      coins: escapeHtml(coins(item)),
+      neighbours: neighbours(
+        neighbour(bibliography.entries[position - 1]),
+        neighbour(bibliography.entries[position + 1]),
+      ),
+    },
+  };
+}
+
+/** Quotation marks need no escape between tags, and JSON is full of them. */
+const preformatted = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+export function addEntryPages(site: Site): void {
+  site.bibliography.entries.forEach((entry, position) =>
+    site.addPage(entry.url, (root) => entryPage(site, entry, position, root)),
+  );
+}

@@ -1,0 +1,51 @@
+import { downloadPath } from '../citations.js';
+import { CITATION_FORMATS } from '../client/citation-formats.js';
+import { dataPath, dataScript } from '../client/data.js';
+import { numberRange } from '../navigation.js';
+import { NUMBERS, SEARCH } from '../routes.js';
+import { searchData } from '../search-data.js';
+import type { Site } from '../site.js';
+
+const MOST_RANGES = 200;
+
+export function addSearch(site: Site): void {
+  site.addPage(SEARCH, () => ({
+    kind: 'search',
+    title: site.words.search,
+    variables: { formats: CITATION_FORMATS.map(({ id, name }) => ({ id, name })) },
+  }));
+  site.files.set(dataPath('search'), () => dataScript('search', searchData(site)));
+}
+
+/** Where "go to number" leads. A script goes on to the entry; without one, the page offers the numbers in ranges. */
+export function addNumbers(site: Site): void {
+  const { entries } = site.bibliography;
+  site.addPage(NUMBERS, (root) => {
+    let step = 10;
+    while (entries.length > step * MOST_RANGES) step *= 10;
+    const ranges = entries.flatMap((entry, position) =>
+      position % step === 0
+        ? { title: numberRange(entries.slice(position, position + step)), href: root + site.list.pathOf(entry) }
+        : [],
+    );
+    return { kind: 'numbers', title: site.words.entriesByNumber, variables: { ranges } };
+  });
+  site.files.set(dataPath('numbers'), () =>
+    dataScript('numbers', Object.fromEntries(entries.map(({ number, url }) => [number, url]))),
+  );
+}
+
+/** The whole list in each format, as a file to download and as data from which the browser saves a search result. */
+export function addCitations(site: Site): void {
+  const { entries } = site.bibliography;
+  for (const format of CITATION_FORMATS) {
+    const { id, join } = format;
+    site.files.set(downloadPath(format), () => join(entries.map((entry) => site.citations(entry)[id])));
+    site.files.set(dataPath(id), () =>
+      dataScript(
+        id,
+        entries.map((entry) => [entry.url, site.citations(entry)[id]] as const),
+      ),
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import type { NumberedEntry, Section } from '../../../model/bibliography.js';
+import { descriptionText, type Description } from '../../../model/description.js';
+import { fill } from '../../../words/table.js';
+import { partsHtml } from '../../html.js';
+import { entryView, linkedDescription } from '../entry-view.js';
+import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
+import { neighbours, numberRange, outlineRows, outlineView, pager, sectionTitle, totalWeight } from '../navigation.js';
+import { sectionAnchor } from '../routes.js';
+import type { Link, Page, Site } from '../site.js';
+
+const ABRIDGED_LENGTH = 500;
+
+const abridged = ({ description }: NumberedEntry): Description => [
+  {
+    kind: 'main',
+    children: [descriptionText(description.slice(0, 1)).slice(0, ABRIDGED_LENGTH), { tag: 'title', children: [' …'] }],
+  },
+];
+
+function headingView(site: Site, section: Section, root: string, isContinued: boolean): object {
+  const anchor = sectionAnchor(section);
+  const level = Math.min(6, section.depth);
+  return {
+    level,
+    anchor,
+    label: section.label,
+    title: section.title,
+    isContinued,
+    introduction: isContinued ? '' : site.prose(section.introduction, root, anchor, level + 1),
+  };
+}
+
+/** The headings, entries and references of a page. `topLevel` is that of the heading they stand under. */
+export function listItems(site: Site, { rows }: ListPage, root: string, topLevel = 1): object[] {
+  const context = site.context(root);
+  const itemOf = ({ kind, section, entry }: ListRow, position: number): object[] => {
+    if (kind === 'heading') return section.depth > 1 ? [{ heading: headingView(site, section, root, false) }] : [];
+    if (!entry) return [{ seeAlso: partsHtml([section.seeAlso ?? ''], context) }];
+    // A dash for a repeated heading would have nothing to repeat at the top of a page.
+    const whole = position === 0 ? entry.description : entry.listed;
+    const html = linkedDescription(kind === 'entry' ? whole : abridged(entry), context, root + entry.url);
+    const shown = kind === 'entry' ? entry : { ...entry, annotation: [], seeAlso: undefined };
+    return [{ entry: entryView(site, shown, root, html, Math.max(topLevel, section.depth) + 1) }];
+  };
+  const open = rows[0]?.trail.slice(1, rows[0].kind === 'heading' ? -1 : undefined) ?? [];
+  return [...open.map((section) => ({ heading: headingView(site, section, root, true) })), ...rows.flatMap(itemOf)];
+}
+
+/** The note on the star, if one of these entries has it. */
+export const legendFor = (site: Site, entries: readonly NumberedEntry[]): string | undefined =>
+  entries.some(({ record }) => record.unseen) ? site.bibliography.legend : undefined;
+
+const chapterTitle = (site: Site, chapter: Section): string => sectionTitle(chapter) || site.words.allEntries;
+
+function neighbour(site: Site, page: ListPage | undefined, root: string): Link | undefined {
+  return page && { title: chapterTitle(site, page.chapter), href: root + page.path };
+}
+
+function listPage(
+  site: Site,
+  page: ListPage,
+  before: ListPage | undefined,
+  after: ListPage | undefined,
+  root: string,
+): Page {
+  const { chapter, siblings } = page;
+  const position = siblings.indexOf(page);
+  const entries = entriesOf(page);
+  const outline = position === 0 && chapter.depth > 0 ? outlineRows(chapter, OUTLINE_BUDGET) : [];
+  const pageName = position > 0 ? `, ${fill(site.words.pageNumber, { number: position + 1 })}` : '';
+  return {
+    kind: 'list',
+    title: chapterTitle(site, chapter) + pageName,
+    variables: {
+      label: chapter.label,
+      title: chapter.title || site.words.allEntries,
+      numbers:
+        entries.length > 0 &&
+        fill(entries.length > 1 ? site.words.entryNumbers : site.words.entryNumber, { number: numberRange(entries) }),
+      introduction: position === 0 ? site.prose(chapter.introduction, root, sectionAnchor(chapter), 2) : '',
+      outline: totalWeight(outline) <= OUTLINE_BUDGET ? outlineView(site, outline, root) : [],
+      items: listItems(site, page, root),
+      legend: legendFor(site, entries),
+      pager: pager(siblings, position, root),
+      neighbours: neighbours(
+        neighbour(site, position === 0 ? before?.siblings[0] : undefined, root),
+        neighbour(site, position === siblings.length - 1 ? after : undefined, root),
+      ),
+    },
+  };
+}
+
+export function addListPages(site: Site): void {
+  const { pages } = site.list;
+  for (const [position, page] of pages.entries())
+    site.addPage(page.path, (root) => listPage(site, page, pages[position - 1], pages[position + 1], root));
+}

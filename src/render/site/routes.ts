@@ -1,0 +1,24 @@
+import type { Section } from '../../model/bibliography.js';
+
+export const HOME = 'index.html';
+export const SEARCH = 'search/index.html';
+export const NUMBERS = 'numbers/index.html';
+
+/** The way up from every page but the home page: they all lie one folder deep, so they can share rendered HTML. */
+export const UP = '../';
+
+export const rootOf = (path: string): string => (path.includes('/') ? UP : '');
+
+/** `base.html`, then `base.2.html`. No slug has a full stop, so a later page cannot take another section's name. */
+export const pagePath = (base: string, position: number): string =>
+  position === 0 ? `${base}.html` : `${base}.${position + 1}.html`;
+
+export const entryAnchor = (number: number): string => `n${number}`;
+
+export const sectionAnchor = ({ slug }: Section): string => `section-${slug}`;
+
+export const lineAnchor = ({ slug }: { readonly slug: string }): string => `line-${slug}`;
+
+/** The search page with one value of a facet chosen, from the site's root. */
+export const searchPath = (parameter: string, value: string): string =>
+  `${SEARCH}?${parameter}=${encodeURIComponent(value.replace(/\p{Cs}/gu, ''))}`;

@@ -1,0 +1,69 @@
+import type { IndexLine, NumberedEntry } from '../../model/bibliography.js';
+import { proseText } from '../../model/prose.js';
+import { named, ROLES, type Entry } from '../../model/record/index.js';
+import { unmarked } from '../../text/markup.js';
+import { invertedName } from '../../text/person.js';
+import { yearOf } from '../../text/year.js';
+import type { SearchData, SearchEntry } from './client/data.js';
+import { linkedDescription } from './entry-view.js';
+import { facetsOf } from './facets.js';
+import { compilersLanguage, entryDirection, sampleOf } from './language.js';
+import { UP } from './routes.js';
+import type { Site } from './site.js';
+
+/** For each line of an index, the headings that say "see" this line. */
+function variantHeadings({ indexes }: Site): Map<IndexLine, string[]> {
+  const variants = new Map<IndexLine, string[]>();
+  for (const { index, lineCalled } of indexes) {
+    for (const { heading, see } of index.groups.flatMap(({ lines }) => lines)) {
+      const target = see === undefined ? undefined : lineCalled(see);
+      if (target) variants.set(target, [...(variants.get(target) ?? []), heading]);
+    }
+  }
+  return variants;
+}
+
+const PERSON_FIELDS = [...ROLES, 'about'] as const;
+
+/** Names in full and in every form, and the terms that a description leaves out. */
+function unprintedWords(record: Entry): Set<string> {
+  const words = new Set<string>();
+  for (const field of PERSON_FIELDS) {
+    if (!record[field]) continue;
+    for (const person of named(record[field])) {
+      for (const form of [person, ...(person.variants ?? [])]) words.add(invertedName(form));
+      if (person.printed) words.add(person.printed);
+    }
+  }
+  for (const steps of [...(record.subjects ?? []), ...(record.localities ?? [])])
+    for (const step of steps) words.add(unmarked(step));
+  for (const { units } of record.body ?? []) for (const { name } of units) words.add(name);
+  // Styles abbreviate places, and a reader looks for Москва rather than М.
+  for (const { name } of named(record.place ?? record.in?.[0]?.place)) words.add(name);
+  for (const title of [record.translatedTitle, record.originalTitle]) if (title) words.add(unmarked(title));
+  return words;
+}
+
+/** All that the search page needs. The browser indexes the words, which keeps the build quick and this file small. */
+export function searchData(site: Site): SearchData {
+  const variants = variantHeadings(site);
+  const searchEntry = ({ number, url, record, description, annotation }: NumberedEntry): SearchEntry => {
+    const hidden = unprintedWords(record);
+    for (const { line } of site.accessPoints().get(number) ?? []) {
+      hidden.add(line.heading);
+      for (const heading of variants.get(line) ?? []) hidden.add(heading);
+    }
+    return [
+      number,
+      url,
+      record.lang,
+      entryDirection(record),
+      linkedDescription(description, site.context(UP), UP + url),
+      proseText(annotation),
+      compilersLanguage(sampleOf(annotation), record.lang, site.settings.language),
+      [...hidden].join(' '),
+      yearOf(record) ?? null,
+    ];
+  };
+  return { words: site.words, entries: site.bibliography.entries.map(searchEntry), facets: facetsOf(site) };
+}
