@@ -65,7 +65,11 @@ export class AccessPoints {
   ) {}
 
   person(person: Person, lang: string): AccessPoint {
-    return this.of({ kind: 'name', person }, lang)[0] as AccessPoint;
+    const { family, given } = person;
+    // Nearly every person is these two fields, which make a much cheaper key.
+    const isSimple = family !== undefined && given !== undefined && Object.keys(person).length === 2;
+    const key = isSimple ? `${lang}\n${family}\n${given}` : lang + JSON.stringify(person);
+    return getOrAdd(this.paths, key, () => this.resolve({ kind: 'name', person }, lang))[0] as AccessPoint;
   }
 
   body(body: Body, lang: string): AccessPath {

@@ -4,6 +4,7 @@ import { getOrAdd } from '../text/collect.js';
 import { romanValue } from '../text/roman.js';
 import { SCRIPT_NAMES, scriptOf, scriptOfLanguage, type Script } from '../text/script.js';
 import { withoutArticle } from './articles.js';
+import { isPlainWords } from './forms.js';
 
 export interface FilingKey {
   /** The place of the text's alphabet among the alphabets. */
@@ -20,7 +21,8 @@ const BETWEEN_WORDS = /[^\p{L}\p{M}\p{N}]+/gu;
 const THOUSANDS = /(?<![\d.,])\d{1,3}(?:[,\u00a0\u202f ]\d{3})+(?!\d)/g;
 const LATIN_LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
 
-const wordsIn = (text: string): string => text.replace(UNSEEN, '').replace(BETWEEN_WORDS, ' ').trim();
+const wordsIn = (text: string): string =>
+  isPlainWords(text) ? text : text.replace(UNSEEN, '').replace(BETWEEN_WORDS, ' ').trim();
 
 /** In Latin script a lone letter, or one of L, C, D and M, is more often a word or an initial than a number. */
 function numbersByValue(text: string): string {

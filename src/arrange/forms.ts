@@ -10,8 +10,13 @@ export type Form =
   | { readonly kind: 'body'; readonly body: Body }
   | { readonly kind: TermKind; readonly steps: readonly string[] };
 
+/** Common letters and single spaces only. Most text is so, and is spared the costlier Unicode patterns. */
+export const isPlainWords = (text: string): boolean => !/[^a-zA-Zа-яА-Яა-ჰ ]|^ | $| {2}/.test(text);
+
 /** Text without what cannot make two headings different: case, spacing, stops, quotes and the kind of dash. */
-export const folded = (text: string): string =>
+export const folded = (text: string): string => (isPlainWords(text) ? text.toLowerCase() : foldedFully(text));
+
+const foldedFully = (text: string): string =>
   unmarked(text)
     .normalize('NFC')
     .toLowerCase()

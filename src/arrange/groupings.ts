@@ -1,9 +1,10 @@
-import { named, type ItemType } from '../model/record/index.js';
+import { ITEM_TYPES, named, type ItemType } from '../model/record/index.js';
 import type { GroupKey, SortField } from '../model/settings/index.js';
 import { capitalise } from '../text/case.js';
+import { getOrAdd } from '../text/collect.js';
 import { primaryLanguage, scriptOfLanguage } from '../text/script.js';
 import type { YearSpan } from '../text/year.js';
-import type { listWords } from '../words/lists.js';
+import { languageName, typeName } from '../words/kinds.js';
 import { fill } from '../words/table.js';
 import type { Apparatus } from './apparatus.js';
 import { leadingRole, type Filed } from './filed.js';
@@ -35,39 +36,25 @@ function decadeOf(span: YearSpan): YearSpan {
   return span.kind === 'period' ? span : { ...span, from, to: from + 9, kind: 'period' };
 }
 
-/** The kinds of item in the order of their sections. */
-const TYPE_WORDS: Readonly<Record<ItemType, keyof typeof listWords>> = {
-  book: 'typeBook',
-  works: 'typeBook',
-  proceedings: 'typeBook',
-  encyclopedia: 'typeBook',
-  article: 'typeArticle',
-  serial: 'typeSerial',
-  journal: 'typeSerial',
-  newspaper: 'typeNewspaper',
-  thesis: 'typeThesis',
-  report: 'typeReport',
-  standard: 'typeStandard',
-  patent: 'typePatent',
-  catalogue: 'typeCatalogue',
-  map: 'typeMap',
-  music: 'typeMusic',
-  graphic: 'typeGraphic',
-  sound: 'typeSound',
-  video: 'typeVideo',
-  electronic: 'typeElectronic',
-  microform: 'typeMicroform',
-  manuscript: 'typeManuscript',
-};
-const TYPE_ORDER = Object.values(TYPE_WORDS);
+/** Makes a heading once for all the entries that have one value. */
+function sharedPaths<Value>(
+  value: Value,
+  make: (value: Value, apparatus: Apparatus) => Rubric,
+  apparatus: Apparatus,
+): Paths {
+  const made = apparatus.memo.cached('arrange.rubrics', () => new Map<Value, Paths>())(make);
+  return getOrAdd(made, value, () => [[make(value, apparatus)]]);
+}
+
+const typeRubric = (type: ItemType, { settings }: Apparatus): Rubric => ({
+  key: type,
+  heading: typeName(type, settings),
+  rank: ITEM_TYPES.indexOf(type),
+});
 
 /** The bibliography's own language comes first, and the others by alphabet and name. */
-function languageRubric(lang: string, { settings, filing, memo }: Apparatus): Rubric {
-  const names = memo.cached(
-    'arrange.languages',
-    () => new Intl.DisplayNames([settings.language, 'en'], { type: 'language' }),
-  );
-  const heading = capitalise(names(memo).of(lang) ?? lang);
+function languageRubric(lang: string, { settings, filing }: Apparatus): Rubric {
+  const heading = languageName(lang, settings);
   const rank = lang === primaryLanguage(settings.language) ? -1 : filing.runOf(scriptOfLanguage(lang));
   return { key: lang, heading, rank, filing: filing.term(heading, settings.language) };
 }
@@ -77,14 +64,14 @@ function authorPaths({ record }: Filed, { points, words }: Apparatus): Paths {
   const persons = [...named(record[leadingRole(record)]), ...works.flatMap(({ author }) => named(author))];
   const personal = persons
     .map((person) => points.person(person, lang))
-    .map((point) => [{ ...point, person: point.key }]);
+    .map((point) => [{ person: point.key, ...point }]);
   const corporate = body.map((each) => points.body(each, lang));
   const paths = record.heading === 'body' ? [...corporate, ...personal] : personal.length > 0 ? personal : corporate;
   return paths.length > 0 ? paths : last(words.noAuthor);
 }
 
 function subjectPaths({ record: { subjects, lang } }: Filed, { points, words }: Apparatus): Paths {
-  const capitalised = (rubric: Rubric): Rubric => ({ ...rubric, heading: capitalise(rubric.heading) });
+  const capitalised = (rubric: Rubric): Rubric => Object.assign({}, rubric, { heading: capitalise(rubric.heading) });
   return subjects?.map((steps) => points.term('subject', steps, lang).map(capitalised)) ?? last(words.noSubject);
 }
 
@@ -102,13 +89,8 @@ export const GROUPINGS: Readonly<Record<Exclude<GroupKey, 'section'>, Grouping>>
     paths: ({ dating }, apparatus) => [[periodRubric(dating && decadeOf(dating), apparatus)]],
     follows: ['year', 'date'],
   },
-  type: {
-    paths({ record }, { words }) {
-      const key = TYPE_WORDS[record.type];
-      return [[{ key, heading: words[key], rank: TYPE_ORDER.indexOf(key) }]];
-    },
-  },
-  language: { paths: ({ record }, apparatus) => [[languageRubric(primaryLanguage(record.lang), apparatus)]] },
+  type: { paths: ({ record }, apparatus) => sharedPaths(record.type, typeRubric, apparatus) },
+  language: { paths: ({ record }, apparatus) => sharedPaths(primaryLanguage(record.lang), languageRubric, apparatus) },
   subject: { paths: subjectPaths },
   author: { paths: authorPaths, follows: ['heading'] },
   letter: { paths: ({ heading }, apparatus) => letterPaths(heading, apparatus), follows: ['heading', 'title'] },

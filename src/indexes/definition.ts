@@ -7,6 +7,8 @@ import { unmarked } from '../text/markup.js';
 /** One entry under one heading of an index. */
 export interface Posting {
   readonly path: AccessPath;
+  /** Stands for `path` where postings under one heading differ in it, as two journals of one name do in place. */
+  readonly qualified?: AccessPath;
   /** The entry is about the heading, and its number goes in parentheses. */
   readonly isAbout?: boolean;
   /** What the person did, when that is worth showing. */

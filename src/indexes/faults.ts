@@ -22,7 +22,7 @@ function blindReferences(entries: readonly NumberedEntry[], apparatus: Apparatus
   const indexes = new Map<IndexKind, Map<string, string>>();
   const headingsOf = (kind: IndexKind): Map<string, string> => {
     const paths = entries.flatMap(postingsTo(kind, apparatus)).map(({ path }) => path);
-    return new Map(paths.flat().map(({ key, heading }) => [key.split('\n')[0] ?? '', heading]));
+    return new Map(paths.flat().map(({ key, heading }) => [key, heading]));
   };
   return authorities.unlisted.flatMap(({ form, at }) => {
     const headings = getOrAdd(indexes, INDEX_OF[form.kind], () => headingsOf(INDEX_OF[form.kind]));

@@ -2,7 +2,7 @@ import type { Apparatus } from '../arrange/apparatus.js';
 import type { Index, IndexGroup, IndexLine, NumberedEntry } from '../model/bibliography.js';
 import type { Entry } from '../model/record/index.js';
 import { DEFAULT_INDEXES, type IndexKind } from '../model/settings/index.js';
-import { lazy } from '../text/collect.js';
+import { getOrAdd, lazy } from '../text/collect.js';
 import { scriptOf } from '../text/script.js';
 import { slugify, uniqueNames } from '../text/slug.js';
 import { bodiesIndex } from './bodies.js';
@@ -35,11 +35,30 @@ export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
   return (entry) => (kept(entry.record).postings ??= INDEXES[kind].postings(entry, apparatus));
 }
 
+/** The keys of the headings that stand for more than one thing. */
+function sharedHeadings(entries: readonly NumberedEntry[], postings: Postings): Set<string | undefined> {
+  const meanings = new Map<string | undefined, string | undefined>();
+  const shared = new Set<string | undefined>();
+  for (const entry of entries) {
+    for (const { path, qualified } of postings(entry)) {
+      const [key, meaning] = [path[0]?.key, qualified?.[0]?.key];
+      if (qualified && getOrAdd(meanings, key, () => meaning) !== meaning) shared.add(key);
+    }
+  }
+  return shared;
+}
+
 function groupsOf(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
   const definition = INDEXES[kind];
   const postings = postingsTo(kind, apparatus);
   const tree = new HeadingTree();
-  for (const entry of entries) for (const posting of postings(entry)) tree.post(entry, posting);
+  const shared = sharedHeadings(entries, postings);
+  for (const entry of entries) {
+    for (const posting of postings(entry)) {
+      const { path, qualified } = posting;
+      tree.post(entry, qualified && shared.has(path[0]?.key) ? { ...posting, path: qualified } : posting);
+    }
+  }
   tree.addReferences();
 
   const maker = new LineMaker(definition, apparatus);

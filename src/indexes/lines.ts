@@ -64,11 +64,15 @@ export class LineMaker {
     const seeAlso = further ? this.quoted(further) : [];
     const { words } = this.apparatus;
     const parts: Part[] = [span('term', text)];
-    // After a heading that ends in a number, a space alone would run the two together.
-    if (occurrences.length > 0) parts.push(/\d[\dX\])]?$/.test(text) ? ' — ' : ' ', this.locators(occurrences));
+    // After a heading that ends in a number or a date, a space alone would run the two together.
+    const sign = /\d[^)]{0,9}$/.test(text) ? ' — ' : ' ';
+    if (occurrences.length > 0) parts.push(sign, this.locators(occurrences));
     for (const [word, targets] of [[words.see, see] as const, [words.seeAlso, seeAlso] as const]) {
       if (targets.length === 0) continue;
-      parts.push(parts.length > 1 ? '; ' : ' ', span('see', span('emphasis', word), ` ${targets.join('; ')}`));
+      parts.push(
+        parts.length > 1 ? '; ' : ' ',
+        span('see', span('emphasis', word), ...targets.flatMap((target, at) => [at > 0 ? '; ' : ' ', target])),
+      );
     }
     const numbersOf = (about: boolean): number[] =>
       distinct(occurrences.filter(({ isAbout }) => isAbout === about).map(({ number }) => number));

@@ -27,7 +27,15 @@ const ACCESS: readonly Field[] = [
   'doubt',
 ];
 
-const ATTACHED: readonly Field[] = ['reviews', 'abstracts', 'reviewOf', 'abstractOf', 'versions', 'related'];
+const ATTACHED: readonly Field[] = [
+  'reviews',
+  'abstracts',
+  'reviewOf',
+  'abstractOf',
+  'discussion',
+  'versions',
+  'related',
+];
 
 /** A host's own extent and notes, which would read as the article's. */
 const NOT_OF_A_HOST = new Set<Field>([
@@ -35,7 +43,7 @@ const NOT_OF_A_HOST = new Set<Field>([
   ...ATTACHED,
   ...(['pages', 'leaves', 'columns', 'extent', 'illustrations', 'plates', 'size', 'accompanying'] as const),
   ...(['notes', 'bibliography', 'indexes', 'contents', 'frequency', 'price', 'printRun', 'unseen'] as const),
-  ...(['instalments', 'volumes', 'chapters', 'supplements', 'holdings', 'changes', 'numbering'] as const),
+  ...(['instalments', 'volumes', 'chapters', 'articles', 'supplements', 'holdings', 'changes', 'numbering'] as const),
 ]);
 
 // An entry describes its item in full, while a citation of it needs only what identifies it.
@@ -89,7 +97,7 @@ export const borrowItem = (own: Item, lender: Entry): Item => ({
 
 /** A citation, with the description of the entry that it stands for. Its own type and language are only defaults. */
 export const borrowEntry = (own: Entry, cited: Entry): Entry => ({
-  ...keeping(cited, (field) => field === 'verbatim' || !ACCESS.includes(field)),
+  ...keeping(cited, (field) => field === 'verbatim' || (field !== 'cite' && !ACCESS.includes(field))),
   ...own,
   type: cited.type,
   lang: cited.lang,

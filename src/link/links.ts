@@ -50,7 +50,7 @@ function stepOf(link: Link): Step {
     return link.kind === 'item' ? step('review', true) : step('apart');
   }
   if (path[0] === 'reviewOf' || path[0] === 'abstractOf') return step(link.kind === 'item' ? 'review' : 'apart');
-  return step(path[0] === 'versions' && link.kind === 'source' ? 'apart' : 'part');
+  return step((path[0] === 'versions' || path[0] === 'discussion') && link.kind === 'source' ? 'apart' : 'part');
 }
 
 const placeOf = ({ owner, path }: Link): Position => positionOf(owner.origin, path);

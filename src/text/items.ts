@@ -5,6 +5,8 @@ import type { Host, Item } from '../model/record/index.js';
 export const NESTING = [
   'volumes',
   'chapters',
+  'articles',
+  'discussion',
   'supplements',
   'versions',
   'reviews',
