@@ -1,3 +1,17 @@
-import { pending } from '../model/pending.js';
+import { exportRecords, type ExportRecordsOptions } from '../commands/export.js';
+import { counted, report } from './report.js';
 
-export const runExport = (_flags: { content: string; format: string }): Promise<number> => pending('Export');
+export async function runExport(options: ExportRecordsOptions): Promise<number> {
+  const { text, entries, drafts, omitted, diagnostics } = await exportRecords(options);
+  const status = report(diagnostics);
+  if (text === undefined) return status;
+  process.stdout.write(text);
+  const left = drafts > 0 ? `; ${counted(drafts, 'draft')} left out` : '';
+  console.error(`${counted(entries, 'entry', 'entries')} exported${left}.`);
+  const fields = Object.entries(omitted).sort(([, a], [, b]) => b - a);
+  if (fields.length > 0) {
+    const listed = fields.map(([field, count]) => `${field} (${count.toLocaleString('en')})`).join(', ');
+    console.error(`This format has no place for: ${listed}.\n  --format csv keeps every field.`);
+  }
+  return status;
+}

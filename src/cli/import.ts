@@ -2,11 +2,11 @@ import { importFiles, type ImportOptions } from '../commands/import.js';
 import { counted, report } from './report.js';
 
 export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
-  const { read, written, doubtful, present, diagnostics } = await importFiles(files, options);
+  const { read, written, volumes, doubtful, present, diagnostics } = await importFiles(files, options);
   const status = report(diagnostics);
   const counts = [
     `${counted(read, 'record')} read`,
-    `${written.toLocaleString('en')} written to ${options.to}`,
+    `${written.toLocaleString('en')} written to ${options.to}${volumes > 0 ? ` (${volumes.toLocaleString('en')} as volumes of sets)` : ''}`,
     ...(present > 0 ? [`${present.toLocaleString('en')} already there`] : []),
     `${doubtful.toLocaleString('en')} doubtful`,
   ];

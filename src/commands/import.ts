@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { SourceFile } from '../read/decode.js';
 import { readSource } from '../read/files.js';
-import { IMPORTERS, importerOf, type Importer } from '../read/importers/index.js';
+import { IMPORTERS, importerOf, type Draft, type Importer } from '../read/importers/index.js';
 import { isKnownEncoding } from '../read/legacy-encoding.js';
 import { frontMatterFile } from '../render/entry-markdown.js';
 import { draftFormatter } from './draft-format.js';
@@ -20,8 +20,10 @@ export interface ImportOptions {
 export interface ImportResult {
   /** Records found in the files. */
   readonly read: number;
-  /** Records that became entries. */
+  /** Records written, as entries or inside them. */
   readonly written: number;
+  /** Those of them that went into the entry of their set, as its volumes. */
+  readonly volumes: number;
   /** Written entries that have a `doubt`. */
   readonly doubtful: number;
   /** Records that the folder held already, word for word. */
@@ -50,6 +52,10 @@ function byFormat(files: readonly string[], diagnostics: Diagnostic[]): Map<Impo
   return groups;
 }
 
+const draftsOf = (records: readonly Incoming[]): Draft[] => records.map(({ draft }) => draft);
+
+const countOf = (drafts: readonly Draft[]): number => drafts.reduce((sum, { records = 1 }) => sum + records, 0);
+
 /** Turns exported files and typed lists into Markdown entries. A file with errors does not hold back the others. */
 export async function importFiles(files: readonly string[], options: ImportOptions): Promise<ImportResult> {
   if (options.encoding !== undefined && !isKnownEncoding(options.encoding)) {
@@ -73,8 +79,8 @@ export async function importFiles(files: readonly string[], options: ImportOptio
     const chosen = importer.arranged ? records.filter(({ at }) => changed.has(at.file)) : fresh;
     if (importer.arranged) arranged = arranged.concat(chosen);
     else single = single.concat(chosen);
-    read += drafts.length;
-    present += records.length - chosen.length;
+    read += countOf(drafts);
+    present += countOf(draftsOf(records)) - countOf(draftsOf(chosen));
   }
 
   const written = [...single, ...arranged];
@@ -87,5 +93,14 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   }
   addArranged(arranged, ids, target, diagnostics);
   const doubtful = written.filter(({ entry }) => entry.doubt).length;
-  return { read, written: written.length, doubtful, present, files: target.files.write(), diagnostics };
+  const total = countOf(draftsOf(written));
+  return {
+    read,
+    written: total,
+    volumes: total - written.length,
+    doubtful,
+    present,
+    files: target.files.write(),
+    diagnostics,
+  };
 }

@@ -6,10 +6,13 @@ const ORDER =
   `id type as of author body heading label title name family given subtitle dependent parallel works material byline
   responsibility editor compiler translator illustrator composer performer supervisor contributor sponsor edition journal newspaper
   place publisher imprint year date volume book part fascicle issue volumeTitle pages leaves columns extent illustrations plates size
-  series * in notes isbn issn doi url accessed lang section subjects verbatim doubt extra`.split(/\s+/);
+  series * in notes isbn issn doi url accessed lang section subjects verbatim annotation doubt extra`.split(/\s+/);
 
 const RANKS = new Map(ORDER.map((key, index) => [key, index]));
 const rank = (key: string): number => RANKS.get(key) ?? RANKS.get('*') ?? 0;
+
+/** Compares the names of two fields by their place in a description. */
+export const byRank = (a: string, b: string): number => rank(a) - rank(b);
 
 const each = (keys: string, value: string): [string, string][] => keys.split(' ').map((key) => [key, value]);
 
@@ -32,7 +35,7 @@ const LOCATING = new Set(['year', 'date', 'volume', 'book', 'part', 'fascicle', 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
 /** A person as one line, if that line reads back as the same person. */
-export function personLine(person: Person): string | undefined {
+function personLine(person: Person): string | undefined {
   const line = [invertedName(person), ...(person.qualifiers ?? []), ...(person.dates ? [person.dates] : [])].join(', ');
   const sorted = (fields: Person): string => JSON.stringify(fields, Object.keys({ ...person, ...fields }).sort());
   const again = parsePerson(line);
@@ -86,7 +89,5 @@ function withShortHost(item: Item): object {
 /** A record's fields as a person would type them: in their short forms, and in the order of a description. */
 export function typedFields(item: Item): RawMap {
   const pairs = Object.entries(withShortHost(item)).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(
-    pairs.sort(([a], [b]) => rank(a) - rank(b)).map(([key, value]) => [key, valueOf(key, value)]),
-  );
+  return Object.fromEntries(pairs.sort(([a], [b]) => byRank(a, b)).map(([key, value]) => [key, valueOf(key, value)]));
 }

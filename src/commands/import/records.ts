@@ -11,6 +11,7 @@ import { entryShape, type EntryFields } from '../../schema/record/item.js';
 
 /** A draft that the schema has accepted. */
 export interface Incoming {
+  readonly draft: Draft;
   readonly at: Position;
   readonly raw: RawMap;
   readonly fields: EntryFields;
@@ -24,7 +25,7 @@ export function accept(draft: Draft, language: string, diagnostics: Diagnostic[]
   const raw = mended(draft.fields);
   const entry = readEntry({ raw, origin: at }, { language, section: [] }, diagnostics);
   const fields = readFields(entryShape, { raw, origin: at }, []);
-  return entry && fields && { at, raw, fields, entry, headings: draft.headings ?? entry.section };
+  return entry && fields && { draft, at, raw, fields, entry, headings: draft.headings ?? entry.section };
 }
 
 const PLACEMENT = new Set(['id', 'origin', 'section']);

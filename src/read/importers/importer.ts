@@ -8,6 +8,8 @@ export interface Draft {
   readonly file: string;
   /** In a format without lines, the record's number. */
   readonly line: number;
+  /** How many of the file's records it holds, as a set does its volumes. Default: 1. */
+  readonly records?: number;
   /** In an arranged list, the headings above the record, as plain text. Default: the `section` field. */
   readonly headings?: readonly string[];
 }

@@ -47,7 +47,8 @@ function direct(source: string, plain: Plain): Person {
   const sources = splitOutside(source, /[\s~]/);
   const words = sources.map(plain);
   const whole = words.join(' ');
-  if (words.length < 2 || namesBody(whole)) return { name: whole };
+  if (words.length < 2) return source.startsWith('{') ? { name: whole } : parsePerson(whole);
+  if (namesBody(whole)) return { name: whole };
   const suffix = words.length > 2 && /^(?:[JS]r\.?|II|III|IV)$/.test(words.at(-1) ?? '') ? words.pop() : undefined;
   // BibTeX would take the initials of `Иванов И. И.` for the family name.
   const inverted = /(?:^| |\.)\p{L}\.$/u.test(whole) ? parsePerson(whole) : familyFirst(whole);

@@ -43,9 +43,7 @@ class Mapper {
   map(): FlatRecord {
     const { record, builder, fields } = this;
     for (const doubt of record.doubts) builder.doubt(doubt);
-    // Papers cite a record by its key, so it is kept unless it is an address or a database's number.
-    if (/^[^\s/]{1,120}$/.test(record.key) && !/^(?:WOS|ISI):/.test(record.key)) this.flat.id = record.key;
-    else builder.put(undefined, record.key, 'citationKey');
+    builder.put('citationKey', record.key, 'citationKey');
     if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.extra('itemType', record.type);
     if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
     this.titles();

@@ -17,7 +17,7 @@ export interface TexContext {
 
 const TOKEN = /\\([A-Za-z]+|[^])|"---|"--~|"[=~<>`]|---|--|``|''|<<|>>|,,|[^\\{}$^_"`'<>,~-]+|[^]/uy;
 const SPECIAL = /[\\{}$`~]|--|''|<<|>>|,,|"[=<>]/;
-const FORMULA = /(?:[^$\\]|\\[^]){0,2000}?(?<!\s)\$(?!\d)/y;
+const FORMULA = /(?!\d)(?:[^$\\]|\\[^]){1,2000}\$|(?:[^$\\]|\\[^]){1,2000}\$(?!\d)/y;
 
 /** The index of the brace that closes a group whose text starts at `from`; the end of the text if none does. */
 export function groupEnd(text: string, from: number): number {
@@ -29,7 +29,9 @@ export function groupEnd(text: string, from: number): number {
   return text.length;
 }
 
-const tagged = (tag: string, text: string): string => (tag && text ? `<${tag}>${text}</${tag}>` : text);
+/** Rich text has no index of an index, nor emphasis inside emphasis. */
+const tagged = (tag: string, text: string): string =>
+  tag && text ? `<${tag}>${text.replaceAll(`<${tag}>`, '').replaceAll(`</${tag}>`, '')}</${tag}>` : text;
 
 class TexReader {
   private at = 0;
@@ -132,6 +134,8 @@ class TexReader {
       }
       case 'ensuremath':
         return this.inner(this.argument(), true);
+      case 'binom':
+        return `C(${this.inner(this.argument())}, ${this.inner(this.argument())})`;
       case 'frac':
         return `${this.inner(this.argument())}/${this.inner(this.argument())}`;
       case '(': {

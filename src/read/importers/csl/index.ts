@@ -36,7 +36,8 @@ const KINDS = lookup<Kind>({
 });
 
 const VARIABLES = lookup<Target>({
-  'citation-key id': 'key',
+  'citation-key': 'citationKey',
+  id: 'key',
   'author director': 'author',
   'editor editorial-director': 'editor',
   compiler: 'compiler',

@@ -14,7 +14,7 @@ import { cleanText } from './text.js';
 import { isReadableKey, readDate, readLanguages, readPages, readStandardNumbers } from './values.js';
 
 /** Where a foreign value goes: a field of the flat record, or a reader that decides. */
-export type Target = FlatText | FlatList | FlatRole | 'key' | 'standardNumber' | 'lastPage';
+export type Target = FlatText | FlatList | FlatRole | 'key' | 'citationKey' | 'standardNumber' | 'lastPage';
 
 /** A foreign type as ours, and as the type of the host when the record names one. */
 export type Kind = readonly [type: ItemType, host?: ItemType];
@@ -39,7 +39,7 @@ export class FlatBuilder {
 
   /** `name` is what the value's own format calls it. */
   put(target: Target | undefined, typed: string, name: string): void {
-    const isVerbatim = target === 'url' || target === 'doi' || target === 'key';
+    const isVerbatim = target === 'url' || target === 'doi' || target === 'key' || target === 'citationKey';
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
     if (target === undefined) this.extra(name, value);
@@ -72,7 +72,8 @@ export class FlatBuilder {
     if (lastPage && flat.pages?.split('-').at(-1) !== lastPage) {
       flat.pages = flat.pages ? `${flat.pages}-${lastPage}` : lastPage;
     }
-    for (const [text, name] of this.dates) this.settleDate(text, name);
+    const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
+    for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
     const pairs = [...this.others].map(([name, values]) => [name, values.length > 1 ? values : values[0]] as const);
     if (pairs.length > 0) flat.extra = Object.fromEntries(pairs);
     return flat;
@@ -90,8 +91,11 @@ export class FlatBuilder {
   /** Returns whether the record now holds all that the value says. */
   private take(target: Exclude<Target, FlatRole>, value: string, name: string): boolean {
     switch (target) {
+      case 'citationKey':
+        // Papers cite a record by this key, so it is kept unless it is an address or a database's number.
+        return value.length <= 120 && !/^(?:WOS:|ISI:|10\.\d{4,}\/|https?:)/.test(value) && this.set('id', value);
       case 'key':
-        return isReadableKey(value) && this.set('id', value);
+        return value === this.flat.id || (isReadableKey(value) && this.set('id', value));
       case 'year':
         return this.set('year', value.replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
       case 'date':

@@ -97,6 +97,8 @@ function placed(flat: FlatRecord): RawMap {
     return { ...publication(flat), type, extra: orNothing({ ...flat.extra, ...unplaced }) };
   }
   const isPeriodical = hostType === 'journal' || hostType === 'newspaper';
+  // Databases name a journal's publisher, which a description leaves out unless it gives the place.
+  const isAside = isPeriodical && flat.publisher && !flat.place;
   const host = present({
     type: hostType,
     author: people(flat.hostAuthor),
@@ -104,9 +106,14 @@ function placed(flat: FlatRecord): RawMap {
     editor: isPeriodical ? undefined : people(flat.editor),
     ...publication(flat),
     ...(hostType === 'newspaper' && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
+    ...(isAside && { publisher: undefined }),
     section: field(flat.hostSection),
   });
-  return { in: host, ...(!isPeriodical && { editor: undefined }) };
+  return {
+    in: host,
+    ...(!isPeriodical && { editor: undefined }),
+    ...(isAside && { extra: { publisher: flat.publisher?.join('; '), ...flat.extra } }),
+  };
 }
 
 /** A flat record in the fields of the entry format. */

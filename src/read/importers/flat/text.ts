@@ -1,5 +1,5 @@
 import { plainText } from '../../../model/part.js';
-import { escapeMarkdown } from '../../../text/markdown-escape.js';
+import { escapeInline, escapeOpenings } from '../../../text/markdown-escape.js';
 import { lookup } from '../../../text/lookup.js';
 import { markup } from '../../../text/markup.js';
 import { mapRich, oneLine, plainOfRich } from '../../../text/rich-text.js';
@@ -61,12 +61,12 @@ export function markdownOfRich(rich: string): string {
       .split(SOUND_EMPHASIS)
       .map((piece, index, pieces) => {
         if (index % 3 === 1) return '';
-        if (index % 3 === 2) return around(escapeMarkdown(piece), pieces[index - 1] === 'i' ? '*' : '**');
+        if (index % 3 === 2) return around(escapeInline(piece), pieces[index - 1] === 'i' ? '*' : '**');
         const text = mapRich(piece, String, (tag, inner) => (tag.length > 1 ? `<${tag}>${inner}</${tag}>` : inner));
-        return mapRich(text, escapeMarkdown, (tag, inner) => `<${tag}>${inner}</${tag}>`);
+        return mapRich(text, escapeInline, (tag, inner) => `<${tag}>${inner}</${tag}>`);
       })
       .join('');
-  return rich.split('\n').map(oneLine).filter(Boolean).map(paragraph).join('\n\n');
+  return rich.split('\n').map(oneLine).filter(Boolean).map(paragraph).map(escapeOpenings).join('\n\n');
 }
 
 /** Joins the lines of text that was wrapped at a margin. A line that ends a sentence before a capital ends a paragraph. */

@@ -79,6 +79,6 @@ export const isReadableKey = (key: string): boolean =>
 
 // What programs leave in notes for themselves, and would look absurd in a printed description.
 const BOOKKEEPING =
-  /zotero:\/\/|Export Date:|Cited By\b|Times Cited|^\d{5}(?: |$)|^L\d{6,}|^tex\.\w+ ?[:=]|^(?:[a-z_][\w-]*|[A-Z]{3,}(?:-\w+)*|Citation Key|Publisher|Google-Books-ID|Page Version ID|Saved from \w+|Conference Name|Number|Place|Container-title):/;
+  /zotero:\/\/|Export Date:|Cited By\b|Times Cited|^\d{5}(?: |$)|^L\d{6,}|^[^\s_]+_\S+$|^tex\.\w+ ?[:=]|^(?:[a-z_][\w-]*|[A-Z]{3,}(?:-\w+)*|Citation Key|Publisher|Google-Books-ID|Page Version ID|Saved from \w+|Conference Name|Number|Place|Container-title):/;
 
 export const isBookkeeping = (note: string): boolean => BOOKKEEPING.test(note);

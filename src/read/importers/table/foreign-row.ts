@@ -11,7 +11,8 @@ import type { RowReader } from './own-row.js';
  * Where several name one field, the first that a row fills is used.
  */
 const COLUMNS = lookup<Target>({
-  'citationkey key': 'key',
+  citationkey: 'citationKey',
+  key: 'key',
   'authorfullnames af author authors authornames au': 'author',
   'editor editors bookeditors be': 'editor',
   translator: 'translator',

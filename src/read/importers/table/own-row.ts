@@ -1,9 +1,10 @@
 import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isMap } from '../../../schema/index.js';
 import { itemsInCell, jsonInCell, unguarded } from '../../../text/table-cell.js';
+import { markdownOfRich } from '../flat/text.js';
 import { readLanguages } from '../flat/values.js';
 import { mended } from '../mend.js';
-import { ownField } from './headers.js';
+import { loose, ownField } from './headers.js';
 
 export type RowReader = (cells: readonly string[]) => RawMap;
 
@@ -39,7 +40,11 @@ export function ownRows(headers: readonly string[]): RowReader {
     columns.forEach(({ header, path: [field, inner] }, index) => {
       const cell = cells[index];
       if (!cell) return;
-      const value = valueOf(field === 'extra' ? field : (inner ?? field), cell);
+      // Only under our own header is an annotation Markdown.
+      const isProse = field === 'annotation' && loose(header) !== field;
+      const value = isProse
+        ? markdownOfRich(unguarded(cell))
+        : valueOf(field === 'extra' ? field : (inner ?? field), cell);
       if (inner !== undefined) put(field, inner, value);
       else if (isHosted && OF_HOST.has(field)) put('in', field, value);
       else if (field === 'in' && typeof value === 'string') put('in', 'title', value);
