@@ -13,6 +13,7 @@ export const CHECK_CODES = [
   'roman-numeral',
   'address',
   'duplicate',
+  'similar-names',
   'doubt',
 ] as const;
 

@@ -18,6 +18,7 @@ import { missingElements } from './elements.js';
 import { fieldFindings } from './fields.js';
 import { CHECK_CODES, type Finding } from './finding.js';
 import { mixedScriptFaults } from './letters.js';
+import { checkNames } from './names.js';
 import { standardOf, type Standard } from './standards.js';
 
 export { CHECK_CODES };
@@ -29,7 +30,14 @@ export interface ProofreadContext {
 }
 
 /** Warnings that other stages give, which `checks` switches off too. */
-const OTHER_CODES = ['encoding', 'unknown-field'];
+const OTHER_CODES = [
+  'blind-reference',
+  'encoding',
+  'namesakes',
+  'unknown-field',
+  'unknown-section',
+  'unprinted-introduction',
+];
 
 function unknownChecks({ checks = {}, origin }: Settings): Diagnostic[] {
   const known = [...CHECK_CODES, ...OTHER_CODES];
@@ -102,5 +110,6 @@ export function proofread(content: Content, { bibliography, memo }: ProofreadCon
     ...entries.flatMap((entry) => (entry.draft ? [] : ofTyped(entry))),
     ...linked.flatMap(ofLinked),
     ...duplicates([...new Set(linked)], memo),
+    ...checkNames(content, { bibliography, memo }),
   ];
 }

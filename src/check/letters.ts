@@ -1,5 +1,5 @@
+import { romanValue } from '../text/roman.js';
 import type { Fault } from './finding.js';
-import { isRoman } from './pages.js';
 
 const LETTERS = { Latin: 'A-Za-zÀ-ÖØ-öø-ɏ', Cyrillic: 'Ѐ-ԯ', Georgian: 'Ⴀ-ჺᲐ-Ჿ' } as const;
 
@@ -40,7 +40,7 @@ function wordFault(word: string): Fault | undefined {
   if (!most || !next || isMeant(word)) return undefined;
   // The stray letters are those that pass for the other alphabet's, even where they are the greater part: `XIХ`, `Bceх`.
   const latin = respelt(word, 'Cyrillic', 'Latin');
-  const isNumeral = latin !== undefined && latin === latin.toUpperCase() && isRoman(latin);
+  const isNumeral = latin !== undefined && romanValue(latin) !== undefined;
   const isReversed = isNumeral
     ? most.name !== 'Latin'
     : !respelt(word, next.name, most.name) && respelt(word, most.name, next.name);

@@ -1,5 +1,5 @@
+import { romanValue } from '../text/roman.js';
 import type { Fault } from './finding.js';
-import { isRoman, romanValue } from './pages.js';
 import { citation, type Standard } from './standards.js';
 
 const PAIRS = ['()', '[]', '«»'] as const;
@@ -68,7 +68,7 @@ export function typedTermFault(field: string, text: string): Fault | undefined {
 }
 
 export function romanNumeralFault(field: string, text: string, standard: Standard): Fault | undefined {
-  if (standard.arabicNumbers === undefined || !/^[IVXL]+$/.test(text) || !isRoman(text)) return undefined;
+  if (standard.arabicNumbers === undefined || !/^[IVXL]+$/.test(text) || !romanValue(text)) return undefined;
   const message = `"${field}" is the Roman numeral ${text}${citation(standard, standard.arabicNumbers)}`;
   return { code: 'roman-numeral', message, remedy: `Type ${romanValue(text)}.` };
 }

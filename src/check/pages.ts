@@ -1,15 +1,6 @@
 import type { Item } from '../model/record/index.js';
+import { romanValue } from '../text/roman.js';
 import type { Fault } from './finding.js';
-
-const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
-
-export const isRoman = (text: string): boolean =>
-  /^(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/i.test(text);
-
-export function romanValue(numeral: string): number {
-  const digits = Array.from(numeral.toLowerCase(), (letter) => ROMAN_DIGITS[letter] ?? 0);
-  return digits.reduce((sum, digit, index) => sum + (digit < (digits[index + 1] ?? 0) ? -digit : digit), 0);
-}
 
 const fault = (message: string, remedy: string): Fault => ({ code: 'page-range', message, remedy });
 
@@ -19,7 +10,8 @@ function rangeFault(range: string): Fault | undefined {
   }
   const [, from, to] = /^(\d+|[a-z]+) ?[-–—−]+ ?(\d+|[a-z]+)$/i.exec(range) ?? [];
   if (from === undefined || to === undefined) return undefined;
-  const value = isRoman(from) && isRoman(to) ? romanValue : Number;
+  const value = (page: string): number =>
+    /\d/.test(from + to) ? Number(page) : (romanValue(page.toUpperCase()) ?? NaN);
   if (value(from) === value(to)) return fault(`the range "${range}" ends where it begins`, `Type ${from} alone.`);
   if (!(value(to) < value(from))) return undefined;
   const inFull = from.slice(0, Math.max(0, from.length - to.length)) + to;
