@@ -1,6 +1,14 @@
 import type { RawMap } from '../../model/record/index.js';
 import type { DecodeContext, SourceFile } from '../decode.js';
 
+/** What stands in an arranged list and is not an entry. */
+export interface Introduction {
+  /** Empty for the text before any heading. */
+  readonly headings: readonly string[];
+  /** Markdown. Empty for a heading with nothing under it. */
+  readonly text: string;
+}
+
 /** A foreign record in the fields of the entry format. The one schema checks it like any typed entry. */
 export interface Draft {
   /** As a person would type them, with `annotation` in Markdown and `doubt` for what needs a second look. */
@@ -12,6 +20,12 @@ export interface Draft {
   readonly records?: number;
   /** In an arranged list, the headings above the record, as plain text. Default: the `section` field. */
   readonly headings?: readonly string[];
+  /** What stands between the record before and this one. */
+  readonly introductions?: readonly Introduction[];
+  /** On the last record of a list, what stands after it under further headings. */
+  readonly closing?: readonly Introduction[];
+  /** On the first record of a list, the `title`, `language`, `style` and `options` that the list seems to have. */
+  readonly settings?: RawMap;
 }
 
 export interface ImportContext extends DecodeContext {

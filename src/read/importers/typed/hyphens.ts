@@ -1,0 +1,54 @@
+/** Joins the words that the ends of lines have cut, judging by how the rest of the list spells them. */
+export interface Mender {
+  /** What stands between two lines that belong together, and how many characters the first loses. */
+  joint(before: string, after: string): { readonly cut: number; readonly between: string };
+  /** Closes the cuts that scanning has left in the middle of lines. */
+  mend(text: string): string;
+}
+
+const WORD = /\p{L}+(?:-\p{L}+)*/gu;
+const ALWAYS_HYPHENATED =
+  /^(?:изд|ин|ун|м|о|т|б|из|кое|по|гам|ინ|უნ)-(?:в[аоуе]|т[ауе]?|к[аие]|за|под|ტი|ბა)$|-(?:то|либо|нибудь)$/;
+const LEAST_CUTS_OF_A_SCAN = 10;
+
+export function menderOf(texts: readonly string[]): Mender {
+  const words = new Set<string>();
+  for (const text of texts) {
+    // The halves of a cut word are no evidence of anything.
+    const whole = text.replace(/^\p{Ll}+/u, '');
+    const found = whole.toLowerCase().match(WORD) ?? [];
+    for (const word of whole.endsWith('-') ? found.slice(0, -1) : found) words.add(word);
+  }
+  const isCut = (word: string): boolean =>
+    word.includes('-') && words.has(word.toLowerCase().replaceAll('-', '')) && !ALWAYS_HYPHENATED.test(word);
+  const isScan = [...words].filter(isCut).length >= Math.max(LEAST_CUTS_OF_A_SCAN, words.size / 200);
+
+  function keepsHyphen(left: string, right: string): boolean {
+    if (!left || !/^\p{Ll}/u.test(right)) return true;
+    const [first, second] = [left.toLowerCase(), right.toLowerCase()];
+    if (words.has(first + second)) return false;
+    if (words.has(`${first}-${second}`) || ALWAYS_HYPHENATED.test(`${first}-${second}`)) return true;
+    const isWord = (half: string): boolean => half.length > 3 && words.has(half);
+    return (
+      (isWord(first) && second.length > 4) || (/(?:[нквт]о|ур)$/.test(first) && first.length > 5 && second.length > 6)
+    );
+  }
+
+  return {
+    joint(before, after) {
+      const tail = before.slice(-40);
+      if (tail.endsWith('\u00ad')) return { cut: 1, between: '' };
+      const [, left] = /(\p{L}*)(?<=[\p{L}\d.])[-¬]$/u.exec(tail) ?? [];
+      if (left === undefined) return { cut: 0, between: /\d[–—]$/.test(tail) && /^\d/.test(after) ? '' : ' ' };
+      const right = /^\p{L}{0,40}/u.exec(after)?.[0] ?? '';
+      return { cut: tail.endsWith('-') && keepsHyphen(left, right) ? 0 : 1, between: '' };
+    },
+    mend(text) {
+      const plain = text.replaceAll('\u00ad', '');
+      if (!isScan) return plain;
+      return plain
+        .replace(WORD, (word) => (isCut(word) && !/-\p{Lu}/u.test(word) ? word.replaceAll('-', '') : word))
+        .replace(/(?<=(?<!\p{L})\p{Lu}\. )(\p{Lu}\p{Ll}{1,20})-(?=\p{Ll}{2,20}[.;,])(?!заде|оглы|кызы)/gu, '$1');
+    },
+  };
+}

@@ -1,0 +1,33 @@
+/** A line of a text file, or a paragraph of a Word document. */
+export interface Line {
+  /** With single spaces, and none at either end. Never empty. */
+  readonly text: string;
+  /** The line's number in its file, or the paragraph's. */
+  readonly line: number;
+  readonly isIndented: boolean;
+  readonly followsBlank: boolean;
+  /** From 1, when the document itself marks this as a heading; 0 for the document's title. */
+  readonly level?: number;
+  readonly italics?: readonly string[];
+}
+
+/** Without what carries no meaning: runs of spaces, optional hyphens, and the specks of a scanned page. */
+export function tidied(typed: string): string {
+  const text = typed
+    .replace(/[\s\p{Cc}\u200b■▪•]+/gu, ' ')
+    .trim()
+    .replace(/\u00ad(?!$)/g, '')
+    .replace(/[‐‑]/g, '-')
+    .replace(/[―−]/g, '—');
+  const tail = text.slice(-12);
+  return text.slice(0, -12) + tail.replace(/(?<=[^.]\.)(?: [-.,'’*]){1,3}$|(?<=экз\.)['’]$/, '');
+}
+
+export function linesOf(text: string): Line[] {
+  let followsBlank = true;
+  return text.split('\n').flatMap((typed, index) => {
+    const line = { text: tidied(typed), line: index + 1, isIndented: /^\s/.test(typed), followsBlank };
+    followsBlank = line.text === '';
+    return followsBlank ? [] : line;
+  });
+}

@@ -1,0 +1,36 @@
+// What a line or a paragraph is, as far as its two ends tell.
+import { DESIGNATIONS, elementAt } from './elements.js';
+import { anyCase, exact } from './marks.js';
+import { headingOf } from './names.js';
+import { CONTENTS, KNOWN_PLACE, PAGE_UNIT, REVIEW, SAME_AUTHOR, SAME_WORK, SEE } from './vocabulary.js';
+
+const GLANCE = 600;
+
+export const REPEATED_AUTHOR = exact`^(?:[—–_-]{1,6}[.,]? ?|${SAME_AUTHOR}[.:] ?)`;
+export const OPENS_REVIEW = exact`^[.'’ ]{0,3}${REVIEW} ?`;
+export const OPENS_CONTENTS = exact`^${CONTENTS}`;
+export const OPENS_SAME_WORK = exact`^${SAME_WORK}(?!\p{L})`;
+
+const IMPRINT = exact`// ?[^/]|[.?!] ?[—–-] ?[^—–]{0,120}(?<![\d–—-])(?:1[4-9]|20)\d\d[\].,]|${KNOWN_PLACE}[,:] ?[^—–]{0,80}\d{4}|, \[?\d{4}\]?[.,] (?:[\dIVX[№]|${PAGE_UNIT}\.|т\.)`;
+const REFERENCE = exact`(?:^|[.?!] )${SEE} ?(?:также |also |აგრეთვე )?(?:№№? ?|Nos?\. ?)?\d[\d,;—– -]{0,200}\.?$`;
+const SHORT_FORM = anyCase`(?<![\p{L}-])(?:под ред|ред|сост|худож|пер|изд|им|тип|см|рец|оформл|предисл)\.$`;
+
+/** Whether a text has an imprint or a host, as a description has. */
+export const describes = (text: string): boolean => IMPRINT.test(text.slice(0, GLANCE).replace(/https?:\/\//g, ''));
+
+export const opensWithHeading = (text: string): boolean => headingOf(text.slice(0, GLANCE)) !== undefined;
+
+export const opensWithElement = (text: string): boolean => elementAt(text.slice(0, GLANCE)) !== undefined;
+
+/** `Т. 2: Its title.`, as opposed to the `Т. 2, № 4.` of a journal. */
+export function opensVolume(text: string): boolean {
+  const found = elementAt(text.slice(0, GLANCE), DESIGNATIONS);
+  return found !== undefined && !('issue' in found.fields) && /^ ?[.:]/.test(text.slice(found.length));
+}
+
+/** `Стожары. См. 349.` */
+export const isReference = (text: string): boolean => text.length < GLANCE && REFERENCE.test(text);
+
+/** Whether a text ends as a paragraph may. */
+export const isClosed = (text: string): boolean =>
+  /[.?!…}][)\]»"“”]{0,2}$/.test(text.slice(-4)) && !SHORT_FORM.test(text.slice(-12));
