@@ -1,7 +1,15 @@
 import { plainText, type Part, type Span, type Tag } from '../model/part.js';
 
-/** An element with the sign prescribed before it. An absent element is skipped, and the first one loses its sign. */
-export type Step = readonly [sign: string, part: Part | false | undefined];
+/**
+ * An element with the sign prescribed before it. An absent element is skipped, and the first one loses its sign. One
+ * that stands `apart`, such as a material designation or `[et al.]`, never shares its brackets with a neighbour.
+ */
+export type Step = readonly [sign: string, part: Part | false | undefined, apart?: 'apart'];
+
+/** The same steps, with another sign before the first element that is present. */
+export function ledBy(sign: string, steps: readonly Step[]): Step[] {
+  return steps.filter(([, part]) => part).map((step, index) => (index === 0 ? [sign, step[1], step[2]] : step));
+}
 
 /** How a style settles a sign that meets the end of the text before it. */
 export interface Punctuation {
@@ -9,17 +17,22 @@ export interface Punctuation {
   readonly absorbsStop: RegExp;
   /** Endings that keep a space before the next sign, such as the hyphen of an open date. */
   readonly keepsSpace?: RegExp;
+  /** Between two stretches of Arabic script, the comma and semicolon take that script's forms. */
+  readonly arabicSigns?: boolean;
 }
 
 export interface JoinOptions {
-  /** Neighbours that are each wholly in square brackets share one pair. The material designation never does. */
+  /** Neighbours that are each wholly in square brackets share one pair. */
   readonly mergeBrackets?: boolean;
 }
 
-function isBracketed(part: Part): boolean {
-  if (typeof part !== 'string' && part.tag === 'material') return false;
-  return /^\[[^[\]]*\]$/.test(plainText(part));
-}
+/** The first stretch of text, without building the whole. */
+const opening = (part: Part): string => (typeof part === 'string' ? part : opening(part.children[0] ?? ''));
+
+const isBracketed = (part: Part): boolean => opening(part).startsWith('[') && /^\[[^[\]]*\]$/.test(plainText(part));
+
+const ENDS_ARABIC = /[\u0620-\u06ff]\P{L}*$/u;
+const OPENS_ARABIC = /^\P{L}*(?:[\u0620-\u06ff]|$)/u;
 
 /** Drops a part's first or last character. */
 function trim(part: Part, end: 'first' | 'last'): Part {
@@ -46,15 +59,16 @@ export class Joiner {
   join(tag: Tag, steps: readonly Step[], { mergeBrackets = false }: JoinOptions = {}): Span | undefined {
     const children: Part[] = [];
     let afterBracket = false;
-    for (const [sign, part] of steps) {
+    for (const [sign, part, apart] of steps) {
       if (!part) continue;
-      const bracketed = mergeBrackets && isBracketed(part);
+      const bracketed = mergeBrackets && !apart && isBracketed(part);
       const previous = children.pop();
       const merges = afterBracket && bracketed;
       if (previous !== undefined) {
         const before = merges ? trim(previous, 'last') : previous;
-        const settled = this.settle(before, sign);
-        children.push(before, ...(settled ? [settled] : []));
+        const settled = this.settle(before, sign, part);
+        children.push(before);
+        if (settled) children.push(settled);
       }
       children.push(merges ? trim(part, 'first') : part);
       afterBracket = bracketed;
@@ -71,16 +85,24 @@ export class Joiner {
     );
   }
 
-  /** The part followed by a full stop, unless it ends in one already. */
-  close(part: Part): Part[] {
-    const stop = this.settle(part, '.');
+  /** The part followed by a closing sign. The default is a full stop, unless it ends in one already. */
+  close(part: Part, sign = '.'): Part[] {
+    const stop = this.settle(part, sign);
     return stop ? [part, stop] : [part];
   }
 
-  private settle(before: Part, sign: string): string {
-    const { absorbsStop, keepsSpace } = this.punctuation;
+  private settle(before: Part, sign: string, after: Part = ''): string {
+    const { absorbsStop, keepsSpace, arabicSigns } = this.punctuation;
     const end = ending(before);
-    const rest = /^\.(?!\.)/.test(sign) && absorbsStop.test(end) ? sign.slice(1) : sign;
-    return /^\S/.test(rest) && keepsSpace?.test(end) ? ` ${rest}` : rest;
+    const spaces = sign.startsWith(' ') ? 1 : 0;
+    const mark = sign.charAt(spaces);
+    // An imported field may end in the very sign that comes next.
+    const absorbed =
+      mark === '.' ? sign[spaces + 1] !== '.' && absorbsStop.test(end) : /[,;:]/.test(mark) && end.endsWith(mark);
+    const rest = absorbed ? sign.slice(spaces + 1) : sign;
+    if (arabicSigns && ENDS_ARABIC.test(end) && OPENS_ARABIC.test(opening(after))) {
+      return rest.replace(',', '،').replace(';', '؛');
+    }
+    return rest && !rest.startsWith(' ') && keepsSpace?.test(end) ? ` ${rest}` : rest;
   }
 }

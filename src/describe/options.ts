@@ -1,5 +1,5 @@
 import { convert, flag, listOrNone, oneOf, text, wholeNumber, type Reading, type Shape } from '../schema/index.js';
-import type { Option, OptionTable } from './style.js';
+import type { Option } from './style.js';
 
 /** The values that a table of options yields. */
 export type OptionValues<Table> = {
@@ -38,9 +38,15 @@ export function choices<const Word extends string>(
 }
 
 /** The same options with some defaults of a style's own. */
-export function withDefaults<Values>(table: OptionTable<Values>, defaults: Partial<Values>): OptionTable<Values> {
-  const keys = Object.keys(defaults) as (keyof Values)[];
-  return { ...table, ...Object.fromEntries(keys.map((key) => [key, { ...table[key], default: defaults[key] }])) };
+export function withDefaults<Table extends Readonly<Record<string, object>>>(
+  table: Table,
+  defaults: NoInfer<Partial<OptionValues<Table>>>,
+): Table {
+  const changed = Object.entries(defaults).map(([key, value]): [string, object] => [
+    key,
+    { ...table[key], default: value },
+  ]);
+  return { ...table, ...Object.fromEntries(changed) };
 }
 
 /** The options that every style has. */

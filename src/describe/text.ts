@@ -5,6 +5,9 @@ import { safeHref } from '../text/url.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
+/** Whether the first letter is in a script that runs from right to left. */
+export const opensRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+
 /** A typed field as a part: its markup read, and right-to-left text kept from reordering the signs around it. */
 export function field(text: string): Part;
 export function field(text: string | undefined): Part | undefined;
@@ -13,12 +16,14 @@ export function field(text: string | undefined): Part | undefined {
   return RIGHT_TO_LEFT.test(text) ? span('isolate', markup(text)) : markup(text);
 }
 
-/** The part with a capital first letter, by the rule of `capitalise`. An address keeps its case. */
+const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|[a-z]+:\/\/|www\.)/u;
+
+/** The part with a capital first letter, by the rule of `capitalise`. An address and a name like `eBook` keep their case. */
 export function capitalised(part: Part): Part;
 export function capitalised(part: Part | undefined): Part | undefined;
 export function capitalised(part: Part | undefined): Part | undefined {
   if (part === undefined) return undefined;
-  if (typeof part === 'string') return capitalise(part);
+  if (typeof part === 'string') return KEEPS_CASE.test(part) ? part : capitalise(part);
   const opening = part.children.findIndex((child) => typeof child !== 'string' || !/^[[(«„“"']*$/.test(child));
   const first = part.children[opening];
   if (first === undefined || part.tag === 'link') return part;

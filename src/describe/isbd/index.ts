@@ -1,66 +1,78 @@
-import { span, type Part } from '../../model/part.js';
-import type { Item, Person } from '../../model/record/index.js';
-import { capitalise } from '../../text/case.js';
-import { markup } from '../../text/markup.js';
-import { directName, invertedName } from '../../text/person.js';
-import { Joiner } from '../join.js';
+import type { Description, Paragraph } from '../../model/description.js';
+import type { Entry, Item } from '../../model/record/index.js';
+import { guessLanguage } from '../../text/script.js';
 import type { Describer, Setup } from '../style.js';
-import { termsFor, type Terms } from '../terms/index.js';
+import { describeItem, headed, untagged } from './description.js';
+import { bodyHeading, headingOf, personHeading } from './heading.js';
+import { linesUnder, responseLine, untitled, type Line } from './lines.js';
+import type { FamilyOptions } from './options.js';
+import { closed, paragraphs } from './paragraphs.js';
+import type { Profile } from './profile.js';
+import { Rules, Scope } from './scope.js';
+import { asSet, underOwnTitle } from './sets.js';
 
-const AREA = '. – ';
-const joiner = new Joiner({ absorbsStop: /\.$/, keepsSpace: /\d-$/ });
-
-const titleArea = (item: Item): Part | undefined =>
-  joiner.join('group', [
-    ['', item.title && span('title', markup(item.title))],
-    [' : ', joiner.list(' : ', item.subtitle?.map(markup) ?? [])],
-    [' / ', joiner.list(' ; ', [item.author?.map(directName).join(', '), ...(item.responsibility ?? [])])],
-  ]);
-
-const publicationArea = (item: Item): Part | undefined =>
-  joiner.join('imprint', [
-    ['', item.place?.map(({ name }) => name).join(' ; ')],
-    [' : ', item.publisher?.map(({ name }) => name).join(' : ')],
-    [', ', item.year ?? item.date?.text],
-  ]);
-
-const designation = ({ volume, issue }: Item, terms: Terms): string =>
-  capitalise([volume && `${terms.volume} ${volume}`, issue && `${terms.issue} ${issue}`].filter(Boolean).join(', '));
-
-function areas(item: Item, terms: Terms): Part | undefined {
-  const hosts = item.in?.map((host) =>
-    joiner.list(AREA, [
-      host.title,
-      publicationArea(host),
-      designation(host, terms),
-      host.pages && capitalise(`${terms.pages} ${host.pages}`),
-    ]),
+/** Only the entry's own heading and title are tagged as such, since it is set in bold and filed by them. */
+const lineParagraphs = (lines: readonly Line[], scope: Scope): Paragraph[] =>
+  lines.flatMap(({ kind, areas }) =>
+    paragraphs(
+      kind,
+      areas.map((area) => ({ ...area, part: untagged(area.part) })),
+      scope,
+    ),
   );
-  return joiner.join('group', [
-    ['', titleArea(item)],
-    [' // ', joiner.list(' ; ', hosts ?? [])],
-    [AREA, publicationArea(item)],
-    [AREA, item.pages && span('extent', `${item.pages} ${terms.pages}`)],
-  ]);
+
+/** A transcription that is more than a title is a second description, after the first. */
+function transcribed(typed: Item, scope: Scope): [item: Item, second?: Item] {
+  const { transcription, ...rest } = typed;
+  const { transcription: use } = scope.options;
+  if (!transcription || use === 'none') return [transcription ? rest : typed];
+  if (use === 'instead') return [{ ...rest, ...transcription }];
+  return Object.keys(transcription).every((key) => key === 'title') ? [typed] : [rest, transcription];
 }
 
-/** The ISBD family: areas parted by prescribed punctuation. */
-export function isbdDescriber(setup: Setup): Describer {
-  const personHeading = (person: Person): string => invertedName(person);
+function describeWhole(typed: Item, outer: Scope): Paragraph[] {
+  const [original, second] = transcribed(typed, outer);
+  const scope =
+    original.lang === undefined || original.lang === outer.lang
+      ? outer
+      : new Scope(outer.rules, original.lang, 'entry', outer.surroundings);
+  const title = original.title ?? untitled(original.abstractOf && !original.reviewOf ? 'abstract' : 'review', scope);
+  const item = asSet(underOwnTitle(original.title ? original : { ...original, title }, scope), scope);
+  const heading = headingOf(item, scope);
+  const areas = describeItem(item, scope, { heading });
+  const lines = linesUnder(item, scope);
+  if (second) lines.unshift({ kind: 'notes', areas: describeItem(second, scope.within(second, 'quoted')) });
+  const { layout, headingStop } = scope.options;
+  const main: Paragraph[] =
+    layout === 'card' && heading.span
+      ? [{ kind: 'heading', children: closed(heading.span, headingStop, scope) }, ...paragraphs('main', areas, scope)]
+      : paragraphs('main', headed(heading, areas), scope);
+  return lines.length > 0 ? [...main, ...lineParagraphs(lines, scope)] : main;
+}
+
+/** Under `reviews: attached` the work comes first, and its review on a line below it. */
+function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] {
+  const kind = work === review.reviewOf ? 'review' : 'abstract';
+  const own = { ...review, [`${kind}Of`]: undefined };
+  const lang = work.lang ?? guessLanguage(work.title ?? '', scope.lang);
+  const lines = [responseLine(own, kind, scope), ...linesUnder(own, scope)];
+  return [...describeWhole(work, new Scope(scope.rules, lang)), ...lineParagraphs(lines, scope)];
+}
+
+function describeEntry(entry: Entry, scope: Scope): Description {
+  const work = scope.options.reviews === 'attached' ? (entry.reviewOf ?? entry.abstractOf) : undefined;
+  const described = work?.title ? describeUnderWork(entry, work, scope) : describeWhole(entry, scope);
+  const [first, ...rest] = described;
+  return entry.unseen && first ? [{ ...first, children: ['*', ...first.children] }, ...rest] : described;
+}
+
+/** A style of the ISBD family: areas parted by prescribed punctuation, as its profile has them. */
+export function isbdDescriber(profile: Profile, options: FamilyOptions, setup: Setup): Describer {
+  const rules = new Rules(profile, options, setup);
   return {
-    rangeDash: '-',
-    personHeading,
-    bodyHeading: ({ units }) => units.map(({ name }) => name).join('. '),
-    describe(entry) {
-      const terms = termsFor(setup.language ?? entry.lang, setup);
-      const [first] = entry.author && entry.author.length < 4 ? entry.author : [];
-      const main = joiner.list('. ', [first && span('heading', personHeading(first)), areas(entry, terms)]);
-      const levels =
-        entry.volumes?.map((volume) => joiner.list(': ', [designation(volume, terms), areas(volume, terms)])) ?? [];
-      return [main, ...levels].map((part, index) => ({
-        kind: index === 0 ? 'main' : 'level',
-        children: joiner.close(part ?? ''),
-      }));
-    },
+    rangeDash: profile.marks.range,
+    personHeading: (person, lang) => personHeading(person, new Scope(rules, lang)),
+    bodyHeading: (body, lang) => bodyHeading(body, new Scope(rules, lang)),
+    describe: (entry, surroundings) => describeEntry(entry, new Scope(rules, entry.lang, 'entry', surroundings)),
   };
 }

@@ -108,6 +108,7 @@ export interface TradeNumber {
   readonly number: string;
   readonly label?: string;
   readonly qualifier?: string;
+  readonly price?: string;
 }
 
 export interface AreaFields {

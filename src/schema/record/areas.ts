@@ -194,6 +194,7 @@ const tradeNumber = map<TradeNumber>(
     number: [text, 'The number.'],
     label: [text, 'The label, or the caption of the number.'],
     qualifier: [text, 'What the number applies to.'],
+    price: [text, 'The price of the item with this number.'],
   },
   { short: numbered, required: ['number'] },
 );
@@ -205,7 +206,10 @@ export const areaFields: Fields<AreaFields> = {
   parallel,
   works: [several(work), 'Further works in an item with no common title.'],
   material: [text, 'The general material designation, without brackets.'],
-  contentType: [list(text), 'The content type, where a style has that area. Default: from `type`.'],
+  contentType: [
+    list(text),
+    'The content type, where a style has that area: `text`, `image`, `graphic`, `map`, `video`, `movement`, `score`, `music`, `speech`, `sounds`, `program`, `data`, `object`, or the whole area as it should print. Default: from `type`.',
+  ],
   edition: [edition, 'The edition.'],
   scale: [text, "A map's scale."],
   specific: [texts, 'Other material-specific data.'],

@@ -1,0 +1,183 @@
+import { span, type Part, type Span } from '../../../model/part.js';
+import type { DependentTitle, Item, ParallelTitle, Work } from '../../../model/record/index.js';
+import { ledBy, type Step } from '../../join.js';
+import { capitalised, field } from '../../text.js';
+import type { Heading } from '../heading.js';
+import { bracketed, designation } from '../phrases.js';
+import type { Scope } from '../scope.js';
+import { statementsOf, typedStatements, type Statement } from '../statements.js';
+import type { TechnicalLayout } from '../technical.js';
+import { editionSteps } from './edition.js';
+
+/** One level of a title: the common title, or a section of it. */
+interface Tier {
+  readonly name: readonly Step[];
+  readonly subtitles: readonly Step[];
+  readonly statements: readonly Statement[];
+}
+
+const subtitleSteps = (texts: readonly string[] | undefined, scope: Scope): Step[] =>
+  !texts || scope.omits('subtitle') ? [] : texts.map((text) => [' : ', span('subtitle', scope.phrase(text))]);
+
+const afterSlash = (statements: readonly Statement[]): Step[] => ledBy(' / ', statements.flat());
+
+/** A section's designation and title: `. Part A, General papers` */
+function sectionName(label: Part | undefined, title: string | undefined, sign = ', '): Step[] {
+  return [
+    ['. ', capitalised(label)],
+    [label ? sign : '. ', field(title)],
+  ];
+}
+
+const sectionTier = ({ label, title, subtitle, responsibility }: DependentTitle, scope: Scope): Tier => ({
+  name: sectionName(field(label), title),
+  subtitles: subtitleSteps(subtitle, scope),
+  statements: typedStatements(responsibility, scope),
+});
+
+/**
+ * Makes one tier of several. Its name runs to the end of the title proper; the subtitles and statements are those that
+ * come after that.
+ */
+function flatten(common: Tier, sections: readonly Tier[], scope: Scope): Tier {
+  const last = sections.at(-1);
+  if (!last) return common;
+  const whole = (tier: Tier): Step[] => [...tier.name, ...tier.subtitles, ...afterSlash(tier.statements)];
+  const between = [...sections.slice(0, -1).flatMap(whole), ...last.name];
+  if (scope.profile.sectionsLast) return { ...last, name: [...whole(common), ...between] };
+  return {
+    name: [...common.name, ...between],
+    subtitles: [...common.subtitles, ...last.subtitles],
+    statements: [...common.statements, ...last.statements],
+  };
+}
+
+function tierOf({ title, dependent = [], subtitle, responsibility }: ParallelTitle, scope: Scope): Tier {
+  const sections = dependent.map((section) => sectionTier(section, scope));
+  return flatten(sectionTier({ title, subtitle, responsibility }, scope), sections, scope);
+}
+
+/** The parallel runs that follow the title, the subtitles and the statements (ISBD(S) 1.4.5.5, 1.5.4.12). */
+function parallelRuns(parallels: readonly ParallelTitle[], scope: Scope): [Step[], Step[], Step[]] {
+  const runs: [Step[], Step[], Step[]] = [[], [], []];
+  for (const typed of parallels) {
+    const parallel = scope.omits('parallelStatements') ? { title: typed.title, dependent: typed.dependent } : typed;
+    const { name, subtitles, statements } = tierOf(parallel, scope);
+    const place = statements.length > 0 ? 2 : subtitles.length > 0 ? 1 : 0;
+    runs[place].push(...ledBy(' = ', [...name, ...subtitles, ...afterSlash(statements)]));
+  }
+  return runs;
+}
+
+/** A title with everything that belongs to it, as a series has it. */
+export function titleSteps(titled: ParallelTitle & Pick<Item, 'parallel'>, scope: Scope): Step[] {
+  const { name, subtitles, statements } = tierOf(titled, scope);
+  const [afterTitle, afterSubtitles, afterStatements] = parallelRuns(titled.parallel ?? [], scope);
+  return [...name, ...afterTitle, ...subtitles, ...afterSubtitles, ...afterSlash(statements), ...afterStatements];
+}
+
+/** The steps with the title proper, as far as it runs unbroken, in one `title` span. */
+function tagTitle(steps: readonly Step[], scope: Scope): Step[] {
+  const end = steps.findIndex(([sign]) => sign !== '. ' && sign !== ', ');
+  const length = end < 0 ? steps.length : end;
+  return [['', scope.area('title', steps.slice(0, length))], ...steps.slice(length)];
+}
+
+/** Whether each work of a collection has its edition after its title, in place of an edition area. */
+export const editionsInTitle = ({ works }: Item): boolean => works?.some(({ edition }) => edition) ?? false;
+
+const ownEdition = ({ edition }: Pick<Work, 'edition'>, scope: Scope): Step[] =>
+  edition ? ledBy(', ', editionSteps(edition, scope)) : [];
+
+/** Further works: those that share the entry's statements, and those that follow with their own (ISBD(G) 1.6). */
+function worksSteps(item: Item, scope: Scope): [sharing: Step[], apart: Step[]] {
+  const all = item.works ?? [];
+  const works = all.slice(0, (scope.options.maxWorks ?? Infinity) - 1);
+  const allApart = scope.profile.worksApart && works.some(({ author }) => author);
+  const [sharing, apart]: [Step[], Step[]] = [[], []];
+  for (const work of works) {
+    const statements = afterSlash(statementsOf(work, {}, scope));
+    const isApart = allApart || statements.length > 0;
+    (isApart ? apart : sharing).push(
+      [isApart ? '. ' : ' ; ', field(work.title)],
+      ...subtitleSteps(work.subtitle, scope),
+      ...statements,
+      ...ownEdition(work, scope),
+    );
+  }
+  if (works.length < all.length) (apart.length > 0 ? apart : sharing).push([' ', '...']);
+  return [sharing, apart];
+}
+
+/** What the rest of the description tells the title area. */
+export interface TitleSetting {
+  readonly heading: Heading;
+  readonly technical: TechnicalLayout;
+  /** Elements that the area opens with, such as a volume's designation. */
+  readonly lead?: Step;
+  /** Other title information that the style supplies. */
+  readonly supplied?: Part | undefined;
+}
+
+/** A designation on the item makes it one volume under the set's title. */
+function volumeTier(item: Item, scope: Scope): Tier | undefined {
+  const label = designation(item, scope);
+  if (!label && !item.volumeTitle) return undefined;
+  const sign = scope.profile.singleVolume === 'section' ? ', ' : '. ';
+  return { name: sectionName(label, item.volumeTitle, sign), subtitles: [], statements: [] };
+}
+
+/** Area 1: title and statements of responsibility. */
+export function titleArea(
+  item: Item,
+  scope: Scope,
+  { heading, technical, lead, supplied }: TitleSetting,
+): Span | undefined {
+  const { profile, options } = scope;
+  const volume = volumeTier(item, scope);
+  // GOST 7.1-2003, 6.2.7.1: the set's subtitles become sentences before the volume's designation.
+  const asSentences = volume !== undefined && profile.singleVolume === 'sentence';
+  const typedSubtitles = subtitleSteps(item.subtitle, scope);
+  const common: Tier = {
+    name: [['. ', field(item.title)]],
+    subtitles: [
+      ...(asSentences ? [] : typedSubtitles),
+      ...technical.subtitles.map((text): Step => [' : ', text && span('subtitle', field(text))]),
+      [' : ', supplied],
+    ],
+    statements: [...statementsOf(item, heading, scope), ...typedStatements(technical.statements, scope)],
+  };
+  const sections = (item.dependent ?? []).map((section) => sectionTier(section, scope));
+  const { name, subtitles, statements } = flatten(
+    common,
+    volume && !asSentences ? [...sections, volume] : sections,
+    scope,
+  );
+
+  const parallels = item.parallel?.slice(0, options.maxParallelTitles) ?? [];
+  const [afterTitle, afterSubtitles, afterStatements] = parallelRuns(parallels, scope);
+  const [sharing, apart] = worksSteps(item, scope);
+  const material = options.material ? profile.material(item, scope) : undefined;
+  const edition = editionsInTitle(item) ? ownEdition(item, scope) : [];
+  const sentences = asSentences ? typedSubtitles.map(([, part]): Step => ['. ', capitalised(part || undefined)]) : [];
+  const rest: Step[] = [
+    ...tagTitle(
+      name.filter(([, part]) => part),
+      scope,
+    ),
+    [' ', material && span('material', field(bracketed(material))), 'apart'],
+    ...afterTitle,
+    ...[item.transcription?.title, item.translatedTitle].map((text): Step => [' = ', text && field(bracketed(text))]),
+    ...(asSentences ? [...sentences, ...volume.name] : []),
+    ...subtitles,
+    ...afterSubtitles,
+    ...(sharing.length > 0 ? [...edition, ...sharing] : []),
+    ...afterSlash(statements),
+    ...afterStatements,
+    ...(sharing.length > 0 ? [] : edition),
+    ...apart,
+  ];
+  if (!lead) return scope.area('group', rest);
+  const [sign, part] = lead;
+  return scope.area('group', [['', part], ...(item.title ? ledBy(sign, rest) : rest.filter(([own]) => own !== ''))]);
+}

@@ -1,0 +1,85 @@
+import { span, type Span } from '../../model/part.js';
+import { isOthers, named, type Body, type Item, type Person } from '../../model/record/index.js';
+import { capitalise } from '../../text/case.js';
+import { familyOf, initialsOf } from '../../text/person.js';
+import { field } from '../text.js';
+import type { Scope } from './scope.js';
+import { technicalLayout } from './technical.js';
+
+/** What an entry goes under. `person` is set too when the list's own heading stands for it. */
+export interface Heading {
+  readonly span?: Span;
+  readonly person?: Person;
+  readonly isDesignation?: boolean;
+}
+
+/** `Name (number; date; place)`. An open date keeps a space after its dash. */
+function qualified(name: string, qualifiers: readonly (string | undefined)[], scope: Scope): string {
+  const present = qualifiers.filter((text) => text !== undefined);
+  if (present.length === 0) return name;
+  return `${name} (${present.join(scope.marks.qualifier)})`.replace(/(?<=\S[-–—])(?=[;)])/g, ' ');
+}
+
+export function personHeading(person: Person, scope: Scope): string {
+  const { headingComma, forenames } = scope.options;
+  const first = forenames === 'initials' ? initialsOf(person) : (person.given ?? person.initials);
+  const given = [first, person.particle].filter(Boolean).join(' ');
+  const name = given ? `${familyOf(person)}${headingComma ? ',' : ''} ${given}` : familyOf(person);
+  if (scope.omits('qualifiers')) return name;
+  return qualified(name, [...(person.qualifiers ?? []), person.dates && scope.range(person.dates)], scope);
+}
+
+export function bodyHeading({ units }: Body, scope: Scope): string {
+  return units
+    .map(({ name, number, date, place, qualifier }) =>
+      qualified(name, [number, date && scope.range(date), place, qualifier], scope),
+    )
+    .reduce((heading, unit) => `${heading}${/[.…]$/.test(heading) ? '' : '.'} ${unit}`);
+}
+
+const under = (text: string): Span => span('heading', field(text));
+
+function underPerson(person: Person | undefined, scope: Scope): Heading | undefined {
+  if (!person) return undefined;
+  return scope.surroundings.isUnderstood?.(person) ? { person } : { person, span: under(personHeading(person, scope)) };
+}
+
+function underBody(body: Body | undefined, scope: Scope): Heading | undefined {
+  return body && { span: under(bodyHeading(body, scope)) };
+}
+
+/** The heading that the record asks for, if it holds what that needs. */
+function askedHeading(item: Item, scope: Scope): Heading | undefined {
+  const { heading } = item;
+  if (heading === undefined) return undefined;
+  if (heading === 'title') return {};
+  if (heading === 'body' || heading === 'uniformTitle' || heading === 'territory' || heading === 'designation') {
+    return scope.options.headingKinds === 'all' ? IMPERSONAL[heading](item, scope) : {};
+  }
+  return underPerson(named(item[heading])[0], scope);
+}
+
+const IMPERSONAL = {
+  body: (item, scope) => underBody(item.body?.[0], scope),
+  uniformTitle: (item, scope) => underBody(item.uniformTitle, scope),
+  territory({ territory, type }, scope) {
+    const form = type === 'map' && scope.profile.namesMaps ? [{ name: scope.own.mapHeading }] : [];
+    return underBody(territory && { units: [...territory.units, ...form] }, scope);
+  },
+  designation(item, scope) {
+    const { heading } = technicalLayout(item, scope, true);
+    return heading ? { span: under(capitalise(heading)), isDesignation: true } : undefined;
+  },
+} satisfies Record<string, (item: Item, scope: Scope) => Heading | undefined>;
+
+/** By default the first of one to three authors (GOST 7.80, 5.2; Georgian manual, ch. 46). */
+export function headingOf(item: Item, scope: Scope): Heading {
+  const { standing, options, profile } = scope;
+  const isHeaded =
+    standing === 'review' ||
+    (options.headings && (standing === 'entry' || (standing === 'host' && profile.hostHeadings)));
+  if (!isHeaded) return {};
+  const authors = item.author ?? [];
+  const first = authors.length <= 3 && !authors.some(isOthers) ? authors[0] : undefined;
+  return askedHeading(item, scope) ?? underPerson(first, scope) ?? {};
+}

@@ -1,0 +1,166 @@
+import type { Item, Role } from '../../model/record/index.js';
+import type { Dictionary } from '../../model/settings/index.js';
+import type { Vocabulary } from '../terms/index.js';
+import type { FamilyOptions } from './options.js';
+import type { Scope } from './scope.js';
+import type { TechnicalLayout, TechnicalWording } from './technical.js';
+import type { WordKey } from './words/index.js';
+
+/** The signs in which the standards differ. */
+export interface Marks {
+  readonly area: string;
+  /** The area separator of a description that is quoted in a note. */
+  readonly quotedArea: string;
+  readonly range: string;
+  readonly beforeYear: string;
+  /** Between a count and its unit. */
+  readonly unit: string;
+  /** Between the qualifiers of a heading. */
+  readonly qualifier: string;
+  /** Between a volume's designation and its title. */
+  readonly level: string;
+  /** Between titles in a contents note. */
+  readonly contents: string;
+  /** Before `[et al.]`. */
+  readonly others: string;
+}
+
+/** A list of up to `whole` names prints whole. A longer one, or one that ends in `others`, keeps `kept`. */
+export interface NameLimit {
+  readonly whole: number;
+  readonly kept: number;
+}
+
+/** The notes in the order of the areas that they concern (ISBD(S) 7). */
+export const NOTE_ORDER = [
+  'frequency',
+  'requirements',
+  'originalTitle',
+  'titles',
+  'languages',
+  'changes',
+  'reproduction',
+  'related',
+  'issues',
+  'accompanying',
+  'typed',
+  'classes',
+  'bibliography',
+  'indexes',
+  'contents',
+  'reviewed',
+  'address',
+  'printRun',
+] as const;
+
+export type NoteKind = (typeof NOTE_ORDER)[number];
+
+/** Everything in which one style of the family differs from another. */
+export interface Profile {
+  /** Words that the standard spells in its own way. */
+  readonly vocabulary: Vocabulary<WordKey>;
+  /** The places that it shortens. */
+  readonly places: Dictionary;
+  readonly marks: Marks;
+  /** Neighbours in square brackets share one pair. */
+  readonly sharesBrackets: boolean;
+  /** A prescribed full stop is kept after the stop of an abbreviation. */
+  readonly doublesStops: boolean;
+  /** A paragraph that ends in an open date still gets its stop. */
+  readonly closesOpenDates: boolean;
+  /** The imprint and the physical description open with a capital, as the other areas do. */
+  readonly capitalisesEveryArea: boolean;
+
+  nameLimit(role: Role | 'body'): NameLimit;
+  /** A colon follows the label of a role. */
+  readonly roleColon: boolean;
+  /** Sponsors form one statement, cut like any list of names. */
+  readonly joinsSponsors: boolean;
+  readonly thesisAuthor: 'direct' | 'familyFirst' | 'headingOnly';
+  /** A map's heading closes with the word for a map. */
+  readonly namesMaps: boolean;
+  readonly hostHeadings: boolean;
+
+  /** The entry's subtitles and statements belong to the common title, and so precede its sections. */
+  readonly sectionsLast: boolean;
+  /** One volume under the set's title: a section of it, its continuation, or a sentence after the subtitles. */
+  readonly singleVolume: 'section' | 'title' | 'sentence';
+  /** Once a work has an author of its own, every work stands after a stop. */
+  readonly worksApart: boolean;
+  /** The general material designation, without brackets. */
+  material(item: Item, scope: Scope): string | undefined;
+  /** The area of content type, and the end of the description at which it stands. */
+  readonly content?: { readonly stands: 'first' | 'last'; text(item: Item, scope: Scope): string };
+  technical(wording: TechnicalWording): TechnicalLayout;
+
+  scale(typed: string): string;
+  /** What follows a scale is the projection, in the same area. */
+  readonly projection: boolean;
+  readonly placeQualifier: 'parentheses' | 'comma';
+  /** The missing elements that leave a mark in the main description of a whole item. */
+  unknown(item: Item): readonly ('place' | 'publisher' | 'date' | 'price')[];
+  /** A set's years come from its volumes, and a volume does not repeat the set's only year. */
+  readonly computesYears: boolean;
+  /** Height, or height and width, from the centimetres typed. */
+  dimensions(typed: string): string;
+  readonly notes: readonly NoteKind[];
+  /** A size or a price that opens its area keeps its own sign. */
+  readonly orphanSigns: boolean;
+}
+
+const DASHES = { en: '–', em: '—', hyphen: '-' };
+
+export const areaSeparator = (dash: FamilyOptions['dash']): string => `. ${DASHES[dash]} `;
+
+/** What a style does unless its standard says otherwise. */
+export const baseProfile = ({ dash, maxNames }: FamilyOptions): Profile => ({
+  vocabulary: {},
+  places: { Москва: 'М.', 'Санкт-Петербург': 'СПб.', Ленинград: 'Л.', Тбилиси: 'Тб.', თბილისი: 'თბ.' },
+  marks: {
+    area: areaSeparator(dash),
+    quotedArea: areaSeparator(dash),
+    range: '-',
+    beforeYear: ', ',
+    unit: ' ',
+    qualifier: '; ',
+    level: ' : ',
+    contents: ' ; ',
+    others: ' ',
+  },
+  sharesBrackets: true,
+  doublesStops: false,
+  closesOpenDates: true,
+  capitalisesEveryArea: true,
+  nameLimit: () => ({ whole: 3, kept: maxNames ?? 1 }),
+  roleColon: false,
+  joinsSponsors: false,
+  thesisAuthor: 'direct',
+  namesMaps: false,
+  hostHeadings: false,
+  sectionsLast: false,
+  singleVolume: 'title',
+  worksApart: false,
+  material: (item) => item.material,
+  // GOST 7.1-2003, 5.4.1.4 and 5.4.1.5, is the only one of the standards with a rule for these.
+  technical: ({ thesis, speciality, standard, validity, patent, country, classes, application, isHeading }) => {
+    const name = [patent, country].filter(Boolean).join(' ');
+    return {
+      heading: standard ?? [name, ...classes].filter(Boolean).join(', '),
+      subtitles: [
+        thesis,
+        speciality,
+        ...(isHeading ? [] : [standard]),
+        ...(isHeading && !standard ? [] : [name, ...classes]),
+      ],
+      specific: [validity, application],
+    };
+  },
+  scale: (typed) => typed,
+  projection: false,
+  placeQualifier: 'comma',
+  unknown: () => [],
+  computesYears: true,
+  dimensions: (typed) => typed,
+  notes: NOTE_ORDER,
+  orphanSigns: false,
+});

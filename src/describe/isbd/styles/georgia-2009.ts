@@ -1,0 +1,98 @@
+import { choice, toggle, withDefaults, type OptionValues } from '../../options.js';
+import { defineStyle } from '../../style.js';
+import { isPrintedText, materialOfType } from '../content.js';
+import { isbdDescriber } from '../index.js';
+import { FAMILY_OPTIONS } from '../options.js';
+import { areaSeparator, baseProfile, type Marks, type Profile } from '../profile.js';
+
+const OPTIONS = {
+  ...withDefaults(FAMILY_OPTIONS, { reviews: 'annotation' }),
+  punctuation: choice(
+    ['standard', 'spaced', 'catalogue'],
+    "The manual's three habits of spacing: `თბ., 2001. – 226 გვ.`, `თბ. , 2001 . – 226 გვ.` and `თბ., 2001. - 226გვ.`",
+  ),
+  materialFor: choice(
+    ['typed', 'nonText', 'all'],
+    'Which items get a material designation: those with `material`, also those whose `type` is not text, or all.',
+  ),
+  roleColon: toggle(true, 'A colon follows the label of a role, as in `რედ.: ს. ცაიშვილი`.'),
+  noDate: toggle(false, 'A missing date is `[წ.ა.]`, as in the appendix, though ch. 15 forbids it.'),
+  noPrice: toggle(false, 'A missing price is `[ფ.ა.]`, as in the catalogue.'),
+  orphanSigns: toggle(false, 'A size or a price that opens its area keeps its own sign, as in the catalogue.'),
+};
+
+type Options = OptionValues<typeof OPTIONS>;
+
+const VOCABULARY: Profile['vocabulary'] = {
+  en: {
+    compiler: 'comp.',
+    editor: 'ed.',
+    translator: 'transl.',
+    illustrator: 'ill.',
+    composer: 'music',
+    performer: 'perf.',
+    supervisor: 'supervisor',
+  },
+};
+
+const HABITS: Readonly<Record<Options['punctuation'], (area: string) => Partial<Marks>>> = {
+  standard: () => ({}),
+  spaced: (area) => ({ area: ` ${area}`, beforeYear: ' , ' }),
+  catalogue: () => ({ area: areaSeparator('hyphen'), unit: '' }),
+};
+
+/** Ch. 43 and the appendix. */
+const technical: Profile['technical'] = ({
+  thesis,
+  speciality,
+  standard,
+  validity,
+  patent,
+  country,
+  classes,
+  application,
+  isHeading,
+}) => ({
+  heading: standard ?? [patent, country, ...classes].filter(Boolean).join(', '),
+  subtitles: [
+    [thesis, speciality].filter(Boolean).join(' '),
+    isHeading ? undefined : standard,
+    isHeading && !standard ? undefined : patent,
+  ],
+  statements: application,
+  specific: [validity],
+});
+
+function profile(options: Options): Profile {
+  const base = baseProfile(options);
+  const { punctuation, materialFor, roleColon, noDate, noPrice, orphanSigns } = options;
+  return {
+    ...base,
+    vocabulary: VOCABULARY,
+    places: { თბილისი: 'თბ.', Тбилиси: 'Тб.', Москва: 'М.' },
+    marks: { ...base.marks, quotedArea: '. ', contents: '; ', ...HABITS[punctuation](base.marks.area) },
+    roleColon,
+    thesisAuthor: 'headingOnly',
+    namesMaps: true,
+    hostHeadings: true,
+    material(item, { standing, added }) {
+      const isDue =
+        standing === 'entry' && (materialFor === 'all' || (materialFor === 'nonText' && !isPrintedText(item)));
+      return item.material ?? (isDue ? materialOfType(item, added) : undefined);
+    },
+    technical,
+    // The manual has no formula for a missing publisher, and a patent has no imprint.
+    unknown: ({ type, patent }) => [
+      ...(type === 'patent' || patent ? [] : noDate ? (['place', 'date'] as const) : (['place'] as const)),
+      ...(noPrice ? (['price'] as const) : []),
+    ],
+    orphanSigns,
+  };
+}
+
+export const georgia2009 = defineStyle<Options>({
+  id: 'georgia-2009',
+  name: 'The Georgian manual of 2009',
+  options: OPTIONS,
+  create: (options, setup) => isbdDescriber(profile(options), options, setup),
+});

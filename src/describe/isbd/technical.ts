@@ -1,0 +1,89 @@
+import type { Item, Patent, Thesis } from '../../model/record/index.js';
+import { isoDate } from '../../text/date.js';
+import { numericDate, worded } from './phrases.js';
+import type { Scope } from './scope.js';
+import type { Words } from './words/index.js';
+
+/** The facts of a thesis, standard or patent, each in words. A style decides where they go. */
+export interface TechnicalWording {
+  readonly thesis: string | undefined;
+  readonly speciality: string | undefined;
+  /** A standard's designation, then what it replaces and when it came into force. */
+  readonly standard: string | undefined;
+  readonly validity: readonly string[];
+  /** A patent's kind and number, its country, its classes, and the history of its application. */
+  readonly patent: string | undefined;
+  readonly country: string | undefined;
+  readonly classes: readonly string[];
+  readonly application: readonly string[];
+  /** The designation is the heading: the standard's if there is one, otherwise the patent's. */
+  readonly isHeading: boolean;
+}
+
+export interface TechnicalLayout {
+  readonly heading?: string;
+  /** They follow the typed subtitles. */
+  readonly subtitles: readonly (string | undefined)[];
+  /** They follow the last statement of responsibility. */
+  readonly statements?: readonly string[];
+  /** Areas of specific data, each a list of elements. */
+  readonly specific?: readonly (readonly string[])[];
+}
+
+const present = (texts: readonly (string | undefined)[]): string[] => texts.filter((text): text is string => !!text);
+
+/** A degree that was typed as a whole phrase, such as `PhD thesis`. */
+const NAMES_THESIS = /thes|diss|thèse|tesi|arbeit|дис|დის/iu;
+
+function thesisPhrase({ abstract, degree, field = '' }: Thesis, words: Words): string {
+  const known = { candidate: words.candidateDegree, doctor: words.doctorDegree };
+  if (degree === undefined || NAMES_THESIS.test(degree)) {
+    const alone = abstract ? words.thesisAbstractAlone : words.thesisAlone;
+    const name = degree && !abstract ? degree : present([alone, degree]).join(', ');
+    return field ? `${name} (${field})` : name;
+  }
+  const key = degree.toLowerCase();
+  const suffix = worded(words.thesisField, { field: '' });
+  return worded(abstract ? words.thesisAbstractForDegree : words.thesisForDegree, {
+    degree: key === 'candidate' || key === 'doctor' ? known[key] : degree,
+    field: field && (suffix && field.endsWith(` ${suffix}`) ? field : worded(words.thesisField, { field })),
+  });
+}
+
+function application({ application: number, filed, published, bulletin, priority }: Patent, words: Words): string[] {
+  return present([
+    number && worded(words.patentApplication, { number }),
+    filed && `${words.patentFiled} ${numericDate(filed, words.patentDate)}`,
+    present([
+      published && `${words.patentPublished} ${numericDate(published, words.patentDate)}`,
+      bulletin && `${words.patentBulletin} ${bulletin}`,
+    ]).join(', '),
+    priority && `${words.patentPriority} ${priority}`,
+  ]);
+}
+
+const NOTHING: TechnicalLayout = { subtitles: [] };
+
+/** What a thesis, standard or patent adds to each area. */
+export function technicalLayout({ thesis, standard, patent }: Item, scope: Scope, isHeading: boolean): TechnicalLayout {
+  if (!thesis && !standard && !patent) return NOTHING;
+  const words = scope.own;
+  const { kind, number } = patent ?? {};
+  return scope.profile.technical({
+    thesis: thesis && thesisPhrase(thesis, words),
+    speciality: thesis?.speciality && worded(words.thesisSpeciality, { code: thesis.speciality }),
+    standard: standard?.designation,
+    validity: present([
+      standard?.replaces && `${words.standardReplaces} ${standard.replaces}`,
+      standard?.effective && `${words.standardEffective} ${isoDate(standard.effective)}`,
+    ]),
+    patent: number ? worded(words.patentName, { kind: kind ?? words.patentKind, number }) : kind,
+    country: patent?.country,
+    classes: present([
+      patent?.ipc && `${words.patentIpc} ${patent.ipc}`,
+      patent?.class && `${words.patentClass} ${patent.class}`,
+    ]),
+    application: patent ? application(patent, words) : [],
+    isHeading,
+  });
+}
