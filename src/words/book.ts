@@ -1,4 +1,4 @@
-/** Words of the book's front matter. */
+/** Words of the book's front matter and running heads. */
 export const bookWords = {
   contents: { en: 'Contents', ka: 'სარჩევი', ru: 'Содержание' },
   preface: { en: 'Preface', ka: 'წინასიტყვაობა', ru: 'Предисловие' },
@@ -6,4 +6,6 @@ export const bookWords = {
   compiledBySeveral: { en: 'Compiled by', ka: 'შემდგენლები', ru: 'Составители' },
   editedBy: { en: 'Edited by', ka: 'რედაქტორი', ru: 'Редактор' },
   editedBySeveral: { en: 'Edited by', ka: 'რედაქტორები', ru: 'Редакторы' },
+  pageEntry: { en: 'No. {first}', ka: '№ {first}', ru: '№ {first}' },
+  pageEntries: { en: 'Nos. {first}–{last}', ka: '№ {first}–{last}', ru: '№ {first}–{last}' },
 } as const;

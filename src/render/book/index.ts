@@ -1,43 +1,102 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { allSections } from '../../model/bibliography.js';
-import { launchBrowser, openPage } from '../browser/index.js';
-import { descriptionHtml, partsHtml, proseHtml } from '../html.js';
+import type { Browser, Page } from 'puppeteer-core';
+import { ContentError, error } from '../../model/diagnostic.js';
+import { pageDesign } from '../../model/page.js';
+import { openPage, withBrowser } from '../browser/index.js';
 import type { RenderJob } from '../job.js';
 import { createRenderer } from '../templates.js';
+import { breakPages } from './breaker.js';
+import { composeBook } from './compose/index.js';
+import { charactersOf, uncoveredWarnings } from './coverage.js';
+import { Pagination, type BookPage } from './pages.js';
+import { Binder } from './pdf/binder.js';
+import { Printer, printerHead } from './printer.js';
+import { requireSound, unprinted } from './proof.js';
+import { bookStyles, LAST_RESORT_FONT } from './styles.js';
+import { findUncovered, loadFonts } from './tab/fonts.js';
+import type { Fault } from './tab/types.js';
 
-const pagedJs = (): string => join(dirname(createRequire(import.meta.url).resolve('pagedjs')), '../dist/paged.min.js');
+export { wholeBook } from './whole.js';
 
-/** The book as a PDF. */
-export async function renderBook({ bibliography, theme }: RenderJob): Promise<Uint8Array> {
-  const { settings, root, indexes } = bibliography;
-  const context = { entryHref: (): string => '' };
-  const html = createRenderer(theme)('book', {
-    settings,
-    preface: proseHtml(bibliography.preface, context),
-    sections: allSections(root).map(({ title, entries }) => ({
-      title,
-      entries: entries.map(({ number, record, listed, annotation }) => ({
-        number,
-        lang: record.lang,
-        description: descriptionHtml(listed, context),
-        annotation: proseHtml(annotation, context),
-      })),
-    })),
-    indexes: indexes.map(({ title, groups }) => ({
-      title,
-      lines: groups.flatMap(({ lines }) => lines.map(({ text }) => partsHtml(text, context))),
-    })),
-  });
-  const browser = await launchBrowser(settings.browser);
-  try {
-    const page = await openPage(browser, '<!doctype html><link rel="stylesheet" href="fonts.css">', theme.files);
-    await page.addScriptTag({ path: pagedJs() });
-    await page.evaluate(
-      `new PagedModule.Previewer().preview(${JSON.stringify(html)}, ['print.css'], document.body).then(() => {})`,
+/** The browser's time and memory for printing grow faster than the number of pages. */
+const PAGES_IN_SLICE = 100;
+
+async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
+  const { bibliography, theme, diagnostics, progress } = job;
+  const { settings } = bibliography;
+  const styles = bookStyles(bibliography, theme);
+  const render = createRenderer(theme);
+  const book = composeBook(bibliography, render, styles.isStyled);
+
+  const characters = charactersOf(book.blocks);
+  const openTab = async (head?: string): Promise<Page> => {
+    const tab = await openPage(browser, styles.document('', head), styles.files);
+    await tab.evaluate(loadFonts, characters);
+    return tab;
+  };
+  const breaker = await openTab();
+  const uncovered = new Set(await breaker.evaluate(findUncovered, characters, LAST_RESORT_FONT));
+  diagnostics.push(...uncoveredWarnings(book.blocks, uncovered));
+
+  // Each block counts twice: when it is on a page, and when that page is in the PDF.
+  let done = 0;
+  const advance = (pages: readonly Pick<BookPage, 'pieces'>[]): void => {
+    done += pages.flatMap(({ pieces }) => pieces).filter(({ isContinued }) => !isContinued).length;
+    progress?.('Setting the book', done, 2 * book.blocks.length);
+  };
+
+  const pagination = new Pagination(book, settings, render);
+  const printer = new Printer(() => openTab(printerHead(pageDesign(settings.print).size)));
+  const binder = await Binder.create(settings);
+  const faults: Fault[] = [];
+  let bound: Promise<unknown> = Promise.resolve();
+
+  const bind = async (pages: readonly BookPage[], slice: Uint8Array): Promise<void> => {
+    const texts = await binder.add(
+      slice,
+      pages.map(({ number }) => number),
     );
-    return await page.pdf({ preferCSSPageSize: true, timeout: 0 });
-  } finally {
-    await browser.close();
+    if (texts.length !== pages.length) throw pagesOutOfStep(job);
+    faults.push(...pages.flatMap(({ pieces }, index) => unprinted(pieces, texts[index] ?? '', uncovered)));
+    advance(pages);
+  };
+  // Slices are bound in a fixed order, so that the same text makes the same file.
+  const print = (pages: readonly BookPage[]): void => {
+    const printed = printer.print(() => pages.map((page) => pagination.html(page)).join(''));
+    bound = Promise.all([printed, bound]).then(([slice]) => bind(pages, slice));
+    bound.catch(() => undefined);
+  };
+
+  const ready: BookPage[] = [];
+  const contents: BookPage[] = [];
+  for await (const batch of breakPages(breaker, book.flows)) {
+    faults.push(...batch.faults);
+    for (const page of batch.pages.flatMap((each) => pagination.add(batch.flow, each))) {
+      (page.flow?.kind === 'contents' ? contents : ready).push(page);
+    }
+    advance(batch.pages);
+    if (ready.length > PAGES_IN_SLICE) print(ready.splice(0, PAGES_IN_SLICE));
   }
+  requireSound(book, faults);
+  print([...ready, ...contents]);
+  await breaker.close();
+  await bound;
+  requireSound(book, faults);
+  return binder.finish(book.bookmarks, pagination.targets);
+}
+
+const pagesOutOfStep = ({ bibliography }: RenderJob): ContentError =>
+  new ContentError([
+    error(bibliography.settings.origin, {
+      code: 'page-size',
+      message: 'the pages of the book do not fit the sheets that they are printed on',
+      remedy:
+        'Set the size of the page under "print", and remove any rule in _theme that resizes .page, body or @page.',
+    }),
+  ]);
+
+/** The book as a PDF. Throws a `ContentError` if any of its text would be lost, doubled or cut off. */
+export function renderBook(job: RenderJob): Promise<Uint8Array> {
+  job.progress?.('Setting the book', 0, 1);
+  const options = { setting: job.bibliography.settings.browser, signal: job.signal };
+  return withBrowser(options, (browser) => makeBook(browser, job));
 }

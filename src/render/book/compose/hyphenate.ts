@@ -1,0 +1,77 @@
+import { createRequire } from 'node:module';
+import { primaryLanguage, scriptOf, scriptOfLanguage, type Script } from '../../../text/script.js';
+
+export const SOFT_HYPHEN = '\u00ad';
+
+const LEAST_BEFORE = 2;
+const LEAST_AFTER = 3;
+/** A word with a digit or a soft hyphen of the author's is taken whole, and left alone. */
+const WORD = /[\p{L}\p{M}\p{N}\u00ad]{6,}/gu;
+const DIVISIBLE = /^\p{L}\p{Ll}+$/u;
+
+/** Pattern files of the `hyphen` package, by language. */
+const PATTERNS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries('ka ru uk be bg hy fr it es pt la nl pl cs tr'.split(' ').map((code) => [code, code])),
+  en: 'en-us',
+  'en-GB': 'en-gb',
+  de: 'de-1996',
+  el: 'el-monoton',
+  grc: 'grc',
+};
+
+/** For a word in another script than its entry's. A Latin word may be in any language, and is safer whole. */
+const USUAL_LANGUAGE: Partial<Record<Script, string>> = {
+  georgian: 'ka',
+  cyrillic: 'ru',
+  greek: 'grc',
+  armenian: 'hy',
+};
+
+/** The Russian patterns know only the spelling of 1918. */
+const MODERN: Readonly<Record<string, string>> = { ѣ: 'е', і: 'и', ѳ: 'ф', ѵ: 'и' };
+
+type Divide = (word: string) => string;
+
+const require = createRequire(import.meta.url);
+
+/** Puts soft hyphens into text, since a browser without a window has no dictionaries of its own. */
+export class Hyphenator {
+  private readonly patterns = new Map<string, Divide>();
+  private readonly words = new Map<string, Map<string, string>>();
+
+  hyphenate(text: string, lang: string): string {
+    if (text.length < 6) return text;
+    const known = this.words.get(lang) ?? new Map<string, string>();
+    this.words.set(lang, known);
+    return text.replace(WORD, (word) => {
+      let divided = known.get(word);
+      if (divided === undefined) known.set(word, (divided = this.divide(word, lang)));
+      return divided;
+    });
+  }
+
+  private divide(word: string, lang: string): string {
+    const script = scriptOf(word) ?? 'other';
+    const language = scriptOfLanguage(lang) === script ? lang : (USUAL_LANGUAGE[script] ?? '');
+    const file = PATTERNS[language] ?? PATTERNS[primaryLanguage(language)];
+    const lower = word.toLowerCase();
+    if (file === undefined || !DIVISIBLE.test(word) || lower.length !== word.length) return word;
+    const spelling = file === 'ru' ? lower.replace(/[ѣіѳѵ]/g, (old) => MODERN[old] ?? old) : lower;
+    let divided = '';
+    let end = 0;
+    for (const syllable of this.load(file)(spelling).split(SOFT_HYPHEN)) {
+      if (end >= LEAST_BEFORE && word.length - end >= LEAST_AFTER) divided += SOFT_HYPHEN;
+      divided += word.slice(end, (end += syllable.length));
+    }
+    return divided;
+  }
+
+  private load(file: string): Divide {
+    let divide = this.patterns.get(file);
+    if (!divide) {
+      const create = require('hyphen') as (patterns: unknown, options: { html: boolean }) => Divide;
+      this.patterns.set(file, (divide = create(require(`hyphen/patterns/${file}`), { html: false })));
+    }
+    return divide;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Part, Span, Tag } from '../../../model/part.js';
+import type { Block, Prose } from '../../../model/prose.js';
+import { bindParts } from '../../../text/no-break.js';
+import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
+import type { Hyphenator } from './hyphenate.js';
+
+export interface TypesetterOptions {
+  readonly entryHref: (id: string) => string;
+  /** Absent when words are not divided. */
+  readonly hyphenator: Hyphenator | undefined;
+  /** Whether any stylesheet mentions this class. */
+  readonly isStyled: (name: string) => boolean;
+  /** Takes the HTML of a footnote's text, and returns that of its call. */
+  readonly footnote: (html: string) => string;
+}
+
+/** A piece that is already HTML. */
+interface Ready extends Span {
+  readonly html: string;
+}
+
+const ready = (html: string): Ready => ({ tag: 'group', children: [], html });
+
+const UNDIVIDED: ReadonlySet<Tag> = new Set(['heading', 'identifier', 'code']);
+const OWN_ELEMENT: ReadonlySet<Tag> = new Set(['emphasis', 'strong', 'sub', 'sup', 'code', 'isolate', 'break']);
+
+/** An address; or else a dash that touches the word before it, with the number after it in a range. */
+const SPECIAL = /((?:https?:\/\/|www\.|\b10\.\d{4,}\/)\S+)|(\d[–—-]\d|[\p{L}\p{N}.,)\]]\p{M}*[–—])/gu;
+const MAY_BE_SPECIAL = /\S[–—]|\d-\d|:\/\/|www\.|10\.\d{4}/;
+
+/** Turns text into the HTML of a printed page: bound at no-break spaces, hyphenated, and with its footnotes apart. */
+export class Typesetter {
+  private readonly context: HtmlContext;
+
+  constructor(private readonly options: TypesetterOptions) {
+    this.context = {
+      entryHref: options.entryHref,
+      span: (span, inner) => {
+        if ('html' in span) return (span as Ready).html;
+        if (span.tag === 'footnote') return options.footnote(inner());
+        // The browser's time goes by the element, so one that nothing styles is left out.
+        const isBare = !span.lang && !span.href && span.ref === undefined && !OWN_ELEMENT.has(span.tag);
+        return isBare && !options.isStyled(span.tag) ? inner() : undefined;
+      },
+    };
+  }
+
+  /** Without `lang`, words stay whole, as in a heading. */
+  line(parts: readonly Part[], lang?: string): string {
+    return partsHtml(this.set(bindParts(parts), lang), this.context);
+  }
+
+  prose(prose: Prose, lang: string): string {
+    return proseHtml(this.setProse(prose, lang), this.context, 3);
+  }
+
+  private setProse(prose: Prose, lang: string): Prose {
+    return prose.map((block): Block => {
+      if (block.kind === 'list') return { ...block, items: block.items.map((item) => this.setProse(item, lang)) };
+      if (block.kind === 'quote') return { ...block, blocks: this.setProse(block.blocks, lang) };
+      if (!('children' in block)) return block;
+      return { ...block, children: this.set(bindParts(block.children), block.kind === 'heading' ? undefined : lang) };
+    });
+  }
+
+  private set(parts: readonly Part[], lang: string | undefined): Part[] {
+    return parts.map((part) => {
+      if (typeof part === 'string') return this.setText(part, lang);
+      const inner = lang === undefined || UNDIVIDED.has(part.tag) ? undefined : (part.lang ?? lang);
+      return { ...part, children: this.set(part.children, inner) };
+    });
+  }
+
+  private setText(text: string, lang: string | undefined): Part {
+    const words = (run: string): string => (lang && this.options.hyphenator?.hyphenate(run, lang)) || run;
+    if (!MAY_BE_SPECIAL.test(text)) return words(text);
+    let html = '';
+    let end = 0;
+    // Elements, because a word joiner or a zero-width space would end up in the PDF and spoil its search.
+    for (const { 0: found, 1: address, index } of text.matchAll(SPECIAL)) {
+      html += escapeHtml(words(text.slice(end, index)));
+      html += address
+        ? address
+            .split(/(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[.?#_%]\w)/)
+            .map(escapeHtml)
+            .join('<wbr>')
+        : `<span class="unbroken">${found}</span>`;
+      end = index + found.length;
+    }
+    return ready(html + escapeHtml(words(text.slice(end))));
+  }
+}

@@ -1,0 +1,58 @@
+import type { Position } from '../../model/diagnostic.js';
+import { ORIGIN } from '../browser/page.js';
+
+/** What the running heads, the links and the proof know of a block. */
+export interface BlockFacts {
+  /** For messages, such as `entry 12`. */
+  readonly name: string;
+  readonly origin: Position;
+  /** What links to this block call it. */
+  readonly anchor?: string;
+  readonly number?: number;
+  /** Headings from the outermost section to the block's own. */
+  readonly sections?: readonly string[];
+  /** What a running head of an index calls this line. */
+  readonly guideWord?: string;
+}
+
+/** One element of the book's text, such as an entry, a heading, an index line or a footnote. */
+export interface Block extends BlockFacts {
+  /** Its place in `Book.blocks`. */
+  readonly id: number;
+  readonly html: string;
+}
+
+export type FlowKind = 'title' | 'verso' | 'contents' | 'preface' | 'entries' | 'index' | 'list';
+
+/** Text that begins on a page of its own and runs on from page to page. */
+export interface Flow {
+  readonly kind: FlowKind;
+  readonly title: string;
+  readonly columns: number;
+  readonly startsOnRight: boolean;
+  readonly blocks: readonly Block[];
+  readonly footnotes: readonly Block[];
+}
+
+/** A line of the table of contents, or a bookmark. Levels count from 1. */
+export interface Heading {
+  readonly anchor: string;
+  readonly level: number;
+  readonly label?: string | undefined;
+  readonly title: string;
+}
+
+export interface Book {
+  readonly flows: readonly Flow[];
+  readonly blocks: readonly Block[];
+  readonly bookmarks: readonly Heading[];
+}
+
+/** Links inside the book leave the browser as addresses, since their targets may be printed in another slice. */
+export const LINK_PREFIX = `${ORIGIN}to/`;
+
+/** Stands for a page number until it is known. The stylesheet gives it a width that no number changes. */
+export const pagePlaceholder = (anchor: string): string => `<span class="page-number" data-of="${anchor}"></span>`;
+
+export const fillPageNumbers = (html: string, pageOf: (anchor: string) => number | undefined): string =>
+  html.replace(/ data-of="(\w+)">/g, (_, anchor: string) => `>${pageOf(anchor) ?? ''}`);

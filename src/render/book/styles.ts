@@ -1,0 +1,87 @@
+import type { Bibliography } from '../../model/bibliography.js';
+import type { Output } from '../../model/output.js';
+import { pageDesign, type PageDesign } from '../../model/page.js';
+import type { Theme } from '../../model/theme.js';
+import { escapeHtml } from '../html.js';
+
+const SETTINGS_SHEET = 'book-settings.css';
+const SHEETS = ['fonts.css', SETTINGS_SHEET, 'book.css', 'print.css', 'custom.css'];
+export const LAST_RESORT_FONT = 'fonts/last-resort.woff2';
+
+export interface BookStyles {
+  /** The theme's files, and a stylesheet made from the settings. */
+  readonly files: Output;
+  /** Whether any stylesheet of the book mentions this class. */
+  readonly isStyled: (name: string) => boolean;
+  /** An HTML document with the book's language and stylesheets. */
+  readonly document: (body: string, head?: string) => string;
+}
+
+const PX_PER_POINT = 96 / 72;
+
+/** At a whole number of quarter pixels, the browser writes words into the PDF rather than letters one by one. */
+const scaled = (points: number, share: number): string => `${Math.round(points * PX_PER_POINT * share * 4) / 4}px`;
+
+function variables(design: PageDesign, digits: number): Record<string, string | number> {
+  const { size, margins, typeArea, columnGap, fontSize, lineHeight, justify } = design;
+  const lengths = {
+    'page-width': size.width,
+    'page-height': size.height,
+    'text-width': typeArea.width,
+    'text-height': typeArea.height,
+    'column-gap': columnGap,
+    ...Object.fromEntries(Object.entries(margins).map(([side, length]) => [`margin-${side}`, length as number])),
+  };
+  return {
+    ...Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length.toFixed(3)}mm`])),
+    'font-size': `${fontSize}pt`,
+    'small-size': scaled(fontSize, 0.9),
+    'index-size': scaled(fontSize, 0.875),
+    'line-height': lineHeight,
+    'text-align': justify ? 'justify' : 'start',
+    'number-digits': digits,
+  };
+}
+
+const address = (file: string): string => file.split('/').map(encodeURIComponent).join('/');
+
+/** Font files that no stylesheet mentions are the user's additions, for the characters that the theme's fonts lack. */
+function addedFonts(files: Output, css: string): string {
+  const added = [...files.keys()].filter(
+    (file) =>
+      /\.(ttf|otf|woff2?)$/i.test(file) &&
+      !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
+      ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
+  );
+  // A bold or italic face would otherwise serve upright text if its name came first.
+  const isPlain = (file: string): number => Number(!/bold|italic|oblique/i.test(file));
+  const faces = added
+    .sort((a, b) => isPlain(b) - isPlain(a))
+    .map((file, index) => ({ family: `'Added ${index + 1}'`, file }));
+  return [
+    ...faces.map(({ family, file }) => `@font-face { font-family: ${family}; src: url("${address(file)}"); }`),
+    `:root { --added-fonts: ${[...faces.map(({ family }) => family), "'Pinakes Serif'"].join(', ')}; }`,
+  ].join('\n');
+}
+
+export function bookStyles({ settings, entries }: Bibliography, theme: Theme): BookStyles {
+  const sheets = [...theme.files].filter(([name]) => name.endsWith('.css'));
+  const texts = new Map(sheets.map(([name, read]) => [name, Buffer.from(read()).toString()]));
+  const own = SHEETS.map((name) => texts.get(name) ?? '').join('\n');
+  const all = [...texts.values()].join('\n');
+  const classes = new Set((own.includes('@import') ? all : own).match(/(?<=\.)[a-z]+(?![\w-])/g));
+
+  const declarations = Object.entries(
+    variables(pageDesign(settings.print), String(entries.at(-1)?.number ?? 1).length),
+  );
+  const root = `:root { ${declarations.map(([name, value]) => `--${name}: ${value};`).join(' ')} }`;
+  const files = new Map(theme.files).set(SETTINGS_SHEET, () => `${root}\n${addedFonts(theme.files, all)}\n`);
+  const links = SHEETS.filter((name) => files.has(name)).map((name) => `<link rel="stylesheet" href="${name}">`);
+  return {
+    files,
+    isStyled: (name) => classes.has(name),
+    document: (body, head = '') =>
+      `<!doctype html><html class="book" lang="${escapeHtml(settings.language)}"><head><meta charset="utf-8">` +
+      `<link rel="icon" href="data:,">${links.join('')}${head}</head><body>${body}</body></html>`,
+  };
+}
