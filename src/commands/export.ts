@@ -41,13 +41,23 @@ function standalone(typed: Host, linked: Host, shared: ReadonlySet<string>): Ite
   return item;
 }
 
+const filledFields = (record: object): string[] =>
+  Object.entries(record).flatMap(([field, value]) =>
+    value === undefined || (Array.isArray(value) && value.length === 0) ? [] : field,
+  );
+
 function omittedFields(entries: readonly Entry[], holds: ReadonlySet<string>): Record<string, number> {
   const counts: Record<string, number> = {};
   for (const entry of entries) {
-    for (const [field, value] of Object.entries(entry)) {
-      const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
-      if (!isEmpty && !holds.has(field)) counts[field] = (counts[field] ?? 0) + 1;
-    }
+    const { in: [host, ...furtherHosts] = [], series = [], thesis, standard, patent } = entry;
+    const inner = Object.entries({ in: host, thesis, standard, patent });
+    const fields = [
+      ...filledFields(entry),
+      ...inner.flatMap(([outer, value]) => filledFields(value ?? {}).map((field) => `${outer}.${field}`)),
+      ...(furtherHosts.length > 0 ? ['a second host'] : []),
+      ...(series.length > 1 ? ['a second series'] : []),
+    ];
+    for (const field of fields) if (!holds.has(field)) counts[field] = (counts[field] ?? 0) + 1;
   }
   return counts;
 }

@@ -19,6 +19,7 @@ export const FLAT_TEXTS = [
   'issue',
   'hostSection',
   'pages',
+  'columns',
   'extent',
   'size',
   'series',

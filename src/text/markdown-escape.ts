@@ -10,6 +10,9 @@ export const escapeInline = (text: string): string =>
     // No backslash can keep `[[id]]` from becoming a reference, but a comment between the brackets does.
     .replace(/\[(?=\[)/g, '[<!-- -->');
 
+/** What `escapeInline` makes of `[[id]]`. */
+export const ESCAPED_REFERENCE = /\[<!-- -->\[([^[\]]+)\]\]/g;
+
 /** Keeps each line of Markdown from opening a heading, a list or a quotation. */
 export const escapeOpenings = (markdown: string): string =>
   markdown

@@ -24,6 +24,13 @@ export class NewFiles {
     return !this.taken.has(folded(name));
   }
 
+  /** `stem.md`, or if that is taken `stem-2.md` and so on. */
+  freeName(stem: string, extension: string): string {
+    let name = stem + extension;
+    for (let count = 2; !this.isFree(name); count++) name = `${stem}-${count}${extension}`;
+    return name;
+  }
+
   add(name: string, text: string): void {
     if (!this.isFree(name) || /^\.|[/\\:\0]/.test(name)) throw new Error(`"${name}" is not a new name in the folder`);
     this.taken.add(folded(name));

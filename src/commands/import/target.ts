@@ -24,6 +24,8 @@ export class Target {
   private constructor(
     readonly files: NewFiles,
     readonly settings: { readonly language: string; readonly encoding?: string; readonly sort?: readonly string[] },
+    /** Whether the folder lies inside a content folder. */
+    readonly isSection: boolean,
     private readonly ids: Set<string>,
     entries: readonly Entry[],
   ) {
@@ -33,7 +35,7 @@ export class Target {
   static async open(folder: string, sources: readonly string[], diagnostics: Diagnostic[]): Promise<Target> {
     const files = new NewFiles(folder);
     const root = rootOf(resolve(folder)) ?? folder;
-    if (!existsSync(root)) return new Target(files, { language: 'en' }, new Set(), []);
+    if (!existsSync(root)) return new Target(files, { language: 'en' }, false, new Set(), []);
     const { content } = await readContent(root);
     const inside = sources.filter((file) =>
       content.entries.some(({ origin }) => resolve(origin.file) === resolve(file)),
@@ -48,7 +50,7 @@ export class Target {
     );
     const ids = new Set([...others, ...content.sources].map(({ id }) => id.toLowerCase()));
     const typed = others.filter(({ origin }) => !importerFor(origin.file));
-    return new Target(files, content.settings, ids, typed);
+    return new Target(files, content.settings, resolve(root) !== resolve(folder), ids, typed);
   }
 
   /** Whether an earlier import left this very record here. Each entry answers for one record. */
@@ -86,8 +88,6 @@ export class Target {
     if (PORTABLE_NAME.test(id) && !RESERVED_NAME.test(id) && this.files.isFree(`${id}.md`)) return `${id}.md`;
     const slug = slugify(id) || 'entry';
     const isUsable = !RESERVED_NAME.test(slug) && !this.ids.has(slug) && this.files.isFree(`${slug}.md`);
-    let name = isUsable ? slug : `${slug}-${fingerprint(id)}`;
-    while (!this.files.isFree(`${name}.md`)) name += '-2';
-    return `${name}.md`;
+    return this.files.freeName(isUsable ? slug : `${slug}-${fingerprint(id)}`, '.md');
   }
 }

@@ -71,7 +71,7 @@ const guarded = (text: string, separator: RegExp): string =>
   separator.test(text) ? `{${tex(text) ?? ''}}` : (tex(text) ?? '');
 
 const list = (items: readonly string[] | undefined): string | undefined =>
-  items?.map((item) => guarded(item, /\band\b|;/i)).join(' and ');
+  items?.map((item) => guarded(item, items.length > 1 ? /[ ;]/ : /\band\b|;/i)).join(' and ');
 
 function name(person: Person): string {
   if (isOthers(person)) return 'others';
@@ -162,7 +162,8 @@ function fieldsOf(flat: FlatRecord, type: string): Fields {
     issue: tex(flat.fascicle ?? (isIssued ? undefined : flat.issue)),
     series: tex(flat.series),
     number: tex(flat.number ?? (isIssued ? flat.issue : flat.seriesNumber)),
-    [flat.hostType ? 'pages' : 'pagetotal']: tex(flat.pages)?.replace(/(?<=\w)[-–](?=\w)/g, '--'),
+    [flat.hostType ? 'pages' : 'pagetotal']: tex(flat.pages ?? flat.columns)?.replace(/(?<=\w)[-–](?=\w)/g, '--'),
+    bookpagination: !flat.pages && flat.columns ? 'column' : undefined,
     ...technical(flat),
     isbn: tex(flat.isbn?.join(', ')),
     issn: tex(flat.issn?.join(', ')),

@@ -202,6 +202,9 @@ class Mapper {
     if (isInSeries && !fields.has('number') && !flat.volumeTitle && this.record.isClassic)
       this.move('volume', 'seriesNumber');
     this.move('number', isInSeries ? 'seriesNumber' : 'issue');
+    if (fields.get('bookpagination') === 'column' && fields.delete('bookpagination')) {
+      this.move(fields.has('pages') ? 'pages' : 'pagetotal', 'columns');
+    }
     const total = this.plain(fields.get('pagetotal') ?? '');
     if (flat.hostType && (fields.has('booktitle') || fields.has('journaltitle') || flat.hostTitle))
       this.move('pagetotal', undefined);

@@ -108,8 +108,8 @@ function dateFrom(raw: Raw): string {
   const [from = '', to] = (isList(listed) ? (listed.some(isList) ? listed : [listed]) : []).map((parts) =>
     [parts]
       .flat()
-      .map(textOf)
-      .filter((part) => Number(part) !== 0)
+      .map((part) => textOf(part).replace(/^0+/, ''))
+      .filter(Boolean)
       .join('-'),
   );
   const season = SEASONS[Number(textOf(raw['season'])) - 1] ?? textOf(raw['season']);

@@ -105,7 +105,8 @@ export class FlatBuilder {
         return isWhole && this.set('accessed', date ?? year ?? value);
       }
       case 'pages':
-        return this.set('pages', readPages(value));
+      case 'columns':
+        return this.set(target, readPages(value));
       case 'lastPage':
         return (this.lastPage ??= value) === value;
       case 'doi':

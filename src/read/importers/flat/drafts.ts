@@ -1,25 +1,36 @@
 import { error, placeName, startOf, warning, type Diagnostic } from '../../../model/diagnostic.js';
+import { ESCAPED_REFERENCE } from '../../../text/markdown-escape.js';
 import { decodeText, type SourceFile } from '../../decode.js';
 import type { Draft, ImportContext } from '../importer.js';
+
+/** An export leaves `[[id]]` in an annotation. It is a reference again where the file has that id, and otherwise text. */
+function withReferences(draft: Draft, ids: ReadonlySet<unknown>): Draft {
+  const { annotation } = draft.fields;
+  if (typeof annotation !== 'string' || !annotation.includes(']]')) return draft;
+  const linked = annotation.replace(ESCAPED_REFERENCE, (whole, id: string) => (ids.has(id) ? `[[${id}]]` : whole));
+  return { ...draft, fields: { ...draft.fields, annotation: linked } };
+}
 
 /** Gives a repeated key a number, so that neither record is lost. */
 export function withDistinctIds(drafts: readonly Draft[], diagnostics: Diagnostic[]): Draft[] {
   const given = new Set(drafts.map(({ fields }) => fields['id']));
   const seen = new Map<string, { readonly first: Draft; count: number }>();
-  return drafts.map((draft) => {
-    const key = draft.fields['id'];
-    if (typeof key !== 'string') return draft;
-    const earlier = seen.get(key);
-    if (!earlier) seen.set(key, { first: draft, count: 1 });
-    if (!earlier) return draft;
-    let id = key;
-    while (given.has(id)) id = `${key}-${++earlier.count}`;
-    given.add(id);
-    const message = `the key "${key}" is also used at ${placeName({ ...earlier.first, column: 1 })}, so this record became "${id}"`;
-    const remedy = 'Give one of them another key, or if both describe the same item, keep one.';
-    diagnostics.push(warning(startOf(draft.file, draft.line), { code: 'duplicate-key', message, remedy }));
-    return { ...draft, fields: { ...draft.fields, id } };
-  });
+  return drafts
+    .map((draft) => withReferences(draft, given))
+    .map((draft) => {
+      const key = draft.fields['id'];
+      if (typeof key !== 'string') return draft;
+      const earlier = seen.get(key);
+      if (!earlier) seen.set(key, { first: draft, count: 1 });
+      if (!earlier) return draft;
+      let id = key;
+      while (given.has(id)) id = `${key}-${++earlier.count}`;
+      given.add(id);
+      const message = `the key "${key}" is also used at ${placeName({ ...earlier.first, column: 1 })}, so this record became "${id}"`;
+      const remedy = 'Give one of them another key, or if both describe the same item, keep one.';
+      diagnostics.push(warning(startOf(draft.file, draft.line), { code: 'duplicate-key', message, remedy }));
+      return { ...draft, fields: { ...draft.fields, id } };
+    });
 }
 
 /** Reports a file that holds no record: an empty one mildly, and any other as an error. */

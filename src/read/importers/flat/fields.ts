@@ -77,6 +77,7 @@ function publication(flat: FlatRecord): RawMap {
     issue: field(flat.issue),
     volumeTitle: field(flat.volumeTitle),
     pages: field(flat.pages),
+    columns: field(flat.columns),
     series: orNothing({ title: field(flat.series), number: field(flat.seriesNumber) }),
     isbn: flat.isbn,
     issn: flat.issn,

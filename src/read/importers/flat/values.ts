@@ -47,7 +47,7 @@ export function readLanguages(text: string): string[] | undefined {
 /** Tells the ISBNs and ISSNs in one value apart by their length. `rest` is whatever else it says. */
 export function readStandardNumbers(text: string): { isbn: string[]; issn: string[]; rest: string } {
   const found = { isbn: [] as string[], issn: [] as string[] };
-  const rest = text.replace(/(?<![\w-])\d[\d-]{6,15}[\dXХ](?![\w-])/gi, (number) => {
+  const rest = text.replace(/\p{Pd}/gu, '-').replace(/(?<![\w-])\d[\d-]{6,15}[\dXХ](?![\w-])/gi, (number) => {
     const digits = number.replaceAll('-', '');
     if (digits.length === 8) found.issn.push(`${digits.slice(0, 4)}-${digits.slice(4)}`);
     else if (digits.length === 10 || digits.length === 13) found.isbn.push(number);

@@ -83,6 +83,8 @@ const ABBREVIATED_TITLES = ['JO', 'JA', 'J1', 'J2'];
 function dateOf(value: string): string {
   const [, year = '', month = '', day = '', other = ''] = /^(\d{4}|)\/(\d\d?|)\/(\d\d?|)(?:\/(.*))?$/.exec(value) ?? [];
   if (!year && !other) return /^\/+$/.test(value) ? '' : value;
+  // Zotero writes 1913/1914 as `1913///1914`.
+  if (year && !month && /^\d{4}$/.test(other) && other > year) return `${year}-${other}`;
   if (month) return [year, month, day].filter(Boolean).join('-');
   return !other || /\d{3}/.test(other) || !year ? other || year : `${other} ${year}`;
 }
@@ -95,6 +97,8 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
   const own = { ...TAGS_BY_TYPE.get(type) };
   // In a book, Zotero and EndNote mean the editor of its series by A2, and Citavi the book's own.
   if (own['A3'] === 'editor' && (first.has('A3') || first.has('T2'))) own['A2'] = undefined;
+  // In a journal, EndNote uses SE for the first page.
+  if (builder.flat.hostType && /\p{L}{3}/u.test(first.get('SE') ?? '')) own['SE'] = 'hostSection';
   if (!first.has('UR') && !first.has('DO')) own['Y2'] = undefined;
   // Citavi writes the date of publication as Y2, and that of the visit as Y3.
   if (first.get('M4')?.trim() === 'Citavi') Object.assign(own, { Y2: 'date', Y3: 'accessed' });
