@@ -1,4 +1,5 @@
 import type { IndexLine } from '../../model/bibliography.js';
+import { getOrAdd } from '../../text/collect.js';
 import type { IndexLayout } from './index-layout.js';
 
 /** A line of an index that points at an entry. */
@@ -18,7 +19,7 @@ const LEADS_NOWHERE = new Set(['titles', 'isbn']);
 export function accessPoints(layouts: readonly IndexLayout[]): ReadonlyMap<number, readonly AccessPoint[]> {
   const found = new Map<number, AccessPoint[]>();
   const add = (numbers: readonly number[], point: AccessPoint): void => {
-    for (const number of numbers) if (!found.get(number)?.push(point)) found.set(number, [point]);
+    for (const number of numbers) getOrAdd(found, number, () => []).push(point);
   };
   const visit = (layout: IndexLayout, lines: readonly IndexLine[], above: readonly string[]): void => {
     for (const line of lines) {

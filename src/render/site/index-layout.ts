@@ -1,8 +1,8 @@
 import type { Index, IndexGroup, IndexLine } from '../../model/bibliography.js';
 import type { Part } from '../../model/part.js';
-import { once } from './once.js';
+import { lazy } from '../../text/collect.js';
 import { PAGE_BUDGET, paginate, partsWeight, partWeight, textWeight, type Row } from './paginate.js';
-import { lineAnchor, pagePath } from './routes.js';
+import { indexPath, lineAnchor } from './routes.js';
 
 const PER_ROW = 90;
 const PIECE_BUDGET = PAGE_BUDGET / 2;
@@ -25,10 +25,10 @@ export interface IndexPage {
 
 export interface IndexLayout {
   readonly index: Index;
-  readonly pages: readonly IndexPage[];
+  readonly pages: () => readonly IndexPage[];
   /** Where a line stands, from the site's root. */
   readonly pathOf: (line: IndexLine) => string;
-  /** The outermost line with this heading. */
+  /** The line that a reference names, as `Term` or `Term / subterm`. */
   readonly lineCalled: (heading: string) => IndexLine | undefined;
 }
 
@@ -69,18 +69,28 @@ function addRows(group: IndexGroup, lines: readonly IndexLine[], parents: IndexL
 
 /** An index in pages. Letters run on, so that a small index is one page. */
 export function layOutIndex(index: Index): IndexLayout {
-  const all: IndexRow[] = [];
-  for (const group of index.groups) addRows(group, group.lines, [], all);
-  const pages = paginate(all).map((rows, position) => ({ path: pagePath(`indexes/${index.kind}`, position), rows }));
-  const paths = once(() => {
+  const pages = lazy(() => {
+    const all: IndexRow[] = [];
+    for (const group of index.groups) addRows(group, group.lines, [], all);
+    return paginate(all).map((rows, position) => ({ path: indexPath(index.kind, position), rows }));
+  });
+  const paths = lazy(() => {
     const found = new Map<IndexLine, string>();
-    for (const { path, rows } of pages)
+    for (const { path, rows } of pages())
       for (const { line, isContinued } of rows) if (!isContinued) found.set(line, path);
     return found;
   });
-  const headings = once(
-    () => new Map(index.groups.flatMap(({ lines }) => lines.map((line) => [line.heading, line] as const)).reverse()),
-  );
+  const headings = lazy(() => {
+    const found = new Map<string, IndexLine>();
+    for (const { rows } of pages()) {
+      for (const { line, parents } of rows) {
+        const name = [...parents, line].map(({ heading }) => heading).join(' / ');
+        // A reference never leads to another reference.
+        if (line.see === undefined && !found.has(name)) found.set(name, line);
+      }
+    }
+    return found;
+  });
   return {
     index,
     pages,

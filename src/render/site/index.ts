@@ -13,15 +13,17 @@ import { addSitemap } from './sitemap.js';
 export interface SiteOptions {
   /** The other outputs that lie beside the site, such as `bibliography.pdf`, for it to link to. */
   readonly downloads: readonly string[];
+  /** Further files for the result. Copying it into another map to add them would list every page at once. */
+  readonly others?: Output;
 }
 
 const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 
-/** Lists the site's files. Listing is cheap: a page is rendered only when its content is asked for. */
-export function renderSite(bibliography: Bibliography, theme: Theme, { downloads }: SiteOptions): Output {
+/** The site's files. A page is rendered only when its content is asked for, and `get` lists no more than it must. */
+export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): Output {
   const site = new Site(bibliography, theme, downloads);
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
-  for (const [name, content] of SCRIPTS) site.files.set(name, content);
+  for (const [name, content] of [...SCRIPTS, ...(others ?? [])]) site.files.set(name, content);
   addHomePages(site);
   addListPages(site);
   addEntryPages(site);

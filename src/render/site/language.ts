@@ -1,7 +1,7 @@
 import { plainText } from '../../model/part.js';
 import type { Prose } from '../../model/prose.js';
 import type { Entry } from '../../model/record/index.js';
-import { guessLanguage, isRightToLeft, mainScriptOf, scriptOfLanguage } from '../../text/script.js';
+import { guessLanguage, isRightToLeft, mainScriptOf, scriptOf, scriptOfLanguage } from '../../text/script.js';
 
 export type Direction = 'ltr' | 'rtl';
 
@@ -21,7 +21,10 @@ export function sampleOf(prose: Prose): string {
 
 /** The compiler writes annotations and terms in the bibliography's language, unless their script shows otherwise. */
 export function compilersLanguage(text: string, entryLanguage: string, language: string): string {
-  const script = mainScriptOf(text);
+  // Counting words is slow, and needless when a text opens, goes on and ends in one script.
+  const opening = scriptOf(text);
+  const isEven = opening === scriptOf(text.slice(text.length / 2)) && opening === scriptOf(text.slice(-8));
+  const script = isEven ? opening : mainScriptOf(text);
   if (!script || script === scriptOfLanguage(language)) return language;
   return script === scriptOfLanguage(entryLanguage) ? entryLanguage : guessLanguage(text, language);
 }

@@ -1,4 +1,5 @@
-import type { NumberedEntry, Section } from '../../model/bibliography.js';
+import { allSections, type NumberedEntry, type Section } from '../../model/bibliography.js';
+import { lazy } from '../../text/collect.js';
 import { onceEach } from './once.js';
 import { PAGE_BUDGET, paginate, partWeight, proseWeight, textWeight, type Row } from './paginate.js';
 import { entryAnchor, pagePath, sectionAnchor } from './routes.js';
@@ -19,11 +20,7 @@ export interface ListRow extends Row {
 
 export interface ListPage {
   readonly path: string;
-  /** The top-level section that the page belongs to, or the root. */
-  readonly chapter: Section;
   readonly rows: readonly ListRow[];
-  /** All the pages of the chapter. */
-  readonly siblings: readonly ListPage[];
 }
 
 export const entriesOf = ({ rows }: ListPage): NumberedEntry[] => rows.flatMap(({ entry }) => entry ?? []);
@@ -31,7 +28,7 @@ export const entriesOf = ({ rows }: ListPage): NumberedEntry[] => rows.flatMap((
 function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): ListRow[] {
   const { depth, title, introduction, entries, seeAlso, sections } = section;
   const outline = depth === 1 && sections.length > 0 ? OUTLINE_BUDGET : 0;
-  const opening = PER_ROW + outline + textWeight(title) + proseWeight(introduction);
+  const opening = PER_ROW + outline + textWeight(title) + (depth > 0 ? proseWeight(introduction) : 0);
   rows.push({ kind: 'heading', trail, section, weight: opening, isHeading: true });
   for (const entry of entries) {
     const weight = PER_ROW + 2 * entry.url.length + proseWeight(entry.description) + proseWeight(entry.annotation);
@@ -44,49 +41,76 @@ function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): 
   return rows;
 }
 
-function chapterPages(chapter: Section, entriesPerPage: number): ListPage[] {
-  const isRoot = chapter.depth === 0;
-  const siblings: ListPage[] = [];
-  for (const rows of paginate(addRows(chapter, isRoot ? [] : [chapter], []), entriesPerPage)) {
-    const path = pagePath(isRoot ? 'list/index' : `sections/${chapter.slug}`, siblings.length);
-    siblings.push({ path, chapter, rows, siblings });
-  }
-  return siblings;
+const basePath = ({ depth, slug }: Section): string => (depth === 0 ? 'list/index' : `sections/${slug}`);
+
+interface Place {
+  readonly path: string;
+  readonly trail: readonly Section[];
 }
 
 /** The numbered list in pages. As in a book, each top-level section opens a page and its subsections run on. */
 export class ListLayout {
-  readonly pages: readonly ListPage[];
-  private places?: Map<Section | NumberedEntry, { readonly page: ListPage; readonly row: ListRow }>;
+  /** The top-level sections, after the root if it has entries of its own. */
+  readonly chapters: readonly Section[];
 
-  constructor(root: Section, entriesPerPage: number) {
-    const chapters = root.entries.length > 0 || root.seeAlso ? [root, ...root.sections] : root.sections;
-    this.pages = chapters.flatMap((chapter) => chapterPages(chapter, entriesPerPage));
+  constructor(
+    root: Section,
+    private readonly entriesPerPage: number,
+  ) {
+    this.chapters = root.entries.length > 0 || root.seeAlso ? [root, ...root.sections] : root.sections;
+  }
+
+  readonly pagesOf = onceEach((chapter: Section): readonly ListPage[] =>
+    paginate(addRows(chapter, chapter.depth === 0 ? [] : [chapter], []), this.entriesPerPage).map((rows, position) => ({
+      path: pagePath(basePath(chapter), position),
+      rows,
+    })),
+  );
+
+  /** What the paths of all a chapter's pages begin with. */
+  prefixOf(chapter: Section): string {
+    return `${basePath(chapter)}.`;
   }
 
   /** Where a section's heading or an entry stands in the list, from the site's root. */
   pathOf(target: Section | NumberedEntry): string {
-    const path = this.placeOf(target)?.page.path ?? '';
-    if ('number' in target) return `${path}#${entryAnchor(target.number)}`;
-    return target.depth > 1 ? `${path}#${sectionAnchor(target)}` : path;
+    if ('number' in target) return `${this.placeOf(target).path}#${entryAnchor(target.number)}`;
+    return target.depth > 1 ? `${this.placeOf(target).path}#${sectionAnchor(target)}` : pagePath(basePath(target), 0);
   }
 
+  /** The sections that hold an entry, outermost first. */
   trailOf(entry: NumberedEntry): readonly Section[] {
-    return this.placeOf(entry)?.row.trail ?? [];
+    return this.placeOf(entry).trail;
   }
 
   /** The entries of a section and of all below it. */
   readonly entriesUnder: (section: Section) => readonly NumberedEntry[] = onceEach((section) =>
-    section.entries.concat(section.sections.flatMap(this.entriesUnder)),
+    section.entries.concat(...section.sections.map(this.entriesUnder)),
   );
 
-  private placeOf(target: Section | NumberedEntry): { readonly page: ListPage; readonly row: ListRow } | undefined {
-    if (!this.places) {
-      this.places = new Map();
-      for (const page of this.pages)
-        for (const row of page.rows)
-          if (row.kind !== 'closing') this.places.set(row.entry ?? row.section, { page, row });
+  private readonly chapterOf = lazy(() => {
+    const chapters = new Map<Section | NumberedEntry, Section>();
+    for (const chapter of this.chapters) {
+      for (const section of chapter.depth === 0 ? [chapter] : allSections(chapter)) {
+        chapters.set(section, chapter);
+        for (const entry of section.entries) chapters.set(entry, chapter);
+      }
     }
-    return this.places.get(target);
+    return chapters;
+  });
+
+  private readonly placesIn = onceEach((chapter: Section) => {
+    const places = new Map<Section | NumberedEntry, Place>();
+    for (const { path, rows } of this.pagesOf(chapter))
+      for (const { kind, entry, section, trail } of rows)
+        if (kind !== 'closing') places.set(entry ?? section, { path, trail });
+    return places;
+  });
+
+  private placeOf(target: Section | NumberedEntry): Place {
+    const chapter = this.chapterOf().get(target);
+    const place = chapter && this.placesIn(chapter).get(target);
+    if (!place) throw new Error('a section or an entry is missing from the list');
+    return place;
   }
 }

@@ -1,5 +1,7 @@
 import type { NumberedEntry, Section } from '../../model/bibliography.js';
+import { fill } from '../../words/table.js';
 import { textWeight, type Row } from './paginate.js';
+import { indexPath, referenceListPath } from './routes.js';
 import type { Link, Site } from './site.js';
 
 const NEARBY = 2;
@@ -23,6 +25,10 @@ export function pager(pages: readonly { readonly path: string }[], current: numb
   };
 }
 
+/** A title with the number of any page after the first. */
+export const pageTitle = ({ words }: Site, title: string, position: number): string =>
+  position === 0 ? title : `${title}, ${fill(words.pageNumber, { number: position + 1 })}`;
+
 /** The links to what comes before and after a page, where there is anything. */
 export function neighbours(previous: Link | undefined, next: Link | undefined): object[] {
   const links = [];
@@ -31,8 +37,14 @@ export function neighbours(previous: Link | undefined, next: Link | undefined): 
   return links;
 }
 
-export const appendixLinks = (site: Site, root: string, currentPath?: string): Link[] =>
-  site.appendices.map(({ title, path }) => ({ title, href: root + path, current: path === currentPath }));
+/** The first page of each index and generated list. */
+export function appendixLinks({ bibliography }: Site, root: string, currentPath?: string): Link[] {
+  const link = (title: string, path: string): Link => ({ title, href: root + path, current: path === currentPath });
+  return [
+    ...bibliography.indexes.map(({ kind, title }) => link(title, indexPath(kind))),
+    ...bibliography.lists.map(({ kind, title }) => link(title, referenceListPath(kind))),
+  ];
+}
 
 export const sectionTitle = ({ label, title }: Section): string => (label ? `${label} ${title}` : title);
 

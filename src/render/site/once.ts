@@ -1,9 +1,3 @@
-/** Computes on first use. */
-export function once<Value>(compute: () => Value): () => Value {
-  let kept: { readonly value: Value } | undefined;
-  return () => (kept ??= { value: compute() }).value;
-}
-
 /** Computes once for each key. */
 export function onceEach<Key, Value extends object | string>(compute: (key: Key) => Value): (key: Key) => Value {
   const kept = new Map<Key, Value>();

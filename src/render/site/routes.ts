@@ -1,4 +1,4 @@
-import type { Section } from '../../model/bibliography.js';
+import type { IndexGroup, IndexLine, Section } from '../../model/bibliography.js';
 
 export const HOME = 'index.html';
 export const SEARCH = 'search/index.html';
@@ -13,11 +13,17 @@ export const rootOf = (path: string): string => (path.includes('/') ? UP : '');
 export const pagePath = (base: string, position: number): string =>
   position === 0 ? `${base}.html` : `${base}.${position + 1}.html`;
 
+export const indexPath = (kind: string, position = 0): string => pagePath(`indexes/${kind}`, position);
+
+export const referenceListPath = (kind: string, position = 0): string => pagePath(`lists/${kind}`, position);
+
 export const entryAnchor = (number: number): string => `n${number}`;
 
 export const sectionAnchor = ({ slug }: Section): string => `section-${slug}`;
 
-export const lineAnchor = ({ slug }: { readonly slug: string }): string => `line-${slug}`;
+export const letterAnchor = ({ slug }: IndexGroup): string => `letter-${slug}`;
+
+export const lineAnchor = ({ slug }: IndexLine): string => `line-${slug}`;
 
 /** The search page with one value of a facet chosen, from the site's root. */
 export const searchPath = (parameter: string, value: string): string =>

@@ -1,6 +1,7 @@
 import type { IndexLine, NumberedEntry } from '../../model/bibliography.js';
 import { proseText } from '../../model/prose.js';
 import { named, ROLES, type Entry } from '../../model/record/index.js';
+import { getOrAdd } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { invertedName } from '../../text/person.js';
 import { yearOf } from '../../text/year.js';
@@ -15,9 +16,11 @@ import type { Site } from './site.js';
 function variantHeadings({ indexes }: Site): Map<IndexLine, string[]> {
   const variants = new Map<IndexLine, string[]>();
   for (const { index, lineCalled } of indexes) {
-    for (const { heading, see } of index.groups.flatMap(({ lines }) => lines)) {
-      const target = see === undefined ? undefined : lineCalled(see);
-      if (target) variants.set(target, [...(variants.get(target) ?? []), heading]);
+    for (const { lines } of index.groups) {
+      for (const { heading, see } of lines) {
+        for (const target of see?.split('; ').map(lineCalled) ?? [])
+          if (target) getOrAdd(variants, target, () => []).push(heading);
+      }
     }
   }
   return variants;

@@ -1,8 +1,8 @@
 import type { Bibliography, NumberedEntry } from '../../model/bibliography.js';
-import type { FileContent } from '../../model/output.js';
 import type { Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
+import { lazy } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { isRightToLeft, scriptOfLanguage } from '../../text/script.js';
 import { siteWords } from '../../words/site.js';
@@ -11,11 +11,12 @@ import { descriptionHtml, type HtmlContext } from '../html.js';
 import { createRenderer, type Render } from '../templates.js';
 import { accessPoints } from './access-points.js';
 import { citationsOf } from './citations.js';
+import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
-import { once, onceEach } from './once.js';
+import { onceEach } from './once.js';
 import { annotatedHtml } from './prose.js';
-import { HOME, pagePath, rootOf, SEARCH } from './routes.js';
+import { HOME, indexPath, rootOf, SEARCH } from './routes.js';
 
 const ENTRIES_PER_PAGE = 100;
 
@@ -51,16 +52,13 @@ const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
 
 /** One rendering of a bibliography: the files listed so far, and what their pages share. */
 export class Site {
-  readonly files = new Map<string, () => FileContent>();
-  readonly pagePaths: string[] = [];
+  readonly files = new DeferredFiles();
   readonly settings: Settings;
   readonly title: string;
   readonly words: Words<typeof siteWords>;
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
-  /** The first page of each index and generated list, from the site's root. */
-  readonly appendices: readonly { readonly title: string; readonly path: string }[];
-  readonly accessPoints = once(() => accessPoints(this.indexes));
+  readonly accessPoints = lazy(() => accessPoints(this.indexes));
   readonly citations = onceEach(({ record }: NumberedEntry) => citationsOf(record));
   private readonly render: Render;
   private readonly frames = new Map<string, { readonly header: string; readonly footer: string }>();
@@ -70,17 +68,13 @@ export class Site {
     private readonly theme: Theme,
     readonly downloads: readonly string[],
   ) {
-    const { settings, root, indexes, lists } = bibliography;
+    const { settings, root, indexes } = bibliography;
     this.settings = settings;
     this.title = unmarked(settings.title);
     this.words = wordsOf(siteWords, settings);
     this.render = createRenderer(theme);
     this.list = new ListLayout(root, settings.site?.entriesPerPage ?? ENTRIES_PER_PAGE);
-    this.indexes = indexes.filter(({ groups }) => groups.length > 0).map(layOutIndex);
-    this.appendices = [
-      ...this.indexes.map(({ index }) => ({ title: index.title, path: pagePath(`indexes/${index.kind}`, 0) })),
-      ...lists.map(({ kind, title }) => ({ title, path: pagePath(`lists/${kind}`, 0) })),
-    ];
+    this.indexes = indexes.map(layOutIndex);
   }
 
   /** Links to entries from a page that lies `root` below the top. */
@@ -99,7 +93,6 @@ export class Site {
   }
 
   addPage(path: string, make: (root: string) => Page): void {
-    this.pagePaths.push(path);
     this.files.set(path, () => this.pageHtml(path, make(rootOf(path))));
   }
 
@@ -131,7 +124,7 @@ export class Site {
     const { settings, words } = this;
     const items = [
       ['contents', words.contentsLink, HOME],
-      ['indexes', words.indexesLink, this.appendices[0]?.path],
+      ['indexes', words.indexesLink, this.indexes[0] && indexPath(this.indexes[0].index.kind)],
       ['search', words.search, SEARCH],
       ['book', words.downloadBook, this.downloads.find((name) => name === 'bibliography.pdf')],
     ] as const;

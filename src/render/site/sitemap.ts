@@ -11,10 +11,10 @@ function sitemapXml(site: Site, list: string, item: string, paths: readonly stri
   return `<?xml version="1.0" encoding="UTF-8"?>\n${opening}\n${items.join('')}</${list}>\n`;
 }
 
-/** Call after the last page is added. */
-export function addSitemap(site: Site): void {
-  if (!site.settings.url) return;
-  const paths = site.pagePaths.filter((path) => path !== SEARCH && path !== NUMBERS);
+function addSitemapFiles(site: Site): void {
+  const isContent = (path: string): boolean =>
+    path.endsWith('.html') && !path.startsWith('theme/') && path !== SEARCH && path !== NUMBERS;
+  const paths = [...site.files.keys()].filter(isContent).sort();
   const count = Math.ceil(paths.length / MOST_ADDRESSES);
   const names = Array.from({ length: count }, (_, part) => (count > 1 ? `sitemap.${part + 1}.xml` : 'sitemap.xml'));
   for (const [part, name] of names.entries()) {
@@ -22,4 +22,8 @@ export function addSitemap(site: Site): void {
     site.files.set(name, () => sitemapXml(site, 'urlset', 'url', paths.slice(start, start + MOST_ADDRESSES)));
   }
   if (count > 1) site.files.set('sitemap.xml', () => sitemapXml(site, 'sitemapindex', 'sitemap', names));
+}
+
+export function addSitemap(site: Site): void {
+  if (site.settings.url) site.files.defer('sitemap.', () => addSitemapFiles(site));
 }

@@ -1,6 +1,7 @@
 import type { NumberedEntry } from '../../../model/bibliography.js';
 import { descriptionText } from '../../../model/description.js';
 import { named, ROLES, type Entry } from '../../../model/record/index.js';
+import { getOrAdd } from '../../../text/collect.js';
 import { unmarked } from '../../../text/markup.js';
 import { familyOf, invertedName } from '../../../text/person.js';
 import { safeHref } from '../../../text/url.js';
@@ -36,9 +37,7 @@ function onlineLinks({ doi, url, lang }: Entry): Term[] {
 function accessView(site: Site, { number, record }: NumberedEntry, root: string): object[] {
   const { words, settings, indexes } = site;
   const groups = new Map<string, Term[]>();
-  const add = (title: string, term: Term): void => {
-    if (!groups.get(title)?.push(term)) groups.set(title, [term]);
-  };
+  const add = (title: string, term: Term): number => getOrAdd(groups, title, () => []).push(term);
   const lacks = (kind: string): boolean => !indexes.some(({ index }) => index.kind === kind);
   if (lacks('names')) {
     for (const role of [...ROLES, 'about'] as const) {

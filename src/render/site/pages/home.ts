@@ -1,6 +1,7 @@
 import type { NumberedEntry } from '../../../model/bibliography.js';
 import { descriptionText } from '../../../model/description.js';
 import { proseText } from '../../../model/prose.js';
+import { lazy } from '../../../text/collect.js';
 import { markup } from '../../../text/markup.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
@@ -9,7 +10,15 @@ import { CITATION_FORMATS } from '../client/citation-formats.js';
 import { excerpt } from '../client/excerpt.js';
 import { entriesOf, type ListPage } from '../list-layout.js';
 import { jsonLd } from '../metadata.js';
-import { appendixLinks, numberRange, outlineRows, outlineView, pager, type OutlineRow } from '../navigation.js';
+import {
+  appendixLinks,
+  numberRange,
+  outlineRows,
+  outlineView,
+  pager,
+  pageTitle,
+  type OutlineRow,
+} from '../navigation.js';
 import { paginate, type Row } from '../paginate.js';
 import { HOME, pagePath } from '../routes.js';
 import type { Link, Page, Site } from '../site.js';
@@ -17,6 +26,7 @@ import { legendFor, listItems } from './list.js';
 
 /** About 150 lines. Deeper levels than fit are shown on the sections' own pages. */
 const TREE_BUDGET = 60_000;
+const PER_PAGE_ROW = 400;
 
 /** A page of the entries that stand outside any section. */
 interface PageRow extends Row {
@@ -32,7 +42,7 @@ function contentsView(site: Site, rows: readonly ContentsRow[], root: string): o
   return rows.flatMap((row) => {
     if ('section' in row) return outlineView(site, [row], root);
     const entries = entriesOf(row.page);
-    const title = row.page.siblings.length > 1 ? openingWords(entries[0]) : '';
+    const title = site.list.pagesOf(site.bibliography.root).length > 1 ? openingWords(entries[0]) : '';
     return {
       level: 1,
       title: title || site.words.allEntries,
@@ -59,7 +69,10 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
   const { entries, preface, root } = bibliography;
   const html = (text = ''): string => partsHtml([markup(text)], site.context(''));
   // A short list without sections needs no contents: it stands on the home page itself.
-  const whole = root.sections.length === 0 && list.pages.length === 1 ? list.pages[0] : undefined;
+  const whole =
+    root.sections.length === 0 && entries.length > 0 && list.pagesOf(root).length === 1
+      ? list.pagesOf(root)[0]
+      : undefined;
   return {
     kind: 'home',
     summary: excerpt(proseText(preface.slice(0, 2)), 200) || settings.subtitle,
@@ -77,7 +90,7 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
       subtitle: html(settings.subtitle),
       imprint: [settings.place?.join('; '), settings.publisher?.join('; '), settings.year].filter(Boolean).join(' · '),
       count: fill(entries.length === 1 ? words.oneEntry : words.entryCount, { count: entries.length }),
-      preface: site.prose(preface, '', 'preface', 2),
+      preface: site.prose([...preface, ...root.introduction], '', 'preface', 2),
       outline: whole ? [] : contents.outline,
       pager: contents.pager,
       items: whole ? listItems(site, whole, '', 2) : [],
@@ -90,17 +103,23 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
 
 /** The home page, and further pages of contents when even the top-level sections are too many for one. */
 export function addHomePages(site: Site): void {
+  const { list, words } = site;
   const { root } = site.bibliography;
-  const loose = site.list.pages.filter(({ chapter }) => chapter === root).map((page) => ({ page, weight: 400 }));
-  const pages = paginate<ContentsRow>([...loose, ...outlineRows(root, TREE_BUDGET)]).map((rows, position) => ({
-    path: position === 0 ? HOME : pagePath('contents/index', position),
-    rows,
-  }));
-  for (const [position, { path, rows }] of pages.entries()) {
-    site.addPage(path, (up) => {
-      const variables = { outline: contentsView(site, rows, up), pager: pager(pages, position, up) };
-      const title = `${site.words.contentsLink}, ${fill(site.words.pageNumber, { number: position + 1 })}`;
-      return position === 0 ? homePage(site, variables) : { kind: 'contents', title, variables };
-    });
-  }
+  const add = lazy(() => {
+    const loose = list.chapters.includes(root)
+      ? list.pagesOf(root).map((page) => ({ page, weight: PER_PAGE_ROW }))
+      : [];
+    const pages = paginate<ContentsRow>([...loose, ...outlineRows(root, TREE_BUDGET)]).map((rows, position) => ({
+      path: position === 0 ? HOME : pagePath('contents/index', position),
+      rows,
+    }));
+    for (const [position, { path, rows }] of pages.entries()) {
+      site.addPage(path, (up) => {
+        const variables = { outline: contentsView(site, rows, up), pager: pager(pages, position, up) };
+        const title = pageTitle(site, words.contentsLink, position);
+        return position === 0 ? homePage(site, variables) : { kind: 'contents', title, variables };
+      });
+    }
+  });
+  for (const prefix of [HOME, 'contents/']) site.files.defer(prefix, add);
 }

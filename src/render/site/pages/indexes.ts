@@ -1,49 +1,43 @@
-import type { IndexGroup, IndexLine } from '../../../model/bibliography.js';
+import type { IndexGroup, IndexLine, ReferenceList } from '../../../model/bibliography.js';
 import { plainText, type Part } from '../../../model/part.js';
-import { slugify, uniqueNames } from '../../../text/slug.js';
-import { fill } from '../../../words/table.js';
+import { groupBy } from '../../../text/collect.js';
 import { escapeHtml, partsHtml, type HtmlContext } from '../../html.js';
 import type { IndexLayout, IndexRow } from '../index-layout.js';
 import { directionOf } from '../language.js';
-import { appendixLinks, pager } from '../navigation.js';
-import { once } from '../once.js';
+import { appendixLinks, pager, pageTitle } from '../navigation.js';
 import { paginate, partsWeight } from '../paginate.js';
-import { lineAnchor, pagePath } from '../routes.js';
+import { indexPath, letterAnchor, lineAnchor, referenceListPath } from '../routes.js';
 import type { Page, Site } from '../site.js';
+
+const PER_LIST_LINE = 60;
 
 /** The facet of the search page that holds the same terms as an index. */
 const FACETS: Readonly<Record<string, string>> = { names: 'name', subjects: 'subject' };
 
-interface Letter {
-  readonly anchor: string;
-  /** The page where the letter begins. */
-  readonly path: string;
-}
-
-function lettersOf({ pages }: IndexLayout): Map<IndexGroup, Letter> {
-  const unique = uniqueNames();
-  const letters = new Map<IndexGroup, Letter>();
-  for (const { path, rows } of pages)
-    for (const { group } of rows)
-      if (!letters.has(group))
-        letters.set(group, { anchor: unique(`letter-${slugify(group.letter) || 'other'}`), path });
-  return letters;
+/** The page where each letter begins. */
+function letterPaths({ pages }: IndexLayout): Map<IndexGroup, string> {
+  const paths = new Map<IndexGroup, string>();
+  for (const { path, rows } of pages()) for (const { group } of rows) if (!paths.has(group)) paths.set(group, path);
+  return paths;
 }
 
 /** Turns the headings that a line refers to into links. */
-function lineContext(site: Site, layout: IndexLayout, { see, seeAlso = [] }: IndexLine, root: string): HtmlContext {
+function lineContext(site: Site, layout: IndexLayout, { see, seeAlso }: IndexLine, root: string): HtmlContext {
   const context = site.context(root);
-  if (see === undefined && seeAlso.length === 0) return context;
-  const linked = (part: Part): string => {
-    const heading = plainText(part);
-    const isTarget = heading === see || seeAlso.includes(heading);
-    const html = partsHtml([part], context);
-    for (const other of isTarget ? [layout, ...site.indexes] : []) {
-      const target = other.lineCalled(heading);
-      if (target) return `<a href="${escapeHtml(root + other.pathOf(target))}">${html}</a>`;
-    }
-    return html;
+  if (see === undefined && seeAlso === undefined) return context;
+  const linkTo = (heading: string): string => {
+    const target = layout.lineCalled(heading);
+    return target
+      ? `<a href="${escapeHtml(root + layout.pathOf(target))}">${escapeHtml(heading)}</a>`
+      : escapeHtml(heading);
   };
+  const linked = (part: Part): string =>
+    typeof part === 'string'
+      ? part
+          .split(/(^ |; )/)
+          .map(linkTo)
+          .join('')
+      : partsHtml([part], context);
   return {
     ...context,
     span: ({ tag, children }) =>
@@ -72,45 +66,37 @@ function lineViews(site: Site, layout: IndexLayout, rows: readonly IndexRow[], r
   ];
 }
 
-const titleAt = (site: Site, title: string, position: number): string =>
-  position === 0 ? title : `${title}, ${fill(site.words.pageNumber, { number: position + 1 })}`;
-
 function indexPage(
   site: Site,
   layout: IndexLayout,
-  letters: Map<IndexGroup, Letter>,
+  letters: Map<IndexGroup, string>,
   position: number,
   root: string,
 ): Page {
-  const { index, pages } = layout;
-  const rows = pages[position]?.rows ?? [];
-  const groups = new Set(rows.map(({ group }) => group));
+  const { index } = layout;
+  const pages = layout.pages();
+  const groups = groupBy(pages[position]?.rows ?? [], ({ group }) => group);
   return {
     kind: 'index',
-    title: titleAt(site, index.title, position),
+    title: pageTitle(site, index.title, position),
     variables: {
       title: index.title,
       name: index.kind,
       note: index.note,
       facet: FACETS[index.kind],
-      appendices: appendixLinks(site, root, pages[0]?.path),
+      appendices: appendixLinks(site, root, indexPath(index.kind)),
       letters: [...letters]
         .filter(([{ letter }]) => letter !== '')
-        .map(([group, { anchor, path }]) => ({
+        .map(([group, path]) => ({
           title: group.letter,
-          href: `${root}${path}#${anchor}`,
+          href: `${root}${path}#${letterAnchor(group)}`,
           current: pages.length > 1 && groups.has(group),
         })),
-      groups: [...groups].map((group) => ({
+      groups: Array.from(groups, ([group, rows]) => ({
         letter: group.letter,
-        anchor: letters.get(group)?.anchor,
-        isContinued: letters.get(group)?.path !== pages[position]?.path,
-        lines: lineViews(
-          site,
-          layout,
-          rows.filter((row) => row.group === group),
-          root,
-        ),
+        anchor: letterAnchor(group),
+        isContinued: letters.get(group) !== pages[position]?.path,
+        lines: lineViews(site, layout, rows, root),
       })),
       pager: pager(pages, position, root),
     },
@@ -119,33 +105,39 @@ function indexPage(
 
 export function addIndexPages(site: Site): void {
   for (const layout of site.indexes) {
-    const letters = once(() => lettersOf(layout));
-    for (const [position, { path }] of layout.pages.entries())
-      site.addPage(path, (root) => indexPage(site, layout, letters(), position, root));
+    site.files.defer(`indexes/${layout.index.kind}.`, () => {
+      const letters = letterPaths(layout);
+      for (const [position, { path }] of layout.pages().entries())
+        site.addPage(path, (root) => indexPage(site, layout, letters, position, root));
+    });
+  }
+}
+
+function addReferenceList(site: Site, { kind, title, lines }: ReferenceList): void {
+  const weighed = lines.map((line) => ({ ...line, weight: PER_LIST_LINE + partsWeight(line.text) }));
+  const pages = paginate(weighed).map((rows, position) => ({ path: referenceListPath(kind, position), rows }));
+  for (const [position, { path, rows }] of pages.entries()) {
+    site.addPage(path, (root) => ({
+      kind: 'reference-list',
+      title: pageTitle(site, title, position),
+      variables: {
+        title,
+        name: kind,
+        appendices: appendixLinks(site, root, referenceListPath(kind)),
+        lines: rows.map(({ lang, text }) => ({
+          lang,
+          dir: directionOf(plainText(text)),
+          text: partsHtml(text, site.context(root)),
+        })),
+        pager: pager(pages, position, root),
+      },
+    }));
   }
 }
 
 /** The generated lists, such as the sources and the abbreviations. */
 export function addReferenceLists(site: Site): void {
-  for (const { kind, title, lines } of site.bibliography.lists) {
-    const weighed = lines.map((line) => ({ ...line, weight: 60 + partsWeight(line.text) }));
-    const pages = paginate(weighed).map((rows, position) => ({ path: pagePath(`lists/${kind}`, position), rows }));
-    for (const [position, { path, rows }] of pages.entries()) {
-      site.addPage(path, (root) => ({
-        kind: 'reference-list',
-        title: titleAt(site, title, position),
-        variables: {
-          title,
-          name: kind,
-          appendices: appendixLinks(site, root, pages[0]?.path),
-          lines: rows.map(({ lang, text }) => ({
-            lang,
-            dir: directionOf(plainText(text)),
-            text: partsHtml(text, site.context(root)),
-          })),
-          pager: pager(pages, position, root),
-        },
-      }));
-    }
-  }
+  site.files.defer('lists/', () => {
+    for (const list of site.bibliography.lists) addReferenceList(site, list);
+  });
 }

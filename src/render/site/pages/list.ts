@@ -4,7 +4,16 @@ import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
 import { entryView, linkedDescription } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
-import { neighbours, numberRange, outlineRows, outlineView, pager, sectionTitle, totalWeight } from '../navigation.js';
+import {
+  neighbours,
+  numberRange,
+  outlineRows,
+  outlineView,
+  pager,
+  pageTitle,
+  sectionTitle,
+  totalWeight,
+} from '../navigation.js';
 import { sectionAnchor } from '../routes.js';
 import type { Link, Page, Site } from '../site.js';
 
@@ -52,46 +61,41 @@ export const legendFor = (site: Site, entries: readonly NumberedEntry[]): string
 
 const chapterTitle = (site: Site, chapter: Section): string => sectionTitle(chapter) || site.words.allEntries;
 
-function neighbour(site: Site, page: ListPage | undefined, root: string): Link | undefined {
-  return page && { title: chapterTitle(site, page.chapter), href: root + page.path };
-}
-
-function listPage(
-  site: Site,
-  page: ListPage,
-  before: ListPage | undefined,
-  after: ListPage | undefined,
-  root: string,
-): Page {
-  const { chapter, siblings } = page;
-  const position = siblings.indexOf(page);
+function listPage(site: Site, chapter: Section, position: number, page: ListPage, root: string): Page {
+  const { list, words } = site;
+  const pages = list.pagesOf(chapter);
   const entries = entriesOf(page);
-  const outline = position === 0 && chapter.depth > 0 ? outlineRows(chapter, OUTLINE_BUDGET) : [];
-  const pageName = position > 0 ? `, ${fill(site.words.pageNumber, { number: position + 1 })}` : '';
+  const isOpening = position === 0 && chapter.depth > 0;
+  const outline = isOpening ? outlineRows(chapter, OUTLINE_BUDGET) : [];
+  const neighbour = (step: number): Link | undefined => {
+    const other = list.chapters[list.chapters.indexOf(chapter) + step];
+    return other && !pages[position + step]
+      ? { title: chapterTitle(site, other), href: root + list.pathOf(other) }
+      : undefined;
+  };
+  const numbers = fill(entries.length > 1 ? words.entryNumbers : words.entryNumber, { number: numberRange(entries) });
   return {
     kind: 'list',
-    title: chapterTitle(site, chapter) + pageName,
+    title: pageTitle(site, chapterTitle(site, chapter), position),
     variables: {
       label: chapter.label,
-      title: chapter.title || site.words.allEntries,
-      numbers:
-        entries.length > 0 &&
-        fill(entries.length > 1 ? site.words.entryNumbers : site.words.entryNumber, { number: numberRange(entries) }),
-      introduction: position === 0 ? site.prose(chapter.introduction, root, sectionAnchor(chapter), 2) : '',
+      title: chapter.title || words.allEntries,
+      numbers: entries.length > 0 ? numbers : '',
+      introduction: isOpening ? site.prose(chapter.introduction, root, sectionAnchor(chapter), 2) : '',
       outline: totalWeight(outline) <= OUTLINE_BUDGET ? outlineView(site, outline, root) : [],
       items: listItems(site, page, root),
       legend: legendFor(site, entries),
-      pager: pager(siblings, position, root),
-      neighbours: neighbours(
-        neighbour(site, position === 0 ? before?.siblings[0] : undefined, root),
-        neighbour(site, position === siblings.length - 1 ? after : undefined, root),
-      ),
+      pager: pager(pages, position, root),
+      neighbours: neighbours(neighbour(-1), neighbour(1)),
     },
   };
 }
 
 export function addListPages(site: Site): void {
-  const { pages } = site.list;
-  for (const [position, page] of pages.entries())
-    site.addPage(page.path, (root) => listPage(site, page, pages[position - 1], pages[position + 1], root));
+  for (const chapter of site.list.chapters) {
+    site.files.defer(site.list.prefixOf(chapter), () => {
+      for (const [position, page] of site.list.pagesOf(chapter).entries())
+        site.addPage(page.path, (root) => listPage(site, chapter, position, page, root));
+    });
+  }
 }
