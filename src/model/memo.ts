@@ -7,8 +7,9 @@ export class Memo {
     const table = this.tables.get(name) ?? new WeakMap<object, unknown>();
     this.tables.set(name, table);
     return (key) => {
-      if (!table.has(key)) table.set(key, compute(key));
-      return table.get(key) as Value;
+      let value = table.get(key);
+      if (value === undefined && !table.has(key)) table.set(key, (value = compute(key)));
+      return value as Value;
     };
   }
 }

@@ -70,15 +70,15 @@ export function readEntry(located: Located, defaults: EntryDefaults, diagnostics
     return undefined;
   }
   const typed = fields.annotation ? readProse(fields.annotation, positionOf(origin, ['annotation']), diagnostics) : [];
-  const entry: Entry = {
-    ...fields,
+  // A literal that opens with a spread gets a hidden class of its own in V8, which slows every later stage.
+  const entry: Entry = Object.assign({}, fields, {
     id: fields.id ?? defaults.id ?? readableId(fields),
     type: fields.type ?? (fields.in ? 'article' : 'book'),
     lang: fields.lang ?? guessLanguage(wordsForLanguage(fields), defaults.language),
     section: fields.section ?? defaults.section,
     annotation: [...typed, ...(defaults.annotation ?? [])],
     origin,
-  };
+  });
   if ((fields.id ?? defaults.id) === undefined) madeUpIds.add(entry);
   return entry;
 }

@@ -21,6 +21,13 @@ export interface Located {
   readonly origin: Origin;
 }
 
+const originAt = ({ file, line, column }: Position, locate: Origin['locate']): Origin => ({
+  file,
+  line,
+  column,
+  locate,
+});
+
 class LimitExceeded extends Error {}
 
 /** Leaves the typed wording on values that YAML took for a list or a field, and bounds the nesting. */
@@ -101,7 +108,7 @@ export function parseYaml(typed: string, start: Position, diagnostics: Diagnosti
         const { line, column } = find([index, ...path]);
         return { file, line: start.line + line, column: column + 1 };
       };
-      return { raw, origin: { ...(index === 0 ? start : locate([])), locate } };
+      return { raw, origin: originAt(index === 0 ? start : locate([]), locate) };
     });
   } catch (cause) {
     if (cause instanceof LimitExceeded) {
@@ -125,5 +132,5 @@ export function itemsOf({ raw, origin }: Located): Located[] {
 /** A value one step inside another. */
 export function inside({ origin }: Located, step: string | number, raw: Raw): Located {
   const locate = (path: FieldPath): Position => origin.locate?.([step, ...path]) ?? origin;
-  return { raw, origin: { ...locate([]), locate } };
+  return { raw, origin: originAt(locate([]), locate) };
 }

@@ -28,9 +28,11 @@ export function scriptOf(text: string): Script | undefined {
   return letter === undefined ? undefined : (SCRIPT_NAMES.find((name) => SCRIPTS[name].test(letter)) ?? 'other');
 }
 
+const ONE_SCRIPT = /^(?:[\0-\u036f\u2000-\u2116]*|[ -@«»\u0400-\u052f\u2000-\u2116]*|[ -@«»\u10a0-\u10ff\u2000-\u2116]*)$/;
+
 /** The script of most words, so that `XIX век в России` counts as Cyrillic. */
 export function mainScriptOf(text: string): Script | undefined {
-  if (!/[\u0370-\uffff]/.test(text)) return scriptOf(text);
+  if (ONE_SCRIPT.test(text)) return scriptOf(text);
   const letters = new Map<Script | undefined, number>();
   for (const [word] of text.matchAll(/\p{L}+/gu)) {
     if (/^[IVXLCDM]+$/.test(word)) continue;
