@@ -1,6 +1,6 @@
 import { span, type Part } from '../../model/part.js';
-import type { Host, Item, ItemType } from '../../model/record/index.js';
-import { capitalised, field } from '../text.js';
+import type { Host, Item } from '../../model/record/index.js';
+import { field } from '../text.js';
 import { after, areas, runOn, type Area } from './areas/area.js';
 import { editionSteps } from './areas/edition.js';
 import { imprintArea } from './areas/imprint.js';
@@ -37,7 +37,8 @@ function quoted(work: Item, outer: Scope): Part | undefined {
   const all = describeItem(work, scope);
   const kept =
     work.entry === undefined ? all : all.filter(({ name }) => !['notes', 'contents', 'numbers'].includes(name));
-  return runOn(kept, scope, scope.marks.quotedArea);
+  const text = runOn(kept, scope, scope.marks.quotedArea);
+  return text && untagged(text);
 }
 
 const reviewNotes = (item: Item, scope: Scope): (Part | undefined)[] =>
@@ -141,21 +142,9 @@ function hostsAreas(part: Item, scope: Scope): [opening: Area[], closing: Area[]
   return [opening, closing];
 }
 
-/** Kinds of item that come out on a day, where the day is worth printing. */
-const DATED: readonly (ItemType | undefined)[] = [
-  'serial',
-  'newspaper',
-  'journal',
-  'article',
-  'electronic',
-  'manuscript',
-];
-
-function dayArea(item: Item, scope: Scope): Area[] {
-  if (!item.date || (item.year === undefined && item.date.year === undefined)) return [];
-  const isOtherYear = item.year !== undefined && !item.year.includes(String(item.date.year));
-  return DATED.includes(item.type) || isOtherYear ? areas('location', scope, field(dayOfIssue(item, scope))) : [];
-}
+/** A date that is all in words has been printed in place of the year. */
+const dayArea = (item: Item, scope: Scope): Area[] =>
+  (item.year ?? item.date?.year) === undefined ? [] : areas('location', scope, field(dayOfIssue(item, scope)));
 
 function contentArea(item: Item, scope: Scope, stands: 'first' | 'last'): Area[] {
   const { content } = scope.profile;
@@ -167,9 +156,7 @@ function contentArea(item: Item, scope: Scope, stands: 'first' | 'last'): Area[]
 function extentAreas(item: Item, scope: Scope): Area[] {
   const { cite } = item;
   if (!cite) return areas('extent', scope, physicalArea(item, scope));
-  return item.in
-    ? []
-    : [...areas('location', scope, capitalised(designation(cite, scope))), ...pagesArea({ pages: cite.pages }, scope)];
+  return [...areas('location', scope, designation(cite, scope)), ...pagesArea({ pages: cite.pages }, scope)];
 }
 
 const isNumber = ({ name }: Area): boolean => name === 'numbers';

@@ -23,7 +23,9 @@ export function withHostFields(part: Item): Item {
     own[key] = undefined;
   }
   if (part.headline) host['section'] = first.section ? `${first.section}. ${part.headline}` : part.headline;
-  return { ...own, in: [host, ...rest] };
+  // A citation narrows the part's place to the one cited.
+  const cited = part.cite && { ...part.cite, ...(part.cite.pages && { columns: undefined, instalments: undefined }) };
+  return { ...own, headline: undefined, cite: undefined, in: [{ ...host, ...cited }, ...rest] };
 }
 
 const namesOf = (persons: readonly Person[] | undefined): string | undefined => persons?.map(invertedName).join(';');

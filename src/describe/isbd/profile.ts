@@ -77,6 +77,8 @@ export interface Profile {
   /** Sponsors form one statement, cut like any list of names. */
   readonly joinsSponsors: boolean;
   readonly thesisAuthor: 'direct' | 'familyFirst' | 'headingOnly';
+  /** A composer who is the heading is named again after the slash, as an author would be. */
+  readonly repeatsComposer: boolean;
   /** A map's heading closes with the word for a map. */
   readonly namesMaps: boolean;
   readonly hostHeadings: boolean;
@@ -135,6 +137,7 @@ export const baseProfile = ({ dash, maxNames }: FamilyOptions): Profile => ({
   roleColon: false,
   joinsSponsors: false,
   thesisAuthor: 'direct',
+  repeatsComposer: true,
   namesMaps: false,
   hostHeadings: false,
   sectionsLast: false,

@@ -71,9 +71,12 @@ function wordedRoles(item: Item, heading: Heading, scope: Scope): (Statement | u
   const colon = profile.roleColon ? ':' : '';
   const roles = WORDED_ROLES.map((role) => {
     const persons = item[role];
+    if (!persons) return undefined;
     // A composer who is the heading stands for the author, and needs no label.
-    if (!persons || (role === 'composer' && heading.person && persons.length === 1 && persons[0] === heading.person))
-      return undefined;
+    if (role === 'composer' && heading.person && persons.includes(heading.person)) {
+      const isNamedOnce = !profile.repeatsComposer && persons.length === 1 && !heading.person.printed;
+      return isNamedOnce ? undefined : namesStatement(persons, role, scope);
+    }
     return namesStatement(persons, role, scope, {
       label: (count) => (count > 1 && own[`${role}s`]) || own[role] + colon,
     });
@@ -94,7 +97,7 @@ function authorStatements(item: Item, heading: Heading, scope: Scope): (Statemen
     (isThesis && thesisAuthor === 'headingOnly');
   const inventors = patent?.inventor?.map(invertedName);
   const authors =
-    author?.length === 1 && author[0] === heading.person && isOnlyInHeading
+    author?.length === 1 && author[0] === heading.person && isOnlyInHeading && !heading.person?.printed
       ? undefined
       : author?.filter((person) => !inventors?.includes(invertedName(person)));
   return [

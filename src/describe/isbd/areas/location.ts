@@ -13,23 +13,27 @@ const YEAR = /[\s,]*(?<!\d)(\d{4})(?!\d)(?: ?[гწ]\.)?[\s,]*/u;
 export const yearOfIssue = ({ year, date }: Item): string | undefined =>
   year ?? date?.year?.toString() ?? YEAR.exec(date?.text ?? '')?.[1];
 
+/** Kinds of item that are known by their year, whatever day they came out on. */
+const YEARLY: readonly (ItemType | undefined)[] = [
+  ...(['book', 'works', 'proceedings', 'encyclopedia', 'thesis', 'report', 'standard', 'patent', 'catalogue'] as const),
+  ...(['map', 'music', 'graphic', 'sound', 'video', 'microform'] as const),
+];
+
 /** What a date says beyond the year that is printed before it. */
 export function dayOfIssue(item: Item, scope: Scope): string | undefined {
   const { date } = item;
   if (!date) return undefined;
   const year = yearOfIssue({ date });
-  const day = date.year === undefined ? undefined : dayAndMonth(date, scope.own);
-  const rest = day ?? (date.month === undefined ? scope.range(date.text.replace(YEAR, ' ').trim()) : date.text);
-  const isRepeated = !year || (item.year ?? year).includes(year);
-  return (isRepeated ? rest : `${rest} ${year}`.trim()) || undefined;
+  const isSameYear = !year || (item.year ?? year).includes(year);
+  if (isSameYear && date.year !== undefined && YEARLY.includes(item.type)) return undefined;
+  const day = dayAndMonth(date, scope.own) ?? (date.month ? date.text : scope.range(date.text.replace(YEAR, ' ').trim()));
+  return (isSameYear ? day : `${day} ${year}`.trim()) || undefined;
 }
-
-const BOOKS: readonly (ItemType | undefined)[] = ['book', 'works', 'proceedings', 'encyclopedia'];
 
 /** `Т. 27, вып. 2`, `11 марта (№ 10)`, or `Vol. 3, no. 2 (May)` where the volume leads. */
 function issue(host: Host, scope: Scope): Part | undefined {
   const number = designation(host, scope);
-  const day = field(BOOKS.includes(host.type) ? undefined : dayOfIssue(host, scope));
+  const day = field(dayOfIssue(host, scope));
   const isDayFirst = host.type === 'newspaper' || (!host.volume && (host.date?.day ?? !host.date?.month));
   const [first, second] = day && (isDayFirst || !number) ? [day, number] : [number, day];
   return scope.join([

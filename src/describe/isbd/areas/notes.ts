@@ -95,12 +95,13 @@ function changes({ changes: all = [] }: Item, scope: Scope): Notes {
   });
 }
 
-function titles({ titleSource, coverTitle, coverYear, parallel }: Item, scope: Scope): Notes {
+function titles({ titleSource, coverTitle, coverYear, parallel, headline }: Item, scope: Scope): Notes {
   const { added, options } = scope;
   const further = parallel?.slice(options.maxParallelTitles ?? parallel.length) ?? [];
   return [
     titleSource && field(wordFor(titleSource, TITLE_SOURCES, scope)),
     introduced(added.coverTitleNote, field(coverTitle)),
+    introduced(added.headlineNote, field(headline)),
     introduced(added.coverYearNote, field(coverYear)),
     introduced(added.parallelTitlesNote, scope.join(further.flatMap((one) => ledBy(' = ', titleSteps(one, scope))))),
   ];

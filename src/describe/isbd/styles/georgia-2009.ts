@@ -73,6 +73,7 @@ function profile(options: Options): Profile {
     marks: { ...base.marks, quotedArea: '. ', contents: '; ', ...HABITS[punctuation](base.marks.area) },
     roleColon,
     thesisAuthor: 'headingOnly',
+    repeatsComposer: false,
     namesMaps: true,
     hostHeadings: true,
     material(item, { standing, added }) {

@@ -32,6 +32,7 @@ export const en = {
   requirementsNote: 'System requirements',
   originalTitleNote: 'Translation of',
   coverTitleNote: 'Title on the cover',
+  headlineNote: 'Under the headline',
   coverYearNote: 'Date on the cover',
   parallelTitlesNote: 'Parallel titles',
   titleFromCover: 'Title from cover',

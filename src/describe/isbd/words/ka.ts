@@ -25,6 +25,7 @@ export const ka: Partial<Terms<WordKey>> = {
   requirementsNote: 'სისტემური მოთხოვნები',
   originalTitleNote: 'ორიგინალის სათაური',
   coverTitleNote: 'ყდაზე სათაური',
+  headlineNote: 'საერთო სათაურით',
   coverYearNote: 'ყდაზე წელი',
   parallelTitlesNote: 'პარალ. სათაური',
   titleFromCover: 'სათაური აღებულია ყდიდან',

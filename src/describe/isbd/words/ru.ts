@@ -25,6 +25,7 @@ export const ru: Partial<Terms<WordKey>> = {
   requirementsNote: 'Систем. требования',
   originalTitleNote: 'Перевод изд.',
   coverTitleNote: 'Загл. обл.',
+  headlineNote: 'Под общ. загл.',
   coverYearNote: 'На обл. год',
   parallelTitlesNote: 'Парал. загл.',
   titleFromCover: 'Загл. с обл.',

@@ -21,6 +21,7 @@ export const uk: Partial<Terms<WordKey>> = {
   requirementsNote: 'Систем. вимоги',
   originalTitleNote: 'Переклад вид.',
   coverTitleNote: 'Назва обкл.',
+  headlineNote: 'Під заг. назвою',
   coverYearNote: 'На обкл. рік',
   parallelTitlesNote: 'Парал. назва',
   titleFromCover: 'Назва з обкл.',
