@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { JSHandle, Page } from 'puppeteer-core';
-import type { Flow } from './flow.js';
+import { pageClasses, type Flow } from './flow.js';
 import { cutBlock } from './tab/cut.js';
 import { finishPage } from './tab/finish.js';
 import { createFootnotes } from './tab/footnotes.js';
@@ -16,11 +16,11 @@ const pagedJs = (): string =>
 
 const OWN_TOOLS: Omit<Tools, 'Chunker'> = { cutBlock, createFootnotes, createLedger, finishPage, settleHyphens };
 
-const flowText = ({ kind, columns, blocks, footnotes }: Flow): FlowText => ({
-  page: { classes: `page in-${kind}`, columns },
-  isStretched: kind === 'entries' && columns === 1,
-  blocks: blocks.map(({ html }) => html),
-  footnotes: footnotes.map(({ html }) => html),
+const flowText = (flow: Flow): FlowText => ({
+  page: { classes: pageClasses(flow), columns: flow.columns },
+  isStretched: flow.kind === 'entries' && flow.columns === 1,
+  blocks: flow.blocks.map(({ html }) => html),
+  footnotes: flow.footnotes.map(({ html }) => html),
 });
 
 /** Breaks each flow into pages in a tab that has the book's styles, and hands them over a few at a time. */

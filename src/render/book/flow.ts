@@ -34,6 +34,8 @@ export interface Flow {
   readonly footnotes: readonly Block[];
 }
 
+export const pageClasses = ({ kind, columns }: Flow): string => `page in-${kind}${columns > 1 ? ' in-columns' : ''}`;
+
 /** A line of the table of contents, or a bookmark. Levels count from 1. */
 export interface Heading {
   readonly anchor: string;

@@ -3,7 +3,7 @@ import { unmarked } from '../../text/markup.js';
 import { bookWords } from '../../words/book.js';
 import { fill, wordsOf, type Words } from '../../words/table.js';
 import type { Render } from '../templates.js';
-import { fillPageNumbers, type Block, type Book, type Flow } from './flow.js';
+import { fillPageNumbers, pageClasses, type Block, type Book, type Flow } from './flow.js';
 import type { SetPage } from './tab/types.js';
 
 /** A page in its place in the book. One without a flow is blank. */
@@ -68,7 +68,7 @@ export class Pagination {
       head: isNumbered && !isOpening ? this.runningHead(page, flow) : undefined,
       body: `<div class="type-area"><div class="text"><div>${text}</div></div><div class="footnotes">${footnotes}</div></div>`,
     });
-    const classes = `page in-${kind} ${side}${isOpening ? ' opening' : ''}${columns > 1 ? ' in-columns' : ''}`;
+    const classes = `${pageClasses(flow)} ${side}${isOpening ? ' opening' : ''}`;
     return `<div class="${classes}" style="--columns: ${columns}">${inner}</div>`;
   }
 
