@@ -54,6 +54,9 @@ export function distinctHeadings<Point extends Pick<AccessPoint, 'heading' | 'fu
   return (point) => (point.fuller !== undefined && counts.get(keyOf(point)) !== 1 ? point.fuller : point.heading);
 }
 
+// An article is part of a place name, as in La Paz.
+const FILED_AS = { body: 'title', periodical: 'title', subject: 'subject', locality: 'term' } as const;
+
 /** Turns the names and terms of records into access points, by way of `_names.yaml`. Each form is worded once. */
 export class AccessPoints {
   private readonly paths = new Map<string, AccessPath>();
@@ -137,9 +140,7 @@ export class AccessPoints {
       const lang = guessLanguage(text, around);
       const units = form.kind === 'body' ? form.body.units.slice(index, index + 1) : undefined;
       const heading = unmarked(units ? this.describer.bodyHeading({ units }, lang) : text);
-      // An article is part of a place name, as in La Paz.
-      const filing = form.kind === 'locality' ? this.filing.term(heading, lang) : this.filing.title(heading, lang);
-      return { key: folded(text), heading, lang, filing };
+      return { key: folded(text), heading, lang, filing: this.filing[FILED_AS[form.kind]](heading, lang) };
     });
   }
 

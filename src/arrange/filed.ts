@@ -22,6 +22,8 @@ export interface Filed {
   readonly identity: string;
   /** The key of what is printed first. */
   readonly heading: FilingKey;
+  /** The key of the first name alone, where a heading has several. */
+  readonly lead: FilingKey;
   readonly title: FilingKey;
   readonly dating: Dating | undefined;
 }
@@ -76,7 +78,12 @@ function listedSortAs(form: Form, { authorities }: Apparatus): string | undefine
   return established.form.kind === 'name' ? established.form.person.sortAs : established.item.sortAs;
 }
 
-function headingKey(text: string, persons: readonly Person[], entry: Entry, apparatus: Apparatus): FilingKey {
+function headingKeys(
+  text: string,
+  persons: readonly Person[],
+  entry: Entry,
+  apparatus: Apparatus,
+): [FilingKey, ...FilingKey[]] {
   const { describer, filing, points } = apparatus;
   const { lang } = entry;
   const [first, ...rest] = persons.map((person) => {
@@ -84,11 +91,11 @@ function headingKey(text: string, persons: readonly Person[], entry: Entry, appa
     const heading = unmarked(describer.personHeading(person, lang));
     return points.nameFiling(sortAs === undefined ? person : { ...person, sortAs }, heading, lang);
   });
-  if (first) return filing.joined([first, ...rest]);
+  if (first) return [first, ...rest];
   const body = (entry.heading ?? 'body') === 'body' ? entry.body?.[0] : undefined;
   const sortAs = body && listedSortAs({ kind: 'body', body }, apparatus);
-  if (sortAs !== undefined) return filing.typed(sortAs, lang);
-  return entry.heading === 'territory' ? filing.term(text, lang) : filing.title(text, lang);
+  if (sortAs !== undefined) return [filing.typed(sortAs, lang)];
+  return [entry.heading === 'territory' ? filing.term(text, lang) : filing.title(text, lang)];
 }
 
 export function fileEntry(record: Entry, surroundings: Surroundings | undefined, apparatus: Apparatus): Filed {
@@ -100,6 +107,8 @@ export function fileEntry(record: Entry, surroundings: Surroundings | undefined,
   const persons = personsIn(headingText, record);
   const typed = record.sortAs === undefined ? undefined : filing.typed(record.sortAs, record.lang);
   const title = (headingText ? undefined : typed) ?? filing.title(titleText, guessLanguage(titleText, record.lang));
+  const keys =
+    typed || !headingText ? ([typed ?? title] as const) : headingKeys(headingText, persons, record, apparatus);
   const namesakes = persons.map((person) => {
     const isParticular = person.id !== undefined || person.dates !== undefined;
     return isParticular ? points.person(person, record.lang).heading : '';
@@ -110,7 +119,8 @@ export function fileEntry(record: Entry, surroundings: Surroundings | undefined,
     headingText,
     persons,
     identity: typed || !headingText ? '' : [headingText.toLowerCase().replace(/[[\]«»„“”"]/g, ''), ...namesakes].join(),
-    heading: typed ?? (headingText ? headingKey(headingText, persons, record, apparatus) : title),
+    heading: filing.joined(keys),
+    lead: keys[0],
     title,
     dating: datingOf(record),
   };

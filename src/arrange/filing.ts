@@ -65,6 +65,12 @@ export class Filing {
     return this.name([/[\dIVX]/.test(text) ? numbersByValue(text) : text], lang);
   }
 
+  /** The key of a section or a subject, which may open with a class number: `2 Finds` precedes `2.1 Coins`. */
+  subject(text: string, lang: string): FilingKey {
+    const [, notation, rest = ''] = /^(\d+(?:[.-]\d+)*)\.? (.*)/.exec(text) ?? [];
+    return notation === undefined ? this.title(text, lang) : this.name([notation, numbersByValue(rest)], lang);
+  }
+
   /** The key of a title, which also loses its initial article. */
   title(text: string, lang: string): FilingKey {
     return this.term(withoutArticle(text, lang), lang);

@@ -75,7 +75,7 @@ export class Outline {
       key: folded(heading),
       heading,
       rank: keepsPlace ? this.nodes.length : Infinity,
-      filing: filing.term(heading, settings.language),
+      filing: filing.subject(heading, settings.language),
       settings: {},
       declared: [],
       path: [...above.path],

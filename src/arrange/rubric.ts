@@ -21,9 +21,20 @@ export interface Rubric {
   readonly settings?: SectionSettings;
 }
 
-const leadingNumber = ({ filing }: Rubric): number => Number(/^\d+/.exec(filing?.words ?? '')?.[0] ?? Infinity);
+/** The number that a heading opens with, level by level. */
+const notationOf = ({ filing }: Rubric): number[] =>
+  /^\d+(?: \d+)*/
+    .exec(filing?.words ?? '')?.[0]
+    .split(' ')
+    .map(Number) ?? [Infinity];
 
 const difference = (a: number, b: number): number => (a === b ? 0 : a - b);
+
+function compareNotations(a: Rubric, b: Rubric): number {
+  const [first, second] = [notationOf(a), notationOf(b)];
+  const level = first.findIndex((number, at) => number !== second[at]);
+  return level < 0 ? first.length - second.length : difference(first[level] ?? 0, second[level] ?? -1);
+}
 
 /** Numbered headings keep the order of their numbers, whatever alphabet follows. */
 export const rubricOrder =
@@ -32,5 +43,5 @@ export const rubricOrder =
     const ranked = difference(a.rank ?? 0, b.rank ?? 0);
     if (ranked !== 0) return Number.isFinite(ranked) ? sign * ranked : ranked;
     const filed = a.filing && b.filing && a.filing !== b.filing ? filing.compare(a.filing, b.filing) : 0;
-    return sign * (difference(leadingNumber(a), leadingNumber(b)) || filed || byCodePoint(a.key, b.key));
+    return sign * (compareNotations(a, b) || filed || byCodePoint(a.key, b.key));
   };

@@ -21,6 +21,8 @@ interface Spelling {
   readonly forenames: readonly Forename[];
   /** Two spellings that share one of these are alike. */
   readonly marks: readonly string[];
+  /** The marks that each half of a double surname would have alone. */
+  readonly halves: readonly string[];
 }
 
 interface Forename {
@@ -81,11 +83,13 @@ function spell(person: Person, isListed: boolean): Spelling {
     // The same words in any order: `Charles Dickens`, or a surname typed as a forename.
     `words ${words.sort().join(' ')}`,
     `words ${family}|${given.join(' ')}`,
-    `umlaut ${family.replace(/([aou])e/g, '$1')}|${given.join(' ')}`,
+    `umlaut ${family}|${given.join(' ')}`.replace(/([aou])e/g, '$1'),
     ...(isTelling ? [`roman ${romanised(familyOf(person))}|${given.map((word) => romanised(word)).join(' ')}`] : []),
     ...slips(family, forenames),
   ];
-  return { key: personKey(person), person, isListed, family, forenames, marks };
+  const isDouble = surname.length > 1 && forenames.some(({ isInitial }) => !isInitial);
+  const halves = isDouble ? surname.map((half) => `words ${half}|${given.join(' ')}`) : [];
+  return { key: personKey(person), person, isListed, family, forenames, marks, halves };
 }
 
 /** Whether `short` could be `full` with forenames cut to initials or left out. */
@@ -111,6 +115,13 @@ function* likenesses(spellings: readonly Spelling[]): Generator<readonly [Spelli
     for (const mark of spelling.marks) {
       const first = getOrAdd(firsts, mark, () => spelling);
       if (first !== spelling) yield [spelling, first];
+    }
+  }
+  // A double surname beside one of its halves, with the same forename in full.
+  for (const spelling of spellings) {
+    for (const half of spelling.halves) {
+      const other = firsts.get(half);
+      if (other && other !== spelling) yield [other, spelling];
     }
   }
   for (const group of groupBy(spellings, ({ family, forenames }) => family + forenames[0]?.letters[0]).values()) {

@@ -1,5 +1,16 @@
-import { pending } from '../model/pending.js';
+import { catalogue } from '../cards/index.js';
+import type { Bibliography } from '../model/bibliography.js';
+import type { Card } from '../model/cards.js';
 import type { Content } from '../model/content.js';
+import { renderCards } from '../render/cards/index.js';
 import type { RenderJob } from '../render/job.js';
+import { describerFor } from './describer.js';
 
-export const makeCards = (_job: RenderJob, _content: Content): Promise<Uint8Array> => pending('Cards');
+/** The cards of a bibliography, in its own style with the card layout. */
+export function cardsOf({ settings, entries }: Bibliography, content: Content): Card[] {
+  const { style, options, language, terms } = settings;
+  return catalogue(entries, content, describerFor({ style, language, terms, options: { ...options, layout: 'card' } }));
+}
+
+export const makeCards = (job: RenderJob, content: Content): Promise<Uint8Array> =>
+  renderCards(cardsOf(job.bibliography, content), job);

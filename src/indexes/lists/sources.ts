@@ -66,6 +66,7 @@ function namedPeriodicals(entries: readonly Entry[], shared: readonly Filed[], a
     persons: [],
     identity: '',
     heading: filing,
+    lead: filing,
     title: filing,
     dating: undefined,
   }));

@@ -1,0 +1,55 @@
+import type { Card, CardParagraph, Indent } from '../model/cards.js';
+import type { Description } from '../model/description.js';
+import type { Entry } from '../model/record/index.js';
+import { unmarked } from '../text/markup.js';
+import type { Subject } from './subject.js';
+
+/** An entry under its title hangs, down to its notes (1954 rules, § 7). */
+export function paragraphsOf(description: Description, record?: Entry): CardParagraph[] {
+  const hangs = description[0]?.kind !== 'heading';
+  const indents: Partial<Record<string, Indent>> = {
+    heading: 'heading',
+    ...(hangs && { main: 'hanging', extent: 'block' }),
+  };
+  const firstLevel = description.findIndex(({ kind }) => kind === 'level');
+  const opensCard = record?.holdings ? 'always' : record?.volumes ? 'past-half' : undefined;
+  return description.map(({ kind, children }, index) => ({
+    indent: indents[kind] ?? 'indented',
+    children,
+    ...(index === firstLevel && opensCard && { opensCard }),
+  }));
+}
+
+/** The class stands above the author mark (§ 38). They are parted by ` / `, or by a space before a mark such as `Ш 29`. */
+function shelfmarkLines(shelfmark = ''): string[] {
+  const lines = shelfmark.includes(' / ') ? shelfmark.split(' / ') : shelfmark.split(/ (?=\p{L}+[ .-]?\d+\S*$)/u);
+  return lines.filter(Boolean);
+}
+
+const LABEL_LENGTH = 48;
+
+function labelOf({ filed: { headingText, record } }: Subject): string {
+  const label = [headingText.replace(/(?<=[^.])$/, '.'), unmarked(record.title ?? record.verbatim ?? '')]
+    .join(' ')
+    .trim();
+  return label.length <= LABEL_LENGTH ? label : `${label.slice(0, LABEL_LENGTH).replace(/[\s,.:;]+\S*$/, '')}…`;
+}
+
+/** What every card of one entry has, around the given text. */
+export function cardFor(subject: Subject, number: number, paragraphs: readonly CardParagraph[]): Card {
+  const { lang, origin, shelfmark } = subject.filed.record;
+  return {
+    kind: 'added',
+    lang,
+    origin,
+    number,
+    shelfmark: shelfmarkLines(shelfmark),
+    paragraphs,
+    annotation: [],
+    tracings: [],
+    accessions: [],
+    classes: [],
+    label: labelOf(subject),
+    continuation: subject.words.nextCard,
+  };
+}
