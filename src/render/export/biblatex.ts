@@ -4,7 +4,7 @@ import { isoDate } from '../../text/date.js';
 import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
-import { flatten, yearSpan, type ExportOptions } from './flatten.js';
+import { flatten, thesisGenre, yearSpan, type ExportOptions } from './flatten.js';
 
 // The entry type, and the subtype where biblatex has no type of that name.
 const TYPES: Readonly<Record<ItemType, readonly [string, string?]>> = {
@@ -48,7 +48,6 @@ const SPECIALS: Readonly<Record<string, string>> = {
   // Commands, because BibTeX counts even an escaped brace.
   '{': '\\textbraceleft{}',
   '}': '\\textbraceright{}',
-  '\u00a0': '~',
 };
 
 const COMMANDS: Readonly<Record<RichTag, string>> = {
@@ -59,10 +58,10 @@ const COMMANDS: Readonly<Record<RichTag, string>> = {
 };
 
 const escaped = (text: string): string =>
-  text
-    .replace(/[\\~^`{}\u00a0&%$#_]/g, (sign) => SPECIALS[sign] ?? `\\${sign}`)
-    // TeX would join these pairs into a dash or a quotation mark.
-    .replace(/([-'<>,])(?=\1)/g, '$1{}');
+  // TeX would join the doubled signs into a dash or a quotation mark.
+  text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)/g, (sign, doubled) =>
+    doubled ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
+  );
 
 const tex = (text: string | undefined): string | undefined =>
   text && mapRich(text, escaped, (tag, inner) => `\\${COMMANDS[tag]}{${inner}}`);
@@ -85,115 +84,119 @@ const names = (persons: readonly Person[] | undefined): string | undefined => pe
 
 const address = (url: string | undefined): string | undefined => url?.replace(/[{}\\]/g, encodeURIComponent);
 
-type Fields = Record<string, string | undefined>;
+/** Writes one field, if it has a value and is not written yet. */
+type Put = (name: string, value: string | undefined) => void;
 
-/** biblatex has three spare lists of editors, each with its role. */
-function otherRoles(flat: FlatRecord): Fields {
-  const roles = (['compiler', 'composer', 'performer', 'supervisor', 'contributor'] as const).filter(
-    (role) => flat[role],
-  );
-  const fields: Fields = {};
-  roles.slice(0, 3).forEach((role, index) => {
-    fields[`editor${'abc'.charAt(index)}`] = names(flat[role]);
-    fields[`editor${'abc'.charAt(index)}type`] = role === 'contributor' ? 'collaborator' : role;
-  });
-  return fields;
+const SPARE_ROLES = ['compiler', 'composer', 'performer', 'supervisor', 'contributor'] as const;
+
+function putTitles(put: Put, flat: FlatRecord, type: string): void {
+  // A volume's own title is biblatex's `title` or `booktitle`, and that of its set is `maintitle`.
+  const own = flat.volumeTitle && !flat.hostType ? 'main' : '';
+  const host = type === 'article' ? 'journal' : flat.volumeTitle ? 'main' : 'book';
+  put(`${own}title`, tex(flat.title));
+  put(`${own}subtitle`, tex(flat.subtitle?.join(' : ')));
+  put(`${host}title`, tex(flat.hostTitle));
+  put(`${host}subtitle`, tex(flat.hostSubtitle?.join(' : ')));
+  put(own ? 'title' : type === 'article' ? 'issuetitle' : 'booktitle', tex(flat.volumeTitle));
+  put('origtitle', tex(flat.originalTitle));
 }
 
-function dates({ year = '', date }: FlatRecord): Fields {
-  const iso = date ?? (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
-  return iso ? { date: iso } : { year: tex(year) };
+function putNames(put: Put, flat: FlatRecord): void {
+  put('bookauthor', names(flat.hostAuthor));
+  put('editor', names(flat.editor));
+  // biblatex has three spare lists of editors, each with its role.
+  SPARE_ROLES.filter((role) => flat[role])
+    .slice(0, 3)
+    .forEach((role, index) => {
+      put(`editor${'abc'.charAt(index)}`, names(flat[role]));
+      put(`editor${'abc'.charAt(index)}type`, role === 'contributor' ? 'collaborator' : role);
+    });
+  put('translator', names(flat.translator));
+  put('illustrator', names(flat.illustrator));
+  put('credits', list(flat.responsibility));
+  put('organization', list(flat.sponsor));
 }
 
 /** Russian degrees and the fields of a patent are those of biblatex-gost. */
-function technical({ thesis, patent, lang = 'en' }: FlatRecord): Fields {
+function putTechnical(put: Put, { thesis, patent, lang = 'en' }: FlatRecord): void {
   if (patent) {
-    const { kind, holder, country, application, filed, published, bulletin, ipc } = patent;
-    return {
-      type: tex(kind),
-      holder: holder && `{${escaped(holder)}}`,
-      ...(country && { location: list([country]) }),
-      reqnumber: tex(application),
-      ...(filed?.year && { date: isoDate(filed) }),
-      publdate: published?.year ? isoDate(published) : undefined,
-      publication: tex(bulletin),
-      ipc: tex(ipc),
-    };
+    put('type', tex(patent.kind));
+    put('holder', patent.holder && `{${escaped(patent.holder)}}`);
+    put('location', patent.country && list([patent.country]));
+    put('reqnumber', tex(patent.application));
+    put('date', patent.filed?.year ? isoDate(patent.filed) : undefined);
+    put('publdate', patent.published?.year ? isoDate(patent.published) : undefined);
+    put('publication', tex(patent.bulletin));
+    put('ipc', tex(patent.ipc));
+  } else if (thesis) {
+    const { degree, abstract } = thesis;
+    const level = degree === 'candidate' ? 'cand' : degree === 'doctor' ? 'doc' : undefined;
+    const isPhD = level === 'doc' && !abstract && scriptOfLanguage(lang) === 'latin';
+    const key = level && (isPhD ? 'phdthesis' : level + (abstract ? 'autoref' : 'thesis'));
+    put('type', key ?? tex(thesisGenre({ thesis })));
+    put('science', tex(thesis.field));
+    put('specialitycode', tex(thesis.speciality));
   }
-  if (!thesis) return {};
-  const { degree, abstract, field, speciality } = thesis;
-  const level = degree === 'candidate' ? 'cand' : degree === 'doctor' ? 'doc' : undefined;
-  const isPhD = level === 'doc' && !abstract && scriptOfLanguage(lang) === 'latin';
-  const key = level && (isPhD ? 'phdthesis' : level + (abstract ? 'autoref' : 'thesis'));
-  const words = abstract ? `${degree ?? 'Thesis'} (abstract)` : degree;
-  return { type: key ?? tex(words), science: tex(field), specialitycode: tex(speciality) };
 }
 
-function fieldsOf(flat: FlatRecord, type: string): Fields {
-  const host = type === 'article' ? 'journal' : 'book';
-  // A volume's own title is biblatex's `title`, and that of its set is `maintitle`.
-  const [own, container] = !flat.volumeTitle ? ['', host] : flat.hostType ? ['', 'main'] : ['main', host];
+function putPublication(put: Put, flat: FlatRecord, type: string): void {
+  const { year = '' } = flat;
+  const date = flat.date ?? (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
   const isIssued = type === 'article' || !flat.seriesNumber;
-  return {
-    author: names(flat.author),
-    [`${own}title`]: tex(flat.title),
-    [`${own}subtitle`]: tex(flat.subtitle?.join(' : ')),
-    [`${type === 'article' ? host : container}title`]: tex(flat.hostTitle),
-    [`${type === 'article' ? host : container}subtitle`]: tex(flat.hostSubtitle?.join(' : ')),
-    ...(flat.volumeTitle && {
-      [own ? 'title' : type === 'article' ? 'issuetitle' : 'booktitle']: tex(flat.volumeTitle),
-    }),
-    origtitle: tex(flat.originalTitle),
-    bookauthor: names(flat.hostAuthor),
-    editor: names(flat.editor),
-    ...otherRoles(flat),
-    translator: names(flat.translator),
-    illustrator: names(flat.illustrator),
-    credits: list(flat.responsibility),
-    organization: list(flat.sponsor),
-    media: tex(flat.material),
-    edition: tex(flat.edition),
-    location: list(flat.place),
-    [type === 'thesis' || type === 'report' ? 'institution' : 'publisher']: list(flat.publisher),
-    ...dates(flat),
-    volume: tex(flat.volume),
-    book: tex(flat.book),
-    part: tex(flat.part),
-    issue: tex(flat.fascicle ?? (isIssued ? undefined : flat.issue)),
-    series: tex(flat.series),
-    number: tex(flat.number ?? (isIssued ? flat.issue : flat.seriesNumber)),
-    [flat.hostType ? 'pages' : 'pagetotal']: tex(flat.pages ?? flat.columns)?.replace(/(?<=\w)[-–](?=\w)/g, '--'),
-    bookpagination: !flat.pages && flat.columns ? 'column' : undefined,
-    ...technical(flat),
-    isbn: tex(flat.isbn?.join(', ')),
-    issn: tex(flat.issn?.join(', ')),
-    ismn: tex(flat.ismn?.join(', ')),
-    doi: address(flat.doi),
-    url: address(flat.url),
-    urldate: tex(flat.accessed),
-    langid: flat.lang && babelName(flat.lang),
-    library: tex(flat.shelfmark),
-    sortkey: tex(flat.sortAs),
-    note: flat.notes?.map(tex).join('\n\n'),
-    keywords: flat.subjects?.map((term) => guarded(term, /[,;]/)).join(', '),
-    annotation: tex(flat.annotation),
-  };
+  put('media', tex(flat.material));
+  put('edition', tex(flat.edition));
+  put('location', list(flat.place));
+  put(type === 'thesis' || type === 'report' ? 'institution' : 'publisher', list(flat.publisher));
+  put(date ? 'date' : 'year', date ?? tex(year));
+  put('volume', tex(flat.volume));
+  put('book', tex(flat.book));
+  put('part', tex(flat.part));
+  put('issue', tex(flat.fascicle ?? (isIssued ? undefined : flat.issue)));
+  put('series', tex(flat.series));
+  put('number', tex(flat.number ?? (isIssued ? flat.issue : flat.seriesNumber)));
+  put(flat.hostType ? 'pages' : 'pagetotal', tex(flat.pages ?? flat.columns)?.replace(/(?<=\w)[-–](?=\w)/g, '--'));
+  put('bookpagination', !flat.pages && flat.columns ? 'column' : undefined);
 }
 
-function record(entry: Entry, options?: ExportOptions): string {
-  const flat = flatten(entry, options);
-  const { hostType } = flat;
-  const [type, entrysubtype] =
-    hostType && entry.type === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : TYPES[entry.type];
-  const fields: Fields = { entrysubtype, ...fieldsOf(flat, type) };
+function putAccess(put: Put, flat: FlatRecord): void {
+  put('isbn', tex(flat.isbn?.join(', ')));
+  put('issn', tex(flat.issn?.join(', ')));
+  put('ismn', tex(flat.ismn?.join(', ')));
+  put('doi', address(flat.doi));
+  put('url', address(flat.url));
+  put('urldate', tex(flat.accessed));
+  put('langid', flat.lang && babelName(flat.lang));
+  put('library', tex(flat.shelfmark));
+  put('sortkey', tex(flat.sortAs));
+  put('note', flat.notes?.map(tex).join('\n\n'));
+  put('keywords', flat.subjects?.map((term) => guarded(term, /[,;]/)).join(', '));
+  put('annotation', tex(flat.annotation));
+}
+
+export function bibLaTeXRecord(flat: FlatRecord): string {
+  const { id = '', type: own = 'book', hostType } = flat;
+  const [type, subtype] = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : TYPES[own];
+  let text = `@${type}{${id.replace(/[\s"#%'(),={}\\~]+/g, '-')},\n`;
+  const written: string[] = [];
+  const put: Put = (name, value) => {
+    if (!value || written.includes(name)) return;
+    written.push(name);
+    text += `  ${name} = {${value}},\n`;
+  };
+  put('entrysubtype', subtype);
+  put('author', names(flat.author));
+  putTitles(put, flat, type);
+  putNames(put, flat);
+  putTechnical(put, flat);
+  putPublication(put, flat, type);
+  putAccess(put, flat);
   for (const [key, value] of Object.entries(flat.extra ?? {})) {
-    if (typeof value === 'string' && /^(?!crossref$|xdata$)[a-z_][\w-]*$/i.test(key)) fields[key] ??= tex(value);
+    const isField = typeof value === 'string' && /^(?!crossref$|xdata$)[a-z_][\w-]*$/i.test(key);
+    if (isField) put(key.toLowerCase(), /^(?:eprint|file|pdf|ids|related)$/.test(key) ? address(value) : tex(value));
   }
-  let text = `@${type}{${entry.id.replace(/[\s"#%'(),={}\\~]+/g, '-')},\n`;
-  for (const key in fields) if (fields[key]) text += `  ${key} = {${fields[key]}},\n`;
   return `${text}}\n`;
 }
 
 /** BibLaTeX in UTF-8, as Biber reads it. */
 export const toBibLaTeX = (entries: readonly Entry[], options?: ExportOptions): string =>
-  entries.map((entry) => record(entry, options)).join('\n');
+  entries.map((entry) => bibLaTeXRecord(flatten(entry, options))).join('\n');

@@ -78,14 +78,13 @@ function extraVariables({ extra = {} }: FlatRecord, item: RawMap): RawMap {
   };
 }
 
-/** An entry as an item of CSL-JSON 1.0.2. */
-export function cslItem(entry: Entry, options?: ExportOptions): RawMap {
-  const flat = flatten(entry, options);
-  const { hostType } = flat;
+/** A record as an item of CSL-JSON 1.0.2. */
+export function cslItemOf(flat: FlatRecord): RawMap {
+  const { type = 'book', hostType } = flat;
   const item = present({
     id: flat.id,
     'citation-key': flat.id,
-    type: hostType && entry.type === 'article' ? (TYPES_BY_HOST[hostType] ?? 'chapter') : TYPES[entry.type],
+    type: hostType && type === 'article' ? (TYPES_BY_HOST[hostType] ?? 'chapter') : TYPES[type],
     language: flat.lang,
     author: flat.author?.map(name),
     title: withSubtitle(flat.title, flat.subtitle),
@@ -113,7 +112,8 @@ export function cslItem(entry: Entry, options?: ExportOptions): RawMap {
     part: flat.part,
     issue: flat.issue ?? flat.fascicle,
     section: flat.hostSection,
-    [hostType ? 'page' : 'number-of-pages']: flat.pages,
+    page: hostType && flat.pages,
+    'number-of-pages': hostType ? undefined : flat.pages,
     dimensions: flat.size,
     'collection-title': flat.series,
     'collection-number': flat.seriesNumber,
@@ -133,6 +133,8 @@ export function cslItem(entry: Entry, options?: ExportOptions): RawMap {
 /** Commas part keywords, unless one has a comma inside: then each ends with a semicolon. */
 const keywordLine = (terms: readonly string[]): string =>
   terms.some((term) => term.includes(',')) ? `${terms.join('; ')};` : terms.join(', ');
+
+export const cslItem = (entry: Entry, options?: ExportOptions): RawMap => cslItemOf(flatten(entry, options));
 
 export function toCslJson(entries: readonly Entry[], options?: ExportOptions): string {
   const items = entries.map((entry) => cslItem(entry, options));

@@ -1,5 +1,12 @@
 import type { FlatRecord } from '../../model/flat-record.js';
-import { named, ROLES, type Edition, type Entry, type Host, type Item } from '../../model/record/index.js';
+import {
+  named,
+  type Edition,
+  type Entry,
+  type Host,
+  type Item,
+  type StandardNumber,
+} from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
 import { richOfField, richOfProse } from '../../text/rich-text.js';
 
@@ -17,6 +24,7 @@ const richList = (texts: readonly (string | undefined)[] | undefined): string[] 
 
 /** Section titles and further works have no field elsewhere, so they stay in the title as ISBD would print them. */
 function fullTitle({ title, dependent = [], works = [] }: Pick<Item, 'title' | 'dependent' | 'works'>): string {
+  if (dependent.length + works.length === 0) return richOfField(title ?? '');
   const sections = dependent.map((section) => [section.label, section.title].filter(Boolean).join(', '));
   const own = [title, ...sections].filter(Boolean).join('. ');
   return richOfField([own, ...works.map((work) => work.title)].join(' ; '));
@@ -26,6 +34,9 @@ function titleOf(entry: Entry): string {
   const reviewed = (entry.reviewOf ?? entry.abstractOf)?.title;
   return fullTitle(entry) || richOfField(entry.verbatim?.replace(/\s+/g, ' ') ?? (reviewed ? `[${reviewed}]` : ''));
 }
+
+const numbers = (all: readonly StandardNumber[] | undefined): string[] | undefined =>
+  all && richList(all.map(({ number }) => number));
 
 const editionText = ({ text, number, note }: Edition): string => text ?? [number, note].filter(Boolean).join(', ');
 
@@ -37,13 +48,13 @@ function hostTypeOf(host: Host): FlatRecord['hostType'] {
 /** An entry as reference managers see it. Of several hosts, series or instalments they can hold only the first. */
 export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
   const host = entry.in?.[0];
-  const levels: readonly Item[] = host ? [host, ...(host.instalments?.slice(0, 1) ?? []), entry] : [entry];
-  const first = <Key extends keyof Item>(key: Key): Item[Key] => levels.find((level) => level[key])?.[key];
-  const imprints = [{ place: first('place'), publisher: first('publisher') }, ...(first('imprint') ?? [])];
-  const numbers = (key: 'isbn' | 'issn' | 'ismn'): string[] | undefined =>
-    richList(first(key)?.map(({ number }) => number));
-  const [date, accessed, edition, series] = [first('date'), first('accessed'), first('edition'), first('series')?.[0]];
-  const flat: FlatRecord = {
+  // Where the item stands and who published it: the host says so first, then its first instalment, then the entry.
+  const where: Item = host ? Object.assign({}, entry, host.instalments?.[0], host) : entry;
+  const { date, accessed, edition } = where;
+  const series = where.series?.[0];
+  const places = where.place ?? where.imprint?.flatMap(({ place = [] }) => place);
+  const publishers = where.publisher ?? where.imprint?.flatMap(({ publisher = [] }) => publisher);
+  return {
     id: entry.id,
     type: entry.type,
     lang: entry.lang,
@@ -54,7 +65,7 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     hostSubtitle: richList(host?.subtitle),
     hostAuthor: host?.author,
     hostSection: rich(host?.section),
-    volumeTitle: rich(first('volumeTitle')),
+    volumeTitle: rich(where.volumeTitle),
     originalTitle: rich(entry.originalTitle),
     translatedTitle: rich(entry.translatedTitle),
     responsibility: richList(entry.responsibility),
@@ -62,21 +73,18 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     material: entry.material,
     edition: edition && editionText(edition),
     scale: entry.scale,
-    place: richList(
-      imprints.flatMap(({ place }) =>
-        named(place).map(({ name, qualifier }) => (qualifier ? `${name} (${qualifier})` : name)),
-      ),
-    ),
-    publisher: richList(imprints.flatMap(({ publisher }) => named(publisher).map(({ name }) => name))),
-    year: first('year') ?? first('imprint')?.find(({ year }) => year)?.year ?? (date?.year?.toString() || date?.text),
+    place:
+      places && richList(named(places).map(({ name, qualifier }) => (qualifier ? `${name} (${qualifier})` : name))),
+    publisher: publishers && richList(named(publishers).map(({ name }) => name)),
+    year: where.year ?? where.imprint?.find(({ year }) => year)?.year ?? (date?.year?.toString() || date?.text),
     date: date?.month ? isoDate(date) : undefined,
-    volume: first('volume') ?? first('label'),
-    book: first('book'),
-    part: first('part'),
-    fascicle: first('fascicle'),
-    issue: first('issue'),
-    pages: first('pages'),
-    columns: first('columns'),
+    volume: where.volume ?? where.label,
+    book: where.book,
+    part: where.part,
+    fascicle: where.fascicle,
+    issue: where.issue,
+    pages: where.pages,
+    columns: where.columns,
     extent: entry.extent,
     size: entry.size,
     series: (series && fullTitle(series)) || undefined,
@@ -84,9 +92,9 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     number: entry.standard?.designation ?? entry.patent?.number,
     thesis: entry.thesis,
     patent: entry.patent,
-    isbn: numbers('isbn'),
-    issn: numbers('issn'),
-    ismn: numbers('ismn'),
+    isbn: numbers(where.isbn),
+    issn: numbers(where.issn),
+    ismn: numbers(where.ismn),
     doi: entry.doi ?? host?.doi,
     url: entry.url ?? host?.url,
     accessed: accessed && isoDate(accessed),
@@ -96,12 +104,19 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     sortAs: entry.sortAs,
     annotation: richOfProse(entry.annotation) || undefined,
     extra: options.extra ? entry.extra : undefined,
+    author:
+      entry.author ??
+      entry.patent?.inventor ??
+      entry.body?.map(({ units }) => ({ name: units.map(({ name }) => name).join('. ') })),
+    editor: host?.editor ?? entry.editor,
+    compiler: entry.compiler,
+    translator: entry.translator,
+    illustrator: entry.illustrator,
+    composer: entry.composer,
+    performer: entry.performer,
+    supervisor: entry.supervisor,
+    contributor: entry.contributor,
   };
-  for (const role of ROLES) flat[role] = entry[role];
-  flat.editor = host?.editor ?? entry.editor;
-  flat.author ??=
-    entry.patent?.inventor ?? entry.body?.map(({ units }) => ({ name: units.map(({ name }) => name).join('. ') }));
-  return flat;
 }
 
 /** For formats with one title field. The spaced colon of ISBD tells a subtitle from a colon inside the title. */

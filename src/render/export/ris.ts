@@ -50,77 +50,69 @@ function name(person: Person): string {
 /** RIS dates are `year/month/day/other`. */
 const slashed = (iso: string): string => [...iso.split('-'), '', '', ''].slice(0, 4).join('/');
 
-function dates({ year, date, accessed }: FlatRecord): Record<string, Value> {
-  const first = firstYear(year)?.toString();
-  return {
-    PY: first,
-    DA: date ? slashed(date) : year === first ? undefined : `${first ?? ''}///${year ?? ''}`,
-    Y2: accessed && (/^\d{4}(-\d\d)*$/.test(accessed) ? slashed(accessed) : accessed),
-  };
+function dateOf({ year, date }: FlatRecord, first: string | undefined): string | undefined {
+  return date ? slashed(date) : year === first ? undefined : `${first ?? ''}///${year ?? ''}`;
 }
 
-/** The tags follow the RIS specification of 2011, in which a tag's meaning depends on the type. */
-function tags(entry: Entry, flat: FlatRecord): Record<string, Value> {
-  const { hostType } = flat;
-  const type = hostType && entry.type === 'article' ? (TYPES_BY_HOST[hostType] ?? 'CHAP') : TYPES[entry.type];
+/** The tags follow the RIS specification of 2011, in which a tag's meaning depends on the type. Lines end with CR LF. */
+export function risRecord(flat: FlatRecord): string {
+  const { type: own = 'book', hostType, accessed } = flat;
+  const type = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? 'CHAP') : TYPES[own];
   const isBook = type === 'BOOK' && !hostType;
   const [, start = flat.pages, end] = (hostType && /^(\w+) ?\p{Pd} ?(\w+)$/u.exec(flat.pages ?? '')) || [];
-  return {
-    TY: type,
-    ID: flat.id,
-    AU: flat.author?.map(name),
-    TI: withSubtitle(flat.title, flat.subtitle),
-    TT: flat.translatedTitle,
-    OP: flat.originalTitle,
-    T2: isBook ? flat.series : withSubtitle(flat.hostTitle, flat.hostSubtitle),
-    [isBook ? 'A3' : 'A2']: (flat.editor ?? flat.compiler)?.map(name),
-    ...(type === 'THES' && { A3: flat.supervisor?.map(name) }),
-    A4: flat.translator?.map(name),
-    C2: type === 'CHAP' ? flat.hostAuthor?.map(name) : undefined,
-    C1: type === 'MAP' ? flat.scale : undefined,
-    M3: thesisGenre(flat),
-    ET: flat.edition,
-    CY: flat.place?.join('; '),
-    PB: flat.publisher?.join('; '),
-    ...dates(flat),
-    VL: flat.volume,
-    IS: flat.issue ?? flat.fascicle,
-    SE: flat.hostSection,
-    SP: start,
-    EP: end,
-    T3: isBook ? undefined : flat.series,
-    [isBook ? 'M1' : 'SV']: flat.seriesNumber,
-    SN: [...(flat.number ? [flat.number] : []), ...(flat.isbn ?? []), ...(flat.issn ?? [])],
-    DO: flat.doi,
-    UR: flat.url,
-    LA: flat.lang,
-    CN: flat.shelfmark,
-    N1: flat.notes,
-    KW: flat.subjects,
-    AB: flat.annotation,
-  };
-}
-
-function record(entry: Entry, options?: ExportOptions): string {
-  const flat = flatten(entry, options);
-  const all = tags(entry, flat);
-  for (const [tag, value] of Object.entries(flat.extra ?? {})) {
-    if (/^(?!ER)[A-Z][A-Z\d]$/.test(tag)) all[tag] ??= [value].flat().filter((text) => typeof text === 'string');
-  }
+  const year = firstYear(flat.year)?.toString();
   let text = '';
-  for (const tag in all) {
-    const value = all[tag] ?? [];
-    for (const item of typeof value === 'string' ? [value] : value) {
-      // A further line is indented, so that it cannot be taken for a tag.
-      text += `${tag}  - ${plainOfRich(item).replace(/\n(?=.)/g, '\n      ')}\n`;
-    }
+  const put = (tag: string, value: Value): void => {
+    if (typeof value !== 'string') return value?.forEach((item) => put(tag, item));
+    const plain = plainOfRich(value);
+    // A further line is indented, so that it cannot be taken for a tag.
+    text += `${tag}  - ${plain.includes('\n') ? plain.replace(/\n(?=.)/g, '\n      ').replaceAll('\n', '\r\n') : plain}\r\n`;
+  };
+  put('TY', type);
+  put('ID', flat.id);
+  put('AU', flat.author?.map(name));
+  put('TI', withSubtitle(flat.title, flat.subtitle));
+  put('TT', flat.translatedTitle);
+  put('OP', flat.originalTitle);
+  put('T2', isBook ? flat.series : withSubtitle(flat.hostTitle, flat.hostSubtitle));
+  put(isBook ? 'A3' : 'A2', (flat.editor ?? flat.compiler)?.map(name));
+  if (type === 'THES') put('A3', flat.supervisor?.map(name));
+  put('A4', flat.translator?.map(name));
+  if (type === 'CHAP') put('C2', flat.hostAuthor?.map(name));
+  if (type === 'MAP') put('C1', flat.scale);
+  put('M3', thesisGenre(flat));
+  put('ET', flat.edition);
+  put('CY', flat.place?.join('; '));
+  put('PB', flat.publisher?.join('; '));
+  put('PY', year);
+  put('DA', dateOf(flat, year));
+  put('VL', flat.volume);
+  put('IS', flat.issue ?? flat.fascicle);
+  put('SE', flat.hostSection);
+  put('SP', start);
+  put('EP', end);
+  if (!isBook) put('T3', flat.series);
+  put(isBook ? 'M1' : 'SV', flat.seriesNumber);
+  put('SN', flat.number);
+  put('SN', flat.isbn);
+  put('SN', flat.issn);
+  put('DO', flat.doi);
+  put('UR', flat.url);
+  put('Y2', accessed && (/^\d{4}(-\d\d)*$/.test(accessed) ? slashed(accessed) : accessed));
+  put('LA', flat.lang);
+  put('CN', flat.shelfmark);
+  put('N1', flat.notes);
+  put('KW', flat.subjects);
+  put('AB', flat.annotation);
+  for (const [tag, value] of Object.entries(flat.extra ?? {})) {
+    if (/^(?!ER|TY|ID)[A-Z][A-Z\d]$/.test(tag))
+      put(
+        tag,
+        [value].flat().filter((item) => typeof item === 'string'),
+      );
   }
-  return `${text}ER  - \n`;
+  return `${text}ER  - \r\n`;
 }
 
-/** Lines end with CR LF, as the specification demands. */
 export const toRis = (entries: readonly Entry[], options?: ExportOptions): string =>
-  entries
-    .map((entry) => record(entry, options))
-    .join('\n')
-    .replaceAll('\n', '\r\n');
+  entries.map((entry) => risRecord(flatten(entry, options))).join('\r\n');

@@ -98,7 +98,7 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
   // In a book, Zotero and EndNote mean the editor of its series by A2, and Citavi the book's own.
   if (own['A3'] === 'editor' && (first.has('A3') || first.has('T2'))) own['A2'] = undefined;
   // In a journal, EndNote uses SE for the first page.
-  if (builder.flat.hostType && /\p{L}{3}/u.test(first.get('SE') ?? '')) own['SE'] = 'hostSection';
+  if (builder.flat.hostType && /\p{L}{2}/u.test(first.get('SE') ?? '')) own['SE'] = 'hostSection';
   if (!first.has('UR') && !first.has('DO')) own['Y2'] = undefined;
   // Citavi writes the date of publication as Y2, and that of the visit as Y3.
   if (first.get('M4')?.trim() === 'Citavi') Object.assign(own, { Y2: 'date', Y3: 'accessed' });
