@@ -39,9 +39,16 @@ export function bodyHeading({ units }: Body, scope: Scope): string {
 
 const under = (text: string): Span => span('heading', field(text));
 
-function underPerson(person: Person | undefined, scope: Scope): Heading | undefined {
+function underPersons(all: readonly Person[] = [], scope: Scope): Heading | undefined {
+  const [person] = named(all);
   if (!person) return undefined;
-  return scope.surroundings.isUnderstood?.(person) ? { person } : { person, span: under(personHeading(person, scope)) };
+  const persons = scope.options.headingNames === 'all' ? named(all) : [person];
+  const names = persons
+    .filter((one) => !scope.surroundings.isUnderstood?.(one))
+    .map((one) => personHeading(one, scope));
+  if (names.length === 0) return { person };
+  const more = scope.options.headingNames === 'all' && all.some(isOthers) ? ` ${scope.own.others}` : '';
+  return { person, span: under(names.join(', ') + more) };
 }
 
 function underBody(body: Body | undefined, scope: Scope): Heading | undefined {
@@ -56,7 +63,7 @@ function askedHeading(item: Item, scope: Scope): Heading | undefined {
   if (heading === 'body' || heading === 'uniformTitle' || heading === 'territory' || heading === 'designation') {
     return scope.options.headingKinds === 'all' ? IMPERSONAL[heading](item, scope) : {};
   }
-  return underPerson(named(item[heading])[0], scope);
+  return underPersons(item[heading], scope);
 }
 
 const IMPERSONAL = {
@@ -79,7 +86,7 @@ export function headingOf(item: Item, scope: Scope): Heading {
     standing === 'review' ||
     (options.headings && (standing === 'entry' || (standing === 'host' && profile.hostHeadings)));
   if (!isHeaded) return {};
-  const authors = item.author ?? [];
-  const first = authors.length <= 3 && !authors.some(isOthers) ? authors[0] : undefined;
-  return askedHeading(item, scope) ?? underPerson(first, scope) ?? {};
+  const { author = [] } = item;
+  const isFew = options.headingNames === 'all' || (author.length <= 3 && !author.some(isOthers));
+  return askedHeading(item, scope) ?? (isFew ? underPersons(author, scope) : undefined) ?? {};
 }

@@ -40,6 +40,7 @@ export const FAMILY_OPTIONS = {
     ['all', 'persons'],
     '`persons` puts under its title any entry that would go under another heading.',
   ),
+  headingNames: choice(['first', 'all'], '`all` names every author in the heading, however many, as older lists do.'),
   headingStop: toggle(true, 'A full stop closes a heading that has its own line.'),
   forenames: choice(['typed', 'initials'], 'Forenames in headings and indexes.'),
   repeatSoleAuthor: toggle(true, 'A sole author who is the heading is named again after the slash.'),
@@ -49,7 +50,7 @@ export const FAMILY_OPTIONS = {
   maxPlaces: limit('The most places of publication.'),
   maxPublishers: limit('The most publishers.'),
   markOmitted: toggle(true, 'Places and publishers that are left out leave a mark such as `[etc.]`.'),
-  markUnknown: toggle(true, 'A missing place or publisher leaves the mark that the standard prescribes.'),
+  placeholders: toggle(true, 'A missing place or publisher leaves the mark that the standard prescribes.'),
   publisherQuotes: toggle(false, "Keeps the quotation marks round a publisher's whole name."),
   printer: choice(
     ['parentheses', 'colon', 'standIn'],

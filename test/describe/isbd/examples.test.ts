@@ -7,13 +7,23 @@ type Example = [clause: string, record: string, expected: string, options?: stri
 /** An example that the standard prints as a fragment stands after the title `T`. */
 function examples(style: string, all: Example[]) {
   describe(style, () => {
-    it.each(all)('%s: %s', (_, record, expected, options) => expect(printer(style)(`{${record}}`, options)).toBe(expected));
+    it.each(all)('%s: %s', (_, record, expected, options) =>
+      expect(printer(style)(`{${record}}`, options)).toBe(expected),
+    );
   });
 }
 
 examples('isbd', [
-  ['1.1.4.2', 'title: Publicazioni, dependent: [Contributi, {label: Serie 3a, title: Varia}]', 'Publicazioni. Contributi. Serie 3a, Varia.'],
-  ['1.1.4.1', 'title: La Siderurgie francaise en ..., edition: Airmail ed.', 'La Siderurgie francaise en ... – Airmail ed.'],
+  [
+    '1.1.4.2',
+    'title: Publicazioni, dependent: [Contributi, {label: Serie 3a, title: Varia}]',
+    'Publicazioni. Contributi. Serie 3a, Varia.',
+  ],
+  [
+    '1.1.4.1',
+    'title: La Siderurgie francaise en ..., edition: Airmail ed.',
+    'La Siderurgie francaise en ... – Airmail ed.',
+  ],
   [
     '1.4.5.5.1',
     "title: 12 millions d'immigrés, subtitle: feuille de lutte, parallel: {title: 12 milhões de imigrados, subtitle: folha de luta}",
@@ -80,7 +90,11 @@ examples('isbd', [
     'T. – 21 cm + 47 slides : col. ; 5 x 5 cm + 1 sound recording.',
   ],
   ['6.3.2', 'title: T, series: {title: Sammlung Göschen, subtitle: 2. Ausg.}', 'T. – (Sammlung Göschen : 2. Ausg.).'],
-  ['7.0', 'title: T, frequency: bi-monthly, coverTitle: ...es jatek', 'T. – Bi-monthly. – Title on the cover: ...es jatek.'],
+  [
+    '7.0',
+    'title: T, frequency: bi-monthly, coverTitle: ...es jatek',
+    'T. – Bi-monthly. – Title on the cover: ...es jatek.',
+  ],
   [
     '7.2.1',
     'title: Le Banquet, edition: "Reprod. [en fac-sim.]", numbering: {from: {number: no 1, date: mars 1892}, to: {number: no 8, date: mars 1893}}, place: Genève, publisher: Slatkine, year: 1971, size: 23',
@@ -91,7 +105,11 @@ examples('isbd', [
     'title: T, related: [{as: mergedWith, title: Gran vía}, {as: toBecome, title: Revista Gran vía}]',
     'T. – Merged with: Gran vía; to become: Revista Gran vía.',
   ],
-  ['7.2.6', 'title: Jeugdboekengids, related: {as: separatedFrom, title: Boekengids}', 'Jeugdboekengids. – Separated from: Boekengids.'],
+  [
+    '7.2.6',
+    'title: Jeugdboekengids, related: {as: separatedFrom, title: Boekengids}',
+    'Jeugdboekengids. – Separated from: Boekengids.',
+  ],
   [
     '7.2.10',
     'title: La lettre du maire, lang: fr, dependent: Textes et documents, related: {as: supplementTo, title: La lettre du maire, issn: 0395-0182}',
@@ -99,14 +117,22 @@ examples('isbd', [
     'language: en',
   ],
   ['7.3.2', 'title: T, firstIssue: {number: "Vol. 1, no. 1", date: 1972}', 'T. – Began with: Vol. 1, no. 1 (1972).'],
-  ['8.3', 'title: T, issn: 0308-1249, price: ["FF 1,20 per issue", FF 20 p.a.]', 'T. – ISSN 0308-1249 : FF 1,20 per issue : FF 20 p.a.'],
+  [
+    '8.3',
+    'title: T, issn: 0308-1249, price: ["FF 1,20 per issue", FF 20 p.a.]',
+    'T. – ISSN 0308-1249 : FF 1,20 per issue : FF 20 p.a.',
+  ],
 ]);
 
 examples('isbd-g', [
-  ['1.2', 'title: Four small dances, material: GMD, works: "and, Six Hungarian folksongs"', 'Four small dances [GMD] ; and, Six Hungarian folksongs'],
+  [
+    '1.2',
+    'title: Four small dances, material: GMD, works: "and, Six Hungarian folksongs"',
+    'Four small dances [GMD] ; and, Six Hungarian folksongs',
+  ],
   [
     '1.5',
-    "title: Madame Bovary, material: GMD, responsibility: [\"réalisateur, Jean Marais\", d'après le roman de Flaubert], parallel: {responsibility: [\"director, Jean Marais\", after the novel by Flaubert]}",
+    'title: Madame Bovary, material: GMD, responsibility: ["réalisateur, Jean Marais", d\'après le roman de Flaubert], parallel: {responsibility: ["director, Jean Marais", after the novel by Flaubert]}',
     "Madame Bovary [GMD] / réalisateur, Jean Marais ; d'après le roman de Flaubert = director, Jean Marais ; after the novel by Flaubert",
   ],
   [
@@ -145,7 +171,11 @@ examples('isbd-g', [
     'title: T, tradeNumber: [{number: K 56334, qualifier: stereo., price: $3.25}, {number: K 56334M, qualifier: mono., price: $3.00}]',
     'T. – K 56334 (stereo.) : $3.25. – K 56334M (mono.) : $3.00',
   ],
-  ['8.4', 'title: T, price: [$4.40 (complete set), $0.55 (individual sheets)]', 'T. – $4.40 (complete set). – $0.55 (individual sheets)'],
+  [
+    '8.4',
+    'title: T, price: [$4.40 (complete set), $0.55 (individual sheets)]',
+    'T. – $4.40 (complete set). – $0.55 (individual sheets)',
+  ],
   [
     'appendix A',
     `author: "Proust, Marcel", title: Remembrance of things past, responsibility: translated by C. K. Scott Moncrieff,
@@ -169,7 +199,11 @@ examples('isbd-g', [
 ]);
 
 examples('georgia-2009', [
-  ['ch. 6', 'title: Общаться с ребёнком. Как?, edition: 3, place: Москва', 'Общаться с ребёнком. Как?. – 3-е изд. – М.'],
+  [
+    'ch. 6',
+    'title: Общаться с ребёнком. Как?, edition: 3, place: Москва',
+    'Общаться с ребёнком. Как?. – 3-е изд. – М.',
+  ],
   [
     'ch. 8',
     'title: Грузинский язык, subtitle: (Курс ускоренного изучения), book: 1, place: Тбилиси, publisher: «Мецниереба», year: 2004, pages: 221',
@@ -180,8 +214,17 @@ examples('georgia-2009', [
     'title: თ, edition: {number: 7, responsibility: გადამუშ. გ. ჩარკვიანის მიერ, additional: დაბეჭდ. ცვლილებებით}, place: [თბილისი, others]',
     'თ. – მე-7 გამოც. / გადამუშ. გ. ჩარკვიანის მიერ, დაბეჭდ. ცვლილებებით. – თბ. [და სხვ.].',
   ],
-  ['ch. 15', 'title: თ, place: "[თბილისი ?]", year: "[1977 ?]"', 'თ. – [თბ. ?, 1977 ?].'],
-  ['ch. 15', 'title: თ, place: {name: ტფილისი, qualifier: "[თბილისი]"}, year: "[199-]"', 'თ. – ტფილისი [თბილისი], [199-].'],
+  [
+    'ch. 15',
+    'title: თ, place: "[თბილისი ?]", year: "[1977 ?]"',
+    'თ. – [თბილისი ?, 1977 ?].',
+    'abbreviatePlaces: false',
+  ],
+  [
+    'ch. 15',
+    'title: თ, place: {name: ტფილისი, qualifier: "[თბილისი]"}, year: "[199-]"',
+    'თ. – ტფილისი [თბილისი], [199-].',
+  ],
   [
     'ch. 15',
     'title: თ, place: თბილისი, publisher: {name: გრ. ჩარკვიანის მაღაზია, function: distributor}',

@@ -121,7 +121,7 @@ export function printedYear(year: string | undefined, scope: Scope): string | un
 /** Area 4: `Place : Publisher, Year (Place : Printer)` */
 export function imprintArea(item: Item, scope: Scope): Span | undefined {
   const { options, marks } = scope;
-  const unknown = options.markUnknown && scope.standing === 'entry' && !item.in ? scope.profile.unknown(item) : [];
+  const unknown = options.placeholders && scope.standing === 'entry' && !item.in ? scope.profile.unknown(item) : [];
   const groups = groupsOf(item, unknown, scope);
   const steps = groups.flatMap((group): Step[] => [
     ...groupSteps(group, scope),

@@ -26,7 +26,8 @@ export function dayOfIssue(item: Item, scope: Scope): string | undefined {
   const year = yearOfIssue({ date });
   const isSameYear = !year || (item.year ?? year).includes(year);
   if (isSameYear && date.year !== undefined && YEARLY.includes(item.type)) return undefined;
-  const day = dayAndMonth(date, scope.own) ?? (date.month ? date.text : scope.range(date.text.replace(YEAR, ' ').trim()));
+  const day =
+    dayAndMonth(date, scope.own) ?? (date.month ? date.text : scope.range(date.text.replace(YEAR, ' ').trim()));
   return (isSameYear ? day : `${day} ${year}`.trim()) || undefined;
 }
 
