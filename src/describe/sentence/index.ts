@@ -1,53 +1,46 @@
-import { span, type Part } from '../../model/part.js';
-import type { Item, Person } from '../../model/record/index.js';
-import { capitalise } from '../../text/case.js';
-import { markup } from '../../text/markup.js';
-import { familyOf, initialsOf } from '../../text/person.js';
-import { Joiner } from '../join.js';
-import type { Describer, Setup } from '../style.js';
-import { termsFor, type Terms } from '../terms/index.js';
+import type { Description, Paragraph } from '../../model/description.js';
+import type { Entry } from '../../model/record/index.js';
+import type { Describer, Setup, Surroundings } from '../style.js';
+import { entryLines } from './entry.js';
+import { atCitedPlace, firstFootnote, footnotes } from './footnotes.js';
+import { bodyName, headingName } from './names.js';
+import type { FamilyOptions } from './options.js';
+import type { Profile } from './profile.js';
+import { linesOf, type Line } from './publication.js';
+import { RANGE_DASH, Rules, Scope } from './scope.js';
+import { close } from './signs.js';
 
-const joiner = new Joiner({ absorbsStop: /[.!?…]$/ });
+/** The older family of styles, in which elements follow one another as sentences. */
+export function sentenceDescriber(profile: Profile, options: FamilyOptions, setup: Setup): Describer {
+  const rules = new Rules(profile, options, setup);
+  const scopeOf = (entry: Entry, surroundings?: Surroundings): Scope =>
+    new Scope(rules, entry, entry.lang, surroundings);
 
-const personHeading = (person: Person): string => `${familyOf(person)} ${initialsOf(person)}`.trim();
+  function finished(entry: Entry, lines: readonly Line[]): Description {
+    const paragraphs = lines.flatMap(({ kind, text, isOpen }): Paragraph | [] =>
+      text ? { kind, children: isOpen || !options.finalStop ? [text] : close(text) } : [],
+    );
+    const [first] = paragraphs;
+    if (!first || !entry.unseen || options.unseenMark === 'none') return paragraphs;
+    return paragraphs.with(0, { ...first, children: [options.unseenMark, ...first.children] });
+  }
 
-function sentences(item: Item, terms: Terms): Part | undefined {
-  const hosts = item.in?.map(({ title = '', year, issue, pages }) =>
-    joiner.list(', ', [
-      `«${title}»`,
-      year,
-      issue && `${terms.issue} ${issue}`,
-      pages && `${terms.pages} ${pages.replace('-', '—')}`,
-    ]),
-  );
-  const own = joiner.list('. ', [
-    item.volume && capitalise(`${terms.volume} ${item.volume}`),
-    item.title && span('title', markup(item.title)),
-    ...[...(item.subtitle ?? []), ...(item.responsibility ?? [])].map((phrase) => markup(capitalise(phrase))),
-    joiner.list(', ', [
-      item.place?.map(({ name }) => name).join('—'),
-      ...(item.publisher ?? []).map(({ name }) => name),
-      item.year,
-    ]),
-    item.pages && span('extent', `${item.pages} ${terms.pages}`),
-  ]);
-  return joiner.list('.— ', [own, joiner.list('; ', hosts ?? [])]);
+  function describe(entry: Entry, surroundings?: Surroundings): Description {
+    const [item, scope] = [atCitedPlace(entry), scopeOf(entry, surroundings)];
+    return finished(entry, options.footnotes ? linesOf('main', [firstFootnote(item, scope)]) : entryLines(item, scope));
+  }
+
+  function describeSequence(entries: readonly Entry[]): Description[] {
+    if (!options.footnotes) return entries.map((entry) => describe(entry));
+    const texts = footnotes(entries, scopeOf);
+    return entries.map((entry, index) => finished(entry, linesOf('main', [texts[index]])));
+  }
+
+  return {
+    describe,
+    describeSequence,
+    personHeading: (person) => headingName(person, rules),
+    bodyHeading: (body, lang) => bodyName(body, lang, rules),
+    rangeDash: RANGE_DASH,
+  };
 }
-
-/** The older family: elements follow one another as sentences. */
-export const sentenceDescriber = (setup: Setup): Describer => ({
-  rangeDash: '—',
-  personHeading,
-  bodyHeading: ({ units }) => units.map(({ name }) => name).join('. '),
-  describe(entry) {
-    const terms = termsFor(entry.lang, setup);
-    const heading =
-      entry.author && entry.author.length < 4 && span('heading', entry.author.map(personHeading).join(', '));
-    const main = joiner.list('. ', [heading, sentences(entry, terms)]);
-    const levels = entry.volumes?.map((volume) => sentences(volume, terms)) ?? [];
-    return [main, ...levels].map((part, index) => ({
-      kind: index === 0 ? 'main' : 'level',
-      children: joiner.close(part ?? ''),
-    }));
-  },
-});

@@ -263,6 +263,7 @@ const BEYOND_TABLE: Readonly<Record<string, Words>> = {
 /** The common words by language. English is as catalogues write it today; the 1970 style has its own older forms. */
 export const COMMON: Readonly<Record<string, Words>> = {
   ...Object.fromEntries(Object.entries(TABLE_1970).map(([lang, row]) => [lang, { ...row, ...BEYOND_TABLE[lang] }])),
+  tr: { pages: 's.', leaves: 'yk.', volume: 'c.', and: 've' },
   en,
   ru,
   ka,

@@ -21,6 +21,12 @@ export function lineage(lang: string): string[] {
   return [...new Set([...base, SAME_TERMS[primary], own, lang])].filter((tag) => tag !== undefined);
 }
 
+/** Whether a language has words of its own, built in or the user's. */
+export function hasTerms(lang: string, setup: Setup): boolean {
+  const primary = primaryLanguage(lang);
+  return [COMMON, SAME_TERMS, setup.terms ?? {}].some((table) => Object.hasOwn(table, primary));
+}
+
 /** Remembers what a function gives for each language. */
 export function perLanguage<T>(make: (lang: string) => T): (lang: string) => T {
   const made = new Map<string, T>();

@@ -39,7 +39,7 @@ export function placeShortener(places: Dictionary, setup: Setup): (name: string)
   const forms = new Map(shortened.map(([full, short]) => [spelling(full), short]));
   const shortForms = new Set(shortened.map(([, short]) => spelling(short)));
   return (name) => {
-    const [, before = '', bare = name, after = ''] = /^(\[?)(.*?)(\??\]?)$/.exec(name) ?? [];
+    const [, before = '', bare = name, after = ''] = /^(\[?)(.*?)( ?\??\]?)$/.exec(name) ?? [];
     const key = spelling(bare);
     const short = forms.get(key);
     return short ? before + short + after : shortForms.has(key) ? name : undefined;

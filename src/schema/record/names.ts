@@ -8,6 +8,7 @@ import {
 } from '../../model/record/index.js';
 import { parsePerson } from '../../text/person.js';
 import { convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
+import { personList } from './person-list.js';
 
 export const person: Shape<Person> = shared('person', 'a person', () =>
   convert(
@@ -42,7 +43,7 @@ export const person: Shape<Person> = shared('person', 'a person', () =>
   ),
 );
 
-export const persons = list(person);
+export const persons = personList(person);
 
 export const texts = several(text);
 

@@ -1,9 +1,167 @@
-import { defineStyle } from '../../style.js';
+import { plainText, type Part } from '../../../model/part.js';
+import type { Holding, Host, Item } from '../../../model/record/index.js';
+import { withParticle } from '../../../text/person.js';
+import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
+import { defineStyle, type Setup } from '../../style.js';
+import { hasTerms, PLACES, TABLE_1970, type Vocabulary } from '../../terms/index.js';
+import { isDesignated, levels } from '../designation.js';
+import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
+import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
+import { identities, meetingNumber } from '../names.js';
+import { FAMILY_OPTIONS } from '../options.js';
+import type { Languages, NoteOrder, Profile } from '../profile.js';
+import type { Scope } from '../scope.js';
+import { commas, enclosed, list, opening, sentences, words, type Piece } from '../signs.js';
+import type { WordKey } from '../words.js';
+
+const vocabulary: Vocabulary<WordKey> = {
+  en: {
+    ...TABLE_1970['en'],
+    issue: 'N',
+    and: 'a.',
+    others: 'e. a.',
+    editor: 'ed. by',
+    compiler: 'comp. by',
+    translator: 'transl. by',
+    illustrator: 'ill. by',
+  },
+  de: { issue: 'N', and: 'u.' },
+  ru: {
+    months: 'янв., февр., марта, апр., мая, июня, июля, авг., сент., окт., ноября, дек.',
+    monthsAlone: 'янв., февр., март, апр., май, июнь, июль, авг., сент., окт., ноябрь, дек.',
+  },
+};
+
+/** Terms follow the item (§ 44), and notes are Russian (§ 52.3) unless the bibliography is in another language. */
+function languages(lang: string, item: Item, setup: Setup): Languages {
+  const script = scriptOfLanguage(lang);
+  const own = { cyrillic: 'ru', georgian: 'ka' }[script as string];
+  const notes =
+    setup.language && (!own || scriptOfLanguage(setup.language) !== 'latin') ? setup.language : (own ?? 'ru');
+  // § 128: an item in an Asian script, or transcribed from one, takes the words of the notes.
+  const isServed =
+    hasTerms(lang, setup) || own !== undefined || (script === 'latin' && mainScriptOf(item.title ?? '') !== 'cyrillic');
+  return { terms: isServed ? lang : primaryLanguage(notes), notes };
+}
+
+const ENDING = ['offprint', 'facsimile', 'requirements', 'contents', 'related', 'numbers', 'address'] as const;
+
+/** § 52 */
+const BOOK_NOTES: NoteOrder = [
+  ['bibliography', 'indexes', 'languages'],
+  [
+    'authors',
+    'printedNames',
+    'parallel',
+    'originalTitle',
+    'coverTitle',
+    'titleSource',
+    'issues',
+    'frequency',
+    'typed',
+    'changes',
+    ...ENDING,
+  ],
+];
+
+/** § 87. The changes of § 88 follow as groups of their own. */
+const SERIAL_NOTES: NoteOrder = [
+  [
+    'issues',
+    'authors',
+    'printedNames',
+    'parallel',
+    'originalTitle',
+    'languages',
+    'typed',
+    'coverTitle',
+    'titleSource',
+    'bibliography',
+    'indexes',
+    ...ENDING,
+  ],
+];
+
+/** §§ 89-90: the leading unit first and no commas, as `1964 № 1—12` or `Т. 9 № 1—5 1968`. */
+function holding(held: Holding, serial: Item, scope: Scope): Piece {
+  const [units, year] = [words(...levels(held, scope)), scope.range(held.year)];
+  if (held.title) return sentences(units, scope.text(held.title), year);
+  const isContinuous = isDesignated({ ...held, issue: undefined }) || isDesignated(serial);
+  return isContinuous ? words(units, year) : words(year, units);
+}
+
+function holdings(all: readonly Holding[], serial: Item, scope: Scope): Part[] {
+  const hasNotes = all.some(({ note }) => note);
+  const lines: Piece[][] = [];
+  all.forEach((held, index) => {
+    const text = sentences(scope.range(held.text), holding(held, serial, scope), opening(scope.words(held.note)));
+    const runsOn = !hasNotes && index > 0 && !held.text && !all[index - 1]?.text;
+    if (runsOn) lines.at(-1)?.push(text);
+    else lines.push([text]);
+  });
+  return lines.flatMap((line) => opening(list('; ', line)) ?? []);
+}
+
+/** §§ 104-105: `«Title. Series», Place`. */
+function periodical(host: Host, scope: Scope): Part | undefined {
+  const sections = host.dependent?.flatMap(({ label, title }) => [label, title]) ?? [];
+  const name = sentences(host.title, ...sections.map(opening));
+  const body = enclosed('(', sentences(...scope.phrases(host.sponsor)), ')');
+  return commas(words(name && periodicalName(plainText(name), scope), body), places(host.place, scope));
+}
+
+/** § 105. A yearbook's place and year of issue follow the year that it covers (§ 105.3). */
+function issue(host: Host, scope: Scope): Part | undefined {
+  const issued = host.imprint?.flatMap(({ place, year }) => [places(place, scope), scope.range(year)]) ?? [];
+  const series = host.series?.map(({ title, number }) => commas(opening(scope.text(title)), scope.range(number))) ?? [];
+  return sentences(commas(yearOfIssue(host, scope), ...issued, dayOf(host, scope), ...levels(host, scope)), ...series);
+}
+
+/** §§ 107-108, 113, 119: not before encyclopedias, conference papers or the authors' own collected works. */
+function isIntroduced(host: Host, item: Item): boolean {
+  if (host.type !== 'works') return host.type !== 'encyclopedia' && host.type !== 'proceedings';
+  const authors = identities(host.author);
+  return authors.length > 0 && !(item.author && identities(item.author).every((author) => authors.includes(author)));
+}
+
+const profileFor = (setup: Setup): Profile => ({
+  vocabulary,
+  languages: (lang, item) => languages(lang, item, setup),
+  quotes: ['«', '»'],
+  separator: '.— ',
+  omitted: [],
+  headingForm: withParticle,
+  conjoinsNames: false,
+  authorsLabel: (_, scope) => scope.terms.authorsNote,
+  bodyUnit: (unit, lang) => [
+    [unit.name, meetingNumber(unit, lang), unit.qualifier && `(${unit.qualifier})`].filter(Boolean).join(' '),
+    unit.place,
+    unit.date,
+  ],
+  worksFollowTitle: false,
+  continuesBrackets: false,
+  places: { ...PLACES.russian, ...PLACES.georgian },
+  placeDash: ' — ',
+  namesPublisher: ({ type }) => type !== 'newspaper',
+  showsRange: () => false,
+  notesUntitledAuthor: true,
+  noteOrder: (item) => (isSerial(item) ? SERIAL_NOTES : BOOK_NOTES),
+  mergesContents: false,
+  runsOnSupplements: true,
+  serialParagraphs: true,
+  holdings,
+  periodical,
+  issue,
+  isContinuing: (host) => !host.place && isDesignated(host),
+  isIntroduced,
+  chapterSign: ', ',
+  runsOnReviews: true,
+});
 
 export const ussr1970 = defineStyle({
   id: 'ussr-1970',
   name: 'The Soviet rules of 1970',
-  options: {},
-  create: (_, setup) => sentenceDescriber(setup),
+  options: FAMILY_OPTIONS,
+  create: (options, setup) => sentenceDescriber(profileFor(setup), options, setup),
 });

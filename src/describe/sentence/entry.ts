@@ -1,0 +1,162 @@
+import type { Item } from '../../model/record/index.js';
+import { attachedLines, subjectsOf } from './attached.js';
+import { designation, isDesignated, levels } from './designation.js';
+import { isSerial, settledInHost } from './hosts.js';
+import { imprint } from './imprint.js';
+import { articleLines, chapterLines, discussion, headlined, volumeLines } from './levels.js';
+import { areFew, bodyName, headingOf, runningNames, type Heading } from './names.js';
+import { inline, linesOf, publication, runningNotes, stretchesOf, type Form, type Line } from './publication.js';
+import type { Scope } from './scope.js';
+import { isFate, relatedNotes } from './serials.js';
+import { commas, enclosed, labelled, opening, sentences, tagged, words, type Piece } from './signs.js';
+import { titleArea, titleProper } from './title.js';
+
+const UNPUBLISHED: readonly Item['type'][] = ['article', 'standard', 'patent', 'manuscript', 'graphic'];
+
+/** Only a book is expected to have a place and a year. A firm's catalogue has its city in the heading (§ 160). */
+const isExpectedToHaveImprint = (entry: Item): boolean =>
+  !(entry.in ?? entry.url ?? entry.doi ?? entry.articles ?? entry.patent ?? entry.standard?.designation) &&
+  !UNPUBLISHED.includes(entry.type) &&
+  !isSerial(entry) &&
+  !(entry.type === 'catalogue' && entry.heading === 'body');
+
+/** The entry as the options want it: in transcription, or with a body that may not be its heading as over-title data. */
+function prepared(typed: Item, scope: Scope): Item {
+  const { transcription, headingKinds } = scope.options;
+  const entry = transcription === 'instead' ? { ...typed, ...typed.transcription } : typed;
+  if (headingKinds === 'all' || entry.heading !== 'body' || entry.sponsor) return entry;
+  return { ...entry, sponsor: entry.body?.map((body) => bodyName(body, scope.lang, scope.rules)) };
+}
+
+/** The title area, and the set when one volume goes under its own title (1970 rules, § 62; 1954 rules, § 81). */
+function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' | 'set'> {
+  const opensEntry = !heading.part || !scope.options.headings;
+  const subjects = scope.options.reviews === 'subtitle' || entry.title === undefined ? subjectsOf(entry, scope) : [];
+  if (entry.title === undefined && subjects.length > 0) {
+    const works = subjects.map((subject) =>
+      words(
+        enclosed('[', opening(subject.label), ']'),
+        subject.described('. ', tagged('title', scope.text(subject.work.title))),
+      ),
+    );
+    return { lead: sentences(...works, titleArea(entry, scope, { title: undefined, heading })) };
+  }
+  const supplied = enclosed(
+    '[',
+    sentences(...subjects.map((subject) => opening(labelled(subject.label, subject.described(' '))))),
+    ']',
+  );
+  if (scope.options.oneVolume === 'commonTitle' || !entry.volumeTitle) {
+    return { lead: titleArea(entry, scope, { title: titleProper(entry.title, scope, opensEntry), heading, supplied }) };
+  }
+  const title = titleProper(entry.volumeTitle, scope, opensEntry);
+  return {
+    lead: titleArea(entry, scope, { title, heading, supplied, designated: false }),
+    set: sentences(
+      areFew(entry.author) && runningNames(entry.author, scope),
+      scope.text(entry.title),
+      designation(entry, scope),
+    ),
+  };
+}
+
+/** `«Журналист», журн. М., 1967, № 1`: an issue that is reviewed (1970 rules, § 123.4). */
+function reviewedIssue(entry: Item, scope: Scope, heading: Heading): [Item, Piece] | undefined {
+  if (!scope.profile.serialParagraphs || !isSerial(entry) || !entry.reviews || !entry.title) return undefined;
+  if (!isDesignated(entry) || entry.holdings || entry.volumeTitle) return undefined;
+  const { place, publisher, imprint: groups, year, date, printer, coverYear, ...rest } = entry;
+  const kind = entry.type === 'newspaper' ? scope.noteTerms.newspaper : entry.issue && scope.noteTerms.journal;
+  const title = commas(tagged('title', scope.quoted(entry.title)), kind);
+  const named = titleArea(entry, scope, { title, heading, designated: false });
+  return [{ ...rest, volumes: undefined }, sentences(named, commas(imprint(entry, scope), ...levels(entry, scope)))];
+}
+
+/** The paragraphs down to the last note. */
+function description(entry: Item, scope: Scope, form: Form): Line[] {
+  const transcribed = scope.options.transcription === 'added' && entry.transcription;
+  const transcription = linesOf('notes', [transcribed && inline(transcribed, scope.beside(transcribed))]);
+  const isNoted = scope.profile.noteOrder(entry).flat().includes('translatedTitle');
+  const translation = !isNoted && scope.shows('notes') && scope.words(entry.translatedTitle);
+  const translated = translation && opening(translation);
+  if (translated && (entry.type === 'standard' || entry.type === 'report')) {
+    return [
+      ...publication('main', entry, scope, { ...form, lead: sentences(translated, form.lead) }),
+      ...transcription,
+    ];
+  }
+  // § 128: a book's notes follow the translation of its title; § 129.2: an article's stay with the description.
+  if (translated && !entry.in && !entry.patent) {
+    const { head, physical, notes, closing } = stretchesOf(entry, scope, form);
+    const [first, ...rest] = runningNotes(notes, scope);
+    return [
+      { kind: 'main', text: closing(sentences(head, physical)) },
+      ...transcription,
+      ...linesOf('notes', [sentences(translated, first), ...rest]),
+    ];
+  }
+  const lines = publication('main', entry, scope, form);
+  if (translated && entry.patent) return [...appended(lines, translated), ...transcription];
+  return [...lines, ...transcription, { kind: 'notes', text: translated }];
+}
+
+/** The paragraphs with a sentence added to the last of them. */
+function appended(lines: readonly Line[], sentence: Piece): readonly Line[] {
+  const index = lines.findLastIndex(({ text }) => text);
+  const last = lines[index];
+  return last && sentence ? lines.with(index, { ...last, text: sentences(last.text, sentence) }) : lines;
+}
+
+/** What a serial has after its notes: how often it appears, which issues there are, and how it ended. */
+function specification(entry: Item, scope: Scope): Line[] {
+  const isApart = isSerial(entry) && scope.profile.serialParagraphs;
+  const holdings = entry.holdings && scope.options.holdings ? scope.profile.holdings(entry.holdings, entry, scope) : [];
+  const fate = isApart && scope.shows('notes') ? relatedNotes(entry.related?.filter(isFate) ?? [], entry, scope) : [];
+  return [
+    { kind: 'level', text: isApart && scope.shows('notes') && opening(scope.words(entry.frequency)) },
+    ...holdings.map((text): Line => ({ kind: 'level', text, isOpen: !scope.profile.serialParagraphs })),
+    { kind: 'notes', text: sentences(...fate) },
+  ];
+}
+
+/** A review or abstract that the style prints under the work it is about, as that work with the response attached. */
+function underItsWork(entry: Item): Item | undefined {
+  const { reviewOf, abstractOf, ...response } = entry;
+  if (reviewOf) return { ...reviewOf, reviews: [response], abstracts: undefined, versions: undefined };
+  return abstractOf && { ...abstractOf, abstracts: [response], reviews: undefined, versions: undefined };
+}
+
+/** All the paragraphs of an entry, as yet unclosed. */
+export function entryLines(typed: Item, scope: Scope, isResponse = false): Line[] {
+  const { options } = scope;
+  const work = options.reviews === 'attached' && !isResponse && underItsWork(typed);
+  if (work) return entryLines(work, scope.beside(work), true);
+
+  const entry = settledInHost(prepared(typed, scope));
+  const heading = headingOf(entry, scope);
+  const headed = options.headings && tagged('heading', heading.part);
+  const isCard = options.layout === 'card';
+  const { lead, set } = leadOf(entry, scope, heading);
+  const [described, opener] = reviewedIssue(entry, scope, heading) ?? [entry, lead];
+  const lines = description(described, scope, {
+    lead: sentences(!isCard && headed, opener, headlined(entry, scope)),
+    heading,
+    set,
+    breaksExtent: isCard,
+    marksUnknown: !isResponse && isExpectedToHaveImprint(entry),
+  });
+  const responses = discussion(entry, scope);
+  const subjects = options.reviews === 'annotation' && entry.title !== undefined ? subjectsOf(entry, scope) : [];
+  return [
+    { kind: 'heading', text: isCard && headed },
+    ...(options.noteLayout === 'runOn' ? appended(lines, responses) : [...lines, ...linesOf('notes', [responses])]),
+    ...linesOf(
+      'notes',
+      subjects.map((subject) => opening(labelled(subject.label, subject.described('. ')))),
+    ),
+    ...(options.volumes === 'full' ? volumeLines(entry, scope) : []),
+    ...specification(entry, scope),
+    ...articleLines(entry, scope),
+    ...chapterLines(entry, scope),
+    ...attachedLines(entry, scope),
+  ];
+}

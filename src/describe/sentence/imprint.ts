@@ -1,0 +1,99 @@
+import type { Part } from '../../model/part.js';
+import { named, type Imprint, type Item, type Place, type Publisher } from '../../model/record/index.js';
+import { primaryLanguage, scriptOfLanguage } from '../../text/script.js';
+import { unquoted } from '../text.js';
+import { yearsOf } from './designation.js';
+import { RANGE_DASH, type Scope } from './scope.js';
+import { enclosed, list, opening, tagged, worded, words, type Piece } from './signs.js';
+
+/** Two are both named; of three or more, the first (1970 rules, §§ 32, 39; 1954 rules, § 22). */
+function shown<T extends Place | Publisher>(all: readonly T[], most: number | undefined): [T[], isCut: boolean] {
+  const kept = named(all).slice(0, most ?? (all.length > 2 ? 1 : 2));
+  return [kept, kept.length > 0 && kept.length < all.length];
+}
+
+/** Places are shortened only if all of them can be. */
+export function places(all: readonly Place[] = [], scope: Scope): Part | undefined {
+  const [kept, isCut] = shown(all, scope.options.maxPlaces);
+  // 1970 rules, § 31.1: a Bulgarian or Ukrainian imprint spells Москва out.
+  const isForeign = scriptOfLanguage(scope.lang) === 'cyrillic' && primaryLanguage(scope.lang) !== 'ru';
+  const short = kept.map(({ name }) =>
+    scope.options.abbreviatePlaces && !isForeign ? scope.rules.shortPlace(name) : undefined,
+  );
+  const areShort = short.every(Boolean);
+  const parts = kept.map(({ name, qualifier }, index) => {
+    const added = scope.shows('qualifiers') && scope.text(qualifier);
+    return words(
+      scope.text(areShort ? short[index] : name),
+      /^[[(]/.test(qualifier ?? '') ? added : enclosed('(', added, ')'),
+    );
+  });
+  const dash = areShort ? RANGE_DASH : scope.profile.placeDash;
+  const joined = parts.length > 1 ? mergedPair(parts, dash) : parts[0];
+  return words(joined, isCut && scope.terms.others);
+}
+
+const mergedPair = (parts: readonly Piece[], dash: string): Part | undefined => list(dash, parts, true);
+
+/** A publisher who is the whole of the over-title data is not named twice (1970 rules, § 38; 1954 rules, § 24). */
+export function publishers(all: readonly Publisher[] = [], item: Item, scope: Scope): Part | undefined {
+  const bare = (name: string): string => unquoted(name).replace(/\.$/, '');
+  const sponsor = item.sponsor && scope.shows('series') && !item.in && bare(item.sponsor.join('. '));
+  const [kept, isCut] = shown(
+    all.filter(({ name }) => bare(name) !== sponsor),
+    scope.options.maxPublishers,
+  );
+  return words(
+    mergedPair(
+      kept.map(({ name }) => scope.words(name)),
+      ' — ',
+    ),
+    isCut && scope.terms.others,
+  );
+}
+
+export interface ImprintForm {
+  /** A missing place or year leaves its mark. */
+  readonly marksUnknown?: boolean;
+  readonly namesPublisher?: boolean;
+  /** The year is already plain. */
+  readonly withoutYear?: boolean;
+}
+
+/** The places with their publishers. A printer stands in for a missing publisher (1970 rules, § 35.7). */
+function groupsOf(item: Item, scope: Scope): Imprint[] {
+  const own = (item.place ?? item.publisher) ? [{ place: item.place, publisher: item.publisher }] : [];
+  const groups = [...own, ...(item.imprint ?? [])];
+  if (!item.printer || !scope.shows('printer') || groups.some(({ publisher }) => publisher)) return groups;
+  const [first, ...rest] = groups;
+  const publisher = item.printer.name?.map((name) => ({ name }));
+  return [{ ...first, place: first?.place ?? item.printer.place, publisher }, ...rest];
+}
+
+/** `М., «Наука», 1968` */
+export function imprint(item: Item, scope: Scope, form: ImprintForm = {}): Part | undefined {
+  const { terms } = scope;
+  const groups = groupsOf(item, scope);
+  const years = yearsOf(item) ?? item.printer?.year;
+  const withoutYear = form.withoutYear ?? scope.surroundings.yearUnderstood;
+  const namesPublisher = (form.namesPublisher ?? scope.profile.namesPublisher(item)) && scope.shows('publisher');
+  const marks = form.marksUnknown && scope.options.markUnknown;
+  const lacksYear = marks && !withoutYear && !years && !groups.some(({ year }) => year);
+
+  const rows = groups.map(({ place, publisher, year }): Piece[] => [
+    places(place, scope),
+    namesPublisher && publishers(publisher, item, scope),
+    !withoutYear && year !== years && scope.range(year),
+  ]);
+  const last = rows.at(-1) ?? [];
+  const [first = last] = rows;
+  if (marks && !rows.some(([place]) => place)) {
+    if (lacksYear && !rows.flat().some(Boolean) && !item.coverYear)
+      return tagged('imprint', opening(terms.noPlaceOrYear));
+    first[0] = opening(terms.noPlace);
+  }
+  const year = lacksYear ? terms.noYear : !withoutYear && scope.range(years);
+  last.push(item.coverYear ? worded(scope.noteTerms.coverYear, { year, cover: scope.range(item.coverYear) }) : year);
+  const joined = (rows.length > 0 ? rows : [last]).map((row) => list(', ', row, true));
+  return tagged('imprint', list('; ', joined));
+}

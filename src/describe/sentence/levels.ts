@@ -1,0 +1,126 @@
+import type { Host, Item } from '../../model/record/index.js';
+import { designation, isDesignated, LEVELS, yearsOf } from './designation.js';
+import { illustrated, located } from './extent.js';
+import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
+import { areFew, headingOf, runningNames, type Heading } from './names.js';
+import { linesOf, publication, runOn, type Line } from './publication.js';
+import type { Scope } from './scope.js';
+import { enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';
+import { titleArea } from './title.js';
+
+/** What a volume that only holds others may have, and still be no more than the opening words of their lines. */
+const GROUPING = new Set<string>([...LEVELS, 'title', 'volumes', 'year', 'lang']);
+
+interface Above {
+  readonly lead?: Piece;
+  readonly year?: string | undefined;
+}
+
+/** A line for each volume at the lowest level, which repeats the designations above it (1970 rules, § 61). */
+export function volumeLines(set: Item, outer: Scope): Line[] {
+  const setYear = yearsOf(set);
+  const lines = (volumes: readonly Item[], above: Above): Line[] =>
+    volumes.flatMap((volume, index) => {
+      const scope = outer.within(volume);
+      const opener = sentences(above.lead, designation(volume, scope));
+      const year = volume.year ?? above.year;
+      if (volume.volumes && Object.keys(volume).every((key) => GROUPING.has(key))) {
+        return lines(volume.volumes, { lead: sentences(opener, scope.text(volume.title)), year });
+      }
+      const typed = volume.title ?? volume.volumeTitle;
+      const isRepeated = typed !== undefined && typed === volumes[index - 1]?.title;
+      const title = isRepeated ? opening(scope.noteTerms.sameWork) : scope.text(typed);
+      const inNote = !title && scope.profile.notesUntitledAuthor && areFew(volume.author);
+      const heading: Heading = inNote ? { role: 'author' } : headingOf(volume, scope);
+      const own = publication('level', { ...volume, year }, scope, {
+        lead: sentences(opener, heading.part, titleArea(volume, scope, { title, heading, designated: false })),
+        heading,
+        withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place,
+        notes: [inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope)))],
+      });
+      return [...own, ...chapterLines(volume, scope), ...lines(volume.volumes ?? [], { lead: opener, year })];
+    });
+  return lines(set.volumes ?? [], {});
+}
+
+/** `Гл. 3. Title, с. 168—201.` */
+export function chapterLines(book: Item, outer: Scope): Line[] {
+  return (book.chapters ?? []).flatMap((chapter) => {
+    const scope = outer.within(chapter);
+    const { pages, leaves, columns, illustrations, plates, ...rest } = chapter;
+    const heading = headingOf(chapter, scope);
+    const title = titleArea(chapter, scope, { title: scope.text(chapter.title), heading, designated: false });
+    const named = sentences(designation(chapter, scope), heading.part, title);
+    const place = illustrated(located(chapter, scope), chapter, scope);
+    const { chapterSign } = scope.profile;
+    const lead = list(chapterSign, [named, named && chapterSign === ', ' ? place : opening(place)]);
+    return [...publication('level', rest, scope, { lead, heading }), ...chapterLines(chapter, scope)];
+  });
+}
+
+/** An article inside an entry: its authors in direct order, its title, and the host that `previous` may have named. */
+function article(typed: Item, previous: Host | undefined, scope: Scope): Piece {
+  const item = settledInHost(typed);
+  const heading: Heading = { role: 'author' };
+  const title = titleArea(item, scope, { title: scope.text(item.title), heading, designated: false });
+  const lead = sentences(designation(item, scope), runningNames(item.author, scope), title);
+  const place = (host: Host, index: number): Piece =>
+    previous && index === 0 && isSameHost(host, previous, scope)
+      ? sameHost(host, previous, scope)
+      : hostOf(host, item, scope);
+  if (item.in) {
+    const places = list('; ', item.in.map(place));
+    return runOn(item, scope, { lead, heading, hosts: (before) => scope.dashed([before, places]) });
+  }
+  const { pages, columns, illustrations, ...rest } = item;
+  return runOn(rest, scope, { lead: list(', ', [lead, illustrated(located(item, scope), item, scope)]), heading });
+}
+
+/** The articles one by one, each knowing the last host that was named before it. */
+function inTurn(items: readonly Item[], first: Host | undefined, scope: Scope): Piece[] {
+  let previous = first;
+  return items.map((item) => {
+    const text = article(item, previous, scope.within(item));
+    const host = item.in?.at(-1);
+    if (host) previous = host.title === undefined ? { ...host, ...previous, ...issueOf(host) } : host;
+    return text;
+  });
+}
+
+const issueOf = (host: Host): Host =>
+  Object.fromEntries([...LEVELS, 'year' as const, 'date' as const].map((key) => [key, host[key]]));
+
+/** Articles run on: a dash between titled ones, a semicolon after a bare name or a host (1970 rules, § 115). */
+function runOfArticles(items: readonly Item[], first: Host | undefined, scope: Scope): Piece {
+  return inTurn(items, first, scope).reduce((run, text, index) => {
+    const before = items[index - 1];
+    return before?.title && !before.in ? scope.dashed([run, text]) : list('; ', [run, text]);
+  }, undefined);
+}
+
+const areNumbered = ({ articles }: Item): boolean => articles?.some(isDesignated) ?? false;
+
+/** `[Статьи:] …`: the articles under one headline, which follow it. */
+export function headlined(entry: Item, scope: Scope): Piece {
+  if (!entry.articles || areNumbered(entry)) return undefined;
+  const isIntroduced = /:\]?$/.test(entry.subtitle?.at(-1) ?? '') && scope.shows('subtitle');
+  return words(
+    !isIntroduced && enclosed('[', opening(scope.noteTerms.articles), ']'),
+    runOfArticles(entry.articles, undefined, scope),
+  );
+}
+
+/** Numbered parts and reports have a line each (1970 rules, §§ 106.2, 117). */
+export const articleLines = (entry: Item, scope: Scope): Line[] =>
+  areNumbered(entry) ? linesOf('level', inTurn(entry.articles ?? [], entry.in?.at(-1), scope)) : [];
+
+/** `Дискус.: …`, or `Discuss., p. 79—81` (1970 rules, § 116). */
+export function discussion(entry: Item, scope: Scope): Piece {
+  if (!entry.discussion || !scope.shows('notes')) return undefined;
+  const [first] = entry.discussion;
+  const isBare = !(first?.author ?? first?.title ?? first?.in);
+  return list(isBare ? ', ' : ': ', [
+    opening(scope.terms.discussion),
+    runOfArticles(entry.discussion, entry.in?.at(-1), scope),
+  ]);
+}

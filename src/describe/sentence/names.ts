@@ -1,0 +1,163 @@
+import { plainText, type Part } from '../../model/part.js';
+import {
+  isOthers,
+  named,
+  type Body,
+  type BodyUnit,
+  type Item,
+  type Person,
+  type Role,
+} from '../../model/record/index.js';
+import { familyOf, initialsOf, withParticle } from '../../text/person.js';
+import { guessLanguage } from '../../text/script.js';
+import { ordinal } from '../terms/index.js';
+import { field } from '../text.js';
+import type { Rules, Scope } from './scope.js';
+import { commas, labelled, opening, sentences, words } from './signs.js';
+
+const spaced = (...pieces: (string | undefined)[]): string => pieces.filter(Boolean).join(' ');
+
+/** `Шаумян С. К.`, `Bülow H. von`, `Иван IV, царь`. */
+export function headingName(typed: Person, { profile, options }: Rules): string {
+  const person = profile.headingForm(typed);
+  const inFull = options.forenames === 'typed' ? person.given : undefined;
+  const forenames = inFull || initialsOf(person, { digraphs: true });
+  const sign = options.headingComma && !person.keepGiven ? ', ' : ' ';
+  const qualifiers = person.qualifiers?.map((qualifier) => (qualifier.startsWith('(') ? ' ' : ', ') + qualifier) ?? [];
+  return familyOf(person) + (forenames && sign + forenames) + qualifiers.join('');
+}
+
+/** `С. К. Шаумян`. A name that is never cut to initials keeps its own order (1970 rules, § 130). */
+function runningName(typed: Person): string {
+  const person = withParticle(typed);
+  const forenames = initialsOf(person, { digraphs: true });
+  if (person.keepGiven) return spaced(familyOf(person), forenames);
+  return /\p{Ll}['’]$/u.test(forenames) ? forenames + familyOf(person) : spaced(forenames, familyOf(person));
+}
+
+export interface Listing {
+  /** Whether more are left out. */
+  readonly cut?: boolean;
+  /** Whether the last follows "and". */
+  readonly conjoined?: boolean;
+}
+
+/** `A, B и C` or `A, B и др.` */
+export function enumerated(
+  parts: readonly (Part | undefined)[],
+  terms: Scope['terms'],
+  { cut, conjoined }: Listing,
+): Part | undefined {
+  if (cut && parts.length > 0) return words(commas(...parts), terms.others);
+  return conjoined && parts.length > 1
+    ? words(commas(...parts.slice(0, -1)), terms.and, parts.at(-1))
+    : commas(...parts);
+}
+
+function names(
+  persons: readonly Person[],
+  form: (person: Person) => string,
+  scope: Scope,
+  most: number,
+  conjoined: boolean,
+): Part | undefined {
+  const all = named(persons);
+  const cut = all.length > most || all.length < persons.length;
+  return enumerated(
+    all.slice(0, most).map((person) => scope.text(form(person))),
+    scope.terms,
+    { cut, conjoined },
+  );
+}
+
+/** Names as a heading has them. */
+export const invertedNames = (persons: readonly Person[] = [], scope: Scope, most = Infinity): Part | undefined =>
+  names(persons, (person) => headingName(person, scope.rules), scope, most, scope.profile.conjoinsNames);
+
+/** Names as a note has them. */
+export const runningNames = (persons: readonly Person[] = [], scope: Scope, most = Infinity): Part | undefined =>
+  names(persons, runningName, scope, most, scope.profile.conjoinsNames);
+
+export function bodyName({ units }: Body, lang: string, { profile }: Rules): string {
+  const parts = units.flatMap((unit) => profile.bodyUnit(unit, guessLanguage(unit.name, lang)));
+  return plainText(sentences(...parts) ?? '');
+}
+
+/** Whether a work goes under these persons, which takes one to three and no "and others". */
+export const areFew = (persons: readonly Person[] = []): boolean =>
+  persons.length > 0 && persons.length < 4 && !persons.some(isOthers);
+
+/** Persons as a text that is the same for the same people, however fully their forenames are typed. */
+export const identities = (persons: readonly Person[] = []): string[] =>
+  persons.map((person) => `${familyOf(person)} ${initialsOf(person).charAt(0)}`);
+
+export interface Heading {
+  readonly part?: Part | undefined;
+  /** The role whose every person the heading names or the list makes plain. */
+  readonly role?: Role;
+  /** Those who share that role with the person whom the list is about. */
+  readonly coauthors?: readonly Person[];
+}
+
+function personalHeading(item: Item, role: Role, scope: Scope): Heading | undefined {
+  const persons = item[role] ?? [];
+  const { isUnderstood } = scope.surroundings;
+  const rest = isUnderstood ? persons.filter((person) => !isUnderstood(person)) : persons;
+  if (rest.length < persons.length) return { role, coauthors: rest };
+  if (areFew(persons)) return { role, part: invertedNames(persons, scope) };
+  return item.heading === role && named(persons).length > 0 ? { part: invertedNames(persons, scope, 1) } : undefined;
+}
+
+/** What an item goes under. Nothing is printed for an entry under its title. */
+export function headingOf(item: Item, scope: Scope): Heading {
+  const { heading = 'author' } = item;
+  const other = (part: Part | undefined): Heading | undefined =>
+    part === undefined ? undefined : scope.options.headingKinds === 'all' ? { part } : {};
+  const body = (found: Body | undefined): Heading | undefined =>
+    other(found && field(bodyName(found, scope.lang, scope.rules)));
+  const chosen = (): Heading | undefined => {
+    if (heading === 'title') return {};
+    if (heading === 'body') return body(item.body?.[0]);
+    if (heading === 'uniformTitle' || heading === 'territory') return body(item[heading]);
+    if (heading === 'designation') return other(scope.range(item.standard?.designation));
+    if (!item.heading && item.patent?.holder) return { part: scope.text(item.patent.holder) };
+    return personalHeading(item, heading, scope);
+  };
+  return chosen() ?? personalHeading(item, 'author', scope) ?? {};
+}
+
+const WORDED_ROLES = [
+  'compiler',
+  'editor',
+  'translator',
+  'illustrator',
+  'composer',
+  'performer',
+  'supervisor',
+] as const;
+
+/** Statements made from the roles: two names, or the first of three (1970 rules, § 27; 1954 rules, § 19). */
+export function roleStatements(item: Item, scope: Scope, heading: Heading): (Part | undefined)[] {
+  const statement = (role: Role, label: string, fewest = 2): Part | undefined => {
+    const persons = item[role];
+    if (!persons || role === heading.role) return undefined;
+    const most = scope.options.maxNames ?? (persons.length > fewest ? 1 : fewest);
+    return opening(labelled(label, names(persons, runningName, scope, most, true)));
+  };
+  if (item.type !== 'report') return WORDED_ROLES.map((role) => statement(role, scope.terms[role]));
+  return [
+    statement('supervisor', scope.noteTerms.reportSupervisor, 1),
+    statement('performer', scope.noteTerms.reportPerformer, 1),
+    ...WORDED_ROLES.slice(0, -2).map((role) => statement(role, scope.terms[role])),
+  ];
+}
+
+/** A meeting's number as an ordinal, which in Russian agrees with the kind of meeting. */
+export function meetingNumber({ name, number }: BodyUnit, lang: string): string | undefined {
+  const gender = /конференция|сессия/i.test(name)
+    ? 'feminine'
+    : /совещание|собрание/i.test(name)
+      ? 'neuter'
+      : 'masculine';
+  return number && ordinal(number, lang, gender);
+}

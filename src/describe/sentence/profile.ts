@@ -1,0 +1,77 @@
+import type { Part } from '../../model/part.js';
+import type { BodyUnit, Holding, Host, Item, Person } from '../../model/record/index.js';
+import type { Dictionary } from '../../model/settings/index.js';
+import type { Vocabulary } from '../terms/index.js';
+import type { Quotes } from '../text.js';
+import type { NoteName } from './notes.js';
+import type { Element } from './options.js';
+import type { Scope } from './scope.js';
+import type { WordKey } from './words.js';
+
+/** Notes in their order. The groups are parted by a dash where notes run on. */
+export type NoteOrder = readonly (readonly NoteName[])[];
+
+/** The languages of one description's fixed words. */
+export interface Languages {
+  readonly terms: string;
+  readonly notes: string;
+}
+
+/** Everything in which one standard of the family differs from another. */
+export interface Profile {
+  readonly vocabulary: Vocabulary<WordKey>;
+  /** `lang` is the item's, or the bibliography's under `terms: bibliography`. */
+  languages(lang: string, item: Item): Languages;
+  readonly quotes: Quotes;
+  /** The stop and dash before a host and between works. */
+  readonly separator: string;
+  /** What the standard never prints. */
+  readonly omitted: readonly Element[];
+
+  /** The person with any particle where the standard wants it in a heading. */
+  headingForm(person: Person): Person;
+  /** The last of several names follows "and", not a comma. */
+  readonly conjoinsNames: boolean;
+  /** How many of five or more authors the note names. Default: all. */
+  readonly authorsInNote?: number;
+  /** The word that opens the note on authors. */
+  authorsLabel(item: Item, scope: Scope): string;
+  /** The sentences that one unit of a corporate heading makes. */
+  bodyUnit(unit: BodyUnit, lang: string): readonly (string | undefined)[];
+
+  /** Further works come straight after the title, before its subtitle data. */
+  readonly worksFollowTitle: boolean;
+  /** A supplied phrase joins the brackets in which the words before it end, even if they began unbracketed. */
+  readonly continuesBrackets: boolean;
+  readonly places: Dictionary;
+  /** The dash between places that are spelt out. */
+  readonly placeDash: string;
+  namesPublisher(item: Item): boolean;
+  /** Whether the common part of a set gives the range of the volumes listed under it. */
+  showsRange(item: Item): boolean;
+  /** The author of a volume with no title goes to a note. */
+  readonly notesUntitledAuthor: boolean;
+
+  noteOrder(item: Item): NoteOrder;
+  /** Neighbouring items of contents by one author name the author once. */
+  readonly mergesContents: boolean;
+  /** Supplements run on after a dash; otherwise they are notes. */
+  readonly runsOnSupplements: boolean;
+  /** A serial's notes, its specification and its fate each have a paragraph; otherwise they are notes like a book's. */
+  readonly serialParagraphs: boolean;
+  /** The lines of a serial's specification. */
+  holdings(holdings: readonly Holding[], serial: Item, scope: Scope): Part[];
+
+  /** The name of a periodical, with what tells it from its namesakes. */
+  periodical(host: Host, scope: Scope): Part | undefined;
+  /** The date and designation of one issue of a periodical. */
+  issue(host: Host, scope: Scope): Part | undefined;
+  /** Whether conference papers or a society's transactions are cited like a journal. */
+  isContinuing(proceedings: Host): boolean;
+  /** Whether the host follows "In:". */
+  isIntroduced(host: Host, item: Item): boolean;
+  /** The sign between a chapter's title and its pages. */
+  readonly chapterSign: ', ' | '. ';
+  /** The reviews of one work share a paragraph. */
+  readonly runsOnReviews: boolean;
+}

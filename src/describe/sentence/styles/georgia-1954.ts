@@ -1,0 +1,155 @@
+import type { Part } from '../../../model/part.js';
+import type { Holding, Host, Item, Person } from '../../../model/record/index.js';
+import { withoutParticle, withParticle } from '../../../text/person.js';
+import { primaryLanguage } from '../../../text/script.js';
+import { withDefaults } from '../../options.js';
+import { defineStyle } from '../../style.js';
+import { PLACES, type Vocabulary } from '../../terms/index.js';
+import { designation, isDesignated, LEVELS, levels } from '../designation.js';
+import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
+import { places } from '../imprint.js';
+import { sentenceDescriber } from '../index.js';
+import { meetingNumber } from '../names.js';
+import { FAMILY_OPTIONS, type FamilyOptions } from '../options.js';
+import type { NoteOrder, Profile } from '../profile.js';
+import type { Scope } from '../scope.js';
+import { close, commas, enclosed, opening, sentences, words } from '../signs.js';
+import { dependentTitles } from '../title.js';
+import type { WordKey } from '../words.js';
+
+/** § 27, footnote: a card has `стр.`, an index `с.` */
+const vocabularyFor = (isCard: boolean): Vocabulary<WordKey> => ({
+  en: { others: '[et al.]', variousPaging: '[{sum}] {unit}' },
+  ka: { others: '[და სხვ.]' },
+  ru: {
+    pages: isCard ? 'стр.' : 'с.',
+    columns: 'стлб.',
+    ill: 'илл.',
+    others: '[и др.]',
+    variousPaging: '[{sum}] {unit}',
+    noPlaceOrYear: 'б. м. и г.',
+    coverYear: '{year}, на обл.: {cover}',
+    continues: '{until} выходил под загл.: {title}',
+    continuedBy: '{since} выходит под загл.: {title}',
+  },
+});
+
+/** § 46: de, von and van vanish; Ter-, Mac, O', Le, Du and La stay in front. */
+function headingForm(typed: Person): Person {
+  const { given, initials, ...person } = withParticle(typed);
+  return { ...person, given: given && withoutParticle(given), initials: initials && withoutParticle(initials) };
+}
+
+/** § 31. An index drops the notes on how the item names its author (§ 31a). */
+const notesFor = (isCard: boolean): NoteOrder => [
+  [
+    'authors',
+    ...(isCard ? (['printedNames'] as const) : []),
+    'frequency',
+    'issues',
+    'typed',
+    'coverTitle',
+    'titleSource',
+    'changes',
+    'parallel',
+    'originalTitle',
+    'translatedTitle',
+    'languages',
+    'offprint',
+    'facsimile',
+    'requirements',
+    'contents',
+    'related',
+    'bibliography',
+    'indexes',
+    'numbers',
+    'address',
+  ],
+];
+
+/** §§ 106-111: the year leads, unless the serial is numbered throughout or the issue has a title. */
+function holding(held: Holding, serial: Item, scope: Scope): Part | [] {
+  const [units, year] = [designation(held, scope), scope.range(held.year)];
+  const isContinuous = isDesignated(serial) || serial.numbering !== undefined || held.title !== undefined;
+  const issues = isContinuous ? sentences(units, scope.text(held.title), year) : sentences(year, units);
+  const line = sentences(scope.range(held.text), issues, opening(scope.words(held.note)));
+  if (!line) return [];
+  return (held.title ?? held.note) && scope.options.finalStop ? { tag: 'group', children: close(line) } : line;
+}
+
+/** § 117: `„Title“ (Body or place). Subseries`. */
+function periodical(host: Host, scope: Scope): Part | undefined {
+  const qualifier = sentences(...scope.phrases(host.sponsor), places(host.place, scope));
+  const name = words(host.title && periodicalName(host.title, scope), enclosed('(', qualifier, ')'));
+  return sentences(
+    name,
+    ...dependentTitles(host.dependent, scope),
+    ...(host.series ?? []).map(({ title }) => opening(scope.text(title))),
+  );
+}
+
+/** § 117a: what is numbered throughout precedes the year; the number within the year follows it. */
+const issue = (host: Host, scope: Scope): Part | undefined =>
+  commas(
+    ...levels(host, scope, LEVELS.slice(0, -1)),
+    yearOfIssue(host, scope),
+    dayOf(host, scope),
+    ...levels(host, scope, ['issue']),
+    ...(host.series ?? []).map(({ number }) => scope.range(number)),
+  );
+
+function profileFor({ layout, terms }: FamilyOptions): Profile {
+  const isCard = layout === 'card';
+  const noteOrder = notesFor(isCard);
+  return {
+    vocabulary: vocabularyFor(isCard),
+    // §§ 10, 87: Russian books take Russian words, and all others Georgian ones.
+    languages(lang) {
+      const chosen = terms === 'bibliography' || primaryLanguage(lang) === 'ru' ? lang : 'ka';
+      return { terms: chosen, notes: chosen };
+    },
+    quotes: ['„', '“'],
+    separator: '. — ',
+    omitted: isCard ? ['size', 'printRun', 'price'] : ['size'],
+    headingForm,
+    conjoinsNames: true,
+    authorsInNote: 3,
+    authorsLabel: (item, scope) => (isCard && !item.in ? scope.terms.printedName : scope.terms.authorsNote),
+    bodyUnit: (unit, lang) => [
+      [unit.name, unit.qualifier, meetingNumber(unit, lang)].filter(Boolean).join(', '),
+      unit.date,
+      unit.place,
+    ],
+    worksFollowTitle: true,
+    continuesBrackets: true,
+    places: { ...PLACES.russian, ...PLACES.georgian },
+    placeDash: '—',
+    // § 106: a periodical has no publisher, but the record of a series may (§ 83).
+    namesPublisher: (item) => !isSerial(item) || item.volumes !== undefined,
+    showsRange: (item) => !isSerial(item),
+    notesUntitledAuthor: false,
+    noteOrder: () => noteOrder,
+    mergesContents: true,
+    runsOnSupplements: false,
+    serialParagraphs: false,
+    holdings: (all, serial, scope) => all.flatMap((held) => holding(held, serial, scope)),
+    periodical,
+    issue,
+    isContinuing: (host) => !host.place || isDesignated(host),
+    isIntroduced: ({ type }) => type !== 'works' && type !== 'encyclopedia',
+    chapterSign: '. ',
+    runsOnReviews: false,
+  };
+}
+
+export const georgia1954 = defineStyle({
+  id: 'georgia-1954',
+  name: 'The Georgian rules of 1954',
+  options: withDefaults(FAMILY_OPTIONS, { noteLayout: 'each', reviewOrder: 'date', boldFirstWord: true }),
+  create(chosen, setup) {
+    // § 81g: on a card, a lone volume goes under its own title.
+    const options: FamilyOptions =
+      chosen.layout === 'card' ? { ...chosen, oneVolume: 'ownTitle', boldFirstWord: false } : chosen;
+    return sentenceDescriber(profileFor(options), options, setup);
+  },
+});
