@@ -9,7 +9,7 @@ import { composeBook } from './compose/index.js';
 import { charactersOf, uncoveredWarnings } from './coverage.js';
 import { Pagination, type BookPage } from './pages.js';
 import { Binder } from './pdf/binder.js';
-import { Printer, printerHead } from './printer.js';
+import { Printer } from './printer.js';
 import { requireSound, unprinted } from './proof.js';
 import { bookStyles, LAST_RESORT_FONT } from './styles.js';
 import { findUncovered, loadFonts } from './tab/fonts.js';
@@ -45,7 +45,11 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   };
 
   const pagination = new Pagination(book, settings, render);
-  const printer = new Printer(() => openTab(printerHead(pageDesign(settings.print).size)));
+  const printer = new Printer({
+    size: pageDesign(settings.print).size,
+    hasBackgrounds: styles.hasBackgrounds,
+    openTab,
+  });
   const binder = await Binder.create(settings);
   const faults: Fault[] = [];
   let bound: Promise<unknown> = Promise.resolve();

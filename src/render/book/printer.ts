@@ -5,10 +5,21 @@ import type { PageSize } from '../../model/settings/index.js';
 /** One core breaks the pages, and printing takes about as long, so more tabs than this would only take memory. */
 const MOST_TABS = Math.min(2, availableParallelism());
 
-/** The pages are hidden on the screen, which spares the browser a second layout of each. */
-export const printerHead = ({ width, height }: PageSize): string =>
-  `<style>@page { size: ${width}mm ${height}mm !important; margin: 0 !important; }` +
-  '@media screen { body { display: none !important; } }</style>';
+/** Narrower than any page. */
+const WINDOW = { width: 100, height: 100 };
+
+export interface PrinterOptions {
+  readonly size: PageSize;
+  /** Whether a stylesheet shows pictures, which the browser loads only for what is on the screen. */
+  readonly hasBackgrounds: boolean;
+  /** Opens a tab with the book's styles, and this at the end of its head. */
+  readonly openTab: (head: string) => Promise<Page>;
+}
+
+async function showPages(html: string): Promise<void> {
+  document.body.innerHTML = html;
+  await Promise.allSettled([...document.images].map((image) => image.decode()));
+}
 
 /** Prints slices of finished pages, in tabs that it opens as the need arises. */
 export class Printer {
@@ -16,13 +27,14 @@ export class Printer {
   private readonly queue: ((tab: Page) => void)[] = [];
   private opened = 0;
 
-  constructor(private readonly openTab: () => Promise<Page>) {}
+  constructor(private readonly options: PrinterOptions) {}
 
   /** `html` is asked for only when a tab is free. */
   async print(html: () => string): Promise<Uint8Array> {
     const tab = await this.take();
     try {
-      await tab.evaluate((pages) => void (document.body.innerHTML = pages), html());
+      await tab.evaluate(showPages, html());
+      if (this.options.hasBackgrounds) await tab.waitForNetworkIdle({ idleTime: 250, timeout: 0 });
       const options = { preferCSSPageSize: true, printBackground: true, tagged: false, waitForFonts: false };
       return await tab.pdf({ ...options, timeout: 0 });
     } finally {
@@ -37,6 +49,16 @@ export class Printer {
     if (tab) return tab;
     if (this.opened === MOST_TABS) return new Promise((resolve) => this.queue.push(resolve));
     this.opened++;
-    return this.openTab();
+    return this.open();
+  }
+
+  private async open(): Promise<Page> {
+    const { size, hasBackgrounds, openTab } = this.options;
+    const sheet = `@page { size: ${size.width}mm ${size.height}mm !important; margin: 0 !important; }`;
+    // Hidden from the window, the pages are laid out once and not three times.
+    const hiding = `@media (max-width: ${WINDOW.width}px) { body { display: none !important; } }`;
+    const tab = await openTab(`<style>${sheet}${hasBackgrounds ? '' : hiding}</style>`);
+    await tab.setViewport(WINDOW);
+    return tab;
   }
 }

@@ -9,6 +9,20 @@ const letters = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, '');
 
+/** The usual case, and the quick one: but for its spaces, all of the text is there in order. */
+function isPrintedInOrder(pieces: readonly Piece[], printed: string): boolean {
+  let next = 0;
+  for (const { text } of pieces) {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= 0x20 || code === 0xa0 || code === 0xad) continue;
+      while (next < printed.length && printed.charCodeAt(next) !== code) next++;
+      if (next++ >= printed.length) return false;
+    }
+  }
+  return true;
+}
+
 function containsAll(printed: string, wanted: string): boolean {
   const counts = new Map<string, number>();
   for (const letter of printed.toUpperCase()) counts.set(letter, (counts.get(letter) ?? 0) + 1);
@@ -24,6 +38,7 @@ function containsAll(printed: string, wanted: string): boolean {
  * is, so a piece is at fault only if the page also has too few of some letter. `uncovered` characters may be anything.
  */
 export function unprinted(pieces: readonly Piece[], pageText: string, uncovered: ReadonlySet<string>): Fault[] {
+  if (isPrintedInOrder(pieces, pageText)) return [];
   const covered = (text: string): string =>
     uncovered.size === 0 ? text : [...text].filter((character) => !uncovered.has(character)).join('');
   const printed = letters(covered(pageText));

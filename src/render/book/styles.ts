@@ -13,6 +13,7 @@ export interface BookStyles {
   readonly files: Output;
   /** Whether any stylesheet of the book mentions this class. */
   readonly isStyled: (name: string) => boolean;
+  readonly hasBackgrounds: boolean;
   /** An HTML document with the book's language and stylesheets. */
   readonly document: (body: string, head?: string) => string;
 }
@@ -69,7 +70,8 @@ export function bookStyles({ settings, entries }: Bibliography, theme: Theme): B
   const texts = new Map(sheets.map(([name, read]) => [name, Buffer.from(read()).toString()]));
   const own = SHEETS.map((name) => texts.get(name) ?? '').join('\n');
   const all = [...texts.values()].join('\n');
-  const classes = new Set((own.includes('@import') ? all : own).match(/(?<=\.)[a-z]+(?![\w-])/g));
+  const inForce = own.includes('@import') ? all : own;
+  const classes = new Set(inForce.match(/(?<=\.)[a-z]+(?![\w-])/g));
 
   const declarations = Object.entries(
     variables(pageDesign(settings.print), String(entries.at(-1)?.number ?? 1).length),
@@ -80,6 +82,7 @@ export function bookStyles({ settings, entries }: Bibliography, theme: Theme): B
   return {
     files,
     isStyled: (name) => classes.has(name),
+    hasBackgrounds: /url\([^)]*\.(png|jpe?g|gif|svg|webp|avif)/i.test(inForce),
     document: (body, head = '') =>
       `<!doctype html><html class="book" lang="${escapeHtml(settings.language)}"><head><meta charset="utf-8">` +
       `<link rel="icon" href="data:,">${links.join('')}${head}</head><body>${body}</body></html>`,

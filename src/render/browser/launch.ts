@@ -7,6 +7,9 @@ const ARGUMENTS = [
   '--disable-gpu',
   '--disable-quic',
   '--disable-component-update',
+  // A window with its toolbar would take as long to start as the browser itself.
+  '--no-startup-window',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess',
   // Text is measured alike on every machine, whatever its screen.
   '--font-render-hinting=none',
   '--force-device-scale-factor=1',
@@ -38,7 +41,7 @@ export async function launchBrowser(setting?: string, signal?: AbortSignal): Pro
     for await (const launcher of launchers(process.env['PINAKES_BROWSER'] || setting, signal)) {
       signal?.throwIfAborted();
       try {
-        return await puppeteer.launch({ ...launcher, ...options, args: [...ARGUMENTS] });
+        return await puppeteer.launch({ ...launcher, ...options, waitForInitialPage: false, args: [...ARGUMENTS] });
       } catch (cause) {
         failures.add(`Tried ${launcher.executablePath}: ${firstLine(cause)}`);
       }

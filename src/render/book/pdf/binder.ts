@@ -1,12 +1,10 @@
 import {
   ParseSpeeds,
-  PDFArray,
   PDFDict,
   PDFDocument,
   PDFName,
   PDFNumber,
   PDFObjectCopier,
-  PDFString,
   type PDFContext,
   type PDFPage,
   type PDFRef,
@@ -14,11 +12,11 @@ import {
 import { MM_PER_POINT, pageDesign, type PageDesign } from '../../../model/page.js';
 import type { Settings } from '../../../model/settings/index.js';
 import { unmarked } from '../../../text/markup.js';
-import { ORIGIN } from '../../browser/index.js';
-import { LINK_PREFIX, type Heading } from '../flow.js';
+import type { Heading } from '../flow.js';
 import { directNames } from '../front.js';
 import type { Target } from '../pages.js';
 import { writeBookmarks } from './bookmarks.js';
+import { boundLink } from './links.js';
 import { cropMarks, rounded, sheetAround, type Box } from './sheet.js';
 import { TextReader } from './text.js';
 
@@ -101,7 +99,10 @@ export class Binder {
     if (design.cropMarks) this.marks ??= context.register(context.stream(cropMarks(trim)));
     const copied = (key: string): PDFRef => copier.copy(page.node.get(name(key)) as PDFRef);
     const links = page.node.Annots()?.asArray() ?? [];
-    const annotations = links.flatMap((ref) => this.copyLink(page.doc.context.lookup(ref, PDFDict)) ?? []);
+    const options = { site: this.settings.url, destination: (anchor: string) => this.destination(anchor) };
+    const annotations = links
+      .flatMap((ref) => boundLink(page.doc.context.lookup(ref, PDFDict), options) ?? [])
+      .map((link) => context.register(link));
     return context.register(
       context.obj({
         Type: 'Page',
@@ -113,33 +114,6 @@ export class Binder {
         Annots: annotations.length > 0 ? annotations : undefined,
       }),
     );
-  }
-
-  private copyLink(link: PDFDict): PDFRef | undefined {
-    const typed = link.lookupMaybe(name('A'), PDFDict)?.lookupMaybe(name('URI'), PDFString);
-    const address = typed?.asString() ?? '';
-    const isInternal = address.startsWith(LINK_PREFIX);
-    const outside = isInternal ? undefined : this.publicAddress(address);
-    if (!isInternal && !outside) return undefined;
-    const corners = link.lookup(name('Rect'), PDFArray).asArray() as PDFNumber[];
-    return this.context.register(
-      this.context.obj({
-        Type: 'Annot',
-        Subtype: 'Link',
-        Rect: corners.map((corner) => rounded(corner.asNumber())),
-        Border: [0, 0, 0],
-        ...(outside
-          ? { A: { S: 'URI', URI: PDFString.of(outside) } }
-          : { Dest: this.destination(address.slice(LINK_PREFIX.length)) }),
-      }),
-    );
-  }
-
-  /** A relative address leads somewhere only if the site has a public one. */
-  private publicAddress(address: string): string | undefined {
-    if (!address.startsWith(ORIGIN)) return address;
-    const site = this.settings.url?.replace(/\/?$/, '/');
-    return site && encodeURI(site).replace(/[()]/g, '\\$&') + address.slice(ORIGIN.length);
   }
 
   /** The object that will say where an anchor is, once that is known. */

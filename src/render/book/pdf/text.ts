@@ -48,8 +48,27 @@ function readFont(font: PDFObject | undefined): Font {
   return { digits: entry(font, 'Subtype') === PDFName.of('Type0') ? 4 : 2, characters };
 }
 
-// Glyphs; a choice of font; a form; the true text of the glyphs that follow, in either notation; and the end of those.
-const OPERATOR = /<([\dA-F]+)>|\/(\w+) [\d.]+ Tf|\/(\w+) Do|\/ActualText (?:<([\dA-F]*)>|\(((?:\\.|[^\\)])*)\))|EMC/g;
+// A choice of font; a form; the true text of the glyphs that follow, in either notation; and the end of those.
+const OPERATOR = /\/(\w+) [\d.]+ Tf|\/(\w+) Do|\/ActualText (?:<([\dA-F]*)>|\(((?:\\.|[^\\)])*)\))|EMC/g;
+
+const [OPEN, CLOSE, NINE] = ['<', '>', '9'].map((character) => character.charCodeAt(0)) as [number, number, number];
+
+/** The text of the `<hexadecimal>` strings in a stretch of operators. A book has millions, so none is cut out. */
+function glyphText(operators: string, { digits, characters }: Font): string {
+  const text: string[] = [];
+  for (let at = operators.indexOf('<'); at >= 0; at = operators.indexOf('<', at + 1)) {
+    if (operators.charCodeAt(++at) === OPEN) continue;
+    while (at < operators.length && operators.charCodeAt(at) !== CLOSE) {
+      let glyph = 0;
+      for (const end = at + digits; at < end; at++) {
+        const code = operators.charCodeAt(at);
+        glyph = glyph * 16 + (code & 15) + (code > NINE ? 9 : 0);
+      }
+      text.push(characters[glyph] ?? '');
+    }
+  }
+  return text.join('');
+}
 
 /** Reads back the text that Chromium drew on the pages of one PDF, in the order of drawing. */
 export class TextReader {
@@ -63,12 +82,11 @@ export class TextReader {
     let text = '';
     let font: Font = { digits: 4, characters: [] };
     let isReplaced = false;
-    for (const [, glyphs, fontName, formName, hex, literal] of content.matchAll(OPERATOR)) {
-      if (glyphs !== undefined) {
-        for (let at = 0; at < glyphs.length && !isReplaced; at += font.digits) {
-          text += font.characters[parseInt(glyphs.slice(at, at + font.digits), 16)] ?? '';
-        }
-      } else if (fontName !== undefined) {
+    let end = 0;
+    for (const { 0: whole, 1: fontName, 2: formName, 3: hex, 4: literal, index } of content.matchAll(OPERATOR)) {
+      if (!isReplaced) text += glyphText(content.slice(end, index), font);
+      end = index + whole.length;
+      if (fontName !== undefined) {
         font = this.font(entry(entry(resources, 'Font'), fontName));
       } else if (formName !== undefined) {
         text += this.form(entry(entry(resources, 'XObject'), formName));
@@ -77,7 +95,7 @@ export class TextReader {
         if (isReplaced) text += (hex === undefined ? PDFString.of(literal ?? '') : PDFHexString.of(hex)).decodeText();
       }
     }
-    return text;
+    return text + glyphText(content.slice(end), font);
   }
 
   private form(form: PDFObject | undefined): string {

@@ -6,38 +6,52 @@ export function settleHyphens(container: Element, beforeChange?: () => void): st
   const SOFT = '\u00ad';
   const USED = '\ufdd0';
   const range = new Range();
-  const changes: [Text, number[]][] = [];
-  const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT);
 
-  while (walker.nextNode()) {
-    const node = walker.currentNode as Text;
+  function boxesThrough(node: Text, index: number): number {
+    range.setEnd(node, index + 1);
+    return range.getClientRects().length;
+  }
+
+  /** The soft hyphen that adds this box to the text before it, sought outwards from a guess. */
+  function softHyphenAt(node: Text, box: number, guess: number): number | undefined {
     const { data } = node;
-    if (!data.includes(SOFT)) continue;
-    range.selectNodeContents(node);
-    const boxes = range.getClientRects();
-    const used: number[] = [];
-    let candidates: number[] | undefined;
-    let low = 0;
-    // A printed hyphen is a box of its own, beside that of its line.
-    for (let box = 1; box < boxes.length; box++) {
-      const [line, hyphen] = [boxes[box - 1], boxes[box]] as [DOMRect, DOMRect];
-      if (Math.abs(hyphen.left - line.right) > 1 || Math.abs(hyphen.top - line.top) > 1) continue;
-      candidates ??= [...data.matchAll(/\u00ad/g)].map(({ index }) => index);
-      let high = candidates.length;
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        range.setEnd(node, (candidates[middle] as number) + 1);
-        if (range.getClientRects().length > box) high = middle;
-        else low = middle + 1;
-      }
-      const found = candidates[low];
-      if (found === undefined) break;
-      // Text that changes direction or font is in several boxes too.
-      range.setEnd(node, found + 1);
-      const last = range.getClientRects();
-      if (last.length === box + 1 && last[box]?.width === hyphen.width) used.push(found);
+    const before = (index: number): number => (index > 0 ? data.lastIndexOf(SOFT, index - 1) : -1);
+    let index = data.indexOf(SOFT, guess);
+    if (index < 0) index = before(guess);
+    for (let direction = 0; index >= 0;) {
+      const step = Math.sign(box + 1 - boxesThrough(node, index));
+      if (step === 0) return index;
+      if (step === -direction) break;
+      direction = step;
+      index = step > 0 ? data.indexOf(SOFT, index + 1) : before(index);
     }
-    if (used.length > 0) changes.push([node, used]);
+    return undefined;
+  }
+
+  function usedIn(node: Text): number[] {
+    range.selectNodeContents(node);
+    const boxes = [...range.getClientRects()];
+    const lettersPerPx = node.length / boxes.reduce((sum, { width }) => sum + width, 0);
+    const used: number[] = [];
+    let guess = 0;
+    for (const [box, { left, top, width, height }] of boxes.entries()) {
+      const line = boxes[box - 1];
+      // A printed hyphen is a narrow box of its own, at the end of that of its line.
+      const isLast = Math.abs((boxes[box + 1]?.top ?? top) - top) > 1 || (boxes[box + 1]?.left ?? 0) > left + height;
+      if (line && isLast && width < height / 2 && Math.abs(left - line.right) + Math.abs(top - line.top) < 2) {
+        const found = softHyphenAt(node, box, Math.max(0, Math.round(guess) - 1));
+        if (found !== undefined) used.push((guess = found));
+      } else {
+        guess += width * lettersPerPx;
+      }
+    }
+    return used;
+  }
+
+  const changes: [Text, number[]][] = [];
+  for (const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT); walker.nextNode();) {
+    const node = walker.currentNode as Text;
+    if (node.data.includes(SOFT)) changes.push([node, usedIn(node)]);
   }
 
   beforeChange?.();

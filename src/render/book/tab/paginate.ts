@@ -25,14 +25,19 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
 
   function parse(blocks: readonly string[]): HTMLElement[] {
     const holder = document.createElement('div');
-    // One by one, so that a tag that a template leaves open cannot swallow the blocks after it.
-    return blocks.map((html) => {
-      holder.innerHTML = html;
-      const block = holder.firstChild as HTMLElement;
-      block.append(...[...holder.childNodes].slice(1));
-      ledger.expect(parseInt(block.dataset['ref'] ?? ''), block.textContent);
-      return block;
-    });
+    holder.innerHTML = blocks.join('');
+    let parsed = [...holder.childNodes] as HTMLElement[];
+    if (parsed.length !== blocks.length || !parsed.every((block) => block.dataset?.['ref'])) {
+      // A tag that a template leaves open must not swallow the blocks after it.
+      parsed = blocks.map((html) => {
+        holder.innerHTML = html;
+        const block = holder.firstChild as HTMLElement;
+        block.append(...[...holder.childNodes].slice(1));
+        return block;
+      });
+    }
+    for (const block of parsed) ledger.expect(parseInt(block.dataset['ref'] ?? ''), block.textContent);
+    return parsed;
   }
 
   const source = document.createDocumentFragment();
