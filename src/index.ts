@@ -8,3 +8,4 @@ export { serve, type Preview, type ServeOptions } from './commands/serve.js';
 export { watch, type Watching, type WatchOptions } from './commands/watch.js';
 export { jsonSchema, type SchemaName } from './schema/json-schema.js';
 export { importFiles, type ImportOptions, type ImportResult } from './commands/import.js';
+export { exportRecords, type ExportRecordsOptions, type ExportResult } from './commands/export.js';
