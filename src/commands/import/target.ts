@@ -48,7 +48,7 @@ export class Target {
     const others = content.entries.filter(
       ({ origin }) => !inside.some((file) => resolve(file) === resolve(origin.file)),
     );
-    const ids = new Set([...others, ...content.sources].map(({ id }) => id.toLowerCase()));
+    const ids = new Set([...others, ...content.sources].map(({ id }) => id));
     const typed = others.filter(({ origin }) => !importerFor(origin.file));
     return new Target(files, content.settings, resolve(root) !== resolve(folder), ids, typed);
   }
@@ -64,15 +64,14 @@ export class Target {
   /** Gives each record an id that nothing else has. Ids that came with the records go before made-up ones. */
   assignIds(records: readonly Incoming[], diagnostics: Diagnostic[]): Map<Incoming, string> {
     const assigned = new Map<Incoming, string>();
-    const isFree = (id: string): boolean => !this.ids.has(id.toLowerCase()) && this.files.isFree(`${id}.md`);
     const repeats = new Map<string, number>();
     const byPrecedence = records.toSorted((a, b) => Number(!a.fields.id) - Number(!b.fields.id));
     for (const record of byPrecedence) {
       const wanted = record.entry.id;
       let [id, count] = [wanted, repeats.get(wanted) ?? 1];
-      while (!isFree(id)) id = `${wanted}-${++count}`;
+      while (this.ids.has(id) || (!record.fields.id && !this.files.isFree(`${id}.md`))) id = `${wanted}-${++count}`;
       repeats.set(wanted, count);
-      this.ids.add(id.toLowerCase());
+      this.ids.add(id);
       assigned.set(record, id);
       if (id !== wanted && record.fields.id) {
         const message = `the id "${wanted}" is taken, so this record became "${id}"`;

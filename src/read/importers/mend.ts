@@ -1,13 +1,13 @@
 import { startOf, type Diagnostic } from '../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../model/record/index.js';
 import { isMap, Reading } from '../../schema/index.js';
-import { entryShape } from '../../schema/record/item.js';
+import { entryShape, type EntryFields } from '../../schema/record/item.js';
 import { UNTITLED } from './untitled.js';
 
-function faultIn(fields: RawMap): Diagnostic | undefined {
+function check(fields: RawMap): { readonly read?: EntryFields; readonly fault?: Diagnostic } {
   const found: Diagnostic[] = [];
-  entryShape.read(fields, new Reading(startOf(''), found));
-  return found.find(({ severity, code }) => severity === 'error' || code === 'unknown-field');
+  const read = entryShape.read(fields, new Reading(startOf(''), found));
+  return { read, fault: found.find(({ severity, code }) => severity === 'error' || code === 'unknown-field') };
 }
 
 export const withDoubts = (fields: RawMap, doubts: readonly string[]): RawMap =>
@@ -18,7 +18,7 @@ function salvaged(fields: RawMap): RawMap {
   const aside: [string, Raw][] = [];
   const doubts: string[] = [];
   for (const [key, value] of Object.entries(fields)) {
-    const fault = faultIn({ ...kept, [key]: value });
+    const { fault } = check({ ...kept, [key]: value });
     if (fault) {
       aside.push([key, value]);
       doubts.push(`${fault.message}, so "${key}" is kept under "extra"`);
@@ -30,7 +30,9 @@ function salvaged(fields: RawMap): RawMap {
 
 /** Fields that the schema accepts: what it would refuse or ignore moves under `extra`, and `doubt` says why. */
 export function mended(fields: RawMap): RawMap {
-  const sound = faultIn(fields) ? salvaged(fields) : fields;
-  const isTitled = ['title', 'verbatim', 'reviewOf', 'abstractOf', 'entry'].some((key) => sound[key]);
+  const first = check(fields);
+  const sound = first.fault ? salvaged(fields) : fields;
+  const { title, verbatim, reviewOf, abstractOf, entry } = (first.fault ? check(sound) : first).read ?? {};
+  const isTitled = title ?? verbatim ?? reviewOf ?? abstractOf ?? entry;
   return isTitled ? sound : withDoubts({ ...sound, title: UNTITLED.title }, [UNTITLED.doubt]);
 }

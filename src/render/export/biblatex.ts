@@ -58,9 +58,9 @@ const COMMANDS: Readonly<Record<RichTag, string>> = {
 };
 
 const escaped = (text: string): string =>
-  // TeX would join the doubled signs into a dash or a quotation mark.
-  text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)/g, (sign, doubled) =>
-    doubled ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
+  // TeX would join a doubled sign into a dash or a quotation mark, and babel a quotation mark with the next sign.
+  text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)|"(?=[-=<>])/g, (sign, doubled) =>
+    doubled || sign === '"' ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
   );
 
 const tex = (text: string | undefined): string | undefined =>
@@ -69,8 +69,9 @@ const tex = (text: string | undefined): string | undefined =>
 const guarded = (text: string, separator: RegExp): string =>
   separator.test(text) ? `{${tex(text) ?? ''}}` : (tex(text) ?? '');
 
-const list = (items: readonly string[] | undefined): string | undefined =>
-  items?.map((item) => guarded(item, items.length > 1 ? /[ ;]/ : /\band\b|;/i)).join(' and ');
+/** The braces around each of several firms show that the "and" between them is not part of a name. */
+const list = (items: readonly string[] | undefined, isFirm = true): string | undefined =>
+  items?.map((item) => guarded(item, items.length > 1 && isFirm ? /./ : /\band\b|;/i)).join(' and ');
 
 function name(person: Person): string {
   if (isOthers(person)) return 'others';
@@ -145,7 +146,7 @@ function putPublication(put: Put, flat: FlatRecord, type: string): void {
   const isIssued = type === 'article' || !flat.seriesNumber;
   put('media', tex(flat.material));
   put('edition', tex(flat.edition));
-  put('location', list(flat.place));
+  put('location', list(flat.place, false));
   put(type === 'thesis' || type === 'report' ? 'institution' : 'publisher', list(flat.publisher));
   put(date ? 'date' : 'year', date ?? tex(year));
   put('volume', tex(flat.volume));

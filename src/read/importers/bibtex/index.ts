@@ -57,7 +57,7 @@ export const readBibtex: ReadDrafts = (files, context) => {
       diagnostics.push(
         noRecords(
           source.file,
-          text.replace(/^\s*(?:%|@comment).*/gim, ''),
+          text.replace(/^[ \t]*(?:%|@comment).*/gim, ''),
           'this file holds no BibTeX records',
           remedy,
         ),

@@ -1,3 +1,5 @@
+import { groupEnd } from './tex.js';
+
 /** A value is text and names of `@string` abbreviations, joined by `#`. */
 export type Value = readonly (string | { readonly macro: string })[];
 
@@ -143,9 +145,24 @@ class Parser {
   }
 }
 
+/** Where records start, but for those inside a `@comment`. */
+function recordStarts(text: string): number[] {
+  const starts = [0];
+  const pattern = new RegExp(RECORD_START);
+  let closes = true;
+  for (let found; (found = pattern.exec(text));) {
+    starts.push(found.index);
+    if (!closes || !/comment\s*\{$/i.test(found[0])) continue;
+    const end = groupEnd(text, pattern.lastIndex);
+    closes = end < text.length;
+    if (closes) pattern.lastIndex = end;
+  }
+  return starts;
+}
+
 /** The records of a file, with its `@string` and `@preamble` definitions among them. */
 export function parseBibtex(text: string, file: string): BibRecord[] {
-  const starts = [0, ...Array.from(text.matchAll(RECORD_START), ({ index }) => index)];
+  const starts = recordStarts(text);
   let line = 1;
   return starts.flatMap((start, index) => {
     const stretch = text.slice(start, starts[index + 1]);

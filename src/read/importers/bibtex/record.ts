@@ -97,6 +97,7 @@ class Mapper {
       // BibTeX, unlike biblatex, has no lists here, and "John Wiley and Sons" is one publisher.
       const isList =
         target === 'place' ||
+        /\}\s+and\s+\{/.test(source) ||
         !/\sand\s+(?:Sons|Co\b|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin)|^[^{]*\b(?:of|for)\s[^{]*\sand\s/.test(
           source,
         );

@@ -15,7 +15,9 @@ export interface TexContext {
   readonly unknown: (name: string) => void;
 }
 
-const TOKEN = /\\([A-Za-z]+|[^])|"---|"--~|"[=~<>`]|---|--|``|''|<<|>>|,,|[^\\{}$^_"`'<>,~-]+|[^]/uy;
+// Russian babel's shorthands start with a quotation mark, which anywhere else is only that.
+const TOKEN =
+  /\\([A-Za-z]+|[^])|(?<![^\s~])"(?:---|[<`])|(?<=\p{Script=Cyrillic})"(?:--~|[=~](?=\p{L})|>)|---|--|``|''|<<|>>|,,|[^\\{}$^_"`'<>,~-]+|[^]/uy;
 const SPECIAL = /[\\{}$`~]|--|''|<<|>>|,,|"[=<>]/;
 const FORMULA = /(?!\d)(?:[^$\\]|\\[^]){1,2000}\$|(?:[^$\\]|\\[^]){1,2000}\$(?!\d)/y;
 

@@ -142,7 +142,8 @@ export function fieldsOfFlat(flat: FlatRecord): RawMap {
     doi: flat.doi,
     url: flat.url,
     accessed: flat.accessed,
-    subjects: flat.subjects && [...new Set(fields(flat.subjects))],
+    // Library headings part their levels with two hyphens.
+    subjects: flat.subjects && [...new Set(flat.subjects.map((term) => fieldOfRich(term).replaceAll(' -- ', ' / ')))],
     shelfmark: flat.shelfmark,
     sortAs: flat.sortAs,
     annotation: flat.annotation && markdownOfRich(flat.annotation),

@@ -1,4 +1,4 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { error, startOf, type Diagnostic } from '../../../model/diagnostic.js';
 import { eachText, noRecords } from '../flat/drafts.js';
 import type { Draft, ReadDrafts } from '../importer.js';
@@ -12,23 +12,21 @@ interface Parsed {
   readonly brokenAt?: number;
 }
 
-function parseRows(text: string, delimiter: string, quote: boolean): Parsed {
+function parseRows(text: string, options: Options): Parsed {
   const rows: Row[] = [];
   let line = 1;
   const keep = (cells: string[]): null => {
-    rows.push({ line, cells: cells.map((cell) => cell.trim()) });
+    // Read leniently, a stray quotation mark takes in all that comes before the next one.
+    const hasSwallowed = options.relax_quotes && cells.some((cell) => cell.startsWith('"') && cell.includes('\n'));
+    const doubts = hasSwallowed
+      ? ['a quotation mark in this row is not closed, and may have taken in the next rows']
+      : [];
+    rows.push({ line, cells: cells.map((cell) => cell.trim()), doubts });
     line += cells.reduce((count, cell) => (cell.includes('\n') ? count + cell.split('\n').length - 1 : count), 1);
     return null;
   };
   try {
-    parse(text, {
-      delimiter,
-      quote,
-      record_delimiter: '\n',
-      relax_quotes: true,
-      relax_column_count: true,
-      on_record: keep,
-    });
+    parse(text, { ...options, record_delimiter: '\n', relax_column_count: true, on_record: keep });
     return { rows };
   } catch (cause) {
     if (cause instanceof CsvError) return { rows, brokenAt: line };
@@ -51,9 +49,11 @@ function delimiterOf(text: string): string {
 
 function readTable(text: string, file: string, diagnostics: Diagnostic[]): Draft[] {
   const delimiter = delimiterOf(text);
-  const quoted = parseRows(text, delimiter, true);
-  // Tab-separated exports often do not quote at all, and a title may then start with a quotation mark.
-  const { rows, brokenAt } = delimiter === '\t' && quoted.brokenAt ? parseRows(text, delimiter, false) : quoted;
+  const strict = parseRows(text, { delimiter });
+  // Tab-separated exports often do not quote at all. People who type a table leave quotation marks single, and put
+  // a space after the comma.
+  const lenient = delimiter === '\t' ? { quote: false } : { relax_quotes: true, ltrim: true };
+  const { rows, brokenAt } = strict.brokenAt ? parseRows(text, { delimiter, ...lenient }) : strict;
   if (brokenAt) {
     const message =
       'a quotation mark opens a cell in this row and is never closed, so the rest of the file cannot be read';
