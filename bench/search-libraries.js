@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import MiniSearch from 'minisearch';
+import { WordIndex } from '../dist/render/site/client/word-index.js';
 import { queryWords, textWords, wordForms } from '../dist/text/search-words.js';
 
 const [file, libraries] = process.argv.slice(2).map((path) => resolve(path));
@@ -38,13 +39,25 @@ async function timed(work) {
   return [Math.round((user + system) / 1000), result];
 }
 
-const forms = (text) => textWords(text).flatMap(wordForms);
+// Every library that runs in the browser gets the site's own folding, done once for each word as the site does it.
+const known = new Map();
+const forms = (text) =>
+  textWords(text).flatMap((word) => known.get(word) ?? known.set(word, wordForms(word)).get(word));
 const textSize = Buffer.byteLength(JSON.stringify(texts));
 
 function miniSearch() {
   const index = new MiniSearch({ fields: ['text'], tokenize: forms, processTerm: (term) => term });
   index.addAll(texts.map((text, id) => ({ id, text })));
   return (query) => index.search(queryWords(query).join(' '), { prefix: true, combineWith: 'AND' }).map(({ id }) => id);
+}
+
+function searchableMap() {
+  const index = new WordIndex();
+  for (const text of texts) index.add(text, '');
+  return (query) => {
+    const { scores } = index.search(queryWords(query));
+    return [...scores.keys()].filter((id) => scores[id] > 0).sort((a, b) => scores[b] - scores[a]);
+  };
 }
 
 function flexSearch() {
@@ -79,10 +92,9 @@ async function pagefind(folder) {
 }
 
 async function inBrowser(create) {
-  const heap = process.memoryUsage().heapUsed;
+  known.clear();
   const [load, search] = await timed(create);
-  const heapMB = Math.round((process.memoryUsage().heapUsed - heap) / 1e6);
-  return { build: 0, files: 1, bytes: textSize, load, heapMB, search, idsOf: (ids) => ids };
+  return { build: 0, files: 1, bytes: textSize, load, search, idsOf: (ids) => ids };
 }
 
 async function report({ search, idsOf, ...figures }) {
@@ -99,6 +111,7 @@ const folder = mkdtempSync(join(tmpdir(), 'pinakes-pagefind-'));
 try {
   console.log(`${texts.length} entries, ${new Set(texts.flatMap(forms)).size} distinct words`);
   console.table({
+    'MiniSearch, prefix tree only': await report(await inBrowser(searchableMap)),
     MiniSearch: await report(await inBrowser(miniSearch)),
     FlexSearch: await report(await inBrowser(flexSearch)),
     Pagefind: await report(await pagefind(folder)),

@@ -24,7 +24,14 @@ export function accessPoints(layouts: readonly IndexLayout[]): ReadonlyMap<numbe
   const visit = (layout: IndexLayout, lines: readonly IndexLine[], above: readonly string[]): void => {
     for (const line of lines) {
       const headings = [...above, line.heading];
-      add(line.numbers, { layout, line, headings, isAbout: false });
+      // A periodical's line gathers the numbers of its years, and the narrower line says more.
+      const below = line.lines.length > 0 && new Set(line.lines.flatMap(({ numbers }) => numbers));
+      add(below ? line.numbers.filter((number) => !below.has(number)) : line.numbers, {
+        layout,
+        line,
+        headings,
+        isAbout: false,
+      });
       add(line.about, { layout, line, headings, isAbout: true });
       visit(layout, line.lines, headings);
     }

@@ -3,6 +3,7 @@ import type { ItemType } from '../../model/record/index.js';
 import { unmarked } from '../../text/markup.js';
 import { yearOf } from '../../text/year.js';
 import { languageName, typeName } from '../../words/kinds.js';
+import type { AccessPoint } from './access-points.js';
 import type { Facet, FacetValue } from './client/data.js';
 import { sectionTitle } from './navigation.js';
 import { onceEach } from './once.js';
@@ -44,10 +45,12 @@ function facet({ name, title, order, pathsOf }: FacetSource, all: readonly Numbe
   return { name, title, isOrdered: order !== undefined, values, entries: all.map((entry) => enter(pathsOf(entry))) };
 }
 
-const termPath = (steps: readonly string[]): Path =>
-  steps.map((step, depth) => [unmarked(steps.slice(0, depth + 1).join(' / ')), unmarked(step)]);
+function termPath(steps: readonly string[]): Path {
+  let key = '';
+  return steps.map(unmarked).map((label) => [(key += key ? ` / ${label}` : label), label]);
+}
 
-function yearPath(year: number): Path {
+function pathOfYear(year: number): Path {
   const decade = year - (year % 10);
   return [[`${decade}s`, `${decade}–${decade + 9}`], [String(year)]];
 }
@@ -60,10 +63,10 @@ export function facetsOf(site: Site): Facet[] {
   for (const section of allSections(root))
     for (const inner of section.sections)
       sectionPaths.set(inner, [...(sectionPaths.get(section) ?? []), [inner.slug, sectionTitle(inner)]]);
+  const pointPath = onceEach(({ headings }: AccessPoint) => termPath(headings));
   const indexed = ({ number }: NumberedEntry, kind: string): Path[] =>
-    (site.accessPoints().get(number) ?? [])
-      .filter(({ layout }) => layout.index.kind === kind)
-      .map(({ headings }) => termPath(headings));
+    (site.accessPoints().get(number) ?? []).filter(({ layout }) => layout.index.kind === kind).map(pointPath);
+  const yearPath = onceEach(pathOfYear);
   const typePath = onceEach((type: ItemType): Path => [[type, typeName(type, settings)]]);
   const languagePath = onceEach((lang: string): Path => [[lang, languageName(lang, settings)]]);
   const hasSubjectIndex = site.indexes.some(({ index }) => index.kind === 'subjects');

@@ -1,5 +1,6 @@
 import { plainOfRich } from '../../text/rich-text.js';
 import { escapeHtml } from '../html.js';
+import { encoded } from './routes.js';
 
 interface CslName {
   readonly family?: string;
@@ -78,7 +79,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   manuscript: { openUrl: 'dc', genre: 'manuscript', schema: 'Manuscript' },
 };
 
-const plain = (text: string | undefined): string | undefined => text && plainOfRich(text);
+const plain = (text: string | undefined): string | undefined => (text?.includes('<') ? plainOfRich(text) : text);
 
 const persons = (names: readonly CslName[] = []): CslName[] => names.filter(({ literal }) => literal !== 'et al.');
 
@@ -144,17 +145,14 @@ function openUrlFields(item: CslItem, kind: Kind): Pairs {
   ];
 }
 
-// Half of a surrogate pair cannot be encoded.
-const encoded = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, ''));
-
-/** The OpenURL ContextObject (ANSI/NISO Z39.88-2004) that a COinS span carries. */
+/** The OpenURL ContextObject (ANSI/NISO Z39.88-2004) that a COinS span carries, ready for its attribute. */
 export function coins(item: CslItem): string {
   const kind = KINDS[item.type ?? ''] ?? OTHER;
-  let text = `ctx_ver=Z39.88-2004&rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${kind.openUrl}`;
-  if (item.DOI) text += `&rft_id=${encoded(`info:doi/${item.DOI}`)}`;
-  if (item.URL) text += `&rft_id=${encoded(item.URL)}`;
+  let text = `ctx_ver=Z39.88-2004&amp;rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${kind.openUrl}`;
+  if (item.DOI) text += `&amp;rft_id=${encoded(`info:doi/${item.DOI}`)}`;
+  if (item.URL) text += `&amp;rft_id=${encoded(item.URL)}`;
   for (const pairs of [openUrlFields(item, kind), openUrlNames(item, kind), [['language', item.language]]])
-    for (const [name, value] of pairs) if (value) text += `&rft.${name}=${encoded(value)}`;
+    for (const [name, value] of pairs) if (value) text += `&amp;rft.${name}=${encoded(value)}`;
   return text;
 }
 

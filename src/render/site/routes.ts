@@ -25,6 +25,9 @@ export const letterAnchor = ({ slug }: IndexGroup): string => `letter-${slug}`;
 
 export const lineAnchor = ({ slug }: IndexLine): string => `line-${slug}`;
 
-/** The search page with one value of a facet chosen, from the site's root. */
-export const searchPath = (parameter: string, value: string): string =>
-  `${SEARCH}?${parameter}=${encodeURIComponent(value.replace(/\p{Cs}/gu, ''))}`;
+/** Percent-encoding that drops half of a surrogate pair instead of failing on it. */
+export const encoded = (text: string): string =>
+  encodeURIComponent(/[\ud800-\udfff]/.test(text) ? text.replace(/\p{Cs}/gu, '') : text);
+
+/** The search page with one parameter set, from the site's root. */
+export const searchPath = (parameter: string, value: string): string => `${SEARCH}?${parameter}=${encoded(value)}`;

@@ -6,7 +6,7 @@ import { unmarked } from '../../../text/markup.js';
 import { familyOf, invertedName } from '../../../text/person.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
-import { descriptionHtml, escapeHtml } from '../../html.js';
+import { descriptionHtml } from '../../html.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';
 import { excerpt } from '../client/excerpt.js';
 import { entryView } from '../entry-view.js';
@@ -36,7 +36,7 @@ function onlineLinks({ doi, url, lang }: Entry): Term[] {
 /** Names and subjects lead to their lines in the indexes, or to a search where there is no such index. */
 function accessView(site: Site, { number, record }: NumberedEntry, root: string): object[] {
   const { words, settings, indexes } = site;
-  const groups = new Map<string, Term[]>();
+  const groups = new Map<string, Term[]>([[words.namesTerms, []]]);
   const add = (title: string, term: Term): number => getOrAdd(groups, title, () => []).push(term);
   const lacks = (kind: string): boolean => !indexes.some(({ index }) => index.kind === kind);
   if (lacks('names')) {
@@ -63,7 +63,7 @@ function accessView(site: Site, { number, record }: NumberedEntry, root: string)
     }
   }
   for (const link of onlineLinks(record)) add(words.online, link);
-  return Array.from(groups, ([title, terms]) => ({ title, terms }));
+  return Array.from(groups, ([title, terms]) => ({ title, terms })).filter(({ terms }) => terms.length > 0);
 }
 
 function entryPage(site: Site, entry: NumberedEntry, position: number, root: string): Page {
@@ -94,7 +94,7 @@ function entryPage(site: Site, entry: NumberedEntry, position: number, root: str
         name,
         text: preformatted(join([citations[id]])),
       })),
-      coins: escapeHtml(coins(item)),
+      coins: coins(item),
       neighbours: neighbours(
         neighbour(bibliography.entries[position - 1]),
         neighbour(bibliography.entries[position + 1]),

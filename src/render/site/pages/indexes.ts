@@ -25,19 +25,11 @@ function letterPaths({ pages }: IndexLayout): Map<IndexGroup, string> {
 function lineContext(site: Site, layout: IndexLayout, { see, seeAlso }: IndexLine, root: string): HtmlContext {
   const context = site.context(root);
   if (see === undefined && seeAlso === undefined) return context;
-  const linkTo = (heading: string): string => {
-    const target = layout.lineCalled(heading);
-    return target
-      ? `<a href="${escapeHtml(root + layout.pathOf(target))}">${escapeHtml(heading)}</a>`
-      : escapeHtml(heading);
+  const linked = (part: Part): string => {
+    const target = typeof part === 'string' ? layout.lineCalled(part) : undefined;
+    const html = partsHtml([part], context);
+    return target ? `<a href="${escapeHtml(root + layout.pathOf(target))}">${html}</a>` : html;
   };
-  const linked = (part: Part): string =>
-    typeof part === 'string'
-      ? part
-          .split(/(^ |; )/)
-          .map(linkTo)
-          .join('')
-      : partsHtml([part], context);
   return {
     ...context,
     span: ({ tag, children }) =>
