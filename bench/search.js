@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../dist/render/browser/index.js';
 
-/* global document -- the functions given to `evaluate` run in the browser */
+/* global document, requestAnimationFrame -- the functions given to `evaluate` run in the browser */
 
 const SAMPLES = 12;
 
@@ -18,8 +18,15 @@ function sampleQueries(folder) {
   return chosen.map((text) => (text.match(/\p{L}{4,}/gu) ?? []).slice(1, 3).join(' '));
 }
 
-async function type(text) {
-  await new Promise((done) => document.defaultView.requestAnimationFrame(() => setTimeout(done)));
+function spread(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share) => Math.round(sorted[Math.floor(share * (sorted.length - 1))]);
+  return { median: at(0.5), p95: at(0.95), slowest: at(1) };
+}
+
+const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+function type(text) {
   const field = document.querySelector('[data-part="query"]');
   field.value = text;
   const start = performance.now();
@@ -28,29 +35,35 @@ async function type(text) {
   return { ms: performance.now() - start, shown: document.querySelectorAll('[data-part="results"] .entry').length };
 }
 
-/** Types each query letter by letter. Times are in milliseconds. */
+/** Types each query letter by letter. Times are milliseconds by the clock, and under `cpu` of the page's own thread. */
 export async function measureSearch(folder, queries = sampleQueries(folder)) {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     await page.setViewport({ width: 1280, height: 900 });
+    const session = await page.createCDPSession();
+    await session.send('Performance.enable');
+    const cpuTime = async () =>
+      1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
     await page.goto(pathToFileURL(resolve(folder, 'search/index.html')).href);
     await page.waitForSelector('[data-search="ready"]', { timeout: 300_000 });
     const load = await page.evaluate(() => performance.now());
+    const cpuLoad = await cpuTime();
     const keys = [];
-    for (const query of queries)
-      for (let length = 1; length <= query.length; length++)
-        keys.push(await page.evaluate(type, query.slice(0, length)));
-    const times = keys.map(({ ms }) => ms).sort((a, b) => a - b);
-    const at = (share) => Math.round(times[Math.floor(share * (times.length - 1))]);
-    const answered = keys.filter(({ shown }) => shown > 0).length;
+    for (const query of queries) {
+      for (let length = 1; length <= query.length; length++) {
+        await page.evaluate(painted);
+        const before = await cpuTime();
+        const key = await page.evaluate(type, query.slice(0, length));
+        keys.push({ ...key, cpu: (await cpuTime()) - before });
+      }
+    }
     return {
       load: Math.round(load),
       keystrokes: keys.length,
-      answered,
-      median: at(0.5),
-      p95: at(0.95),
-      slowest: at(1),
+      answered: keys.filter(({ shown }) => shown > 0).length,
+      ...spread(keys.map(({ ms }) => ms)),
+      cpu: { load: Math.round(cpuLoad), ...spread(keys.map(({ cpu }) => cpu)) },
     };
   } finally {
     await browser.close();

@@ -1,7 +1,8 @@
 import type { Entry } from '../../model/record/index.js';
-import { toBibLaTeX } from '../export/biblatex.js';
-import { cslItem } from '../export/csl-json.js';
-import { toRis } from '../export/ris.js';
+import { bibLaTeXRecord } from '../export/biblatex.js';
+import { cslItemOf } from '../export/csl-json.js';
+import { flatten } from '../export/flatten.js';
+import { risRecord } from '../export/ris.js';
 import type { CitationFormat, CitationFormatId } from './client/citation-formats.js';
 import type { CslItem } from './metadata.js';
 
@@ -11,6 +12,7 @@ export const downloadPath = ({ extension }: CitationFormat): string => `download
 
 /** One entry in each format. Its page, the whole list and the search results are all put together from these. */
 export function citationsOf(record: Entry): Citations {
-  const item = cslItem(record);
-  return { item, bibtex: toBibLaTeX([record]), ris: toRis([record]), 'csl-json': JSON.stringify(item) };
+  const flat = flatten(record);
+  const item = cslItemOf(flat);
+  return { item, bibtex: bibLaTeXRecord(flat), ris: risRecord(flat), 'csl-json': JSON.stringify(item) };
 }

@@ -62,7 +62,10 @@ describe('dividing into pages', () => {
     ['characters that HTML escapes', '"""""""'],
   ])('keeps a list of long annotations under 300 kB: %s', async (_, word) => {
     const entry = (number: number) =>
-      [`e${number}.md`, `---\ntitle: T ${number}\n---\n${word.repeat(number === 7 ? 60_000 : 1500)}`] as const;
+      [
+        `e${number}.md`,
+        `---\ntitle: T ${number}\n---\n${`${word.repeat(1500)}\n\n`.repeat(number === 7 ? 40 : 1)}`,
+      ] as const;
     const { files, text } = await siteOf(Object.fromEntries(upTo(40).map(entry)));
     const pages = pagesUnder(files, 'list/');
     expect(listed(pages)).toEqual(upTo(40));
