@@ -8,7 +8,9 @@ export type Step = readonly [sign: string, part: Part | false | undefined, apart
 
 /** The same steps, with another sign before the first element that is present. */
 export function ledBy(sign: string, steps: readonly Step[]): Step[] {
-  return steps.filter(([, part]) => part).map((step, index) => (index === 0 ? [sign, step[1], step[2]] : step));
+  const led: Step[] = [];
+  for (const step of steps) if (step[1]) led.push(led.length === 0 ? [sign, step[1], step[2]] : step);
+  return led;
 }
 
 /** How a style settles a sign that meets the end of the text before it. */
@@ -45,7 +47,7 @@ function trim(part: Part, end: 'first' | 'last'): Part {
 function ending(part: Part): string {
   if (typeof part === 'string') return part.slice(-12);
   let text = '';
-  for (let index = part.children.length - 1; index >= 0 && text.length < 12; index--) {
+  for (let index = part.children.length - 1; index >= 0 && text.length < 4; index--) {
     text = ending(part.children[index] ?? '') + text;
   }
   return text;
@@ -56,24 +58,27 @@ export class Joiner {
   constructor(private readonly punctuation: Punctuation) {}
 
   /** Returns nothing when no element is present. */
-  join(tag: Tag, steps: readonly Step[], { mergeBrackets = false }: JoinOptions = {}): Span | undefined {
+  join(tag: Tag, steps: readonly Step[], options?: JoinOptions): Span | undefined {
     const children: Part[] = [];
+    let previous: Part | undefined;
     let afterBracket = false;
-    for (const [sign, part, apart] of steps) {
+    for (const step of steps) {
+      const part = step[1];
       if (!part) continue;
-      const bracketed = mergeBrackets && !apart && isBracketed(part);
-      const previous = children.pop();
+      const bracketed = options?.mergeBrackets === true && !step[2] && isBracketed(part);
       const merges = afterBracket && bracketed;
       if (previous !== undefined) {
-        const before = merges ? trim(previous, 'last') : previous;
-        const settled = this.settle(before, sign, part);
-        children.push(before);
-        if (settled) children.push(settled);
+        if (merges) previous = trim(previous, 'last');
+        const sign = this.settle(previous, step[0], part);
+        children.push(previous);
+        if (sign) children.push(sign);
       }
-      children.push(merges ? trim(part, 'first') : part);
+      previous = merges ? trim(part, 'first') : part;
       afterBracket = bracketed;
     }
-    return children.length > 0 ? { tag, children } : undefined;
+    if (previous === undefined) return undefined;
+    children.push(previous);
+    return { tag, children };
   }
 
   /** Joins like elements with one sign. */
@@ -93,14 +98,15 @@ export class Joiner {
 
   private settle(before: Part, sign: string, after: Part = ''): string {
     const { absorbsStop, keepsSpace, arabicSigns } = this.punctuation;
-    const end = ending(before);
     const spaces = sign.startsWith(' ') ? 1 : 0;
     const mark = sign.charAt(spaces);
+    const isPause = mark === ',' || mark === ';' || mark === ':';
+    if (spaces > 0 && mark !== '.' && !isPause) return sign;
+    const end = ending(before);
     // An imported field may end in the very sign that comes next.
-    const absorbed =
-      mark === '.' ? sign[spaces + 1] !== '.' && absorbsStop.test(end) : /[,;:]/.test(mark) && end.endsWith(mark);
+    const absorbed = mark === '.' ? sign[spaces + 1] !== '.' && absorbsStop.test(end) : isPause && end.endsWith(mark);
     const rest = absorbed ? sign.slice(spaces + 1) : sign;
-    if (arabicSigns && ENDS_ARABIC.test(end) && OPENS_ARABIC.test(opening(after))) {
+    if (arabicSigns && isPause && ENDS_ARABIC.test(end) && OPENS_ARABIC.test(opening(after))) {
       return rest.replace(',', '،').replace(';', '؛');
     }
     return rest && !rest.startsWith(' ') && keepsSpace?.test(end) ? ` ${rest}` : rest;

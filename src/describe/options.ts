@@ -63,6 +63,7 @@ export const COMMON_OPTIONS = {
   volumes: choice(['full', 'short'], '`short` gives the common part of a set, with no line for each volume.'),
   maxNames: limit('The most names in one role that are printed before "and others".'),
   reviews: choice(['attached', 'subtitle', 'annotation'], 'Where a review names the work reviewed.'),
+  unseenMark: { shape: text, default: '*', explanation: 'The sign before an item that was not examined, or `none`.' },
   fullness: choice(
     ['full', 'extended', 'short'],
     'Everything that the record holds; all but the least needed elements; or only what identifies the item.',

@@ -16,6 +16,7 @@ export function field(text: string | undefined): Part | undefined {
   return RIGHT_TO_LEFT.test(text) ? span('isolate', markup(text)) : markup(text);
 }
 
+const OPENS_SMALL = /^[[(«„“"'*]*[^\P{Ll}\p{Script=Georgian}]/u;
 const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|[a-z]+:\/\/|www\.)/u;
 
 /** The part with a capital first letter, by the rule of `capitalise`. An address and a name like `eBook` keep their case. */
@@ -23,7 +24,7 @@ export function capitalised(part: Part): Part;
 export function capitalised(part: Part | undefined): Part | undefined;
 export function capitalised(part: Part | undefined): Part | undefined {
   if (part === undefined) return undefined;
-  if (typeof part === 'string') return KEEPS_CASE.test(part) ? part : capitalise(part);
+  if (typeof part === 'string') return OPENS_SMALL.test(part) && !KEEPS_CASE.test(part) ? capitalise(part) : part;
   const opening = part.children.findIndex((child) => typeof child !== 'string' || !/^[[(«„“"']*$/.test(child));
   const first = part.children[opening];
   if (first === undefined || part.tag === 'link') return part;

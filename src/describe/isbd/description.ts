@@ -1,34 +1,37 @@
 import { span, type Part } from '../../model/part.js';
 import type { Host, Item } from '../../model/record/index.js';
 import { field } from '../text.js';
-import { after, areas, runOn, type Area } from './areas/area.js';
+import { Areas, runOn, type Area } from './areas/area.js';
 import { editionSteps } from './areas/edition.js';
 import { imprintArea } from './areas/imprint.js';
-import { dayOfIssue, locationAreas, pagesArea } from './areas/location.js';
+import { dayOfIssue, locationAreas, pagesIn, yearOfIssue } from './areas/location.js';
 import { NOTES } from './areas/notes.js';
 import { doiArea, numberAreas } from './areas/numbers.js';
 import { physicalArea } from './areas/physical.js';
 import { seriesArea } from './areas/series.js';
 import { specificAreas } from './areas/specific.js';
-import { editionsInTitle, titleArea, type TitleSetting } from './areas/title.js';
+import { editionsInTitle, titleArea } from './areas/title.js';
 import { pared } from './fullness.js';
 import { headingOf, type Heading } from './heading.js';
-import { hostIdentity, withHostFields } from './host.js';
+import { withHostFields, withoutOwnAuthors } from './host.js';
 import { designation, introduced } from './phrases.js';
 import type { NoteKind } from './profile.js';
 import type { Scope } from './scope.js';
 import { technicalLayout } from './technical.js';
 
-/** What the caller knows about an item's opening. */
-export type Setting = Partial<Pick<TitleSetting, 'heading' | 'lead'>>;
+/** What the caller knows of an item's opening: the heading before it, or a volume's designation. */
+export interface Opening {
+  readonly heading?: Heading;
+  readonly lead?: Part | undefined;
+}
 
-/** The works that an item reviews or abstracts, each with the words that introduce it. */
-export function reviewedWorks(item: Item, { added }: Scope): (readonly [label: string, work: Item])[] {
-  const { reviewOf, abstractOf } = item;
-  return [
-    ...(reviewOf ? [[reviewOf.in ? added.reviewOfArticle : added.reviewOfBook, reviewOf] as const] : []),
-    ...(abstractOf ? [[abstractOf.in ? added.abstractOfArticle : added.abstractOfBook, abstractOf] as const] : []),
-  ];
+/** The part with no `heading` or `title` span. Only the entry's own are tagged, since it is filed by them. */
+export function untagged(part: Part): Part {
+  if (typeof part === 'string' || part.tag === 'link') return part;
+  return {
+    tag: part.tag === 'heading' || part.tag === 'title' ? 'group' : part.tag,
+    children: part.children.map(untagged),
+  };
 }
 
 /** A work named in a note. One that is an entry of its own is only identified. */
@@ -41,10 +44,15 @@ function quoted(work: Item, outer: Scope): Part | undefined {
   return text && untagged(text);
 }
 
-const reviewNotes = (item: Item, scope: Scope): (Part | undefined)[] =>
-  item.reviewOf || item.abstractOf
-    ? reviewedWorks(item, scope).map(([label, work]) => introduced(label, quoted(work, scope)))
-    : [];
+/** `Рец. на кн.: Title / authors. – imprint` */
+function reviewNotes({ reviewOf, abstractOf }: Item, scope: Scope): (Part | undefined)[] | undefined {
+  if (!reviewOf && !abstractOf) return undefined;
+  const { added } = scope;
+  return [
+    reviewOf && introduced(reviewOf.in ? added.reviewOfArticle : added.reviewOfBook, quoted(reviewOf, scope)),
+    abstractOf && introduced(abstractOf.in ? added.abstractOfArticle : added.abstractOfBook, quoted(abstractOf, scope)),
+  ];
+}
 
 const isReviewInTitle = ({ options, standing }: Scope): boolean =>
   options.reviews === 'subtitle' && standing === 'entry';
@@ -52,139 +60,101 @@ const isReviewInTitle = ({ options, standing }: Scope): boolean =>
 /** The notes without which an item could not be found, or that are elements of their own. */
 const ALWAYS: readonly NoteKind[] = ['address', 'reviewed', 'contents', 'printRun', 'accompanying'];
 
-function noteAreas(item: Item, scope: Scope): Area[] {
-  const found: Area[] = [];
+function addNotes(areas: Areas, item: Item, scope: Scope): Areas {
+  const omitted = scope.omits('notes');
   for (const kind of scope.profile.notes) {
-    if (scope.omits('notes') && !ALWAYS.includes(kind)) continue;
+    if (omitted && !ALWAYS.includes(kind)) continue;
     const notes = kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope);
-    for (const note of notes || []) {
-      if (note) found.push(...areas(kind === 'contents' ? kind : 'notes', scope, span('note', note)));
-    }
+    if (notes) for (const note of notes) areas.add(kind === 'contents' ? kind : 'notes', note && span('note', note));
   }
-  return found;
+  return areas;
 }
 
 /** Areas 1 to 4, which tell one publication from another. */
-function identifyingAreas(item: Item, scope: Scope, { heading = {}, lead }: Setting): Area[] {
+function addIdentity(areas: Areas, item: Item, scope: Scope, { heading = {}, lead }: Opening): Areas {
   const technical = technicalLayout(item, scope, heading.isDesignation ?? false);
-  const named = isReviewInTitle(scope) ? scope.list(' ; ', reviewNotes(item, scope)) : undefined;
-  const supplied = named && span('subtitle', '[', named, ']');
-  const edition = !editionsInTitle(item) && item.edition;
-  return [
-    ...areas('title', scope, titleArea(item, scope, { heading, technical, supplied, ...(lead && { lead }) })),
-    ...areas('edition', scope, edition && scope.area('edition', editionSteps(edition, scope))),
-    ...areas('specific', scope, ...specificAreas(item, technical, scope)),
-    ...areas('imprint', scope, imprintArea(item, scope)),
-  ];
+  const reviewed = isReviewInTitle(scope) ? scope.list(' ; ', reviewNotes(item, scope) ?? []) : undefined;
+  const supplied = reviewed && span('subtitle', '[', reviewed, ']');
+  return areas
+    .add('title', titleArea(item, scope, { heading, technical, lead, supplied }))
+    .add('edition', item.edition && !editionsInTitle(item) && scope.area('edition', editionSteps(item.edition, scope)))
+    .addEach('specific', specificAreas(item, technical, scope))
+    .add('imprint', imprintArea(item, scope));
 }
 
-/** The heading, run in before the areas. */
-export function headed({ span: heading }: Heading, all: readonly Area[]): Area[] {
-  return heading ? [{ name: 'title', part: heading }, ...after('. ', all)] : [...all];
+/** The areas with the heading run in before them. */
+export const headed = (heading: Heading, areas: readonly Area[], scope: Scope): readonly Area[] =>
+  heading.span ? new Areas(scope).add('title', heading.span).append(areas, '. ').all : areas;
+
+/** A host's description. Its numbers close the whole of the part's, after the notes (GOST 7.1-2003, 7.1.5). */
+interface HostAreas {
+  readonly place: Areas;
+  readonly notes: Areas;
+  readonly numbers: Areas;
 }
 
-/** A host up to its notes, and its ISSN, which closes the part's description (GOST 7.1-2003, 7.1.5). */
-function hostAreas(typed: Host, part: Item, outer: Scope): [opening: Area[], closing: Area[]] {
+function describeHost(typed: Host, part: Item, outer: Scope): HostAreas {
   const scope = outer.within(typed, 'host');
-  const host = pared(typed, scope.rules.omitted);
-  const identity = hostIdentity(host, part);
-  const heading = headingOf(identity, scope);
+  const host = withoutOwnAuthors(pared(typed, scope.rules.omitted), part);
   const number = host.source === undefined ? undefined : scope.surroundings.sourceNumber?.(host.source);
-  const named =
-    number === undefined
-      ? headed(heading, identifyingAreas(identity, scope, { heading }))
-      : [
-          ...areas('title', scope, `[${number}]`),
-          ...areas('imprint', scope, imprintArea({ year: identity.year }, scope)),
-        ];
-  const { isbn, issn, ...rest } =
-    number === undefined ? host : { ...host, series: undefined, isbn: undefined, issn: undefined };
-  const opening = [
-    ...named.map((area) => (area.name === 'title' ? { ...area, part: span('host', untagged(area.part)) } : area)),
-    ...areas('numbers', scope, ...numberAreas({ isbn }, scope)),
-    ...locationAreas(host, scope),
-    ...areas('series', scope, seriesArea(rest.series, scope)),
-  ];
-  const closing = [
-    ...noteAreas(host, scope),
-    ...areas('numbers', scope, ...numberAreas({ ...rest, issn }, scope), doiArea(host)),
-  ];
-  if (!host.in) return [opening, closing];
-  const [outerHosts, outerClosing] = hostsAreas(host, scope);
-  return [
-    [...opening, ...outerHosts],
-    [...closing, ...outerClosing],
-  ];
-}
-
-/** A host's heading and title are not the entry's, which is set in bold and filed by them. */
-export function untagged(part: Part): Part {
-  if (typeof part === 'string') return part;
-  const children = part.children.map(untagged);
-  return part.tag === 'heading' || part.tag === 'title' ? { tag: 'group', children } : { ...part, children };
-}
-
-function linked(host: Host, [first, ...rest]: readonly Area[], scope: Scope): Area[] {
-  if (!first) return [];
-  if (host.title === undefined && first.name !== 'title') return [first, ...rest];
-  if (scope.options.hostLink === 'slashes') return [{ ...first, sign: ' // ' }, ...rest];
-  return [{ ...first, part: introduced(scope.added.hostLead, first.part) ?? '' }, ...rest];
-}
-
-function hostsAreas(part: Item, scope: Scope): [opening: Area[], closing: Area[]] {
-  const opening: Area[] = [];
-  let closing: Area[] = [];
-  for (const host of part.in ?? []) {
-    const [own, ownClosing] = hostAreas(host, part, scope);
-    opening.push(...(opening.length === 0 ? linked(host, own, scope) : [...closing, ...after(' ; ', own)]));
-    closing = ownClosing;
+  const [place, notes, numbers] = [new Areas(scope), addNotes(new Areas(scope), host, scope), new Areas(scope)];
+  if (number !== undefined) {
+    place.add('title', span('host', `[${number}]`)).add('imprint', imprintArea({ year: yearOfIssue(host) }, scope));
+    return { place: place.append(locationAreas(host, scope)), notes, numbers };
   }
-  return [opening, closing];
+  const heading = headingOf(host, scope);
+  for (const { name, part: text, sign } of headed(
+    heading,
+    addIdentity(new Areas(scope), host, scope, { heading }).all,
+    scope,
+  )) {
+    place.all.push({ name, part: name === 'title' ? span('host', untagged(text)) : text, sign });
+  }
+  const { isbn, issn, ismn, tradeNumber, price } = host;
+  if (isbn) place.addEach('numbers', numberAreas({ isbn }, scope));
+  place.append(locationAreas(host, scope)).add('series', seriesArea(host.series, scope));
+  numbers.addEach('numbers', numberAreas({ issn, ismn, tradeNumber, price }, scope)).add('numbers', doiArea(host));
+  const further = host.in && addHosts(place, host, scope);
+  return { place, notes: notes.append(further?.notes.all ?? []), numbers: numbers.append(further?.numbers.all ?? []) };
 }
 
-/** A date that is all in words has been printed in place of the year. */
-const dayArea = (item: Item, scope: Scope): Area[] =>
-  (item.year ?? item.date?.year) === undefined ? [] : areas('location', scope, field(dayOfIssue(item, scope)));
+/** Adds the hosts, and returns what the last one leaves to close the description. */
+function addHosts(areas: Areas, part: Item, scope: Scope): HostAreas | undefined {
+  let last: HostAreas | undefined;
+  for (const host of part.in ?? []) {
+    const described = describeHost(host, part, scope);
+    const place = described.place.all;
+    if (last) areas.append(last.notes.all).append(last.numbers.all).append(place, ' ; ');
+    else if (place[0]?.name !== 'title') areas.append(place);
+    else if (scope.options.hostLink === 'slashes') areas.append(place, ' // ');
+    else areas.add('title', introduced(scope.added.hostLead, place[0].part)).append(place.slice(1));
+    last = described;
+  }
+  return last;
+}
 
-function contentArea(item: Item, scope: Scope, stands: 'first' | 'last'): Area[] {
+function contentArea(item: Item, scope: Scope, stands: 'first' | 'last'): Part | undefined {
   const { content } = scope.profile;
   const isDue = content?.stands === stands && scope.options.material && scope.standing === 'entry';
-  return isDue ? areas('content', scope, span('material', field(content.text(item, scope)))) : [];
+  return isDue ? span('material', field(content.text(item, scope))) : undefined;
 }
-
-/** A citation gives the place cited instead of the extent. */
-function extentAreas(item: Item, scope: Scope): Area[] {
-  const { cite } = item;
-  if (!cite) return areas('extent', scope, physicalArea(item, scope));
-  return [...areas('location', scope, designation(cite, scope)), ...pagesArea({ pages: cite.pages }, scope)];
-}
-
-const isNumber = ({ name }: Area): boolean => name === 'numbers';
 
 /** All the areas of one item, without its heading. */
-export function describeItem(typed: Item, scope: Scope, setting: Setting = {}): Area[] {
+export function describeItem(typed: Item, scope: Scope, opening: Opening = {}): Area[] {
   const item = withHostFields(pared(typed, scope.rules.omitted));
-  const own = [
-    ...contentArea(item, scope, 'first'),
-    ...identifyingAreas(item, scope, setting),
-    ...dayArea(item, scope),
-    ...extentAreas(item, scope),
-  ];
-  const series = areas('series', scope, seriesArea(item.series, scope));
-  const notes = noteAreas(item, scope);
-  const numbers = areas('numbers', scope, ...numberAreas(item, scope));
-  const last = [...areas('numbers', scope, doiArea(item)), ...contentArea(item, scope, 'last')];
-  if (!item.in) return [...own, ...series, ...notes, ...numbers, ...last];
-  // The DOI and the content type belong to the part, and so precede its host (GOST R 7.0.100-2018, 7.2.1.7).
-  const [hosts, closing] = hostsAreas(item, scope);
-  return [
-    ...own,
-    ...last,
-    ...hosts,
-    ...series,
-    ...closing.filter((area) => !isNumber(area)),
-    ...notes,
-    ...closing.filter(isNumber),
-    ...numbers,
-  ];
+  const { cite } = item;
+  const areas = addIdentity(new Areas(scope).add('content', contentArea(item, scope, 'first')), item, scope, opening);
+  areas.add('location', field(dayOfIssue(item, scope)));
+  // A citation gives the place cited instead of the extent.
+  if (cite) areas.add('location', designation(cite, scope)).add('location', pagesIn(cite, scope));
+  else areas.add('extent', physicalArea(item, scope));
+  // The DOI and the content type belong to a part, and so precede its host (GOST R 7.0.100-2018, 7.2.1.7).
+  const addClosing = (): Areas => areas.add('numbers', doiArea(item)).add('content', contentArea(item, scope, 'last'));
+  const host = item.in && addHosts(addClosing(), item, scope);
+  areas.add('series', seriesArea(item.series, scope));
+  if (host) areas.append(host.notes.all);
+  addNotes(areas, item, scope);
+  if (host) areas.append(host.numbers.all);
+  areas.addEach('numbers', numberAreas(item, scope));
+  return host ? areas.all : addClosing().all;
 }

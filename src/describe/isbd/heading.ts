@@ -23,9 +23,9 @@ function qualified(name: string, qualifiers: readonly (string | undefined)[], sc
 export function personHeading(person: Person, scope: Scope): string {
   const { headingComma, forenames } = scope.options;
   const first = forenames === 'initials' ? initialsOf(person) : (person.given ?? person.initials);
-  const given = [first, person.particle].filter(Boolean).join(' ');
+  const given = first && person.particle ? `${first} ${person.particle}` : first || person.particle;
   const name = given ? `${familyOf(person)}${headingComma ? ',' : ''} ${given}` : familyOf(person);
-  if (scope.omits('qualifiers')) return name;
+  if (!(person.qualifiers ?? person.dates) || scope.omits('qualifiers')) return name;
   return qualified(name, [...(person.qualifiers ?? []), person.dates && scope.range(person.dates)], scope);
 }
 

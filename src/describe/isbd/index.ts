@@ -11,7 +11,6 @@ import type { Profile } from './profile.js';
 import { Rules, Scope } from './scope.js';
 import { asSet, underOwnTitle } from './sets.js';
 
-/** Only the entry's own heading and title are tagged as such, since it is set in bold and filed by them. */
 const lineParagraphs = (lines: readonly Line[], scope: Scope): Paragraph[] =>
   lines.flatMap(({ kind, areas }) =>
     paragraphs(
@@ -23,9 +22,10 @@ const lineParagraphs = (lines: readonly Line[], scope: Scope): Paragraph[] =>
 
 /** A transcription that is more than a title is a second description, after the first. */
 function transcribed(typed: Item, scope: Scope): [item: Item, second?: Item] {
+  if (!typed.transcription) return [typed];
   const { transcription, ...rest } = typed;
   const { transcription: use } = scope.options;
-  if (!transcription || use === 'none') return [transcription ? rest : typed];
+  if (use === 'none') return [rest];
   if (use === 'instead') return [{ ...rest, ...transcription }];
   return Object.keys(transcription).every((key) => key === 'title') ? [typed] : [rest, transcription];
 }
@@ -46,7 +46,7 @@ function describeWhole(typed: Item, outer: Scope): Paragraph[] {
   const main: Paragraph[] =
     layout === 'card' && heading.span
       ? [{ kind: 'heading', children: closed(heading.span, headingStop, scope) }, ...paragraphs('main', areas, scope)]
-      : paragraphs('main', headed(heading, areas), scope);
+      : paragraphs('main', headed(heading, areas, scope), scope);
   return lines.length > 0 ? [...main, ...lineParagraphs(lines, scope)] : main;
 }
 
@@ -62,8 +62,11 @@ function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] 
 function describeEntry(entry: Entry, scope: Scope): Description {
   const work = scope.options.reviews === 'attached' ? (entry.reviewOf ?? entry.abstractOf) : undefined;
   const described = work?.title ? describeUnderWork(entry, work, scope) : describeWhole(entry, scope);
-  const [first, ...rest] = described;
-  return entry.unseen && first ? [{ ...first, children: ['*', ...first.children] }, ...rest] : described;
+  const [first] = described;
+  const mark = entry.unseen && scope.options.unseenMark;
+  return first && mark && mark !== 'none'
+    ? described.with(0, { ...first, children: [mark, ...first.children] })
+    : described;
 }
 
 /** A style of the ISBD family: areas parted by prescribed punctuation, as its profile has them. */

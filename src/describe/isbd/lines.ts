@@ -3,8 +3,8 @@ import type { Holding, Item } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { guessLanguage } from '../../text/script.js';
 import { capitalised, field } from '../text.js';
-import { after, areas, type Area } from './areas/area.js';
-import { pagesArea } from './areas/location.js';
+import { Areas, type Area } from './areas/area.js';
+import { pagesIn } from './areas/location.js';
 import { accompanying } from './areas/physical.js';
 import { describeItem, headed } from './description.js';
 import { headingOf } from './heading.js';
@@ -28,8 +28,7 @@ function scopeOf(item: Item, standing: Standing, outer: Scope): Scope {
 function levelAreas(level: Item, scope: Scope): Area[] {
   const { volume, book, part, fascicle, issue, label, volumeTitle, ...rest } = level;
   const own = level.title === undefined ? { ...rest, title: volumeTitle } : { ...rest, volumeTitle };
-  const lead = capitalised(designation(level, scope));
-  return describeItem(own, scope, lead ? { lead: [scope.marks.level, lead] } : {});
+  return describeItem(own, scope, { lead: capitalised(designation(level, scope)) });
 }
 
 /** Georgian manual, ch. 20: a volume's line may shrink to its designation, with or without its number. */
@@ -41,26 +40,21 @@ function abridged(volume: Item, scope: Scope): Item {
   return { ...named, volumes, ...(detail === 'isbn' && { isbn, issn, ismn }) };
 }
 
-function levelLines(levels: readonly Item[] | undefined, outer: Scope): Line[] {
-  return (levels ?? []).flatMap((level) => {
-    const scope = outer.within(level, 'level');
-    return [{ kind: 'level', areas: levelAreas(level, scope) }, ...linesUnder(level, scope)];
-  });
-}
-
 /** A chapter or an article of a series is located, where a volume is measured. */
 function partLine(part: Item, outer: Scope): Line {
   const scope = outer.within(part, 'level');
   const { pages, columns, ...rest } = part;
-  const found = part.in
-    ? levelAreas(part, scope)
-    : [...levelAreas(rest, scope), ...pagesArea({ pages, columns }, scope)];
-  return { kind: 'level', areas: found };
+  if (part.in) return { kind: 'level', areas: levelAreas(part, scope) };
+  return {
+    kind: 'level',
+    areas: new Areas(scope).append(levelAreas(rest, scope)).add('location', pagesIn({ pages, columns }, scope)).all,
+  };
 }
 
 /** `2001, № 1—3 ; 2002, № 1—6` (GOST 7.1-2003, annex A) */
 function holdingsLine(holdings: readonly Holding[], scope: Scope): Line {
-  const runs = holdings.flatMap((holding) => {
+  const runs = new Areas(scope);
+  for (const holding of holdings) {
     const { text, year, title, note } = holding;
     const issues = scope.join([
       [', ', field(text && scope.range(text))],
@@ -68,9 +62,9 @@ function holdingsLine(holdings: readonly Holding[], scope: Scope): Line {
       [', ', designation(holding, scope)],
       [scope.marks.level, field(title)],
     ]);
-    return after(' ; ', [...areas('location', scope, issues), ...areas('notes', scope, field(note))]);
-  });
-  return { kind: 'level', areas: runs };
+    runs.append(new Areas(scope).add('location', issues).add('notes', field(note)).all, ' ; ');
+  }
+  return { kind: 'level', areas: runs.all };
 }
 
 /** `То же : remark. – 2-е изд. – М., 1970` */
@@ -84,10 +78,8 @@ function versionLine(version: Item, outer: Scope): Line {
       areas: describeItem({ ...version, title: same, subtitle: remark ? [remark, ...subtitle] : subtitle }, scope),
     };
   }
-  return {
-    kind: 'attached',
-    areas: [...areas('title', scope, scope.list(' : ', [same, field(remark)])), ...describeItem(version, scope)],
-  };
+  const opening = new Areas(scope).add('title', scope.list(' : ', [same, field(remark)]));
+  return { kind: 'attached', areas: opening.append(describeItem(version, scope)).all };
 }
 
 /** The title that a review or an abstract is given when it has none (GOST 7.1-2003, 7.7). */
@@ -102,45 +94,38 @@ export function responseLine(response: Item, kind: 'review' | 'abstract' | 'disc
   const { pages, ...unpaged } = response;
   const own =
     kind === 'discussion' && !response.in
-      ? [...describeItem(unpaged, scope, { heading }), ...pagesArea({ pages }, scope)]
+      ? new Areas(scope).append(describeItem(unpaged, scope, { heading })).add('location', pagesIn({ pages }, scope))
+          .all
       : describeItem({ ...response, title }, scope, { heading });
-  const [first, ...rest] = headed(heading, own);
+  const [first, ...rest] = headed(heading, own, scope);
   const part = first && introduced(outer.added[`${kind}Line`], first.part);
   return { kind: 'attached', areas: first && part ? [{ ...first, part }, ...rest] : [] };
 }
 
 /** Everything that an item lists under its own description. */
 export function linesUnder(item: Item, scope: Scope): Line[] {
-  const {
-    volumes,
-    holdings,
-    chapters = [],
-    articles = [],
-    versions = [],
-    reviews = [],
-    abstracts = [],
-    discussion = [],
-  } = item;
-  const companions =
-    scope.options.accompanying === 'level' && scope.standing === 'entry' && !scope.omits('accompanying')
-      ? (item.accompanying ?? [])
-      : [];
-  const withLines = (inner: Item, line: Line): Line[] => [
-    line,
-    ...linesUnder(asSet(inner, scope), scope.within(inner, 'version')),
-  ];
-  return [
-    ...levelLines(
-      volumes?.map((volume) => abridged(volume, scope)),
-      scope,
-    ),
-    ...(holdings && scope.options.volumes === 'full' ? [holdingsLine(holdings, scope)] : []),
-    ...[...chapters, ...articles].map((part) => partLine(part, scope)),
-    ...levelLines(item.supplements, scope),
-    ...companions.map((one): Line => ({ kind: 'level', areas: areas('notes', scope, accompanying(one, scope)) })),
-    ...versions.flatMap((version) => withLines(version, versionLine(asSet(version, scope), scope))),
-    ...reviews.map((review) => responseLine(review, 'review', scope)),
-    ...abstracts.map((abstract) => responseLine(abstract, 'abstract', scope)),
-    ...discussion.map((response) => responseLine(response, 'discussion', scope)),
-  ];
+  const { options } = scope;
+  const lines: Line[] = [];
+  const addLevel = (level: Item): void => {
+    const inner = scope.within(level, 'level');
+    lines.push({ kind: 'level', areas: levelAreas(level, inner) }, ...linesUnder(level, inner));
+  };
+  item.volumes?.forEach((volume) => addLevel(abridged(volume, scope)));
+  if (item.holdings && options.volumes === 'full') lines.push(holdingsLine(item.holdings, scope));
+  item.chapters?.forEach((chapter) => lines.push(partLine(chapter, scope)));
+  item.articles?.forEach((article) => lines.push(partLine(article, scope)));
+  item.supplements?.forEach(addLevel);
+  if (options.accompanying === 'level' && scope.standing === 'entry' && !scope.omits('accompanying')) {
+    item.accompanying?.forEach((one) =>
+      lines.push({ kind: 'level', areas: new Areas(scope).add('notes', accompanying(one, scope)).all }),
+    );
+  }
+  item.versions?.forEach((typed) => {
+    const version = asSet(typed, scope);
+    lines.push(versionLine(version, scope), ...linesUnder(version, scopeOf(version, 'version', scope)));
+  });
+  item.reviews?.forEach((review) => lines.push(responseLine(review, 'review', scope)));
+  item.abstracts?.forEach((abstract) => lines.push(responseLine(abstract, 'abstract', scope)));
+  item.discussion?.forEach((response) => lines.push(responseLine(response, 'discussion', scope)));
+  return lines;
 }

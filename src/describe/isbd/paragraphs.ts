@@ -2,7 +2,7 @@ import type { Paragraph, ParagraphKind } from '../../model/description.js';
 import { plainText, span, type Part } from '../../model/part.js';
 import type { Step } from '../join.js';
 import { opensRightToLeft } from '../text.js';
-import type { Area, AreaName } from './areas/area.js';
+import { runOn, type Area, type AreaName } from './areas/area.js';
 import type { Scope } from './scope.js';
 
 const holdsRightToLeft = (part: Part): boolean =>
@@ -12,6 +12,7 @@ const isRightToLeft = ({ part }: Area): boolean => holdsRightToLeft(part) && ope
 
 /** Neighbouring areas in a right-to-left script are one run, so that they and their signs read in its direction. */
 function joined(all: readonly Area[], scope: Scope): Part | undefined {
+  if (!all.some(isRightToLeft)) return runOn(all, scope);
   const steps: Step[] = [];
   let run: Step[] = [];
   for (const [index, area] of all.entries()) {
@@ -30,15 +31,15 @@ function joined(all: readonly Area[], scope: Scope): Part | undefined {
 /** An open date at the very end needs no stop after its dash in ISBD, and takes a spaced one elsewhere. */
 export function closed(part: Part, isStopped: boolean, scope: Scope): readonly Part[] {
   const children = typeof part !== 'string' && part.tag === 'group' ? part.children : [part];
-  const stop = isStopped ? scope.rules.closer.close(part).slice(1) : [];
-  return stop[0] === ' .' && !scope.profile.closesOpenDates ? children : [...children, ...stop];
+  const stop = isStopped ? scope.rules.closer.close(part)[1] : undefined;
+  return !stop || (stop === ' .' && !scope.profile.closesOpenDates) ? children : children.concat(stop);
 }
 
 const isNote = (name: AreaName | undefined): boolean => name === 'notes' || name === 'contents';
 
 function startsParagraph({ name, sign }: Area, before: Area, { options }: Scope): boolean {
   const asked: readonly string[] = options.newLine;
-  if (asked.length === 0 || sign !== undefined) return false;
+  if (sign !== undefined) return false;
   if (isNote(name) && asked.includes('eachNote')) return true;
   if (name === 'contents' || before.name === 'contents') {
     if (asked.includes('contents')) return true;
@@ -49,6 +50,9 @@ function startsParagraph({ name, sign }: Area, before: Area, { options }: Scope)
 /** Areas as one paragraph, or as several where the options or a change of direction break them (ISBD 0.4.3, 0.4.11). */
 export function paragraphs(kind: ParagraphKind, all: readonly Area[], scope: Scope): Paragraph[] {
   const { options, marks } = scope;
+  if (all.length > 0 && options.newLine.length === 0 && !options.directionBreaks) {
+    return [{ kind, children: closed(joined(all, scope) ?? '', options.finalStop, scope) }];
+  }
   const groups: { kind: ParagraphKind; areas: Area[]; isTurned?: boolean }[] = [];
   for (const [index, area] of all.entries()) {
     const before = all[index - 1];

@@ -29,13 +29,13 @@ const captioned = (caption: string, number: string): string =>
 
 /** `т. 27, вып. 2` */
 export function designation(item: Designation, scope: Scope): Part | undefined {
-  const levels: string[] = [];
+  let text = '';
   for (const level of DESIGNATIONS) {
     const number = item[level];
-    if (number !== undefined) levels.push(captioned(scope.own[level], scope.range(number)));
+    if (number !== undefined) text += (text && ', ') + captioned(scope.own[level], scope.range(number));
   }
-  if (item.label) levels.push(scope.range(item.label));
-  return levels.length > 0 ? field(levels.join(', ')) : undefined;
+  if (item.label) text += (text && ', ') + scope.range(item.label);
+  return text ? field(text) : undefined;
 }
 
 /** `vol. 1, no. 1 (Jan. 1971)`, or either part alone. */

@@ -55,6 +55,8 @@ export const NOTE_ORDER = [
 
 export type NoteKind = (typeof NOTE_ORDER)[number];
 
+export type Unknown = 'place' | 'publisher' | 'date' | 'price';
+
 /** Everything in which one style of the family differs from another. */
 export interface Profile {
   /** Words that the standard spells in its own way. */
@@ -100,7 +102,7 @@ export interface Profile {
   readonly projection: boolean;
   readonly placeQualifier: 'parentheses' | 'comma';
   /** The missing elements that leave a mark in the main description of a whole item. */
-  unknown(item: Item): readonly ('place' | 'publisher' | 'date' | 'price')[];
+  unknown(item: Item): readonly Unknown[];
   /** A set's years come from its volumes, and a volume does not repeat the set's only year. */
   readonly computesYears: boolean;
   /** Height, or height and width, from the centimetres typed. */

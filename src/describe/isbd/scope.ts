@@ -1,6 +1,6 @@
 import { span, type Part, type Span, type Tag } from '../../model/part.js';
 import type { Item } from '../../model/record/index.js';
-import { Joiner, type Punctuation, type Step } from '../join.js';
+import { Joiner, type JoinOptions, type Punctuation, type Step } from '../join.js';
 import type { Setup, Surroundings } from '../style.js';
 import { languageNames, lexicon, placeShortener, wordShortener } from '../terms/index.js';
 import { field, ranged } from '../text.js';
@@ -20,6 +20,7 @@ export class Rules {
   readonly shortPlace: (name: string) => string | undefined;
   readonly shortWords: (text: string, lang: string) => string;
   readonly languageName: (code: string, lang: string) => string;
+  readonly withinArea: JoinOptions;
   readonly omitted: ReadonlySet<Element>;
 
   constructor(
@@ -32,6 +33,7 @@ export class Rules {
     this.shortPlace = placeShortener(profile.places, setup);
     this.shortWords = wordShortener(setup);
     this.languageName = languageNames(setup);
+    this.withinArea = { mergeBrackets: profile.sharesBrackets };
     this.omitted = omittedElements(options);
   }
 }
@@ -68,19 +70,14 @@ export class Scope {
   }
 
   /** The scope of an item inside this one. What the section's heading says of the year holds only for a host. */
-  within(item: Pick<Item, 'lang'>, standing: Standing): Scope {
-    const { sourceNumber } = this.surroundings;
-    return new Scope(
-      this.rules,
-      item.lang ?? this.lang,
-      standing,
-      standing === 'host' ? this.surroundings : { sourceNumber },
-    );
+  within({ lang = this.lang }: Pick<Item, 'lang'>, standing: Standing): Scope {
+    const around = standing === 'host' ? this.surroundings : { sourceNumber: this.surroundings.sourceNumber };
+    return new Scope(this.rules, lang, standing, around);
   }
 
   /** Joins the elements of one area, within which supplied ones may share their brackets. */
   area(tag: Tag, steps: readonly Step[]): Span | undefined {
-    return this.rules.joiner.join(tag, steps, { mergeBrackets: this.profile.sharesBrackets });
+    return this.rules.joiner.join(tag, steps, this.rules.withinArea);
   }
 
   /** Joins parts whose brackets stay their own. */
@@ -109,6 +106,6 @@ export class Scope {
   }
 
   omits(element: Element): boolean {
-    return this.rules.omitted.has(element);
+    return this.rules.omitted.size > 0 && this.rules.omitted.has(element);
   }
 }

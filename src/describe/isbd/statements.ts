@@ -7,53 +7,47 @@ import type { Heading } from './heading.js';
 import { bracketed } from './phrases.js';
 import type { Scope } from './scope.js';
 
-/** One statement of responsibility: its element, and `[et al.]` where names are left out. */
-export type Statement = readonly Step[];
+const NEXT = ' ; ';
 
-function statement(text: Part, isCut: boolean, scope: Scope): Statement {
-  const element: Step = [' ; ', span('responsibility', text)];
+/** One statement of responsibility: its element, and `[et al.]` where names are left out. */
+function statement(text: Part, isCut: boolean, scope: Scope): Step[] {
+  const element: Step = [NEXT, span('responsibility', text)];
   return isCut ? [element, [scope.marks.others, `[${scope.own.others}]`, 'apart']] : [element];
 }
 
-/** The names that the style keeps of a list, and whether it leaves any out. */
-function cut<T extends string | Person>(all: readonly T[], role: Role | 'body', scope: Scope): [T[], boolean] {
-  const names = named(all);
+/** The names that the style keeps of a list. */
+function keptOf<T extends string | Person>(all: readonly T[], role: Role | 'body', scope: Scope): readonly T[] {
   const { whole, kept } = scope.profile.nameLimit(role);
-  if (names.length === all.length && names.length <= whole) return [names, false];
-  return [names.slice(0, kept), all.length > Math.min(kept, names.length)];
+  return all.length <= whole && !all.some(isOthers) ? all : named(all).slice(0, kept);
 }
 
 const asPrinted = (person: Person): string => person.printed ?? directName(person);
 
 const familyFirst = (person: Person): string => person.printed ?? invertedName(person).replace(',', '');
 
-interface Wording {
-  readonly label?: (count: number) => string;
-  readonly name?: (person: Person) => string;
-}
-
 /** Persons of one role as one statement. Those whom the item does not name are the compiler's addition. */
 export function namesStatement(
-  persons: readonly Person[] | undefined,
+  persons: readonly Person[],
   role: Role,
   scope: Scope,
-  { label, name = asPrinted }: Wording = {},
-): Statement | undefined {
-  if (!persons) return undefined;
-  const [kept, isCut] = cut(persons, role, scope);
-  if (kept.length === 0) return undefined;
+  label = '',
+  name = asPrinted,
+): Step[] {
+  const kept = keptOf(persons, role, scope);
+  if (kept.length === 0) return [];
   const isSupplied = kept.every(({ unnamed }) => unnamed);
   const names = kept.map((person) => (person.unnamed && !isSupplied ? bracketed(name(person)) : name(person)));
-  const text = (label ? `${label(persons.length)} ` : '') + names.join(', ');
-  return statement(field(isSupplied ? bracketed(text) : text), isCut, scope);
+  const text = (label && `${label} `) + names.join(', ');
+  return statement(field(isSupplied ? bracketed(text) : text), kept.length < persons.length, scope);
 }
 
 /** Statements as typed. A closing `others` belongs to the one before it. */
-export function typedStatements(texts: readonly string[] | undefined, scope: Scope): Statement[] {
-  if (!texts) return [];
-  return texts.flatMap((text, index) =>
-    isOthers(text) ? [] : [statement(scope.phrase(text), isOthers(texts[index + 1] ?? ''), scope)],
-  );
+export function typedStatements(texts: readonly string[] | undefined, scope: Scope): Step[] {
+  const steps: Step[] = [];
+  texts?.forEach((text, index) => {
+    if (!isOthers(text)) steps.push(...statement(scope.phrase(text), isOthers(texts[index + 1] ?? ''), scope));
+  });
+  return steps;
 }
 
 const WORDED_ROLES = [
@@ -66,62 +60,60 @@ const WORDED_ROLES = [
   'supervisor',
 ] as const;
 
-function wordedRoles(item: Item, heading: Heading, scope: Scope): (Statement | undefined)[] {
+function wordedRoles(item: Item, { person }: Heading, scope: Scope): Step[] {
   const { own, profile } = scope;
   const colon = profile.roleColon ? ':' : '';
-  const roles = WORDED_ROLES.map((role) => {
+  const steps: Step[] = [];
+  for (const role of WORDED_ROLES) {
     const persons = item[role];
-    if (!persons) return undefined;
+    if (!persons) continue;
     // A composer who is the heading stands for the author, and needs no label.
-    if (role === 'composer' && heading.person && persons.includes(heading.person)) {
-      const isNamedOnce = !profile.repeatsComposer && persons.length === 1 && !heading.person.printed;
-      return isNamedOnce ? undefined : namesStatement(persons, role, scope);
-    }
-    return namesStatement(persons, role, scope, {
-      label: (count) => (count > 1 && own[`${role}s`]) || own[role] + colon,
-    });
-  });
+    const isAuthor = role === 'composer' && person !== undefined && persons.includes(person);
+    if (isAuthor && !profile.repeatsComposer && persons.length === 1 && !person.printed) continue;
+    const label = isAuthor ? '' : (persons.length > 1 && own[`${role}s`]) || own[role] + colon;
+    steps.push(...namesStatement(persons, role, scope, label));
+  }
   const holder = item.patent?.holder;
-  return holder ? [...roles, statement(field(`${own.patentHolder}${colon} ${holder}`), false, scope)] : roles;
+  return holder ? steps.concat(statement(field(`${own.patentHolder}${colon} ${holder}`), false, scope)) : steps;
 }
 
-function authorStatements(item: Item, heading: Heading, scope: Scope): (Statement | undefined)[] {
-  const { byline, author, patent } = item;
-  if (byline !== undefined) return byline ? [statement(field(byline), false, scope)] : [];
-  const { thesisAuthor } = scope.profile;
+/** Whether the heading has said all that there is to say of a sole author. */
+function isSaidInHeading(author: Person, isThesis: boolean, heading: Heading, scope: Scope): boolean {
+  if (author !== heading.person || author.printed) return false;
+  const isOnlyThere = scope.standing === 'review' || (isThesis && scope.profile.thesisAuthor === 'headingOnly');
+  return isOnlyThere || !heading.span || !scope.options.repeatSoleAuthor;
+}
+
+function authorStatements(item: Item, heading: Heading, scope: Scope): Step[] {
+  const { byline, author = [] } = item;
+  if (byline !== undefined) return byline ? statement(field(byline), false, scope) : [];
   const isThesis = item.type === 'thesis' || item.thesis !== undefined;
-  const isOnlyInHeading =
-    !heading.span ||
-    !scope.options.repeatSoleAuthor ||
-    scope.standing === 'review' ||
-    (isThesis && thesisAuthor === 'headingOnly');
-  const inventors = patent?.inventor?.map(invertedName);
+  const name = isThesis && scope.profile.thesisAuthor === 'familyFirst' ? familyFirst : asPrinted;
   const authors =
-    author?.length === 1 && author[0] === heading.person && isOnlyInHeading && !heading.person?.printed
-      ? undefined
-      : author?.filter((person) => !inventors?.includes(invertedName(person)));
-  return [
-    namesStatement(patent?.inventor, 'author', scope, { name: familyFirst }),
-    namesStatement(authors, 'author', scope, isThesis && thesisAuthor === 'familyFirst' ? { name: familyFirst } : {}),
-  ];
+    author.length === 1 && author[0] && isSaidInHeading(author[0], isThesis, heading, scope) ? [] : author;
+  const inventors = item.patent?.inventor;
+  if (!inventors) return namesStatement(authors, 'author', scope, '', name);
+  const rest = authors.filter((person) => !inventors.map(invertedName).includes(invertedName(person)));
+  return [...namesStatement(inventors, 'author', scope, '', familyFirst), ...namesStatement(rest, 'author', scope)];
 }
 
-function sponsorStatements(sponsors: readonly string[] | undefined, scope: Scope): Statement[] {
-  if (!sponsors || !scope.profile.joinsSponsors) return typedStatements(sponsors, scope);
-  const [kept, isCut] = cut(sponsors, 'body', scope);
+function sponsorStatements(sponsors: readonly string[], scope: Scope): Step[] {
+  if (!scope.profile.joinsSponsors) return typedStatements(sponsors, scope);
+  const kept = keptOf(sponsors, 'body', scope);
   const joined = scope.area(
     'group',
     kept.map((name) => [', ', scope.phrase(name)]),
   );
-  return joined ? [statement(joined, isCut, scope)] : [];
+  return joined ? statement(joined, kept.length < sponsors.length, scope) : [];
 }
 
 /** The authors, then the other persons, then the sponsors. */
-export function statementsOf(item: Item, heading: Heading, scope: Scope): Statement[] {
-  const all = [
-    ...authorStatements(item, heading, scope),
+export function statementsOf(item: Item, heading: Heading, scope: Scope): Step[] {
+  const steps = authorStatements(item, heading, scope);
+  steps.push(
     ...(item.responsibility ? typedStatements(item.responsibility, scope) : wordedRoles(item, heading, scope)),
-    ...sponsorStatements(item.sponsor, scope),
-  ].filter((found) => found !== undefined);
-  return scope.omits('laterStatements') ? all.slice(0, 1) : all;
+  );
+  if (item.sponsor) steps.push(...sponsorStatements(item.sponsor, scope));
+  const second = scope.omits('laterStatements') ? steps.findIndex(([sign], index) => index > 0 && sign === NEXT) : -1;
+  return second < 0 ? steps : steps.slice(0, second);
 }

@@ -28,18 +28,33 @@ function opensWithCapital(name: AreaName, scope: Scope): boolean {
   return scope.profile.capitalisesEveryArea || (name !== 'imprint' && name !== 'extent');
 }
 
-/** The areas of one kind that are present. */
-export function areas(name: AreaName, scope: Scope, ...parts: readonly (Part | false | undefined)[]): Area[] {
-  const found: Area[] = [];
-  for (const part of parts)
-    if (part) found.push({ name, part: opensWithCapital(name, scope) ? capitalised(part) : part });
-  return found;
+/** The areas of a description, in their order. */
+export class Areas {
+  readonly all: Area[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  /** An absent area is skipped. */
+  add(name: AreaName, part: Part | false | undefined): this {
+    if (part)
+      this.all.push({ name, part: opensWithCapital(name, this.scope) ? capitalised(part) : part, sign: undefined });
+    return this;
+  }
+
+  addEach(name: AreaName, parts: readonly (Part | undefined)[]): this {
+    for (const part of parts) this.add(name, part);
+    return this;
+  }
+
+  /** Finished areas, the first of them after `sign` if one is given. */
+  append(areas: readonly Area[], sign?: string): this {
+    for (const area of areas)
+      this.all.push(sign && area === areas[0] ? { name: area.name, part: area.part, sign } : area);
+    return this;
+  }
 }
 
-/** The same areas, with another sign before the first. */
-export const after = (sign: string, [first, ...rest]: readonly Area[]): Area[] =>
-  first ? [{ ...first, sign }, ...rest] : [];
-
 /** Areas as one run of text. */
-export const runOn = (all: readonly Area[], scope: Scope, separator = scope.marks.area): Span | undefined =>
-  scope.join(all.map(({ sign, part }) => [sign ?? separator, part]));
+export function runOn(areas: readonly Area[], scope: Scope, separator = scope.marks.area): Span | undefined {
+  return scope.join(areas.map(({ sign, part }) => [sign ?? separator, part]));
+}

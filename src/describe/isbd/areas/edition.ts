@@ -27,7 +27,7 @@ export function editionSteps(edition: Edition, scope: Scope): Step[] {
   return [
     ...statements.map((statement): Step => [', ', statement && scope.phrase(statement)]),
     ...(scope.omits('parallelStatements') ? [] : parallel.map((other): Step => [' = ', field(other)])),
-    ...ledBy(' / ', typedStatements(responsibility, scope).flat()),
+    ...ledBy(' / ', typedStatements(responsibility, scope)),
     ...additional.flatMap((further) => ledBy(', ', editionSteps(further, scope))),
   ];
 }

@@ -12,7 +12,9 @@ import {
 import { ledBy, type Step } from '../../join.js';
 import { field, unquoted } from '../../text.js';
 import { bracketed } from '../phrases.js';
+import type { Unknown } from '../profile.js';
 import type { Scope } from '../scope.js';
+import { yearOfIssue } from './location.js';
 
 const shortPlace = (name: string, { options, rules }: Scope): string =>
   (options.abbreviatePlaces && rules.shortPlace(name)) || name;
@@ -33,46 +35,45 @@ function publisherName(name: string, scope: Scope): Part {
 const more = (scope: Scope): Step => [' ', scope.options.markOmitted && `[${scope.own.moreImprints}]`, 'apart'];
 
 /** The function keeps a pair of brackets of its own (ISBD(S) 4.3.2). */
-function functionOf({ function: typed }: Publisher, scope: Scope): Step {
-  const words = typed?.toLowerCase() === 'distributor' ? scope.added.distributor : typed;
-  return [' ', words && !scope.omits('function') && field(bracketed(words)), 'apart'];
+function functionStep(typed: string, { added }: Scope): Step {
+  return [' ', field(bracketed(typed.toLowerCase() === 'distributor' ? added.distributor : typed)), 'apart'];
 }
 
-/** Places with their publishers. Where both have parallels, each language has its own run (ISBD(G) 4). */
+const hasParallel = ({ parallel }: Place | Publisher): boolean => parallel !== undefined;
+
+/** The whole group again in each further language. */
+function parallelRuns(places: readonly Place[], publishers: readonly Publisher[], scope: Scope): Step[] {
+  const count = Math.max(...[...places, ...publishers].map(({ parallel = [] }) => parallel.length));
+  return Array.from({ length: count }, (_, run) =>
+    ledBy(' = ', [
+      ...places.map(({ name, parallel }): Step => [' ; ', field(parallel?.[run] ?? name)]),
+      ...publishers.map(({ name, parallel }): Step => [' : ', publisherName(parallel?.[run] ?? name, scope)]),
+    ]),
+  ).flat();
+}
+
+/** Places with their publishers. A parallel follows its own element, unless both have one (ISBD(G) 4). */
 function groupSteps({ place = [], publisher = [] }: Imprint, scope: Scope): Step[] {
-  const parallels = ({ parallel = [] }: Place | Publisher): readonly string[] =>
-    scope.omits('parallelStatements') ? [] : parallel;
-  const count = (list: readonly (Place | Publisher)[]): number =>
-    Math.max(0, ...list.map((one) => parallels(one).length));
-  const runs = count(place) > 0 && count(publisher) > 0 ? Math.max(count(place), count(publisher)) : 0;
-  const beside = (one: Place | Publisher): readonly string[] => (runs > 0 ? [] : parallels(one));
+  const showsParallels = !scope.omits('parallelStatements');
+  const inRuns = showsParallels && place.some(hasParallel) && publisher.some(hasParallel);
+  const beside = showsParallels && !inRuns;
   const steps: Step[] = [];
   for (const one of place) {
-    if (isOthers(one)) steps.push(more(scope));
-    else steps.push([' ; ', field(placeName(one, scope))], ...beside(one).map((name): Step => [' = ', field(name)]));
+    steps.push(isOthers(one) ? more(scope) : [' ; ', field(placeName(one, scope))]);
+    if (beside && one.parallel) for (const name of one.parallel) steps.push([' = ', field(name)]);
   }
   for (const one of publisher) {
-    if (isOthers(one)) steps.push(more(scope));
-    else {
-      const others = beside(one).map((name): Step => [' = ', publisherName(name, scope)]);
-      steps.push([' : ', publisherName(one.name, scope)], ...others, functionOf(one, scope));
-    }
+    steps.push(isOthers(one) ? more(scope) : [' : ', publisherName(one.name, scope)]);
+    if (beside && one.parallel) for (const name of one.parallel) steps.push([' = ', publisherName(name, scope)]);
+    if (one.function && !scope.omits('function')) steps.push(functionStep(one.function, scope));
   }
-  for (let run = 0; run < runs; run++) {
-    const inLanguage = (one: Place | Publisher): string => one.parallel?.[run] ?? one.name;
-    steps.push(
-      ...ledBy(' = ', [
-        ...named(place).map((one): Step => [' ; ', field(inLanguage(one))]),
-        ...named(publisher).map((one): Step => [' : ', publisherName(inLanguage(one), scope)]),
-      ]),
-    );
-  }
-  return steps;
+  return inRuns ? steps.concat(parallelRuns(named(place), named(publisher), scope)) : steps;
 }
 
 /** The groups with no more places and publishers than the options allow (ISBD(S) 4.1.4, 4.2.2). */
-function limited(groups: readonly Imprint[], { options }: Scope): Imprint[] {
+function limited(groups: readonly Imprint[], { options }: Scope): readonly Imprint[] {
   const { maxPlaces = Infinity, maxPublishers = Infinity } = options;
+  if (maxPlaces === Infinity && maxPublishers === Infinity) return groups;
   const room = { place: maxPlaces, publisher: maxPublishers };
   const kept: { place: Place[]; publisher: Publisher[]; year?: string | undefined }[] = [];
   const take = (kind: 'place' | 'publisher', one: Place | Publisher): void => {
@@ -91,19 +92,26 @@ function limited(groups: readonly Imprint[], { options }: Scope): Imprint[] {
   return kept;
 }
 
-function groupsOf(item: Item, unknown: readonly string[], scope: Scope): Imprint[] {
-  const { place, publisher, imprint = [] } = item;
-  const typed = place || publisher || imprint.length === 0 ? [{ place, publisher }, ...imprint] : imprint;
-  const groups = limited(scope.omits('publisher') ? typed.map(({ publisher: _, ...rest }) => rest) : typed, scope);
-  const lacksPublisher =
-    unknown.includes('publisher') && !scope.omits('publisher') && groups.every((group) => !group.publisher?.length);
-  return groups.map((group, index) => ({
-    ...group,
-    ...(index === 0 &&
-      unknown.includes('place') &&
-      !group.place?.length && { place: [{ name: `[${scope.own.placeUnknown}]` }] }),
-    ...(index === groups.length - 1 && lacksPublisher && { publisher: [{ name: `[${scope.own.publisherUnknown}]` }] }),
-  }));
+/** A periodical that holds an article shows no publisher (GOST 7.1-2003, 7.3.10). */
+const showsPublisher = ({ type }: Item, scope: Scope): boolean =>
+  !scope.omits('publisher') && !(scope.standing === 'host' && (type === 'journal' || type === 'newspaper'));
+
+function groupsOf(item: Item, unknown: readonly Unknown[], scope: Scope): Imprint[] {
+  const { place, publisher, imprint } = item;
+  const own: Imprint = { place, publisher, year: undefined };
+  const groups = limited(!imprint ? [own] : (place ?? publisher) ? [own, ...imprint] : imprint, scope);
+  const shows = showsPublisher(item, scope);
+  const lacksPublisher = unknown.includes('publisher') && groups.every((group) => !group.publisher?.length);
+  return groups.map((group, index) => {
+    const noPlace = index === 0 && !group.place?.length && unknown.includes('place');
+    const noPublisher = index === groups.length - 1 && lacksPublisher;
+    const publishers = noPublisher ? [{ name: `[${scope.own.publisherUnknown}]` }] : group.publisher;
+    return {
+      place: noPlace ? [{ name: `[${scope.own.placeUnknown}]` }] : group.place,
+      publisher: shows ? publishers : undefined,
+      year: group.year,
+    };
+  });
 }
 
 const printerSteps = ({ place, name = [], year }: Printer, scope: Scope): Step[] => [
@@ -113,37 +121,40 @@ const printerSteps = ({ place, name = [], year }: Printer, scope: Scope): Step[]
 ];
 
 /** The year as it prints. A section that is headed by the year stands for it. */
-export function printedYear(year: string | undefined, scope: Scope): string | undefined {
+function printedYear(year: string | undefined, scope: Scope): string | undefined {
   if (year === undefined || (scope.surroundings.yearUnderstood && /^\d{4}$/.test(year))) return undefined;
   return scope.range(year);
 }
 
+/** The year, and the printer after it. */
+function datingSteps(year: string | undefined, printer: Printer | undefined, scope: Scope): Step[] {
+  const { beforeYear, range } = scope.marks;
+  if (!printer) return [[beforeYear, field(year)]];
+  const printing = printerSteps(printer, scope);
+  if (scope.options.printer === 'colon' && printer.name) return [[beforeYear, field(year)], ...ledBy(' : ', printing)];
+  // ISBD(S) 4.7.3: a lone date of printing stands inside an open date, as in `1976 (printed in 1977)-`.
+  const staysOpen = !!printer.year && !printer.place && !printer.name && year?.endsWith(range);
+  return [
+    [beforeYear, field(staysOpen ? year?.slice(0, -1) : year)],
+    [' ', scope.enclosed(scope.area('group', printing))],
+    ['', staysOpen && range],
+  ];
+}
+
 /** Area 4: `Place : Publisher, Year (Place : Printer)` */
 export function imprintArea(item: Item, scope: Scope): Span | undefined {
-  const { options, marks } = scope;
+  const { options } = scope;
   const unknown = options.placeholders && scope.standing === 'entry' && !item.in ? scope.profile.unknown(item) : [];
   const groups = groupsOf(item, unknown, scope);
-  const steps = groups.flatMap((group): Step[] => [
-    ...groupSteps(group, scope),
-    [marks.beforeYear, field(printedYear(group.year, scope))],
-  ]);
-  const typedYear = item.year ?? (item.date && String(item.date.year ?? item.date.text));
-  const isUndated = unknown.includes('date') && !typedYear && groups.every((group) => !group.year);
-  const year = isUndated ? `[${scope.own.dateUnknown}]` : printedYear(typedYear, scope);
-
-  const hasPublisher = item.publisher ?? item.imprint?.some(({ publisher }) => publisher);
-  const printer = options.printer === 'standIn' && hasPublisher ? undefined : item.printer;
-  const printing = printer ? printerSteps(printer, scope) : [];
-  if (options.printer === 'colon' && printer?.name) {
-    return scope.area('imprint', [...steps, [marks.beforeYear, field(year)], ...ledBy(' : ', printing)]);
+  const steps: Step[] = [];
+  for (const group of groups) {
+    steps.push(...groupSteps(group, scope), [scope.marks.beforeYear, field(printedYear(group.year, scope))]);
   }
-  // ISBD(S) 4.7.3: a lone date of printing stands inside an open date, as in `1976 (printed in 1977)-`.
-  const staysOpen = printer?.year && !printer.place && !printer.name && year?.endsWith(marks.range);
-  const enclosed = scope.enclosed(scope.area('group', printing));
-  return scope.area('imprint', [
-    ...steps,
-    [marks.beforeYear, field(staysOpen ? year?.slice(0, -1) : year)],
-    [' ', enclosed],
-    ['', staysOpen && marks.range],
-  ]);
+  const typed = yearOfIssue(item);
+  const isUndated = !typed && !item.date && unknown.includes('date') && groups.every(({ year }) => !year);
+  const isStoodIn =
+    options.printer !== 'standIn' || !(item.publisher ?? item.imprint?.some(({ publisher }) => publisher));
+  const year = isUndated ? `[${scope.own.dateUnknown}]` : printedYear(typed, scope);
+  steps.push(...datingSteps(year, isStoodIn ? item.printer : undefined, scope));
+  return scope.area('imprint', steps);
 }

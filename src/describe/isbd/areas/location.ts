@@ -1,17 +1,18 @@
-import { span, type Part } from '../../../model/part.js';
+import type { Part } from '../../../model/part.js';
 import type { Host, Item, ItemType } from '../../../model/record/index.js';
+import type { Step } from '../../join.js';
 import { dayAndMonth } from '../../terms/index.js';
 import { field } from '../../text.js';
 import { designation, located } from '../phrases.js';
 import type { Scope } from '../scope.js';
-import { after, areas, type Area } from './area.js';
-import { otherExtent, physicalDetails } from './physical.js';
+import { Areas, type Area } from './area.js';
+import { SEQUENCES, withDetails } from './physical.js';
 
 const YEAR = /[\s,]*(?<!\d)(\d{4})(?!\d)(?: ?[гწ]\.)?[\s,]*/u;
 
 /** The year of an issue, also from a date in words such as `14-20 июня 2002`. */
 export const yearOfIssue = ({ year, date }: Item): string | undefined =>
-  year ?? date?.year?.toString() ?? YEAR.exec(date?.text ?? '')?.[1];
+  year ?? (date && (date.year?.toString() ?? YEAR.exec(date.text)?.[1]));
 
 /** Kinds of item that are known by their year, whatever day they came out on. */
 const YEARLY: readonly (ItemType | undefined)[] = [
@@ -37,49 +38,36 @@ function issue(host: Host, scope: Scope): Part | undefined {
   const day = field(dayOfIssue(host, scope));
   const isDayFirst = host.type === 'newspaper' || (!host.volume && (host.date?.day ?? !host.date?.month));
   const [first, second] = day && (isDayFirst || !number) ? [day, number] : [number, day];
-  return scope.join([
+  const steps: Step[] = [
     ['', first],
     [' ', scope.enclosed(second)],
     [' : ', field(host.volumeTitle)],
-  ]);
+  ];
+  return scope.join(steps, 'location');
 }
 
 /** `С. 17—28 : ил. (section)` */
-export function pagesArea(host: Host, scope: Scope): Area[] {
-  const { added } = scope;
-  const pages = scope.join(
-    [
-      [', ', field(located(added.pages, host.pages, scope))],
-      [', ', field(located(added.leaves, host.leaves, scope))],
-      [', ', field(located(added.columns, host.columns, scope))],
-      ...otherExtent(host, scope),
-      ...physicalDetails(host, scope),
-      [' ', scope.enclosed(field(host.section))],
-    ],
-    'location',
-  );
-  return areas('location', scope, pages);
-}
-
-function placeIn(host: Host, scope: Scope): Area[] {
-  const number = issue(host, scope);
-  return [...areas('location', scope, number && span('location', number)), ...pagesArea(host, scope)];
+export function pagesIn(host: Host, scope: Scope): Part | undefined {
+  const steps: Step[] = [];
+  for (const unit of SEQUENCES)
+    if (host[unit]) steps.push([', ', field(located(scope.added[unit], host[unit], scope))]);
+  withDetails(steps, host, scope);
+  if (host.section) steps.push([' ', scope.enclosed(field(host.section))]);
+  return scope.join(steps, 'location');
 }
 
 /** Where in its host a part stands. An instalment repeats the year only when that changes (GOST 7.1-2003, 7.5.4). */
 export function locationAreas(host: Host, scope: Scope): Area[] {
-  const found = placeIn(host, scope);
+  const found = new Areas(scope).add('location', issue(host, scope)).add('location', pagesIn(host, scope));
   let year = yearOfIssue(host);
   let isWhole = host.pages !== undefined || host.columns !== undefined;
-  for (const instalment of host.instalments ?? []) {
+  host.instalments?.forEach((typed) => {
+    const instalment = { type: host.type, volumeTitle: typed.title, ...typed };
     const own = yearOfIssue(instalment) ?? year;
-    const titled = { type: host.type, volumeTitle: instalment.title, ...instalment };
-    const next = [
-      ...areas('imprint', scope, own !== year && own && field(scope.range(own))),
-      ...placeIn(titled, scope),
-    ];
-    found.push(...(isWhole ? after(' ; ', next) : next));
+    const next = new Areas(scope).add('imprint', own !== year && own && field(scope.range(own)));
+    next.add('location', issue(instalment, scope)).add('location', pagesIn(instalment, scope));
+    found.append(next.all, isWhole ? ' ; ' : undefined);
     [year, isWhole] = [own, true];
-  }
-  return found;
+  });
+  return found.all;
 }

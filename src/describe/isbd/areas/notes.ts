@@ -18,7 +18,7 @@ import { accompanying } from './physical.js';
 import { relatedNotes } from './related.js';
 import { titleSteps } from './title.js';
 
-type Notes = readonly (Part | undefined)[];
+type Notes = readonly (Part | undefined)[] | undefined;
 
 const TITLE_SOURCES = new Map<string, WordKey>([
   ['cover', 'titleFromCover'],
@@ -68,7 +68,7 @@ function contents(items: readonly ContentsItem[], scope: Scope): Part | undefine
         ? [[scope.marks.others, `[${scope.own.others}]`]]
         : [
             [items[place - 1]?.author ? '. ' : scope.marks.contents, field(title)],
-            ...ledBy(' / ', namesStatement(author, 'author', scope) ?? []),
+            ...ledBy(' / ', namesStatement(author ?? [], 'author', scope)),
           ],
     ),
   );
@@ -96,6 +96,7 @@ function changes({ changes: all = [] }: Item, scope: Scope): Notes {
 }
 
 function titles({ titleSource, coverTitle, coverYear, parallel, headline }: Item, scope: Scope): Notes {
+  if (!(titleSource ?? coverTitle ?? coverYear ?? parallel ?? headline)) return undefined;
   const { added, options } = scope;
   const further = parallel?.slice(options.maxParallelTitles ?? parallel.length) ?? [];
   return [
@@ -108,7 +109,7 @@ function titles({ titleSource, coverTitle, coverYear, parallel, headline }: Item
 }
 
 function classes({ standard }: Item, scope: Scope): Notes {
-  if (!standard) return [];
+  if (!standard) return undefined;
   const { udc, group, country, countryCode } = standard;
   return [
     field(udc && `${scope.added.standardUdc} ${udc}`),
@@ -120,7 +121,7 @@ function classes({ standard }: Item, scope: Scope): Notes {
 const isTranslation = ({ as }: { readonly as: string }): boolean => as === 'translationOf';
 
 /** Area 7, by kind. The note on a work reviewed is a description, and is made with the others. */
-export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, scope: Scope) => Notes | undefined>> = {
+export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, scope: Scope) => Notes>> = {
   frequency: ({ frequency }, scope) => (frequency ? [scope.phrase(frequency)] : undefined),
   requirements: ({ requirements }, scope) =>
     requirements && [
@@ -132,30 +133,35 @@ export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, 
         ),
       ),
     ],
-  originalTitle: ({ originalTitle, related }, scope) => [
-    introduced(scope.added.originalTitleNote, field(originalTitle)),
-    ...(related ? relatedNotes(related.filter(isTranslation), scope) : []),
-  ],
+  originalTitle: ({ originalTitle, related }, scope) =>
+    (originalTitle ?? related) === undefined
+      ? undefined
+      : [
+          introduced(scope.added.originalTitleNote, field(originalTitle)),
+          ...(related ? relatedNotes(related.filter(isTranslation), scope) : []),
+        ],
   titles,
-  languages: ({ textLanguage, summaryLanguage }, scope) => [
-    languages(scope.added.textLanguageNote, textLanguage, scope),
-    languages(scope.added.summaryLanguageNote, summaryLanguage, scope),
-  ],
+  languages: ({ textLanguage, summaryLanguage }, scope) =>
+    (textLanguage ?? summaryLanguage) && [
+      languages(scope.added.textLanguageNote, textLanguage, scope),
+      languages(scope.added.summaryLanguageNote, summaryLanguage, scope),
+    ],
   changes: (item, scope) => item.changes && changes(item, scope),
-  reproduction: ({ facsimileOf, offprintFrom }, { added }) => [
-    introduced(added.facsimileNote, field(facsimileOf)),
-    introduced(added.offprintNote, field(offprintFrom)),
-  ],
+  reproduction: ({ facsimileOf, offprintFrom }, { added }) =>
+    (facsimileOf ?? offprintFrom) === undefined
+      ? undefined
+      : [introduced(added.facsimileNote, field(facsimileOf)), introduced(added.offprintNote, field(offprintFrom))],
   related: ({ related }, scope) =>
     related &&
     relatedNotes(
       related.filter((one) => !isTranslation(one)),
       scope,
     ),
-  issues: ({ firstIssue, lastIssue }, { added }) => [
-    introduced(added.firstIssueNote, field(issueMark(firstIssue))),
-    introduced(added.lastIssueNote, field(issueMark(lastIssue))),
-  ],
+  issues: ({ firstIssue, lastIssue }, { added }) =>
+    (firstIssue ?? lastIssue) && [
+      introduced(added.firstIssueNote, field(issueMark(firstIssue))),
+      introduced(added.lastIssueNote, field(issueMark(lastIssue))),
+    ],
   accompanying: ({ accompanying: all }, scope) =>
     all && scope.options.accompanying === 'note' && scope.standing === 'entry'
       ? [

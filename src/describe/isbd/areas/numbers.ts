@@ -6,7 +6,7 @@ import type { Scope } from '../scope.js';
 
 /** `ISBN 5-201-14433-0`, whether or not the number was typed with its scheme. */
 export const captionedNumber = (scheme: string, number: string): Part =>
-  field(`${scheme} ${number.replace(new RegExp(`^${scheme}(?:-1[03](?=[: ]))?:? *`, 'i'), '')}`);
+  field(`${scheme} ${number.replace(/^IS[BSM]N(?:-1[03](?=[: ]))?:? */i, '')}`);
 
 function numberSteps(opening: Part | undefined, { qualifier, keyTitle, price }: StandardNumber, scope: Scope): Step[] {
   return [
@@ -20,27 +20,34 @@ function numberSteps(opening: Part | undefined, { qualifier, keyTitle, price }: 
 export const doiArea = ({ doi }: Item): Span | undefined =>
   doi === undefined ? undefined : span('identifier', 'DOI ', doiLink(doi));
 
-function pricesOf(item: Item, numbers: readonly StandardNumber[], scope: Scope): readonly string[] {
-  const isUnpriced = !item.price && !scope.omits('price') && !numbers.some(({ price }) => price);
-  const isMarked =
-    isUnpriced && scope.standing === 'entry' && !item.in && scope.profile.unknown(item).includes('price');
-  return isMarked ? [`[${scope.added.priceUnknown}]`] : (item.price ?? []);
+const SCHEMES = { isbn: 'ISBN', issn: 'ISSN', ismn: 'ISMN' } as const;
+
+type Numbered = Pick<Item, keyof typeof SCHEMES | 'tradeNumber' | 'price' | 'type' | 'patent' | 'in'>;
+
+function pricesOf(item: Numbered, scope: Scope): readonly string[] | undefined {
+  if (item.price || scope.standing !== 'entry' || item.in || !scope.profile.unknown(item).includes('price'))
+    return item.price;
+  const isPriced = [item.isbn, item.issn, item.ismn, item.tradeNumber].some((numbers) =>
+    numbers?.some(({ price }) => price),
+  );
+  return isPriced || scope.omits('price') ? undefined : [`[${scope.added.priceUnknown}]`];
 }
 
 /** Area 8, once for each number. Prices follow the last one; with no number, each is an area (ISBD(G) 8.4). */
-export function numberAreas(item: Item, scope: Scope): (Span | undefined)[] {
-  const { isbn = [], issn = [], ismn = [], tradeNumber = [] } = item;
-  const standard = (scheme: string, numbers: readonly StandardNumber[]): Step[][] =>
-    numbers.map((one) => numberSteps(one.number && captionedNumber(scheme, one.number), one, scope));
-  const areas = [
-    ...standard('ISBN', isbn),
-    ...standard('ISSN', issn),
-    ...standard('ISMN', ismn),
-    ...tradeNumber.map((one) => numberSteps(field(one.label ? `${one.label} ${one.number}` : one.number), one, scope)),
-  ];
-  const prices = pricesOf(item, [...isbn, ...issn, ...ismn, ...tradeNumber], scope);
+export function numberAreas(item: Numbered, scope: Scope): (Span | undefined)[] {
+  const areas: Step[][] = [];
+  for (const key of ['isbn', 'issn', 'ismn'] as const) {
+    item[key]?.forEach((one) =>
+      areas.push(numberSteps(one.number && captionedNumber(SCHEMES[key], one.number), one, scope)),
+    );
+  }
+  item.tradeNumber?.forEach((one) =>
+    areas.push(numberSteps(field(one.label ? `${one.label} ${one.number}` : one.number), one, scope)),
+  );
   const last = areas.at(-1);
-  if (last) last.push(...prices.map((price): Step => [' : ', field(price)]));
-  else areas.push(...prices.map((price): Step[] => [['', field(scope.profile.orphanSigns ? `: ${price}` : price)]]));
+  pricesOf(item, scope)?.forEach((price) => {
+    if (last) last.push([' : ', field(price)]);
+    else areas.push([['', field(scope.profile.orphanSigns ? `: ${price}` : price)]]);
+  });
   return areas.map((steps) => scope.join(steps, 'identifier'));
 }

@@ -1,4 +1,4 @@
-import type { Part, Span } from '../../../model/part.js';
+import { span, type Part, type Span } from '../../../model/part.js';
 import type { Accompanying, Item, Plates } from '../../../model/record/index.js';
 import type { Step } from '../../join.js';
 import { field, isRange } from '../../text.js';
@@ -12,7 +12,7 @@ const isKind = (typed: string): typed is (typeof KINDS)[number] => (KINDS as rea
 const kindsText = (kinds: readonly string[], { added }: Scope): string =>
   kinds.map((kind) => (isKind(kind) ? added[kind] : kind)).join(', ');
 
-export const illustrations = (kinds: readonly string[] | undefined, scope: Scope): Part | undefined =>
+const illustrations = (kinds: readonly string[] | undefined, scope: Scope): Part | undefined =>
   kinds && field(kindsText(kinds, scope));
 
 const ENGLISH_SINGULARS: Readonly<Record<string, string>> = { leaves: 'leaf', columns: 'column' };
@@ -25,7 +25,7 @@ function counted(count: string | undefined, unit: string, scope: Scope): string 
   return count + scope.marks.unit + unitFor(count, unit);
 }
 
-export function platesText({ count = '', of = ['ill'], loose }: Plates, scope: Scope): Part {
+function platesText({ count = '', of = ['ill'], loose }: Plates, scope: Scope): Part {
   const { added, marks } = scope;
   const kinds = of.length === 1 && of[0] === 'ill' ? added.plateKinds : kindsText(of, scope);
   const leaves = worded(loose ? added.loosePlateLeaves : added.plateLeaves, {
@@ -52,36 +52,26 @@ export function accompanying(material: Accompanying, scope: Scope): Part | undef
   return scope.join([['', scope.phrase(material.text)], ...(enclosed ? [[' ', enclosed] as const] : details)]);
 }
 
-/** What follows the extent, or an article's pages: ` : ill. ; 21 cm + 1 map` */
-export function physicalDetails(item: Item, scope: Scope): Step[] {
-  const companions =
-    scope.options.accompanying === 'extent' || scope.standing !== 'entry' ? (item.accompanying ?? []) : [];
-  return [
-    [' : ', illustrations(item.illustrations, scope)],
-    [' ; ', size(item.size, scope)],
-    ...companions.map((material): Step => [' + ', accompanying(material, scope)]),
-  ];
+/** Adds what follows the pages of a book or an article: `, 4 leaves of plates : ill. ; 21 cm + 1 map` */
+export function withDetails(steps: Step[], item: Item, scope: Scope): Step[] {
+  if (item.extent && !scope.omits('extent')) steps.push([', ', field(item.extent)]);
+  item.plates?.forEach((leaves) => steps.push([', ', platesText(leaves, scope)]));
+  if (item.illustrations) steps.push([' : ', illustrations(item.illustrations, scope)]);
+  if (item.size) steps.push([' ; ', size(item.size, scope)]);
+  if (scope.options.accompanying === 'extent' || scope.standing !== 'entry') {
+    item.accompanying?.forEach((material) => steps.push([' + ', accompanying(material, scope)]));
+  }
+  return steps;
 }
 
-/** The extent that is not pages: any other units, then the plates. */
-export const otherExtent = ({ extent, plates = [] }: Item, scope: Scope): Step[] => [
-  [', ', field(extent)],
-  ...plates.map((leaves): Step => [', ', platesText(leaves, scope)]),
-];
+export const SEQUENCES = ['pages', 'leaves', 'columns'] as const;
 
 /** Area 5: `390 p., 24 leaves of plates : ill. ; 21 cm + 1 map` */
 export function physicalArea(item: Item, scope: Scope): Span | undefined {
-  const { added } = scope;
-  const extent: Step[] = scope.omits('extent')
-    ? []
-    : [
-        [', ', field(counted(item.pages, added.pages, scope))],
-        [', ', field(counted(item.leaves, added.leaves, scope))],
-        [', ', field(counted(item.columns, added.columns, scope))],
-        ...otherExtent(item, scope),
-      ];
-  const steps = [...extent, ...physicalDetails(item, scope)];
-  const area = scope.join(steps, 'extent');
-  const isOrphan = scope.profile.orphanSigns && steps.find(([, part]) => part)?.[0] === ' ; ';
-  return area && isOrphan ? { ...area, children: ['; ', ...area.children] } : area;
+  const steps: Step[] = [];
+  for (const unit of SEQUENCES) {
+    if (item[unit] && !scope.omits('extent')) steps.push([', ', field(counted(item[unit], scope.added[unit], scope))]);
+  }
+  const area = scope.join(withDetails(steps, item, scope), 'extent');
+  return area && scope.profile.orphanSigns && steps[0]?.[0] === ' ; ' ? span('extent', '; ', ...area.children) : area;
 }

@@ -29,6 +29,7 @@ function sequence(numbering: Numbering, scope: Scope): Step[] {
 
 /** Area 3, repeated: the scale first and a serial's numbering last (ISBD(G) 3). */
 export function specificAreas(item: Item, technical: TechnicalLayout, scope: Scope): (Span | undefined)[] {
+  if (!(item.scale ?? item.specific ?? item.numbering ?? technical.specific)) return [];
   const { scale, specific = [], numbering } = item;
   const { profile } = scope;
   const typed = specific.map((text) => [text]);
