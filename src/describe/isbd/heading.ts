@@ -1,7 +1,7 @@
 import { span, type Span } from '../../model/part.js';
 import { isOthers, named, type Body, type Item, type Person } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
-import { familyOf, initialsOf } from '../../text/person.js';
+import { familyOf, initialsOf, withParticle } from '../../text/person.js';
 import { field } from '../text.js';
 import type { Scope } from './scope.js';
 import { technicalLayout } from './technical.js';
@@ -20,10 +20,10 @@ function qualified(name: string, qualifiers: readonly (string | undefined)[], sc
   return `${name} (${present.join(scope.marks.qualifier)})`.replace(/(?<=\S[-–—])(?=[;)])/g, ' ');
 }
 
-export function personHeading(person: Person, scope: Scope): string {
+export function personHeading(typed: Person, scope: Scope): string {
+  const person = typed.particle ? withParticle(typed) : typed;
   const { headingComma, forenames } = scope.options;
-  const first = forenames === 'initials' ? initialsOf(person) : (person.given ?? person.initials);
-  const given = first && person.particle ? `${first} ${person.particle}` : first || person.particle;
+  const given = forenames === 'initials' ? initialsOf(person) : (person.given ?? person.initials);
   const name = given ? `${familyOf(person)}${headingComma ? ',' : ''} ${given}` : familyOf(person);
   if (!(person.qualifiers ?? person.dates) || scope.omits('qualifiers')) return name;
   return qualified(name, [...(person.qualifiers ?? []), person.dates && scope.range(person.dates)], scope);

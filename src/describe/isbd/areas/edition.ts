@@ -1,10 +1,10 @@
 import type { Edition } from '../../../model/record/index.js';
 import { ledBy, type Step } from '../../join.js';
+import { ordinal } from '../../terms/index.js';
 import { field } from '../../text.js';
 import { bracketed, worded } from '../phrases.js';
 import type { Scope } from '../scope.js';
 import { typedStatements } from '../statements.js';
-import { ordinal } from '../words/ordinal.js';
 
 /** An ordinal with no noun, as BibTeX files give an edition. */
 const BARE_ORDINAL =
@@ -12,7 +12,7 @@ const BARE_ORDINAL =
 
 function numbered(typed: string, note: string | undefined, { own, lang }: Scope): string {
   const [, digits] = /^\[?(\d+)\]?$/.exec(typed) ?? [];
-  const number = digits ? ordinal(Number(digits), lang) : typed;
+  const number = ordinal(digits ?? typed, lang, 'neuter');
   const edition = worded(own.editionNumbered, { ordinal: number });
   const text = note ? worded(own.editionRevised, { edition, ordinal: number, note }) : edition;
   return digits && typed.startsWith('[') ? bracketed(text) : text;
