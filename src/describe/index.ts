@@ -7,6 +7,7 @@ import { didYouMean } from '../text/suggest.js';
 import { ISBD_STYLES } from './isbd/styles/index.js';
 import { SENTENCE_STYLES } from './sentence/styles/index.js';
 import type { Describer, Setup, Style } from './style.js';
+import { checkTerms } from './unknown-terms.js';
 
 export type * from './style.js';
 
@@ -54,6 +55,7 @@ export function createDescriber(
     const remedy = `${didYouMean(id, ids)}Use one of: ${ids.join(', ')}.`;
     return reading.fail({ code: 'unknown-style', message: `unknown style "${id}"`, remedy }, 'style');
   }
+  checkTerms(setup.terms, reading);
   reading.path.push('options');
   const own = reading.at('language', language, options['language']) ?? setup.language;
   const describer = style.create(readOptions(style, options, reading), { ...setup, language: own });

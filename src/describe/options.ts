@@ -49,6 +49,31 @@ export function withDefaults<Table extends Readonly<Record<string, object>>>(
   return { ...table, ...Object.fromEntries(changed) };
 }
 
+/** The elements that a description may be told to leave out. */
+export const ELEMENTS = [
+  'subtitle',
+  'parallel',
+  'parallelStatements',
+  'laterStatements',
+  'qualifiers',
+  'publisher',
+  'function',
+  'printer',
+  'extent',
+  'illustrations',
+  'size',
+  'accompanying',
+  'series',
+  'seriesDetails',
+  'notes',
+  'contents',
+  'printRun',
+  'numbers',
+  'price',
+] as const;
+
+export type Element = (typeof ELEMENTS)[number];
+
 /** The options that every style has. */
 export const COMMON_OPTIONS = {
   layout: choice(['index', 'card'], 'An entry run in as in a list, or the paragraphs of a catalogue card.'),

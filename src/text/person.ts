@@ -35,6 +35,7 @@ export function parsePerson(typed: string): Person {
 
 // The 1970 rules, § 15.7: an Azerbaijani patronymic and ханум give no initial. Nor do the Georgian ძე and ასული.
 const NO_INITIAL = /(?<=\S) (?:\S+[ -](?:оглы|оглу|кызы|гызы)|ханум|ძე|ასული)(?= |$)|-(?:ханум|ძე)(?= |$)/g;
+const PARTICLE = /^(?:d[aeiu'’]|d[ao]s|de[lnr]|la|v[ao]n|zu|де|дер|да|ди|фон|ван)$/;
 const GEORGIAN_PARTICLE = /^(?:დე|დი|ფონ|ვან|დერ)$/;
 // § 15.3: several letters that spell one consonant.
 const ONE_SOUND = /^(?:Sch|[CKPSTWZ]h|[CS]z|[CZ]s|Дж)/;
@@ -58,7 +59,7 @@ export function initialsOf(person: Person, { digraphs = false } = {}): string {
 /** Forenames without the particle that follows them: `Hans` of `Hans von`. */
 export function withoutParticle(given: string): string {
   const words = given.split(' ');
-  const last = words.findLastIndex((word) => word.endsWith('.') || !isParticle(word));
+  const last = words.findLastIndex((word) => !PARTICLE.test(word) && !GEORGIAN_PARTICLE.test(word));
   return words.slice(0, last + 1).join(' ');
 }
 

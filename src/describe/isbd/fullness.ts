@@ -1,5 +1,6 @@
 import type { Item } from '../../model/record/index.js';
-import type { Element, FamilyOptions } from './options.js';
+import type { Element } from '../options.js';
+import type { FamilyOptions } from './options.js';
 
 const LEAST_NEEDED: readonly Element[] = ['parallelStatements', 'function', 'printer', 'size', 'printRun', 'price'];
 

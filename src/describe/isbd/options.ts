@@ -1,29 +1,4 @@
-import { choice, choices, COMMON_OPTIONS, limit, toggle, type OptionValues } from '../options.js';
-
-/** The elements that a description may be told to leave out. */
-export const ELEMENTS = [
-  'subtitle',
-  'parallel',
-  'parallelStatements',
-  'laterStatements',
-  'qualifiers',
-  'publisher',
-  'function',
-  'printer',
-  'extent',
-  'illustrations',
-  'size',
-  'accompanying',
-  'series',
-  'seriesDetails',
-  'notes',
-  'contents',
-  'printRun',
-  'numbers',
-  'price',
-] as const;
-
-export type Element = (typeof ELEMENTS)[number];
+import { choice, choices, COMMON_OPTIONS, ELEMENTS, limit, toggle, type OptionValues } from '../options.js';
 
 /** The options of every style in the family. */
 export const FAMILY_OPTIONS = {

@@ -5,7 +5,8 @@ import type { Setup, Surroundings } from '../style.js';
 import { languageNames, lexicon, placeShortener, wordShortener } from '../terms/index.js';
 import { field, ranged } from '../text.js';
 import { omittedElements } from './fullness.js';
-import type { Element, FamilyOptions } from './options.js';
+import type { Element } from '../options.js';
+import type { FamilyOptions } from './options.js';
 import type { Marks, Profile } from './profile.js';
 import { ISBD_WORDS, type WordKey, type Words } from './words/index.js';
 

@@ -36,7 +36,7 @@ export const designation = (item: Designation, scope: Scope): Part | undefined =
   sentences(...levels(item, scope).map(opening));
 
 /** `1, 2, 3, 5` as `1-3, 5`. */
-function runs(values: readonly string[]): string {
+export function runs(values: readonly string[]): string {
   const numbers = values.flatMap((value) => {
     const [, from, to = from] = /^\[?(\d{1,4})\]?(?: ?[\p{Pd}/] ?(\d{1,4}))?$/u.exec(arabic(value)) ?? [];
     const length = Number(to) - Number(from) + 1;

@@ -5,13 +5,22 @@ import { isSerial, settledInHost } from './hosts.js';
 import { imprint } from './imprint.js';
 import { articleLines, chapterLines, discussion, headlined, volumeLines } from './levels.js';
 import { areFew, bodyName, headingOf, runningNames, type Heading } from './names.js';
-import { inline, linesOf, publication, runningNotes, stretchesOf, type Form, type Line } from './publication.js';
+import {
+  inline,
+  linesOf,
+  publication,
+  runningNotes,
+  stretchesOf,
+  supplementsNote,
+  type Form,
+  type Line,
+} from './publication.js';
 import type { Scope } from './scope.js';
 import { isFate, relatedNotes } from './serials.js';
 import { commas, enclosed, labelled, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { titleArea, titleProper } from './title.js';
 
-const UNPUBLISHED: readonly Item['type'][] = ['article', 'standard', 'patent', 'manuscript', 'graphic'];
+const UNPUBLISHED: readonly Item['type'][] = ['article', 'standard', 'patent', 'manuscript'];
 
 /** Only a book is expected to have a place and a year. A firm's catalogue has its city in the heading (§ 160). */
 const isExpectedToHaveImprint = (entry: Item): boolean =>
@@ -71,18 +80,18 @@ function reviewedIssue(entry: Item, scope: Scope, heading: Heading): [Item, Piec
   return [{ ...rest, volumes: undefined }, sentences(named, commas(imprint(entry, scope), ...levels(entry, scope)))];
 }
 
+const transcription = ({ transcription: item }: Item, scope: Scope): Piece =>
+  item && scope.options.transcription === 'added' && inline(item, scope.beside(item));
+
 /** The paragraphs down to the last note. */
-function description(entry: Item, scope: Scope, form: Form): Line[] {
-  const transcribed = scope.options.transcription === 'added' && entry.transcription;
-  const transcription = linesOf('notes', [transcribed && inline(transcribed, scope.beside(transcribed))]);
-  const isNoted = scope.profile.noteOrder(entry).flat().includes('translatedTitle');
-  const translation = !isNoted && scope.shows('notes') && scope.words(entry.translatedTitle);
-  const translated = translation && opening(translation);
+function description(typed: Item, scope: Scope, form: Form): Line[] {
+  const translation = scope.profile.setsTranslationApart && typed.translatedTitle;
+  const entry = translation ? { ...typed, translatedTitle: undefined } : typed;
+  const translated = translation && scope.shows('notes') && opening(scope.words(translation));
+  const transcribed = linesOf('notes', [transcription(entry, scope)]);
+
   if (translated && (entry.type === 'standard' || entry.type === 'report')) {
-    return [
-      ...publication('main', entry, scope, { ...form, lead: sentences(translated, form.lead) }),
-      ...transcription,
-    ];
+    return [...publication('main', entry, scope, { ...form, lead: sentences(translated, form.lead) }), ...transcribed];
   }
   // § 128: a book's notes follow the translation of its title; § 129.2: an article's stay with the description.
   if (translated && !entry.in && !entry.patent) {
@@ -90,13 +99,13 @@ function description(entry: Item, scope: Scope, form: Form): Line[] {
     const [first, ...rest] = runningNotes(notes, scope);
     return [
       { kind: 'main', text: closing(sentences(head, physical)) },
-      ...transcription,
+      ...transcribed,
       ...linesOf('notes', [sentences(translated, first), ...rest]),
     ];
   }
   const lines = publication('main', entry, scope, form);
-  if (translated && entry.patent) return [...appended(lines, translated), ...transcription];
-  return [...lines, ...transcription, { kind: 'notes', text: translated }];
+  if (translated && entry.patent) return [...appended(lines, translated), ...transcribed];
+  return [...lines, ...transcribed, { kind: 'notes', text: translated }];
 }
 
 /** The paragraphs with a sentence added to the last of them. */
@@ -108,6 +117,7 @@ function appended(lines: readonly Line[], sentence: Piece): readonly Line[] {
 
 /** What a serial has after its notes: how often it appears, which issues there are, and how it ended. */
 function specification(entry: Item, scope: Scope): Line[] {
+  if (!entry.holdings && !isSerial(entry)) return [];
   const isApart = isSerial(entry) && scope.profile.serialParagraphs;
   const holdings = entry.holdings && scope.options.holdings ? scope.profile.holdings(entry.holdings, entry, scope) : [];
   const fate = isApart && scope.shows('notes') ? relatedNotes(entry.related?.filter(isFate) ?? [], entry, scope) : [];
@@ -115,21 +125,40 @@ function specification(entry: Item, scope: Scope): Line[] {
     { kind: 'level', text: isApart && scope.shows('notes') && opening(scope.words(entry.frequency)) },
     ...holdings.map((text): Line => ({ kind: 'level', text, isOpen: !scope.profile.serialParagraphs })),
     { kind: 'notes', text: sentences(...fate) },
+    { kind: 'notes', text: isApart && supplementsNote(entry, scope) },
   ];
 }
 
-/** A review or abstract that the style prints under the work it is about, as that work with the response attached. */
-function underItsWork(entry: Item): Item | undefined {
+/** All that stands under a description, in lines of its own. */
+const lowerLines = (entry: Item, scope: Scope): Line[] => [
+  ...(scope.options.volumes === 'full' ? volumeLines(entry, scope) : []),
+  ...specification(entry, scope),
+  ...articleLines(entry, scope),
+  ...chapterLines(entry, scope),
+  ...attachedLines(entry, scope),
+];
+
+/** A review or abstract under the work that it is about. The work's other reviews and editions stay with its own entry. */
+function underItsWork(entry: Item, scope: Scope): Line[] | undefined {
+  if (!entry.reviewOf && !entry.abstractOf) return undefined;
   const { reviewOf, abstractOf, ...response } = entry;
-  if (reviewOf) return { ...reviewOf, reviews: [response], abstracts: undefined, versions: undefined };
-  return abstractOf && { ...abstractOf, abstracts: [response], reviews: undefined, versions: undefined };
+  const under = (work: Item | undefined, field: 'reviews' | 'abstracts'): Line[] => {
+    const attached = { reviews: undefined, abstracts: undefined, versions: undefined, [field]: [response] };
+    return work ? entryLines({ ...work, ...attached }, scope.beside(work), true) : [];
+  };
+  return [
+    ...under(reviewOf, 'reviews'),
+    ...under(abstractOf, 'abstracts'),
+    ...linesOf('notes', [headlined(entry, scope), discussion(entry, scope), transcription(entry, scope)]),
+    ...lowerLines(entry, scope),
+  ];
 }
 
-/** All the paragraphs of an entry, as yet unclosed. */
-export function entryLines(typed: Item, scope: Scope, isResponse = false): Line[] {
+/** All the paragraphs of an entry, as yet unclosed. `isReviewed` marks a work that only stands above its review. */
+export function entryLines(typed: Item, scope: Scope, isReviewed = false): Line[] {
   const { options } = scope;
-  const work = options.reviews === 'attached' && !isResponse && underItsWork(typed);
-  if (work) return entryLines(work, scope.beside(work), true);
+  const underWork = options.reviews === 'attached' && !isReviewed && underItsWork(typed, scope);
+  if (underWork) return underWork;
 
   const entry = settledInHost(prepared(typed, scope));
   const heading = headingOf(entry, scope);
@@ -142,7 +171,7 @@ export function entryLines(typed: Item, scope: Scope, isResponse = false): Line[
     heading,
     set,
     breaksExtent: isCard,
-    marksUnknown: !isResponse && isExpectedToHaveImprint(entry),
+    marksUnknown: !isReviewed && isExpectedToHaveImprint(entry),
   });
   const responses = discussion(entry, scope);
   const subjects = options.reviews === 'annotation' && entry.title !== undefined ? subjectsOf(entry, scope) : [];
@@ -153,10 +182,6 @@ export function entryLines(typed: Item, scope: Scope, isResponse = false): Line[
       'notes',
       subjects.map((subject) => opening(labelled(subject.label, subject.described('. ')))),
     ),
-    ...(options.volumes === 'full' ? volumeLines(entry, scope) : []),
-    ...specification(entry, scope),
-    ...articleLines(entry, scope),
-    ...chapterLines(entry, scope),
-    ...attachedLines(entry, scope),
+    ...lowerLines(entry, scope),
   ];
 }

@@ -7,7 +7,7 @@ import { illustrated, located } from './extent.js';
 import { imprint, publishers } from './imprint.js';
 import { areFew, identities, invertedNames } from './names.js';
 import type { Scope } from './scope.js';
-import { commas, enclosed, join, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
+import { commas, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { dependentTitles, editionStatements, responsibility, statements, subtitles } from './title.js';
 
 export const isSerial = ({ type }: Item): boolean => type === 'serial' || type === 'journal' || type === 'newspaper';
@@ -42,7 +42,7 @@ const LOCATING = ['year', 'date', ...LEVELS, 'series', 'section', 'pages', 'leav
 function instalmentsOf(host: Host): Host[] {
   if (!host.instalments) return [host];
   const common = Object.fromEntries(LOCATING.map((key) => [key, host[key]])) as Host;
-  const isLocation = Boolean(host.pages ?? host.columns);
+  const isLocation = Boolean(host.pages ?? host.columns ?? (host.issue && host.instalments[0]?.issue));
   const all = isLocation ? [common, ...host.instalments] : host.instalments;
   const known: { year?: string; volume?: string } = {};
   return all.map((typed, index) => {
@@ -102,16 +102,18 @@ function bookPlaces(host: Host, scope: Scope): Part | undefined {
 function book(host: Host, item: Item, scope: Scope): Part | undefined {
   const isOwnWorks = host.type === 'works' && identities(host.author).join() === identities(item.author).join();
   const isEncyclopedia = host.type === 'encyclopedia';
+  // `Ленинский сб., 24` (1970 rules, § 109)
+  const isBareNumber = /^\d+$/.test(host.label ?? '');
   const title = statements(
     [
       areFew(host.author) && !isOwnWorks && invertedNames(host.author, scope),
-      scope.text(host.title),
+      commas(scope.text(host.title), isBareNumber && host.label),
       ...dependentTitles(host.dependent, scope),
       ...subtitles(host.subtitle, scope),
       ...responsibility(host.responsibility, scope),
       isEncyclopedia && publishers(host.publisher, {}, scope),
       ...editionStatements(host.edition, scope),
-      designation(host, scope),
+      designation(isBareNumber ? { ...host, label: undefined } : host, scope),
       scope.text(host.volumeTitle),
     ],
     scope,
@@ -188,9 +190,5 @@ export function withHosts(before: Piece, item: Item, scope: Scope): Part | undef
   );
   const source = item.in[0]?.source;
   const isNumbered = source !== undefined && scope.surroundings.sourceNumber?.(source) !== undefined;
-  const joined = isNumbered ? sentences(before, hosts) : scope.dashed([before, hosts]);
-  return join('group', [
-    ['', joined],
-    ['. ', enclosed('(', scope.text(item.headline), ')')],
-  ]);
+  return isNumbered ? sentences(before, hosts) : scope.dashed([before, hosts]);
 }

@@ -1,6 +1,7 @@
 import type { Part } from '../../model/part.js';
 import { named, type Imprint, type Item, type Place, type Publisher } from '../../model/record/index.js';
 import { primaryLanguage, scriptOfLanguage } from '../../text/script.js';
+import { dayAndMonth } from '../terms/index.js';
 import { unquoted } from '../text.js';
 import { yearsOf } from './designation.js';
 import { RANGE_DASH, type Scope } from './scope.js';
@@ -29,11 +30,8 @@ export function places(all: readonly Place[] = [], scope: Scope): Part | undefin
     );
   });
   const dash = areShort ? RANGE_DASH : scope.profile.placeDash;
-  const joined = parts.length > 1 ? mergedPair(parts, dash) : parts[0];
-  return words(joined, isCut && scope.terms.others);
+  return words(list(dash, parts, true), isCut && scope.terms.others);
 }
-
-const mergedPair = (parts: readonly Piece[], dash: string): Part | undefined => list(dash, parts, true);
 
 /** A publisher who is the whole of the over-title data is not named twice (1970 rules, § 38; 1954 rules, § 24). */
 export function publishers(all: readonly Publisher[] = [], item: Item, scope: Scope): Part | undefined {
@@ -44,9 +42,10 @@ export function publishers(all: readonly Publisher[] = [], item: Item, scope: Sc
     scope.options.maxPublishers,
   );
   return words(
-    mergedPair(
-      kept.map(({ name }) => scope.words(name)),
+    list(
       ' — ',
+      kept.map(({ name }) => scope.words(name)),
+      true,
     ),
     isCut && scope.terms.others,
   );
@@ -70,6 +69,9 @@ function groupsOf(item: Item, scope: Scope): Imprint[] {
   return [{ ...first, place: first?.place ?? item.printer.place, publisher }, ...rest];
 }
 
+/** Items that are known by their day, which a book is not. */
+const DATED: readonly Item['type'][] = ['article', 'newspaper', 'electronic', 'manuscript', 'sound', 'video'];
+
 /** `М., «Наука», 1968` */
 export function imprint(item: Item, scope: Scope, form: ImprintForm = {}): Part | undefined {
   const { terms } = scope;
@@ -77,8 +79,8 @@ export function imprint(item: Item, scope: Scope, form: ImprintForm = {}): Part 
   const years = yearsOf(item) ?? item.printer?.year;
   const withoutYear = form.withoutYear ?? scope.surroundings.yearUnderstood;
   const namesPublisher = (form.namesPublisher ?? scope.profile.namesPublisher(item)) && scope.shows('publisher');
-  const marks = form.marksUnknown && scope.options.markUnknown;
-  const lacksYear = marks && !withoutYear && !years && !groups.some(({ year }) => year);
+  const marks = form.marksUnknown && scope.options.placeholders;
+  const lacksYear = marks && !withoutYear && !years && !item.coverYear && !groups.some(({ year }) => year);
 
   const rows = groups.map(({ place, publisher, year }): Piece[] => [
     places(place, scope),
@@ -88,12 +90,13 @@ export function imprint(item: Item, scope: Scope, form: ImprintForm = {}): Part 
   const last = rows.at(-1) ?? [];
   const [first = last] = rows;
   if (marks && !rows.some(([place]) => place)) {
-    if (lacksYear && !rows.flat().some(Boolean) && !item.coverYear)
-      return tagged('imprint', opening(terms.noPlaceOrYear));
+    if (lacksYear && !rows.flat().some(Boolean)) return tagged('imprint', opening(terms.noPlaceOrYear));
     first[0] = opening(terms.noPlace);
   }
   const year = lacksYear ? terms.noYear : !withoutYear && scope.range(years);
-  last.push(item.coverYear ? worded(scope.noteTerms.coverYear, { year, cover: scope.range(item.coverYear) }) : year);
+  const cover = !withoutYear && scope.range(item.coverYear);
+  const day = DATED.includes(item.type) && item.date && !item.year && dayAndMonth(item.date, terms);
+  last.push(year && cover ? worded(scope.noteTerms.coverYear, { year, cover }) : year || cover, day);
   const joined = (rows.length > 0 ? rows : [last]).map((row) => list(', ', row, true));
   return tagged('imprint', list('; ', joined));
 }

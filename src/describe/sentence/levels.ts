@@ -1,5 +1,5 @@
 import type { Host, Item } from '../../model/record/index.js';
-import { designation, isDesignated, LEVELS, yearsOf } from './designation.js';
+import { designation, isDesignated, LEVELS, runs, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
 import { areFew, headingOf, runningNames, type Heading } from './names.js';
@@ -100,9 +100,13 @@ function runOfArticles(items: readonly Item[], first: Host | undefined, scope: S
 
 const areNumbered = ({ articles }: Item): boolean => articles?.some(isDesignated) ?? false;
 
-/** `[Статьи:] …`: the articles under one headline, which follow it. */
+/** What follows a common title: `[Статьи:]` and the articles under it, or the numbers of its parts. */
 export function headlined(entry: Item, scope: Scope): Piece {
-  if (!entry.articles || areNumbered(entry)) return undefined;
+  if (!entry.articles) return undefined;
+  if (areNumbered(entry)) {
+    const numbers = entry.articles.map(({ label = '' }) => label);
+    return numbers.every((label) => /^\d+$/.test(label)) && scope.range(runs(numbers));
+  }
   const isIntroduced = /:\]?$/.test(entry.subtitle?.at(-1) ?? '') && scope.shows('subtitle');
   return words(
     !isIntroduced && enclosed('[', opening(scope.noteTerms.articles), ']'),

@@ -27,8 +27,9 @@ export function headingName(typed: Person, { profile, options }: Rules): string 
   return familyOf(person) + (forenames && sign + forenames) + qualifiers.join('');
 }
 
-/** `С. К. Шаумян`. A name that is never cut to initials keeps its own order (1970 rules, § 130). */
+/** `С. К. Шаумян`, or the name as printed. A name that is never cut to initials keeps its own order (1970 rules, § 130). */
 function runningName(typed: Person): string {
+  if (typed.printed) return typed.printed;
   const person = withParticle(typed);
   const forenames = initialsOf(person, { digraphs: true });
   if (person.keepGiven) return spaced(familyOf(person), forenames);
@@ -104,7 +105,8 @@ function personalHeading(item: Item, role: Role, scope: Scope): Heading | undefi
   const { isUnderstood } = scope.surroundings;
   const rest = isUnderstood ? persons.filter((person) => !isUnderstood(person)) : persons;
   if (rest.length < persons.length) return { role, coauthors: rest };
-  if (areFew(persons)) return { role, part: invertedNames(persons, scope) };
+  if (areFew(persons) || (scope.options.headingNames === 'all' && named(persons).length > 0))
+    return { role, part: invertedNames(persons, scope) };
   return item.heading === role && named(persons).length > 0 ? { part: invertedNames(persons, scope, 1) } : undefined;
 }
 

@@ -2,7 +2,6 @@ import type { Part } from '../../model/part.js';
 import {
   named,
   PRINTED_AS,
-  ROLES,
   type ContentsItem,
   type IndexNote,
   type Item,
@@ -75,7 +74,8 @@ const PRINTED_WORDS = {
 } as const;
 
 /** How the item itself names its authors (1970 rules, §§ 14, 15, 19). */
-const printedNames: Note = (item, scope, { role = ROLES[0] }) => {
+const printedNames: Note = (item, scope, { role, part }) => {
+  if (!role || !part) return undefined;
   const persons = named(item[role]);
   const printed = PRINTED_AS.map((kind) => {
     const forms = persons

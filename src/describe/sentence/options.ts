@@ -1,9 +1,16 @@
 import { text } from '../../schema/index.js';
-import { ELEMENTS, type Element } from '../isbd/options.js';
-import { choice, choices, COMMON_OPTIONS, limit, toggle, withDefaults, type OptionValues } from '../options.js';
+import {
+  choice,
+  choices,
+  COMMON_OPTIONS,
+  ELEMENTS,
+  limit,
+  toggle,
+  withDefaults,
+  type Element,
+  type OptionValues,
+} from '../options.js';
 import type { Option } from '../style.js';
-
-export type { Element };
 
 const unseenMark: Option<string> = {
   shape: text,
@@ -20,6 +27,7 @@ const OWN_OPTIONS = {
     ['all', 'persons'],
     '`persons` puts under its title any entry that would go under another heading.',
   ),
+  headingNames: choice(['first', 'all'], '`all` names every author in the heading, however many.'),
   boldFirstWord: toggle(false, 'The first word of an entry under its title is bold.'),
   gaps: toggle(false, 'On a card, a wide space stands before the imprint and before the over-title data.'),
   sharpS: toggle(true, '`false` prints `ß` as `ss`.'),
@@ -29,7 +37,7 @@ const OWN_OPTIONS = {
   ),
   maxPlaces: limit('The most places of publication.'),
   maxPublishers: limit('The most publishers.'),
-  markUnknown: toggle(true, "A book's missing place or year leaves the mark that the standard prescribes."),
+  placeholders: toggle(true, "A book's missing place or year leaves the mark that the standard prescribes."),
   noteLayout: choice(['runOn', 'paragraph', 'each'], 'Notes run on, share a paragraph of their own, or have one each.'),
   noteGroups: choice(
     ['dash', 'stop', 'line'],

@@ -1,10 +1,11 @@
 import type { Part } from '../../model/part.js';
 import type { BodyUnit, Holding, Host, Item, Person } from '../../model/record/index.js';
 import type { Dictionary } from '../../model/settings/index.js';
+import type { Element } from '../options.js';
 import type { Vocabulary } from '../terms/index.js';
 import type { Quotes } from '../text.js';
 import type { NoteName } from './notes.js';
-import type { Element } from './options.js';
+
 import type { Scope } from './scope.js';
 import type { WordKey } from './words.js';
 
@@ -41,6 +42,8 @@ export interface Profile {
 
   /** Further works come straight after the title, before its subtitle data. */
   readonly worksFollowTitle: boolean;
+  /** A serial's frequency is subtitle data, not a note. */
+  readonly frequencyFollowsTitle: boolean;
   /** A supplied phrase joins the brackets in which the words before it end, even if they began unbracketed. */
   readonly continuesBrackets: boolean;
   readonly places: Dictionary;
@@ -53,6 +56,8 @@ export interface Profile {
   readonly notesUntitledAuthor: boolean;
 
   noteOrder(item: Item): NoteOrder;
+  /** The translation of an entry's own title has a place of its own, outside the notes. */
+  readonly setsTranslationApart: boolean;
   /** Neighbouring items of contents by one author name the author once. */
   readonly mergesContents: boolean;
   /** Supplements run on after a dash; otherwise they are notes. */

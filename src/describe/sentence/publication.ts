@@ -9,7 +9,7 @@ import { headingOf, type Heading } from './names.js';
 import { notesOf, tradeData } from './notes.js';
 import type { Scope } from './scope.js';
 import { groupedChanges } from './serials.js';
-import { commas, labelled, list, opening, sentences, type Piece } from './signs.js';
+import { commas, enclosed, labelled, list, opening, sentences, type Piece } from './signs.js';
 import { patentHistory, patentNames, technicalCodes } from './technical.js';
 import { titleArea } from './title.js';
 
@@ -55,13 +55,17 @@ function supplements(item: Item, scope: Scope): Piece[] {
   ];
 }
 
+export const supplementsNote = (item: Item, scope: Scope): Piece =>
+  opening(labelled(scope.noteTerms.supplement, list('; ', supplements(item, scope))));
+
 /** Describes one publication: an entry, or a volume, an edition or a review inside one. */
 export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const item = settledInHost(typed);
   const { profile, options } = scope;
   const hosts = form.hosts ?? ((before: Piece): Piece => withHosts(before, item, scope));
   // An offprint that keeps the paging of its source is located, not measured (1970 rules, § 67).
-  const cited = !item.in && (item.cite?.pages ?? (item.offprintFrom && isRange(item.pages ?? '') && item.pages));
+  const isOffprint = item.offprintFrom && !(item.leaves ?? item.columns ?? item.extent) && isRange(item.pages ?? '');
+  const cited = !item.in && (item.cite?.pages ?? (isOffprint && item.pages));
   const published = commas(
     imprint(item, scope, form),
     cited && illustrated(located({ pages: cited }, scope), item.cite ? {} : item, scope),
@@ -71,20 +75,19 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const gap = form.breaksExtent && options.gaps ? '.\u2003' : '. ';
   const titled = sentences(options.technicalCodes === 'first' && codes, form.lead, patentHistory(item.patent, scope));
   const head = list(gap, [titled, published]);
-  const over = overTitle(item, scope, form.set);
+  const over = sentences(enclosed('(', scope.text(item.headline), ')'), overTitle(item, scope, form.set));
   const last = options.technicalCodes !== 'first' && codes;
 
-  const added = supplements(item, scope);
-  const runsOn = profile.runsOnSupplements && !isSerial(item);
+  const hasOwnParagraphs = isSerial(item) && profile.serialParagraphs;
+  const added = profile.runsOnSupplements && !hasOwnParagraphs ? supplements(item, scope) : [];
   const notes = notesOf(item, scope, form.heading);
   notes.at(-1)?.unshift(...((form.notes ?? []).filter(Boolean) as Part[]));
-  const listed = !runsOn && opening(labelled(scope.noteTerms.supplement, list('; ', added)));
+  const listed = !profile.runsOnSupplements && supplementsNote(item, scope);
   if (listed) notes.at(-1)?.push(listed);
-  if (isSerial(item) && profile.serialParagraphs && scope.shows('notes')) {
+  if (hasOwnParagraphs && scope.shows('notes')) {
     for (const change of groupedChanges(item.changes, scope)) if (change) notes.push([change]);
   }
-  const joined = (before: Piece): Piece =>
-    scope.dashed([sentences(before, tradeData(item, scope)), ...(runsOn ? added : [])]);
+  const joined = (before: Piece): Piece => scope.dashed([sentences(before, tradeData(item, scope)), ...added]);
 
   // A patent is described whole before the publication that holds it (1970 rules, § 155).
   if (item.patent) {
@@ -110,14 +113,14 @@ export function publication(kind: ParagraphKind, item: Item, scope: Scope, form:
   const { noteLayout, footnotes } = scope.options;
   const isApart = noteLayout !== 'runOn' || (isSerial(item) && scope.profile.serialParagraphs);
   const texts = noteLayout === 'each' && !footnotes ? notes.flat() : runningNotes(notes, scope);
-  const runOn = isApart && !footnotes ? undefined : texts.shift();
+  const first = isApart && !footnotes ? undefined : texts.shift();
   const described: Line[] =
     form.breaksExtent && physical
       ? [
           { kind, text: head },
-          { kind: 'extent', text: closing(sentences(physical, runOn)) },
+          { kind: 'extent', text: closing(sentences(physical, first)) },
         ]
-      : [{ kind, text: closing(sentences(head, physical, runOn)) }];
+      : [{ kind, text: closing(sentences(head, physical, first)) }];
   return [...described, ...linesOf('notes', texts)];
 }
 

@@ -1,10 +1,11 @@
 import type { Part } from '../../model/part.js';
 import type { Item } from '../../model/record/index.js';
 import { guessLanguage } from '../../text/script.js';
+import type { Element } from '../options.js';
 import type { Setup, Surroundings } from '../style.js';
 import { languageNames, lexicon, PLACES, placeShortener, wordShortener, type Terms } from '../terms/index.js';
 import { field, quoted, ranged, requoted, unquoted } from '../text.js';
-import { LEFT_OUT, type Element, type FamilyOptions } from './options.js';
+import { LEFT_OUT, type FamilyOptions } from './options.js';
 import type { Languages, Profile } from './profile.js';
 import { list, opening, type Piece } from './signs.js';
 import { FAMILY_WORDS, type WordKey } from './words.js';
@@ -39,6 +40,7 @@ export class Rules {
 }
 
 const YEARS = /(?<![\d-])(?:1\d|20)\d\d ?[-–] ?(?:1\d|20)\d\d(?![\d-])/g;
+const OPEN_END = /(?<=\d\)?) ?[-–]$/;
 // Catalogue exports leave the sign of the next element at the end of a field.
 const STRAY_SIGN = /(?: ?[,;]| [:/=])$/;
 
@@ -102,7 +104,7 @@ export class Scope {
 
   /** Numbers, pages or years, with the dash of a range. */
   range(typed: string | undefined): Part | undefined {
-    return typed === undefined ? undefined : this.text(ranged(typed, RANGE_DASH));
+    return typed === undefined ? undefined : this.text(ranged(typed, RANGE_DASH).replace(OPEN_END, RANGE_DASH));
   }
 
   quoted(typed: string): Part {

@@ -5,7 +5,7 @@ import { capitalised } from '../text.js';
 export type Piece = Part | false | undefined;
 
 // No stop follows an abbreviation, `?`, `!`, an ellipsis, an open date or a label such as `[Статьи:]`.
-const absorbsStop = /(?:[.!?…:]|:\]|[\d\]]—)$/;
+const absorbsStop = /(?:[.!?…:]|:\]|[\d\])]—)$/;
 const joiner = new Joiner({ absorbsStop });
 const dashJoiner = new Joiner({ absorbsStop, keepsSpace: /[!?:—]$|:\]$/ });
 

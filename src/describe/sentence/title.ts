@@ -1,7 +1,6 @@
 import { plainText, span, type Part } from '../../model/part.js';
 import { isOthers, type DependentTitle, type Edition, type Item, type Work } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
-import { scriptOfLanguage } from '../../text/script.js';
 import { ordinal } from '../terms/index.js';
 import { designation, numbering, rangeOfVolumes } from './designation.js';
 import { roleStatements, runningNames, type Heading } from './names.js';
@@ -53,17 +52,10 @@ export const dependentTitles = (titles: readonly DependentTitle[] = [], scope: S
 /** `Изд. 3-е, доп.`, and the statements that belong to it. */
 export function editionStatements(edition: Edition | undefined, scope: Scope): Piece[] {
   if (!edition) return [];
-  const { terms, languages } = scope;
+  const { terms } = scope;
   const supplied = SUPPLIED.test(edition.number ?? '');
   const number = supplied ? edition.number?.slice(1, -1) : edition.number;
-  // Cyrillic languages with no word of their own take the Russian one, and so its ending.
-  const lang =
-    terms.edition === scope.rules.termsIn('ru').edition
-      ? 'ru'
-      : scriptOfLanguage(languages.terms) === 'latin' && terms.edition === scope.rules.termsIn('en').edition
-        ? 'en'
-        : languages.terms;
-  const numbered = number && fill(terms.edition, { ordinal: ordinal(number, lang, 'neuter') });
+  const numbered = number && fill(terms.edition, { ordinal: ordinal(number, terms.ordinals, 'neuter') });
   const statement = scope.words(edition.text) ?? (supplied ? enclosed('[', numbered, ']') : numbered);
   return [
     tagged('edition', opening(commas(statement, scope.words(edition.note)))),
@@ -125,6 +117,7 @@ export function titleArea(
     ...roles.map((statement) => tagged('responsibility', statement)),
   ];
   const rest = [
+    scope.profile.frequencyFollowsTitle && opening(scope.words(item.frequency)),
     ...thesisStatements(item, scope),
     ...standardStatements(item, scope),
     ...editionStatements(item.edition, scope),

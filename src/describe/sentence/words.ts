@@ -4,6 +4,8 @@ import type { Vocabulary } from '../terms/index.js';
 const WORDS = {
   // In the language of the description's terms
   edition: ['{ordinal} ed.', 'изд. {ordinal}', 'გამოც. {ordinal}'],
+  // The language whose ordinals the word for an edition takes.
+  ordinals: ['en', 'ru', 'ka'],
   illustrated: ['{extent}, {kinds}', '{extent} с {kinds}', '{extent} {kinds}'],
   variousPaging: ['{sum} {unit} pag. var.', '{sum} {unit} разд. паг.', '[{sum}] {unit}'],
   noPlace: ['s. l.', 'б. м.', 'ადგ. არ.'],
@@ -173,10 +175,20 @@ const column = (index: 0 | 1 | 2): Vocabulary<WordKey>[string] =>
 /** The words of the family, over the common ones. */
 export const FAMILY_WORDS: Vocabulary<WordKey> = {
   en: column(0),
-  ru: column(1),
+  ru: {
+    ...column(1),
+    months: 'янв., февр., марта, апр., мая, июня, июля, авг., сент., окт., ноября, дек.',
+    monthsAlone: 'янв., февр., март, апр., май, июнь, июль, авг., сент., окт., ноябрь, дек.',
+  },
   ka: column(2),
-  de: { edition: '{ordinal} Aufl.', editor: 'hrsg. von', compiler: 'bearb. von', translator: 'übers. von' },
-  fr: { edition: '{ordinal} éd.', editor: 'éd. par', translator: 'trad. par' },
+  de: {
+    ordinals: 'de',
+    edition: '{ordinal} Aufl.',
+    editor: 'hrsg. von',
+    compiler: 'bearb. von',
+    translator: 'übers. von',
+  },
+  fr: { ordinals: 'fr', edition: '{ordinal} éd.', editor: 'éd. par', translator: 'trad. par' },
   uk: {
     edition: 'вид. {ordinal}',
     illustrated: '{extent} з {kinds}',

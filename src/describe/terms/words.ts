@@ -1,8 +1,8 @@
-import { capitalise } from '../../text/case.js';
+import { capitalise, upperCase } from '../../text/case.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
 import { additions, perLanguage } from './lexicon.js';
-import { WORD_LISTS } from './word-lists.js';
+import { PUBLISHERS, WORD_LISTS } from './word-lists.js';
 
 type Declension = readonly [dictionaryEnding: RegExp, endings: string];
 
@@ -26,7 +26,7 @@ const DECLENSIONS: Readonly<Record<string, readonly Declension[]>> = {
 /** Every form of a listed word with its short form. A contraction such as `ин-т` takes the word's ending. */
 function inflect(full: string, short: string, declensions: readonly Declension[]): [string, string][] {
   const [pattern, endings] = declensions.find(([ending]) => ending.test(full)) ?? [];
-  if (!pattern || !endings) return [];
+  if (!pattern || !endings || full.includes(' ')) return [];
   const stem = full.replace(pattern, '');
   const shortStem = short.slice(0, short.length - (full.length - stem.length));
   return endings.split(' ').map((ending) => [stem + ending, short.endsWith('.') ? short : shortStem + ending]);
@@ -35,8 +35,10 @@ function inflect(full: string, short: string, declensions: readonly Declension[]
 // Quoted text is a title or a name, and so is a word after an initial; an address is not words at all.
 const KEPT = String.raw`«[^»]*»|„[^“”]*[“”]|["“][^"”]*["”]|(?<!\p{L})\p{Lu}\. ?\p{Lu}\p{L}+|\S+[/@]\S+`;
 
+const inAnyCase = (phrase: string): string => phrase.replace(/\p{L}/gu, (letter) => `[${letter}${upperCase(letter)}]`);
+
 function shortenerOf(lang: string, setup: Setup): (text: string) => string {
-  const listed = Object.entries({ ...WORD_LISTS[lang], ...additions(setup, 'word', [lang]) })
+  const listed = Object.entries({ ...WORD_LISTS[lang], ...PUBLISHERS[lang], ...additions(setup, 'word', [lang]) })
     .filter(([full, short]) => full !== short)
     .map(([full, short]): [string, string] => [full.toLowerCase(), short]);
   const forms = new Map([
@@ -45,7 +47,8 @@ function shortenerOf(lang: string, setup: Setup): (text: string) => string {
   ]);
   const phrases = [...forms.keys()]
     .filter((form) => /^\p{L}+([ -]\p{L}+)+$/u.test(form))
-    .sort((a, b) => b.length - a.length);
+    .sort((a, b) => b.length - a.length)
+    .map(inAnyCase);
   const word = new RegExp(
     String.raw`${KEPT}|(${[...phrases, String.raw`\p{L}+`].join('|')})(?!\p{L})(\.(?!\.))?`,
     'gu',

@@ -45,7 +45,7 @@ const notesFor = (isCard: boolean): NoteOrder => [
   [
     'authors',
     ...(isCard ? (['printedNames'] as const) : []),
-    'frequency',
+
     'issues',
     'typed',
     'coverTitle',
@@ -121,6 +121,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
       unit.place,
     ],
     worksFollowTitle: true,
+    frequencyFollowsTitle: true,
     continuesBrackets: true,
     places: { ...PLACES.russian, ...PLACES.georgian },
     placeDash: '—',
@@ -128,6 +129,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     namesPublisher: (item) => !isSerial(item) || item.volumes !== undefined,
     showsRange: (item) => !isSerial(item),
     notesUntitledAuthor: false,
+    setsTranslationApart: false,
     noteOrder: () => noteOrder,
     mergesContents: true,
     runsOnSupplements: false,

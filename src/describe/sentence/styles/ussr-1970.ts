@@ -27,10 +27,6 @@ const vocabulary: Vocabulary<WordKey> = {
     illustrator: 'ill. by',
   },
   de: { issue: 'N', and: 'u.' },
-  ru: {
-    months: 'янв., февр., марта, апр., мая, июня, июля, авг., сент., окт., ноября, дек.',
-    monthsAlone: 'янв., февр., март, апр., май, июнь, июль, авг., сент., окт., ноябрь, дек.',
-  },
 };
 
 /** Terms follow the item (§ 44), and notes are Russian (§ 52.3) unless the bibliography is in another language. */
@@ -55,6 +51,7 @@ const BOOK_NOTES: NoteOrder = [
     'printedNames',
     'parallel',
     'originalTitle',
+    'translatedTitle',
     'coverTitle',
     'titleSource',
     'issues',
@@ -73,6 +70,7 @@ const SERIAL_NOTES: NoteOrder = [
     'printedNames',
     'parallel',
     'originalTitle',
+    'translatedTitle',
     'languages',
     'typed',
     'coverTitle',
@@ -140,12 +138,14 @@ const profileFor = (setup: Setup): Profile => ({
     unit.date,
   ],
   worksFollowTitle: false,
+  frequencyFollowsTitle: false,
   continuesBrackets: false,
   places: { ...PLACES.russian, ...PLACES.georgian },
   placeDash: ' — ',
   namesPublisher: ({ type }) => type !== 'newspaper',
   showsRange: () => false,
   notesUntitledAuthor: true,
+  setsTranslationApart: true,
   noteOrder: (item) => (isSerial(item) ? SERIAL_NOTES : BOOK_NOTES),
   mergesContents: false,
   runsOnSupplements: true,
