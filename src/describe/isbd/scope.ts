@@ -10,7 +10,7 @@ import type { FamilyOptions } from './options.js';
 import type { Marks, Profile } from './profile.js';
 import { ISBD_WORDS, type WordKey, type Words } from './words/index.js';
 
-const PUNCTUATION: Punctuation = { absorbsStop: /[.…]$/, keepsSpace: /\S[-–—]$/, arabicSigns: true };
+const PUNCTUATION: Punctuation = { absorbsStop: /(?:\.["”]?|…)$/, keepsSpace: /\S[-–—]$/, arabicSigns: true };
 
 /** A style with its options settled, and the tools that are made once for it. */
 export class Rules {

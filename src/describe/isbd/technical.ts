@@ -50,13 +50,17 @@ function thesisPhrase({ abstract, degree, field = '' }: Thesis, words: Words): s
   });
 }
 
+/** Imported records often have a caption in the field, as in `Бюл. № 12`. */
+const captioned = (caption: string, typed: string | undefined): string | undefined =>
+  typed && (/^(?:МПК|МКИ|IPC|Int\. ?Cl|Бюл|Bull|ბიულ|кл\.)/iu.test(typed) ? typed : `${caption} ${typed}`);
+
 function application({ application: number, filed, published, bulletin, priority }: Patent, words: Words): string[] {
   return present([
-    number && worded(words.patentApplication, { number }),
+    number && worded(words.patentApplication, { number: number.replace(/^№ ?/, '') }),
     filed && `${words.patentFiled} ${numericDate(filed, words.patentDate)}`,
     present([
       published && `${words.patentPublished} ${numericDate(published, words.patentDate)}`,
-      bulletin && `${words.patentBulletin} ${bulletin}`,
+      captioned(words.patentBulletin, bulletin?.replace(/^№ ?/, '')),
     ]).join(', '),
     priority && `${words.patentPriority} ${priority}`,
   ]);
@@ -80,8 +84,8 @@ export function technicalLayout({ thesis, standard, patent }: Item, scope: Scope
     patent: number ? worded(words.patentName, { kind: kind ?? words.patentKind, number }) : kind,
     country: patent?.country,
     classes: present([
-      patent?.ipc && `${words.patentIpc} ${patent.ipc}`,
-      patent?.class && `${words.patentClass} ${patent.class}`,
+      captioned(words.patentIpc, patent?.ipc),
+      captioned(words.patentClass, patent?.class),
     ]),
     application: patent ? application(patent, words) : [],
     isHeading,

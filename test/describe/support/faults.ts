@@ -9,7 +9,7 @@ const FAULTS: Record<string, RegExp> = {
   'doubled stop': /(?<!\.)\.\.(?!\.)|\.{4}|\. \.(?!\.\.)/,
   'doubled sign': /[,;:=+] ?[,;:=+]|[,;:=+/] (?:\.(?!\.\.)|[,;:=+/])|[,;:]\.|\. ?[–—] [–—.,;:/=+](?!\.\.)/,
   'opening sign': /^[\s,;:/=+)\]]|^\.(?!\.\.)|[([] ?[,;:/=+ ]/,
-  'dangling sign': /(?:[,;:=+]| \/| \/\/|\. ?[–—]|(?<!\S\p{Pd}) )\.?$|[,;:=+] ?[)\]]/u,
+  'dangling sign': /(?:[,;:=+]| \/| \/\/|\. ?[–—]|(?<!\S\p{Pd}) )\.?$|[,;=+] ?[)\]]|: ?\)|: \]/u,
   'doubled space': / {2}/,
   'empty brackets': /\(\s*\)|\[\s*\]|«»|„“/,
   'a missing value': /undefined|null|NaN|\[object|\{\w*\}|\bothers\b/i,

@@ -25,7 +25,7 @@ const VOCABULARY: Profile['vocabulary'] = {
   // ISBD(S) 4.1.15 and ISBD(G) 4.2. The Georgian translations give no short forms, so the Latin ones serve.
   ru: { placeUnknown: 'Б.м.', publisherUnknown: 'б.н.' },
   uk: { publisherUnknown: 'б.в.' },
-  ka: { placeUnknown: 'S.l.', moreImprints: 'და ა.შ.' },
+  ka: { placeUnknown: 'S.l.', publisherUnknown: 's.n.', moreImprints: 'და ა.შ.' },
 };
 
 /** Each measure is rounded up to a whole centimetre (ISBD(S) 5.3.2). */

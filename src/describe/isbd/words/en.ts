@@ -41,6 +41,7 @@ export const en = {
   titleFromCaption: 'Title from caption',
   textLanguageNote: 'Text in {languages}',
   summaryLanguageNote: 'Summary in {languages}',
+  lastLanguage: 'and',
   facsimileNote: 'Facsimile of',
   offprintNote: 'Offprint from',
   firstIssueNote: 'Began with',

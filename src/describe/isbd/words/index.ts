@@ -34,6 +34,10 @@ export const ISBD_WORDS: Vocabulary<WordKey> = {
   de: {
     ...edition('Aufl.'),
     volume: 'Bd.',
+    part: 'Teil',
+    maps: 'Kt.',
+    tables: 'Tab.',
+    music: 'Noten',
     plateLeaves: 'Bl. {kinds}',
     loosePlateLeaves: 'lose Bl. {kinds}',
     plateKinds: 'Taf.',
@@ -46,6 +50,9 @@ export const ISBD_WORDS: Vocabulary<WordKey> = {
   fr: {
     ...edition('éd.'),
     part: 'partie',
+    maps: 'cartes',
+    tables: 'tabl.',
+    music: 'mus.',
     plateLeaves: 'f. de {kinds}',
     loosePlateLeaves: 'f. volantes de {kinds}',
     plateKinds: 'pl.',

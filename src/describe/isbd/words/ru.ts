@@ -34,6 +34,7 @@ export const ru: Partial<Terms<WordKey>> = {
   titleFromCaption: 'Загл. перед текстом',
   textLanguageNote: 'Текст на {languages} яз.',
   summaryLanguageNote: 'Рез. на {languages} яз.',
+  lastLanguage: 'и',
   facsimileNote: 'Факс. изд.',
   offprintNote: 'Отд. отт. из',
   firstIssueNote: 'Первый вып.',

@@ -30,6 +30,7 @@ export const uk: Partial<Terms<WordKey>> = {
   titleFromCaption: 'Назва перед текстом',
   textLanguageNote: 'Мова тексту: {languages}',
   summaryLanguageNote: 'Рез.: {languages}',
+  lastLanguage: 'і',
   facsimileNote: 'Факс. вид.',
   offprintNote: 'Окр. відб. з',
   firstIssueNote: 'Перший вип.',
