@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { placeName, positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
-import type { Memo } from '../model/memo.js';
 import { DESIGNATIONS, type Entry, type Item } from '../model/record/index.js';
+import { getOrAdd } from '../text/collect.js';
 import { familyOf } from '../text/person.js';
 import { yearOf } from '../text/year.js';
 import type { Fault } from './finding.js';
@@ -49,92 +49,104 @@ function detailsOf(entry: Entry): (string | undefined)[] {
   ].map((detail) => detail || undefined);
 }
 
-/** Whether titles differ by no more than a slip of the finger. A differing number makes another work. */
-function isNear(a: Marks, b: Marks): boolean {
-  const allowed = Math.min(2, Math.floor(a.title.length / 20));
-  if (Math.abs(a.title.length - b.title.length) > allowed || distance(a.title, b.title) > allowed) return false;
-  const numbers = ({ entry }: Marks): string =>
-    String(entry.title?.match(/\d+|\b[IVXLC]+\b|(?<!\p{L})\p{Lu}(?!\p{L})/gu));
-  return a.title === b.title || numbers(a) === numbers(b);
+/** An entry as the search for duplicates sees it. What only a comparison needs is worked out when one happens. */
+export class Candidate {
+  /** Only entries of one group are compared: those with one first author and year or, lacking an author, one title. */
+  readonly group: string;
+  private foldedTitle: string | undefined;
+  private particulars: { readonly identity: string; readonly details: readonly (string | undefined)[] } | undefined;
+
+  constructor(readonly entry: Entry) {
+    const person = entry.author?.[0];
+    const name = person ? familyOf(person) + (person.given?.[0] ?? '') : entry.body?.[0]?.units.at(-1)?.name;
+    this.group = `${yearOf(entry)} ${name?.toLowerCase() ?? this.title}`;
+  }
+
+  get title(): string {
+    return (this.foldedTitle ??= folded(this.entry.verbatim ?? this.entry.title));
+  }
+
+  /** Whether the titles differ by no more than a slip of the finger. A differing number makes another work. */
+  isNear(other: Candidate): boolean {
+    const allowed = this.entry.verbatim === undefined ? Math.min(2, Math.floor(this.title.length / 20)) : 0;
+    if (Math.abs(this.title.length - other.title.length) > allowed) return false;
+    return distance(this.title, other.title) <= allowed && numbersIn(this.entry) === numbersIn(other.entry);
+  }
+
+  /** Whether nothing besides the title tells the two apart. */
+  fits(other: Candidate): boolean {
+    const [own, theirs] = [this.described(), other.described()];
+    const agrees = (detail: string | undefined, index: number): boolean =>
+      detail === undefined || (theirs.details[index] ?? detail) === detail;
+    return this.title !== '' && own.identity === theirs.identity && own.details.every(agrees);
+  }
+
+  private described(): NonNullable<Candidate['particulars']> {
+    return (this.particulars ??= { identity: identityOf(this.entry), details: detailsOf(this.entry) });
+  }
 }
 
-interface Marks {
-  readonly entry: Entry;
-  readonly title: string;
-  /** The first author and the year; empty when there is no author. */
-  readonly byline: string;
-  /** The first author, the year and the title. */
-  readonly key: string;
-  particulars?: { readonly identity: string; readonly details: readonly (string | undefined)[] };
+const numbersIn = ({ title }: Entry): string => String(title?.match(/\d+|\b[IVXLC]+\b|(?<!\p{L})\p{Lu}(?!\p{L})/gu));
+
+/** Finds for each candidate the latest of the few before it that passes the test. */
+function pairsIn(
+  group: readonly Candidate[],
+  test: (later: Candidate, earlier: Candidate) => boolean,
+): [Candidate, Candidate][] {
+  const pairs: [Candidate, Candidate][] = [];
+  group.forEach((later, index) => {
+    const earlier = group.slice(Math.max(0, index - WINDOW), index).findLast((other) => test(later, other));
+    if (earlier) pairs.push([later, earlier]);
+  });
+  return pairs;
 }
 
-function marksOf(entry: Entry): Marks {
-  const person = entry.author?.[0];
-  const name = person
-    ? folded(familyOf(person) + (person.given?.[0] ?? ''))
-    : folded(entry.body?.[0]?.units.at(-1)?.name);
-  const title = folded(entry.verbatim ?? entry.title);
-  const nameAndYear = `${name}|${yearOf(entry)}`;
-  return {
-    entry,
-    title,
-    byline: name && entry.verbatim === undefined ? nameAndYear : '',
-    key: `${nameAndYear}|${title}`,
-  };
-}
-
-function areCompatible(a: Marks, b: Marks): boolean {
-  const [first, second] = [a, b].map(
-    (marks) => (marks.particulars ??= { identity: identityOf(marks.entry), details: detailsOf(marks.entry) }),
-  );
-  if (!first || first.identity !== second?.identity) return false;
-  return first.details.every((detail, index) => detail === undefined || (second.details[index] ?? detail) === detail);
-}
-
-/** Adds to a group, and returns its latest earlier member that passes the test. */
-function join(
-  groups: Map<string, Marks[]>,
-  key: string,
-  marks: Marks,
-  test: (other: Marks) => boolean,
-): Marks | undefined {
-  const group = groups.get(key);
-  if (!group) return void groups.set(key, [marks]);
-  const found = group.findLast(test);
-  if (group.push(marks) > WINDOW) group.shift();
-  return found;
+/** The groups of two or more that share a key. */
+function crowds(candidates: readonly Candidate[], keyOf: (candidate: Candidate) => string | undefined): Candidate[][] {
+  const firsts = new Map<string, Candidate>();
+  const found = new Map<Candidate, Candidate[]>();
+  for (const candidate of candidates) {
+    const key = keyOf(candidate);
+    const first = key === undefined ? undefined : firsts.get(key);
+    if (first) getOrAdd(found, first, () => [first]).push(candidate);
+    else if (key !== undefined) firsts.set(key, candidate);
+  }
+  return [...found.values()];
 }
 
 /** Pairs of entries that seem to describe one item. Takes entries with their links filled in. */
-export function duplicates(entries: readonly Entry[], memo: Memo): Diagnostic[] {
-  const marked = memo.cached('duplicate marks', marksOf);
-  const [byKey, byByline, byDoi] = [new Map<string, Marks[]>(), new Map<string, Marks[]>(), new Map<string, Marks[]>()];
-  const diagnostics: Diagnostic[] = [];
-  for (const entry of entries) {
-    const marks = marked(entry);
-    if (!marks.title) continue;
-    const same = join(byKey, marks.key, marks, (other) => areCompatible(marks, other));
-    const near =
-      marks.byline &&
-      join(byByline, marks.byline, marks, (other) => isNear(marks, other) && areCompatible(marks, other));
-    // The chapters of a book may share its DOI.
-    const sameDoi =
-      entry.doi &&
-      join(byDoi, entry.doi.toLowerCase(), marks, (other) => other.title.slice(0, 12) === marks.title.slice(0, 12));
-    const twin = same || near || sameDoi;
-    if (!twin) continue;
-    const shared = same
-      ? 'the same title and year'
-      : near
-        ? 'the same author and year, and nearly the same title'
-        : 'the same DOI';
-    const fault: Fault = {
-      code: 'duplicate',
-      message: `this entry seems to repeat "${twin.entry.id}" at ${placeName(positionOf(twin.entry.origin, ['title']))}: they have ${shared}`,
-      remedy:
-        'Keep one, with "alsoIn" if it belongs in two sections. If they are different items, add what tells them apart.',
-    };
-    diagnostics.push(warning(positionOf(entry.origin, ['title']), fault));
+export function duplicates(candidates: readonly Candidate[]): Diagnostic[] {
+  const found = new Map<Candidate, Diagnostic>();
+  const report = (pairs: readonly [Candidate, Candidate][], shared: string): void => {
+    for (const [later, { entry: twin }] of pairs) {
+      if (found.has(later)) continue;
+      const fault: Fault = {
+        code: 'duplicate',
+        message: `this entry seems to repeat "${twin.id}" at ${placeName(positionOf(twin.origin, ['title']))}: they have ${shared}`,
+        remedy:
+          'Keep one, with "alsoIn" if it belongs in two sections. If they are different items, add what tells them apart.',
+      };
+      found.set(later, warning(positionOf(later.entry.origin, ['title']), fault));
+    }
+  };
+  for (const group of crowds(candidates, ({ group: key }) => key)) {
+    for (const namesakes of crowds(group, ({ title }) => title)) {
+      report(
+        pairsIn(namesakes, (a, b) => a.fits(b)),
+        'the same title and year',
+      );
+    }
+    report(
+      pairsIn(group, (a, b) => a.isNear(b) && a.fits(b)),
+      'the same author and year, and nearly the same title',
+    );
   }
-  return diagnostics;
+  for (const group of crowds(candidates, ({ entry }) => entry.doi?.toLowerCase())) {
+    // The chapters of a book may share its DOI.
+    report(
+      pairsIn(group, (a, b) => a.title.slice(0, 12) === b.title.slice(0, 12)),
+      'the same DOI',
+    );
+  }
+  return [...found.values()];
 }

@@ -16,7 +16,7 @@ const isDesignated = (item: Item): boolean => Boolean(item.label) || DESIGNATION
 
 /** Whether the item, or one of its volumes or instalments, passes a test. */
 function anywhere(item: Host, test: (level: Host) => unknown): boolean {
-  return Boolean(test(item)) || (item.volumes ?? item.instalments ?? []).some((level) => anywhere(level, test));
+  return Boolean(test(item) || (item.volumes ?? item.instalments)?.some((level) => anywhere(level, test)));
 }
 
 const hasPlace = (item: Item): boolean =>
@@ -132,7 +132,9 @@ export function missingElements(entry: Entry, standard: Standard): Finding[] {
   if (entry.verbatim !== undefined) return [];
   const findings: Finding[] = [];
   const examine = <T>(item: T, demands: readonly Demand<T>[], subject: string, path: FieldPath): void => {
-    const unmet = demands.filter(({ element, isMissing }) => element in standard.requires && isMissing(item, entry));
+    const unmet = demands.filter(
+      ({ element, isMissing }) => standard.requires[element] !== undefined && isMissing(item, entry),
+    );
     if (unmet.length === 0) return;
     const clauses = citation(standard, ...unmet.map(({ element }) => standard.requires[element] ?? ''));
     const message = `${subject} has ${inWords(unmet.map(({ name }) => `no ${name}`))}${clauses}`;

@@ -58,6 +58,7 @@ const BY_FIELD = new Map<string, TextCheck>([
 
 /** Fields that are not printed, or that are checked elsewhere. */
 const SKIPPED = new Set(['origin', 'extra', 'annotation', 'doubt', 'id', 'entry', 'source', 'seeAlso', 'type', 'lang']);
+const HAS_MARKS = /[()[\]«»,;:=/]/;
 const NOT_PROSE = new Set(['url', 'doi', 'shelfmark', 'classes', 'accessions']);
 const DATES = new Set(['date', 'accessed', 'effective', 'filed', 'published']);
 
@@ -76,7 +77,8 @@ export function fieldFindings(record: Item, standard: Standard): Finding[] {
     const fault = BY_FIELD.get(site.field)?.(text, site);
     report(fault);
     if (fault || NOT_PROSE.has(site.field)) return;
-    mixedScriptFaults(text).forEach(report);
+    for (const mixed of mixedScriptFaults(text)) report(mixed);
+    if (!HAS_MARKS.test(text)) return;
     report(bracketFault(text));
     report(strayMarkFault(text));
   }

@@ -9,11 +9,12 @@ import {
   type Position,
 } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
+import { plainText } from '../model/part.js';
 import { proseText } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
 import type { Settings } from '../model/settings/index.js';
 import { didYouMean } from '../text/suggest.js';
-import { duplicates } from './duplicates.js';
+import { Candidate, duplicates } from './duplicates.js';
 import { missingElements } from './elements.js';
 import { fieldFindings } from './fields.js';
 import { CHECK_CODES, type Finding } from './finding.js';
@@ -72,44 +73,56 @@ const located = (origin: Origin, findings: readonly Finding[]): Diagnostic[] =>
   findings.map(({ path, ...fault }) => warning(placeOf(origin, path), fault));
 
 function typedFindings(entry: Entry, standard: Standard): Finding[] {
-  const { verbatim, doubt = [], annotation } = entry;
-  const remedy =
-    verbatim === undefined
-      ? 'Check the entry, then remove its "doubt" field.'
-      : 'Complete the fields from "verbatim", then remove it and "doubt". To keep the wording, remove only "doubt".';
-  return [
-    ...doubt.map((message, index): Finding => ({ code: 'doubt', message, remedy, path: ['doubt', index] })),
-    // Beside a finished wording the other fields only repeat parts of it.
-    ...fieldFindings(verbatim === undefined ? entry : ({ verbatim } as Entry), standard),
-    ...mixedScriptFaults(proseText(annotation)).map((fault) => ({
-      ...fault,
-      message: `in the annotation, ${fault.message}`,
-      path: ['annotation'],
-    })),
-  ];
+  const { verbatim, doubt, annotation } = entry;
+  // Beside a finished wording the other fields only repeat parts of it.
+  const findings = fieldFindings(verbatim === undefined ? entry : ({ verbatim } as Entry), standard);
+  doubt?.forEach((message, index) => {
+    const remedy =
+      verbatim === undefined
+        ? 'Check the entry, then remove its "doubt" field.'
+        : 'Complete the fields from "verbatim", then remove it and "doubt". To keep the wording, remove only "doubt".';
+    findings.push({ code: 'doubt', message, remedy, path: ['doubt', index] });
+  });
+  for (const block of annotation) {
+    const text = block.kind === 'paragraph' ? plainText(block.children) : proseText([block]);
+    for (const { code, message, remedy } of mixedScriptFaults(text)) {
+      findings.push({ code, message: `in the annotation, ${message}`, remedy, path: ['annotation'] });
+    }
+  }
+  return findings;
 }
 
+/** What is kept of an entry between builds. */
+interface Examined {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly candidate: Candidate;
+}
+
+/** Values are checked as typed, so that a fault in a shared source is reported once; what is missing, after linking. */
+const examine = (typed: Entry, linked: Entry, standard: Standard): Examined => ({
+  diagnostics: located(typed.origin, typedFindings(typed, standard).concat(missingElements(linked, standard))),
+  candidate: new Candidate(linked),
+});
+
 /** The cataloguer's proofreading: warnings about records that are readable but probably wrong. */
-export function proofread(content: Content, { bibliography, memo }: ProofreadContext): Diagnostic[] {
+export function proofread(content: Content, context: ProofreadContext): Diagnostic[] {
   const { settings, entries, sources } = content;
+  const { bibliography, memo } = context;
   const standard = standardOf(settings.style);
-  // Values are checked where they were typed, so that a fault in a shared source is reported once.
-  const ofTyped = memo.cached('proofread entry', (entry: Entry) =>
-    located(entry.origin, typedFindings(entry, standard)),
-  );
-  const ofSource = memo.cached('proofread source', (source: Source) =>
+  const ofSource = memo.cached('check.sources', (source: Source) =>
     located(source.origin, fieldFindings(source, standard)),
   );
-  const ofLinked = memo.cached('proofread elements', (entry: Entry) =>
-    located(entry.origin, missingElements(entry, standard)),
-  );
-  const linked = entries.flatMap(({ id, draft }) => (!draft && bibliography.entriesById.get(id)?.record) || []);
-  return [
-    ...unknownChecks(settings),
-    ...sources.flatMap(ofSource),
-    ...entries.flatMap((entry) => (entry.draft ? [] : ofTyped(entry))),
-    ...linked.flatMap(ofLinked),
-    ...duplicates([...new Set(linked)], memo),
-    ...checkNames(content, { bibliography, memo }),
-  ];
+  const examined = memo.cached('check.entries', () => new WeakMap<Entry, Examined>())(memo);
+  const diagnostics = [...unknownChecks(settings), ...sources.flatMap(ofSource)];
+  const candidates: Candidate[] = [];
+  for (const entry of entries) {
+    // Drafts are not in the bibliography, nor are entries with an error of their own.
+    const linked = bibliography.entriesById.get(entry.id)?.record;
+    if (linked?.origin !== entry.origin) continue;
+    let result = examined.get(linked);
+    if (!result) examined.set(linked, (result = examine(entry, linked, standard)));
+    for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
+    candidates.push(result.candidate);
+  }
+  return diagnostics.concat(duplicates(candidates), checkNames(content, context));
 }

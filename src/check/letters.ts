@@ -54,8 +54,14 @@ function wordFault(word: string): Fault | undefined {
   };
 }
 
+const NONE: readonly Fault[] = [];
+
+/** A quick test that spares nearly every text the search for a meeting of alphabets. */
+const hasTwoAlphabets = (text: string): boolean =>
+  /[Ⴀ-Ჿ]/.test(text) ? /[A-zÀ-ԯ]/.test(text) : /[Ѐ-ԯ]/.test(text) && /[A-zÀ-ɏ]/.test(text);
+
 /** Words with letters of two alphabets. A hyphen parts words, so `PDF-файл` is sound. */
-export function mixedScriptFaults(text: string): Fault[] {
-  if (!/[Ѐ-Ჿ]/.test(text) || !MEETING.test(text)) return [];
+export function mixedScriptFaults(text: string): readonly Fault[] {
+  if (!hasTwoAlphabets(text) || !MEETING.test(text)) return NONE;
   return [...new Set(text.match(WORD))].flatMap((word) => (MEETING.test(word) && wordFault(word)) || []);
 }

@@ -21,7 +21,9 @@ function rangeFault(range: string): Fault | undefined {
 }
 
 export function pagesFault(text: string): Fault | undefined {
-  if (!/[-–—−]/.test(text)) return undefined;
+  const dash = text.search(/[-–—−]/);
+  // Most are a count or one sound range.
+  if (dash < 0 || (dash > 0 && Number(text.slice(0, dash)) < Number(text.slice(dash + 1)))) return undefined;
   for (const range of text.split(/[,;]/)) {
     const found = rangeFault(range.trim());
     if (found) return found;
