@@ -2,8 +2,9 @@ import { DESIGNATIONS } from '../../../model/record/index.js';
 import { elementAt, UNMISTAKABLE } from './elements.js';
 import { listOf, type Fields, type Found } from './fields.js';
 import { imprintAt } from './imprint.js';
-import { anyCase, AREA_SIGN, exact, gapsOf, stopsOf, trimmed } from './marks.js';
-import { NOTE_OPENING, PAGE_UNIT } from './vocabulary.js';
+import { AREA_SIGN, exact, gapsOf, trimmed } from './marks.js';
+import { OPENS_CONTENTS, opensNote } from './signs.js';
+import { PAGE_UNIT } from './vocabulary.js';
 
 /** What follows the title and its statements. */
 export interface Areas {
@@ -30,8 +31,8 @@ const REPEATABLE = new Set([
   'accompanying',
 ]);
 
-const OPENS_NOTE = anyCase`^${NOTE_OPENING}`;
-const DESCRIBES = exact`//|\d ?${PAGE_UNIT}\.|(?<!\p{L})[СP]\. ?\d|\d ?экз|[,.:] ?\d{4}(?:$|[.,;])|№ ?\d|^[^\p{L}]*$|^\p{L}\.?$`;
+const DESCRIBES = exact`//|\d ?${PAGE_UNIT}\.|(?<!\p{L})[СP]\. ?\d|\d ?(?:экз|мм)|: ил\.|[—–] \d{4}|[,.:] ?\d{4}(?:$|[.,;—–-])|№ ?\d|^[^\p{L}]*$|^\p{L}\.?$`;
+const NUMBERED_SERIES = /^(\p{Lu}[^.\d]{5,80})\. ((?:Вып\.|Выпуск) [\p{L}\d]{1,12})$/u;
 const LEAST_WORDS_OF_PROSE = 6;
 
 export const hasPlace = (fields: Fields): boolean => 'place' in fields || 'imprint' in fields;
@@ -39,14 +40,28 @@ export const hasPlace = (fields: Fields): boolean => 'place' in fields || 'impri
 /** The element that opens an area, if it is one that can be recognised. */
 export const areaAt = (text: string): Found | undefined => elementAt(text) ?? imprintAt(text, false);
 
+/** The first and last issues of a serial, which stand ahead of its imprint. */
+function numberingAt(text: string): Found | undefined {
+  const [sign] = gapsOf(text.slice(0, 120), AREA_SIGN);
+  const numbering = trimmed(text.slice(0, sign?.start ?? 0).replace(/[—–-] ?\.$/, '-'));
+  if (!sign || !/(?:\d{4}|\d\))[—–-]/.test(numbering) || imprintAt(text, false)) return undefined;
+  const isBeforeImprint = 'year' in (imprintAt(text.slice(sign.end), false)?.fields ?? {});
+  return isBeforeImprint ? { length: sign.start, fields: { type: 'serial', numbering } } : undefined;
+}
+
 /** A note runs to the sign between areas, or to a stop after which the description plainly goes on. */
-function noteLength(text: string): number {
-  const area = text.slice(0, gapsOf(text, AREA_SIGN)[0]?.start);
+function noteLength(text: string, followsExtent: boolean): number {
+  // The older rules part the works of a contents note by the same sign.
+  const signs = gapsOf(text, AREA_SIGN);
+  const sign = OPENS_CONTENTS.test(text) ? signs.find(({ end }) => elementAt(text.slice(end), UNMISTAKABLE)) : signs[0];
+  const area = text.slice(0, sign?.start);
   const resumes = ({ end }: { end: number }): boolean => {
     const fields = elementAt(text.slice(end), UNMISTAKABLE)?.fields;
-    return fields !== undefined && !('pages' in fields && OPENS_NOTE.test(area));
+    return fields !== undefined && !('pages' in fields && opensNote(area));
   };
-  return stopsOf(area).find(resumes)?.start ?? area.length;
+  return (
+    gapsOf(area, followsExtent ? / ?; |(?<=[.?!…]) /gu : /(?<=[.?!…]) | [—–] /gu).find(resumes)?.start ?? area.length
+  );
 }
 
 function add(fields: Fields, more: Fields): void {
@@ -71,7 +86,7 @@ export function readAreas(text: string, isHost: boolean): Areas {
     if (!rest) return { fields, instalments, ...(unread !== undefined && { unread }) };
     const opensArea = isFirst || /[—–-]/.test(sign);
 
-    let found = sign.includes('+') ? undefined : elementAt(rest);
+    let found = sign.includes('+') ? undefined : (isFirst && !isHost && numberingAt(rest)) || elementAt(rest);
     if (!hasPlace(fields) && !sign.includes('+')) found ??= imprintAt(rest, !opensArea && 'year' in fields);
     const isLocation =
       isHost && found !== undefined && Object.keys(found.fields).every((key) => LOCATING.includes(key));
@@ -79,7 +94,8 @@ export function readAreas(text: string, isHost: boolean): Areas {
     const target = (isLocation && instalments.at(-1)) || fields;
     if (found && clashes(target, found)) found = undefined;
 
-    const length = found?.length ?? Math.max(1, noteLength(rest));
+    const isDetail = sign.includes(':') && ('pages' in previous || 'extent' in previous);
+    const length = found?.length ?? Math.max(1, noteLength(rest, isDetail));
     const piece = trimmed(rest.slice(0, length));
     if (
       found &&
@@ -93,13 +109,16 @@ export function readAreas(text: string, isHost: boolean): Areas {
     } else if (found) add(target, found.fields);
     else if (sign.includes('+')) add(fields, { accompanying: piece });
     else if (sign.includes(':') && DESIGNATIONS.some((level) => level in previous)) add(fields, { volumeTitle: piece });
-    else if (sign.includes(':') && ('pages' in previous || 'extent' in previous) && !/;|\d.*\d /.test(piece)) {
+    else if (isDetail && !/;|\d.*\d /.test(piece)) {
       add(fields, { illustrations: piece });
-    } else if (!opensArea && !OPENS_NOTE.test(piece) && isProse(piece) && length === rest.length) {
+    } else if (!opensArea && !opensNote(piece) && isProse(piece) && length === rest.length) {
       return { fields, instalments, annotation: rest, ...(unread !== undefined && { unread }) };
+    } else if (!isHost && NUMBERED_SERIES.test(piece) && !opensNote(piece)) {
+      const [, title, number] = NUMBERED_SERIES.exec(piece) ?? [];
+      add(fields, { series: { title, number } });
     } else {
       const isBrokenOff = !opensArea && /^[\p{Ll}\d]/u.test(piece) && !/^[ა-ჰ]/.test(piece);
-      if (!OPENS_NOTE.test(piece) && (isBrokenOff || DESCRIBES.test(piece))) unread ??= piece;
+      if (!opensNote(piece) && (isBrokenOff || DESCRIBES.test(piece))) unread ??= piece;
       add(fields, { notes: piece });
     }
     previous = found?.fields ?? {};

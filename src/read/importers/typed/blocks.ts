@@ -4,6 +4,8 @@ import type { Line } from './lines.js';
 import { entryNumbers, type Numbered } from './numbers.js';
 import {
   describes,
+  endsDescription,
+  opensNote,
   isClosed,
   isReference,
   OPENS_CONTENTS,
@@ -52,7 +54,8 @@ function wrapWidth(lines: readonly Line[]): number | undefined {
   return broken.length >= Math.max(2, lines.length / 8) ? width : undefined;
 }
 
-const isStray = (text: string): boolean => /^(?:[^\p{L}]{1,3}|\p{Lu}{1,2}|[—–-] ?\d{1,4} ?[—–-])$/u.test(text);
+const isStray = (text: string): boolean =>
+  /^(?:\d{1,3}|[^\p{L}\d]{1,3}|\p{Lu}{1,2}|[—–-] ?\d{1,4} ?[—–-])$/u.test(text);
 
 /** Whether a line goes on with the paragraph above it. */
 function continues(open: Gathering, line: Line, width: number | undefined, isNumberedList: boolean): boolean {
@@ -65,8 +68,10 @@ function continues(open: Gathering, line: Line, width: number | undefined, isNum
   if (isNew || text.startsWith('{') || last.text.endsWith('}')) return false;
   if (/^[a-zа-яё(]/.test(text)) return true;
   if (/^[—–-]/.test(text))
-    return isNumberedList || !open.isDescribed || opensWithElement(text.replace(REPEATED_AUTHOR, ''));
-  if (open.isDescribed && opensVolume(text)) return false;
+    return (
+      (isNumberedList && !line.isIndented) || !open.isDescribed || opensWithElement(text.replace(REPEATED_AUTHOR, ''))
+    );
+  if (opensVolume(text) && (open.isDescribed || /^\S+ ?\S+ ?:/.test(text))) return false;
   if (!isClosed(last.text))
     return !open.isDescribed || width !== undefined || !/[\d)\]]$/.test(last.text) || opensWithElement(text);
   if (open.isDescribed && opensWithElement(text)) return true;
@@ -74,7 +79,8 @@ function continues(open: Gathering, line: Line, width: number | undefined, isNum
   if (awaitsImprint && !isReference(last.text) && (width !== undefined || describes(`${last.text} ${text}`)))
     return true;
   if (width === undefined) return false;
-  if (OPENS_CONTENTS.test(first.text)) return true;
+  if (OPENS_CONTENTS.test(first.text) || / \p{Lu}\.$/u.test(last.text.slice(-3))) return true;
+  if (open.isDescribed && endsDescription(last.text) && !opensNote(text)) return false;
   const isFull = last.text.length + 1 + text.search(/ |$/) >= width;
   return (
     isFull &&

@@ -2,10 +2,10 @@ import { areaAt, hasPlace, LOCATING, readAreas, type Areas } from './areas.js';
 import { DATES, DESIGNATIONS, elementAt, LOCATIONS } from './elements.js';
 import { filled, picked, type Fields } from './fields.js';
 import { imprintAt } from './imprint.js';
-import { AREA_SIGN, endsInAbbreviation, exact, gapsOf, masked, pattern, type Gap } from './marks.js';
+import { AREA_SIGN, exact, gapsOf, masked, pattern, type Gap } from './marks.js';
 import { headingOf, type Heading } from './names.js';
 import { readTitleArea } from './title.js';
-import { HOST_BOOK } from './vocabulary.js';
+import { HOST_BOOK, SAME_HOST } from './vocabulary.js';
 
 export interface Parsed {
   readonly fields: Fields;
@@ -36,7 +36,8 @@ function looseBoundary(text: string, limit: number, later: Fields, isHost: boole
     if (known >= 0) return first > 0 && opens(gaps[known + first] as Gap, true) ? gaps[known + first] : gaps[known];
   }
   if ('year' in later) return undefined;
-  const isSentenceEnd = ({ start }: Gap): boolean => text[start] === ' ' && !endsInAbbreviation(text.slice(0, start));
+  const isSentenceEnd = ({ start }: Gap): boolean =>
+    text[start] === ' ' && !/(?<!\p{L})(?:\p{Lu}|тип|изд|им)\.$/u.test(text.slice(Math.max(0, start - 5), start));
   const unknown = hasPlace(later) ? undefined : gaps.find((gap) => isSentenceEnd(gap) && opens(gap, false));
   const locating = isHost ? [...DATES, ...DESIGNATIONS, ...LOCATIONS] : DATES;
   const isLocated = ({ end }: Gap): boolean => {
@@ -74,7 +75,11 @@ const isInsidePlaces = (text: string, start: number, end: number): boolean =>
 function dated({ month, day, ...fields }: Fields, inherited?: Fields[string]): Fields {
   const year = fields['year'] ?? inherited;
   if (typeof month !== 'string' || typeof year !== 'string' || !/^\d{4}$/.test(year)) return fields;
-  return filled({ ...fields, year: undefined, date: [year, month, day].filter(Boolean).join('-') });
+  return filled({
+    ...fields,
+    year: undefined,
+    date: typeof day === 'string' ? `${year}-${month}-${day}` : `${year}-${month}`,
+  });
 }
 
 const OF_HOST = [
@@ -84,6 +89,7 @@ const OF_HOST = [
   'imprint',
   'edition',
   'volumeTitle',
+  'section',
   'series',
   'sponsor',
   'isbn',
@@ -115,7 +121,8 @@ function articleFields(host: Fields, { fields, instalments }: Areas, isBook: boo
 
 const HOST_SIGN = pattern('g')`(?<!https?:|ftp:) ?// ?|(?<=[.?!…]) ?[—–-]? ?(?=${HOST_BOOK})`;
 const OLDER_HOST_SIGN =
-  /(?<=[.?!…]) ?[—–] ?(?=(?:газ\. |журн\. )?[«„"]|Там же|(?:Полн\. собр|Собр|Избр)\. соч|Соч\.|თხზულებანი)/gu;
+  /(?<=^|[.?!…]) ?[—–] ?(?=(?:газ\. |журн\. )?[«„"]|Там же|(?:Полн\. собр|Собр|Избр)\. соч|Соч\.|თხზულებანი)/gu;
+const OPENS_SAME_HOST = exact`^${SAME_HOST}`;
 const OPENS_HOST_BOOK = exact`^${HOST_BOOK} ?`;
 
 /** The sign before the host. In the older rules it is a dash, after which the title runs on to its year with no other. */
@@ -133,11 +140,11 @@ const afterHeading = (text: string, heading: Heading | undefined): string =>
   text.slice(heading?.text.length ?? 0).replace(/^[ :,]+/, '');
 
 function titleDoubt(area: string, hasHeading: boolean): string | undefined {
-  if (/[.?!] ?[—–] ?\p{Lu}|\d ?(?:с|экз)\.(?: ?[—–:]|$)/u.test(masked(area)))
+  if (/[.?!] ?[—–] ?[\p{Lu}ა-ჰ]|\d ?(?:с|экз)\.(?: ?[—–:]|$)/u.test(masked(area)))
     return 'the end of its title was not found';
   const opensWithName = hasHeading
-    ? /^\(|^\p{Lu}\p{Ll}+ \p{Lu}\. ?\p{Lu}\.[ ,]/u
-    : /^\p{Lu}\. ?\p{Lu}|^\p{Lu}\p{Ll}*[[(]\p{Ll}|^\p{Lu}\p{Ll}+(?:[ое]в|[сц]кий)[.,] /u;
+    ? /^\(|^\p{Lu}\p{Ll}+(?:[ое]в|ин|ий|ко)а? \p{Lu}\. ?\p{Lu}\.[ ,]/u
+    : /^\p{Lu}\. ?\p{Lu}|^\p{Lu}\p{Ll}*[[(]\p{Ll}|^\p{Lu}\p{Ll}+(?:[ое]в|[сц]кий)[.,] |^\p{Lu}\p{Ll}+(?<![аоыи][яейх]) \p{Lu}\p{Ll}+(?<!и[иа]|ана|ы)\. \p{Lu}|^[ა-ჰ]+(?:ია|ავა|უა|[ოე]ვი|სკი) [ა-ჰ]+\. /u;
   return opensWithName.test(area) ? 'its heading could not be told from its title' : undefined;
 }
 
@@ -146,6 +153,8 @@ const unreadDoubt = ({ unread }: Areas): string | undefined =>
 
 const joined = (a: Fields, b: Fields): Fields | undefined =>
   Object.keys(b).some((key) => key in a && key !== 'author') ? undefined : { ...a, ...b };
+
+const isSpaced = (text: string): boolean => / : /.test(text);
 
 function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Parsed {
   const own = text.slice(0, sign.start);
@@ -157,14 +166,23 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
   const hostText = typed.replace(OPENS_HOST_BOOK, '');
   const hostHeading = headingOf(hostText);
   const host = sunder(afterHeading(hostText, hostHeading), true);
-  const hostFields = readTitleArea(host.area, { heading: hostHeading?.names ?? [], inSentences: false, isPart: false });
+  const hostFields = readTitleArea(host.area, {
+    heading: hostHeading,
+    inSentences: false,
+    isSpaced: isSpaced(text),
+    isPart: false,
+  });
   delete hostFields['heading'];
   const fields = {
-    ...readTitleArea(area, { heading: heading?.names ?? [], inSentences: false, isPart: true }),
+    ...readTitleArea(area, { heading, inSentences: false, isSpaced: isSpaced(text), isPart: true }),
     ...readAreas(own.slice(area.length), false).fields,
     ...articleFields(hostFields, host.after, typed !== hostText),
   };
-  const isDated = 'year' in host.after.fields || 'url' in fields || (isOlder && 'pages' in host.after.fields);
+  const isDated =
+    'year' in host.after.fields ||
+    'url' in fields ||
+    OPENS_SAME_HOST.test(hostText) ||
+    (isOlder && 'pages' in host.after.fields);
   const doubt =
     unreadDoubt(host.after) ??
     titleDoubt(area.replace(AREA_SIGN, ' '), heading !== undefined) ??
@@ -176,7 +194,7 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
 function parseBook(text: string, heading: Heading | undefined): Parsed {
   const { area, after, isLoose } = sunder(text, false);
   const inSentences = isLoose && !/ \/ |[^.]: /.test(masked(area));
-  const titles = readTitleArea(area, { heading: heading?.names ?? [], inSentences, isPart: false });
+  const titles = readTitleArea(area, { heading, inSentences, isSpaced: isSpaced(text), isPart: false });
   const fields = joined(titles, dated(after.fields));
   const isDated = 'year' in after.fields || 'url' in after.fields;
   const doubt =
@@ -219,7 +237,7 @@ export function parseVolume(text: string): Parsed {
     rest = rest.slice(found.length).replace(/^[.,:—– ]+/, '');
   }
   const { area, after } = areaAt(rest) ? { area: '', after: readAreas(rest, false) } : sunder(rest, false);
-  const titles = readTitleArea(area, { heading: [], inSentences: false, isPart: true });
+  const titles = readTitleArea(area, { inSentences: false, isSpaced: isSpaced(text), isPart: true });
   return {
     fields: { ...designation, ...titles, ...dated(after.fields) },
     doubt: unreadDoubt(after) ?? titleDoubt(area, true),

@@ -20,13 +20,13 @@ import {
 type Element = readonly [form: RegExp, read: (groups: readonly string[]) => Fields | undefined];
 
 // Typists reach for the Cyrillic letters that look like Roman numerals.
-const NUMERAL = String.raw`(?:\d{1,5}|[IVXLCХС]{1,8}|[ivxl]{1,8})`;
+const NUMERAL = String.raw`(?:\d{1,5}|[IVXLCХ]{1,8}(?![a-z])|[ivxl]{1,8}(?![a-z]))`;
 const RANGE = String.raw`${NUMERAL}(?: ?[–—-] ?${NUMERAL})?`;
 const SEQUENCE = String.raw`(?:${RANGE}|\[${RANGE}\])`;
 const SEQUENCES = String.raw`${SEQUENCE}(?:(?:, ?| ?\+ ?| (?=\[))${SEQUENCE}){0,9}`;
 const WORD_END = String.raw`(?:\.|(?![\p{L}\d]))`;
 const NUMBER = String.raw`\[?${NUMERAL}(?:(?: ?[–—-] ?|/)${NUMERAL})?(?:-?[а-яa-z](?!\p{L}))?\]?(?: ?\([\d–—/, -]{1,20}\))?`;
-const PICTURES = String.raw`(?:\d{1,4} )?(?:${COLOURED} ?)?${ILLUSTRATION}${WORD_END}`;
+const PICTURES = String.raw`(?:\d{1,4} )?(?:${COLOURED} ?)?${ILLUSTRATION}${WORD_END}(?: обл\.)?`;
 const ALL_PICTURES = String.raw`${PICTURES}(?:(?:,| и) ${PICTURES}){0,7}`;
 const EDITION_NOTES = String.raw`((?:[,.]? ?${EDITION_NOTE}${WORD_END}){0,7})`;
 const MONTH = `(${MONTHS.join('|')})${WORD_END}`;
@@ -60,7 +60,7 @@ export const EDITIONS: readonly Element[] = [
     ([, before, after, note = '']) => editionOf(before || (after ?? ''), note),
   ],
   [
-    anyCase`^(?:изд(?:ание|\.)(?= ${EDITION_NOTE}${WORD_END})|(?:\d{1,2}(?:st|nd|rd|d|th|e|\.)|new|rev\.|revised|nouv\.|facsimile)${EDITION_NOTES} (?:[eé]d\.|edition|aufl\.)|(?:მე-\d{1,2}|\d\d?-ლ?[იე])${EDITION_NOTES} გამოც(?:ემა|\.)|გამოც\. მე-\d{1,2})${EDITION_NOTES}${END}`,
+    anyCase`^(?:переизд(?:ание|\.)|изд(?:ание|\.)(?= ${EDITION_NOTE}${WORD_END})|(?:\d{1,2}(?:st|nd|rd|d|th|e|\.)|new|rev\.|revised|nouv\.|facsimile)${EDITION_NOTES} (?:[eé]d\.|edition|aufl\.)|(?:მე-\d{1,2}|\d\d?-ლ?[იე])${EDITION_NOTES} გამოც(?:ემა|\.)|გამოც\. მე-\d{1,2})${EDITION_NOTES}${END}`,
     ([text = '']) => ({ edition: { text } }),
   ],
 ];
@@ -81,7 +81,7 @@ export const UNMISTAKABLE: readonly Element[] = [
         : undefined,
   ],
   [
-    exact`^(\d{1,7}(?: \d{3}){0,2}) ?(?:экз|пр|copies|ც|ეგზ)${WORD_END}(?: (\([^()]{1,80}\)))?`,
+    exact`^(\d{1,7}(?:[ .]\d{3}){0,2}) ?(?:экз|пр|copies|ც|ეგზ)${WORD_END}(?: (\([^()]{1,80}\)))?`,
     ([, count, remark]) => ({ printRun: remark ? `${count} ${remark}` : count }),
   ],
   [
@@ -129,6 +129,7 @@ export const ELEMENTS: readonly Element[] = [
     exact`^(${SEQUENCE}) (отд\. |ცალკ\. )?${LEAF_UNIT}\. ?(${ALL_PICTURES})`,
     ([, count, loose, kinds = '']) => ({ plates: [filled({ count, of: picturesOf(kinds), loose: loose && true })] }),
   ],
+  [exact`^\d+ ${LEAF_UNIT}\.,? \(слож[^()]{1,30}\)`, ([extent]) => ({ extent })],
   [exact`^(${SEQUENCES}) ?${LEAF_UNIT}${WORD_END}${END}`, ([, leaves = '']) => ({ leaves: closed(leaves) })],
   [exact`^(${SEQUENCES}) ?${COLUMN_UNIT}${WORD_END}`, ([, columns = '']) => ({ columns: closed(columns) })],
   [exact`^(?:с )?(${ALL_PICTURES})${END}`, ([, kinds = '']) => ({ illustrations: picturesOf(kinds) })],
@@ -142,6 +143,14 @@ export const ELEMENTS: readonly Element[] = [
   ],
   [exact`^\((?:обл\.|на обл\.:?) (\d{4})\)`, ([, coverYear]) => ({ coverYear })],
   [exact`^\(((?:[^()]|\([^()]{0,80}\)){2,300})\)${END}`, ([, text = '']) => seriesOf(text)],
+  [exact`^\(№ ?(\d{1,5})\)`, ([, issue]) => ({ issue })],
+  [exact`^1 ?: ?\d{1,3}(?: ?\d{3}){1,3}${END}`, ([scale]) => ({ scale })],
+  [
+    exact`^(?:Введ\.|Взамен|Клавир|Партитура|შემოღ\.)(?:[^—–]|[—–](?=\d)){0,80}?(?=\. ?[—–] )`,
+    ([text]) => ({ specific: [text] }),
+  ],
+  [exact`^отд\. ([^,]{1,60})(?=, ${PAGE_UNIT}\.)`, ([, section]) => ({ section })],
+  [exact`^[Сс]ерия «([^«»]{2,100})»${END}`, ([title]) => ({ series: [{ title }] })],
   [
     anyCase`^(?:Библиогр|Bibliogr|ბიბლიოგრ)\.:? (?:${PAGE_UNIT}\. ?(${RANGE})(?: \((\d+) (?:назв|ref)\.\))?|(\d+) назв\.)(?=$|\.| ?[—–])`,
     ([, pages = '', count, alone]) => ({ bibliography: filled({ pages: closed(pages), count: count || alone }) }),

@@ -8,16 +8,16 @@ const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|
 const NO_YEAR = String.raw`\[?(?:[Бб]\. ?г\.|[Ss]\. ?[ad]\.|n\. ?d\.|წ\. ?[აგ]\.)\]?`;
 
 /** A year or years of publication. The word for "year" after it is no part of the first group. */
-export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?: \[[^\]]{1,20}\])?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
+export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?: \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
 
 /** What may follow an element. */
 export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\.) )`;
 
 const CLOSING_YEAR = pattern('g')`(?:[,.:] ?|(?<=[»)]) )${YEAR}${END}`;
 const KNOWN = exact`^\[?${KNOWN_PLACE}\??\]?$`;
-const PLACE_WORD = String.raw`(?:\p{Lu}\p{L}{1,25}|[ა-ჰ]{3,20})(?:-\p{L}{1,20}){0,3}`;
+const PLACE_WORD = String.raw`(?:\p{Lu}\p{Ll}\p{L}{0,25}|[ა-ჰ]{3,20})(?:-\p{L}{1,20}){0,3}`;
 const PLACE = exact`^\[?(?:(?:г|с|пос|ст|St|[А-ЯA-Z])\. ?|В )?${PLACE_WORD}(?: (?:am |upon |on )?${PLACE_WORD}){0,2}(?: н/Д\.?| ?\([^()]{1,30}\)| \[[^[\]]{1,30}\])?\??\]?$`;
-const SHORT_PLACE = /^\[?\p{Lu}\p{L}{0,4}\.\]?$/u;
+const SHORT_PLACE = /^\[?\p{Lu}\p{Ll}{0,4}\.\]?$/u;
 const WITH_OTHERS = exact` ${AND_OTHERS}$`;
 
 export const isKnownPlace = (text: string): boolean => KNOWN.test(text);
@@ -53,15 +53,24 @@ const publishersOf = (text: string): string[] => split(text, / ?[:;] /g).map((na
 function groupOf(text: string, mustBeKnown: boolean): Fields | undefined {
   const colon = gapsOf(text, / ?: ?/g)[0];
   const place = colon && placesOf(text.slice(0, colon.start), mustBeKnown);
-  if (place) return filled({ place, publisher: publishersOf(text.slice(colon.end)) });
+  if (place) {
+    const publisher = publishersOf(text.slice(colon.end));
+    // `М.: Л., 1924` has a colon by mistake.
+    if (publisher.some((name) => name.endsWith('.') && isKnownPlace(name))) return undefined;
+    return filled({ place, publisher });
+  }
   const all = placesOf(text, mustBeKnown || text.includes(','));
   if (all) return { place: all };
   for (const { start, end } of gapsOf(text, /, ?|(?<=\.) /g)
     .slice(0, 3)
     .reverse()) {
     const before = text.slice(0, start);
+    // `М. Стасюлевич` is a person, not Moscow and its publisher.
+    if (text[start] !== ',' && before.length <= 2) continue;
     const places = placesOf(before, mustBeKnown || before.includes(',') || text[start] !== ',');
-    if (places) return filled({ place: places, publisher: publishersOf(text.slice(end)) });
+    // `История, причины и средства` is no town and its publisher.
+    const isProse = !isKnownPlace(before) && /^(?!тип|изд|лит|кн\.|самиздат)[a-zа-я]/.test(text.slice(end));
+    if (places && !isProse) return filled({ place: places, publisher: publishersOf(text.slice(end)) });
   }
   return undefined;
 }
@@ -80,11 +89,19 @@ function placesAndPublishers(text: string, mustBeKnown: boolean): Fields | undef
 }
 
 const NEXT_YEAR = exact`^${YEAR}${END}`;
+const SHARED_BRACKETS = /^\[([^[\]]{2,200}), (\d{4}\??)\]/;
 const LONGEST = 260;
 
 /** The imprint that opens a text. Where nothing else shows that one begins here, its place `mustBeKnown`. */
 export function imprintAt(text: string, mustBeKnown: boolean): Found | undefined {
   if (!/^[[\p{Lu}ა-ჰ]|^(?:[гсбs]|пос)\./u.test(text)) return undefined;
+  const [shared, inside, year] = SHARED_BRACKETS.exec(text) ?? [];
+  const supplied = inside && placesAndPublishers(`[${inside}]`, mustBeKnown);
+  if (shared && supplied) return { length: shared.length, fields: { ...supplied, year: `[${year}]` } };
+  return plainImprintAt(text, mustBeKnown);
+}
+
+function plainImprintAt(text: string, mustBeKnown: boolean): Found | undefined {
   const head = text.slice(0, LONGEST);
   // The dash of `М.—Л.` is not the sign between areas.
   const sign = gapsOf(head, AREA_SIGN).find(
@@ -95,7 +112,7 @@ export function imprintAt(text: string, mustBeKnown: boolean): Found | undefined
   const year = years.find(([found]) => found.startsWith(',')) ?? years[0];
   if (year) {
     const before = area.slice(0, year.index + (year[0].startsWith('.') ? 1 : 0));
-    const fields = placesAndPublishers(before, mustBeKnown);
+    const fields = placesAndPublishers(before, mustBeKnown || (year[0].startsWith('. ') && !/[:,]/.test(before)));
     return fields && { length: year.index + year[0].length, fields: { ...fields, year: year[1] } };
   }
   if (!sign && text.length > LONGEST) return undefined;

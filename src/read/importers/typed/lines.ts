@@ -16,11 +16,12 @@ export function tidied(typed: string): string {
   const text = typed
     .replace(/[\s\p{Cc}\u200b■▪•]+/gu, ' ')
     .trim()
+    .replace(/^[.'’‘] /, '')
     .replace(/\u00ad(?!$)/g, '')
     .replace(/[‐‑]/g, '-')
-    .replace(/[―−]/g, '—');
+    .replace(/[―−]|(?<=[. ])(?:---?|—-|-—)(?=[ \p{L}\d])/gu, '—');
   const tail = text.slice(-12);
-  return text.slice(0, -12) + tail.replace(/(?<=[^.]\.)(?: [-.,'’*]){1,3}$|(?<=экз\.)['’]$/, '');
+  return text.slice(0, -12) + tail.replace(/(?<=[^.]\.)(?: [-.,'’‘*]){1,3}$|(?<=экз\.)['’]$/, '');
 }
 
 export function linesOf(text: string): Line[] {

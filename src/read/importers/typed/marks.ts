@@ -15,6 +15,7 @@ export interface Gap {
   readonly end: number;
 }
 
+const DEEPEST = 8;
 const CLOSERS = new Map(['()', '[]', '«»', '„“'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
 
 /** The text with whatever stands between paired brackets or quotation marks blanked out, at the same length. */
@@ -24,8 +25,9 @@ export function masked(text: string, openers = '([«„'): string {
   for (let index = 0; index < text.length; index++) {
     const mark = text.charAt(index);
     const depth = ')]»“'.includes(mark) ? open.findLastIndex((at) => CLOSERS.get(text.charAt(at)) === mark) : -1;
-    if (openers.includes(mark)) open.push(index);
-    else if (depth >= 0) {
+    if (openers.includes(mark)) {
+      if (open.push(index) > DEEPEST) open.shift();
+    } else if (depth >= 0) {
       const [from = 0] = open.splice(depth);
       while ((spans.at(-1)?.[0] ?? -1) > from) spans.pop();
       spans.push([from + 1, index]);

@@ -1,7 +1,7 @@
 import { OTHERS } from '../../../model/record/index.js';
 import { filled, listOf, type Fields } from './fields.js';
 import { anyCase, exact, pattern } from './marks.js';
-import { AND, AND_OTHERS, NOT_A_FAMILY_NAME, ROLE_WORDS } from './vocabulary.js';
+import { AND, AND_OTHERS, GEORGIAN_FORENAME, NOT_A_FAMILY_NAME, ROLE_WORDS, SOLE_NAME } from './vocabulary.js';
 
 const PARTICLE = '(?:van der|van|von|de la|de|du|le|la|ван|фон|де)';
 const NAME = String.raw`\p{Lu}[\p{L}'’]{1,30}(?:-\p{L}{1,30}){0,2}`;
@@ -10,7 +10,7 @@ const FAMILY = `(?:(?:(?:${PARTICLE}|Van|De|La|Le) )?${NAME}|${GEORGIAN_NAME})`;
 
 /** Scanning turns the letter `З` into the digit. */
 const CYRILLIC_INITIAL = String.raw`(?:[А-ЯЁІЇЄ3]|Дж|Вл|Вс|Ал|Ив|Ник|Ст)\.`;
-const INITIAL = String.raw`(?:(?:\p{Lu}|Дж|Вл|Вс|Chr?|Th|Ph|Yu|Ya|Sh|Zh|Kh|[ა-ჰ]{1,2})\.)`;
+const INITIAL = String.raw`(?:(?:\p{Lu}|Дж|Вл|Вс|Chr?|Th|Ph|Yu|Ya|Sh|Zh|Kh|(?!ილ\. [ა-ჰ]\.)[ა-ჰ]{1,2})\.)`;
 // Initials typed close together end at the first space, so that a title may open with someone else's.
 const INITIALS = String.raw`(?:${INITIAL}(?:-?${INITIAL}){1,3}|[A-Z]\.(?: [A-Z]\.){2}|(?:${INITIAL}|${CYRILLIC_INITIAL})(?:[ -]?(?:${INITIAL}|${CYRILLIC_INITIAL}(?= \p{Lu})))?)`;
 
@@ -19,9 +19,16 @@ const WITH_FORENAMES = [
   pattern('y')`(${FAMILY}), (${NAME}(?: ${NAME})?(?: ${INITIAL})?(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} ))`,
   pattern('y')`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
 ];
-const GEORGIAN_FORENAME = pattern('y')`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
+const IS_FORENAME = exact`^${GEORGIAN_FORENAME}ი?$`;
+const ALONE = pattern('y')`${SOLE_NAME}(?=\. \S)`;
+const GEORGIAN_IN_FULL = pattern('y')`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
 const BETWEEN = pattern('y')`(?:[,;] ?(?:${AND} )?| ${AND} )`;
 const CLOSING = pattern('y')`,? ${AND_OTHERS}`;
+const REMARK = /,? \(([^()]{3,24})\)/y;
+const ROLES = Object.entries(ROLE_WORDS).map(([role, words]) => ({
+  role: role as keyof typeof ROLE_WORDS,
+  form: anyCase`^${words}:? ?(.+)$`,
+}));
 const COMMON_NOUN = exact`^${NOT_A_FAMILY_NAME}$`;
 
 function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -30,16 +37,19 @@ function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray 
 }
 
 function invertedAt(text: string, at: number): { name: string; end: number } | undefined {
+  const name = matchAt(ALONE, text, at)?.[0];
+  if (name) return { name, end: at + name.length };
   const found = [WITH_INITIALS, ...WITH_FORENAMES].reduce<RegExpExecArray | null>(
     (match, form) => match ?? matchAt(form, text, at),
     null,
   );
-  const [whole = '', family = '', ...given] = found ?? matchAt(GEORGIAN_FORENAME, text, at) ?? [];
+  const [whole = '', family = '', ...given] = found ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
   const end = at + whole.length;
-  if (!whole) return undefined;
+  // No Georgian surname ends as a genitive does.
+  if (!whole || family.endsWith('ს')) return undefined;
   const person = { name: `${family}, ${given.at(-1)?.replace(/\.(?=[^\s-])/g, '. ')}`, end };
   if (text.includes(family, end) && !COMMON_NOUN.test(family)) return person;
-  // Georgian has no capitals to tell a name from any two words.
+  if (!found && IS_FORENAME.test(given[1] ?? '') && !/(?:ული|მეფე)$/.test(family)) return person;
   if (!found)
     return (given[0] ? /(?:ძე|შვილი|ია|ავა|უა|ანი|ელი|ური)$/ : /(?:ძე|შვილი)$/).test(family) ? person : undefined;
   const isBeforeGenitive = /^ ?\p{Lu}\p{Ll}{3,}(?:[ое]ва|[сц]кого)(?!\p{L})/u.test(text.slice(end, end + 40));
@@ -51,6 +61,8 @@ function invertedAt(text: string, at: number): { name: string; end: number } | u
 export interface Heading {
   /** As `Family, Given`, perhaps closed by `others`. */
   readonly names: readonly string[];
+  /** What a remark after the names makes of them, as in `Кесслер К. Ф. (сост.)`. */
+  readonly role: 'author' | keyof typeof ROLE_WORDS;
   /** As typed. */
   readonly text: string;
 }
@@ -66,9 +78,16 @@ export function headingOf(text: string): Heading | undefined {
     person = between === undefined ? undefined : invertedAt(text, end + between.length);
   }
   if (names.length === 0) return undefined;
+  const [remark = '', words = ''] = matchAt(REMARK, text, end) ?? [];
+  const role = ROLES.find(({ form }) => form.test(`${words} _`))?.role;
+  if (role) end += remark.length;
   const others = matchAt(CLOSING, text, end)?.[0] ?? '';
   end += others.length;
-  return { names: others ? [...names, OTHERS] : names, text: text.slice(0, text[end] === '.' ? end + 1 : end) };
+  return {
+    role: role ?? 'author',
+    names: others ? [...names, OTHERS] : names,
+    text: text.slice(0, text[end] === '.' ? end + 1 : end),
+  };
 }
 
 const DIRECT = exact`^(${INITIAL}(?:[ -]?${INITIAL}){0,3}) ?(${FAMILY})$`;
@@ -91,10 +110,12 @@ export function personsOf(statement: string, inFull: boolean): string[] | undefi
 
 const familyOf = (name: string): string => name.split(',')[0] ?? '';
 const directly = (name: string): string => name.split(', ').reverse().join('');
-const ROLES = Object.entries(ROLE_WORDS).map(([role, words]) => ({ role, form: anyCase`^${words}:? ?(.+)$` }));
 
 /** Sorts statements of responsibility into the authors' own and the rest, and gathers their persons for the index. */
-export function responsibilityOf(statements: readonly string[], heading: readonly string[]): Fields {
+export function responsibilityOf(statements: readonly string[], typed: Heading | undefined): Fields {
+  if (typed && typed.role !== 'author')
+    return { ...responsibilityOf(statements, undefined), [typed.role]: typed.names, heading: typed.role };
+  const heading = typed?.names ?? [];
   const [first = '', ...later] = statements;
   const [lead] = heading;
   const namesLead = lead !== undefined && first.includes(familyOf(lead));

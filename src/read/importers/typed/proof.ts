@@ -1,6 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { mainScriptOf } from '../../../text/script.js';
 import type { ImportContext } from '../importer.js';
+import { listOf } from './fields.js';
 import { anyCase, pattern } from './marks.js';
 import {
   AND,
@@ -28,7 +29,7 @@ export interface Claim {
 /** Fixed phrases that one style prints and another replaces with a sign. */
 const SIGNS = pattern(
   'g',
-)`${HOST_BOOK}|${REVIEW}|(?<!\p{L})с(?= илл?\.)|(?<=\d{4} ?)(?:гг?|წ)(?!\p{L})|URL:|Режим доступа:|(?<=\d)-о?е(?= изд)|(?<=[Ии]зд(?:\.|ание) ?\d\d?)-о?е|(?<=\.,? )${AND}(?= \p{L}[\p{L}-]*,? \p{L}{1,2}\.)`;
+)`${HOST_BOOK}|${REVIEW}|\[(?:Рецензия|Review|რეცენზია)\]|(?<!\p{L})с(?= илл?\.)|(?<=\d{4} ?)(?:гг?|წ)(?!\p{L})|URL:|Режим доступа:|(?<=\d)-о?е(?= изд)|(?<=[Ии]зд(?:\.|ание) ?\d\d?)-о?е|(?<=\.,? )${AND}(?= \p{L}[\p{L}-]*,? \p{L}{1,2}\.)`;
 const OTHERS = pattern('g')`(?<!\p{L})${AND_OTHERS}`;
 
 /** The spellings of each fixed term, which a style gives in its own form: `стр.` and `с.`, `Том` and `Т.` */
@@ -95,7 +96,17 @@ function likelyStyles(sample: readonly Claim[]): string[] {
   return script === 'cyrillic' ? ['gost-2003', 'gost-2018'] : ['isbd', 'gost-2003'];
 }
 
-const SAMPLE_SIZE = 60;
+function evenly(claims: readonly Claim[], most: number): Claim[] {
+  const step = Math.ceil(claims.length / most);
+  return claims.filter((_, index) => index % step === 0);
+}
+
+/** Entries from all through the list, with some of the rarer kinds that alone show an option. */
+function sampleOf(claims: readonly Claim[]): Claim[] {
+  const withCoauthors = claims.filter(({ fields }) => listOf(fields['author']).length > 1);
+  const withoutPublisher = claims.filter(({ fields }) => !('publisher' in fields || 'in' in fields));
+  return [...new Set([...evenly(claims, 50), ...evenly(withCoauthors, 8), ...evenly(withoutPublisher, 8)])];
+}
 
 /** Finds the style that a list is in, and tests each reading by printing it again. */
 export class Proof {
@@ -107,8 +118,7 @@ export class Proof {
     private readonly format: ImportContext['format'],
     claims: readonly Claim[],
   ) {
-    const step = Math.ceil(claims.length / SAMPLE_SIZE);
-    const sample = claims.filter((_, index) => index % step === 0);
+    const sample = sampleOf(claims);
     const [best] = likelyStyles(sample)
       .map((style) => this.tuned(style, sample))
       .sort((a, b) => a.distance - b.distance);

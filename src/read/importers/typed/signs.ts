@@ -2,17 +2,19 @@
 import { DESIGNATIONS, elementAt } from './elements.js';
 import { anyCase, exact } from './marks.js';
 import { headingOf } from './names.js';
-import { CONTENTS, KNOWN_PLACE, PAGE_UNIT, REVIEW, SAME_AUTHOR, SAME_WORK, SEE } from './vocabulary.js';
+import { CONTENTS, KNOWN_PLACE, NOTE_OPENING, PAGE_UNIT, REVIEW, SAME_AUTHOR, SAME_WORK, SEE } from './vocabulary.js';
 
 const GLANCE = 600;
 
-export const REPEATED_AUTHOR = exact`^(?:[—–_-]{1,6}[.,]? ?|${SAME_AUTHOR}[.:] ?)`;
+export const REPEATED_AUTHOR = exact`^(?:[.'’]? ?[—–_-]{1,6}[.,]? ?|${SAME_AUTHOR}[.:] ?)`;
 export const OPENS_REVIEW = exact`^[.'’ ]{0,3}${REVIEW} ?`;
 export const OPENS_CONTENTS = exact`^${CONTENTS}`;
 export const OPENS_SAME_WORK = exact`^${SAME_WORK}(?!\p{L})`;
 
 const IMPRINT = exact`// ?[^/]|[.?!] ?[—–-] ?[^—–]{0,120}(?<![\d–—-])(?:1[4-9]|20)\d\d[\].,]|${KNOWN_PLACE}[,:] ?[^—–]{0,80}\d{4}|, \[?\d{4}\]?[.,] (?:[\dIVX[№]|${PAGE_UNIT}\.|т\.)`;
 const REFERENCE = exact`(?:^|[.?!] )${SEE} ?(?:также |also |აგრეთვე )?(?:№№? ?|Nos?\. ?)?\d[\d,;—– -]{0,200}\.?$`;
+const NOTE = anyCase`^${NOTE_OPENING}`;
+const LAST_ELEMENT = exact`(?:\d ?(?:${PAGE_UNIT}|экз|см|мм)?|ил)\.$`;
 const SHORT_FORM = anyCase`(?<![\p{L}-])(?:под ред|ред|сост|худож|пер|изд|им|тип|см|рец|оформл|предисл)\.$`;
 
 /** Whether a text has an imprint or a host, as a description has. */
@@ -27,6 +29,11 @@ export function opensVolume(text: string): boolean {
   const found = elementAt(text.slice(0, GLANCE), DESIGNATIONS);
   return found !== undefined && !('issue' in found.fields) && /^ ?[.:]/.test(text.slice(found.length));
 }
+
+export const opensNote = (text: string): boolean => NOTE.test(text.slice(0, GLANCE));
+
+/** Whether a text ends in pages, a print run or a number, as a description does and prose seldom. */
+export const endsDescription = (text: string): boolean => LAST_ELEMENT.test(text.slice(-12));
 
 /** `Стожары. См. 349.` */
 export const isReference = (text: string): boolean => text.length < GLANCE && REFERENCE.test(text);

@@ -1,14 +1,14 @@
 import { DESIGNATIONS, EDITIONS, elementAt } from './elements.js';
 import { filled, type Fields } from './fields.js';
 import { anyCase, endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed } from './marks.js';
-import { responsibilityOf } from './names.js';
+import { responsibilityOf, type Heading } from './names.js';
 import { STATEMENT } from './vocabulary.js';
 
 /** A slash before a statement: spaced, or closed up before a capital as GOST 7.1-76 printed it. */
-const SLASH = / \/ ?|\/ |(?<!н|\d(?=\/\d))\/(?=[\p{Lu}[])/gu;
+const SLASH = / \/ ?|\/ |(?<! н)\/(?=\p{Lu}[\p{Ll}.]|\[|[А-Я]{2}|[ა-ჰ]{1,6}\.)/gu;
 const OPENS_STATEMENT = anyCase`^\[?${STATEMENT}`;
 const MATERIAL =
-  / \[(Текст|Электронный ресурс|Карты|Ноты|Изоматериал|Звукозапись|Видеозапись|Рукопись|Микроформа|Text|Electronic resource|microform|ტექსტი|ელექტრონული რესურსი)\]/iu;
+  / \[(Текст|Электронный ресурс|Карты|Ноты|Изоматериал|Звукозапись|Видеозапись|Рукопись|Микроформа|Text|Electronic resource|Микрофильм|microform|microfiche|ტექსტი|ნოტი|პლაკატი|აუდიოჩანაწერი|მიკროფილმი|ელექტრონული რესურსი)\]/iu;
 const TYPES: Readonly<Record<string, string>> = {
   'электронный ресурс': 'electronic',
   'electronic resource': 'electronic',
@@ -27,7 +27,7 @@ const TYPES: Readonly<Record<string, string>> = {
 function withoutEdition(text: string, fields: Fields): string {
   for (const { start, end } of stopsOf(text)) {
     const found = elementAt(text.slice(end), EDITIONS);
-    if (!found) continue;
+    if (!found || /^[., ]*[a-zа-я]/.test(text.slice(end + found.length))) continue;
     Object.assign(fields, found.fields);
     const after = text.slice(end + found.length).replace(/^[., ]+/, '');
     return `${text.slice(0, start)} ${after}`.trim();
@@ -76,31 +76,39 @@ function divided(text: string): [titles: string, statements: string[]] {
 }
 
 export interface TitleSetting {
-  readonly heading: readonly string[];
+  readonly heading?: Heading | undefined;
   /** In the older rules a stop, not a colon, opens each subtitle. */
   readonly inSentences: boolean;
+  /** Where the compiler spaces the prescribed colon, one without a space belongs to the title. */
+  readonly isSpaced: boolean;
   /** An article has no edition or volume of its own. */
   readonly isPart: boolean;
 }
 
 /** Reads the title, what qualifies it, and the statements of responsibility. */
-export function readTitleArea(area: string, { heading, inSentences, isPart }: TitleSetting): Fields {
+export function readTitleArea(area: string, { heading, inSentences, isSpaced, isPart }: TitleSetting): Fields {
   const fields: Fields = {};
   const material = MATERIAL.exec(area)?.[1];
   const bare = area.replace(MATERIAL, '');
   const [all, statements] = divided(isPart ? bare : withoutEdition(bare, fields));
   const titles = isPart ? all : withoutVolume(all, fields);
-  // Where the compiler spaces the prescribed colon, one without a space belongs to the title.
-  const colon = / [:;] /.test(area) || material ? / : /g : / ?: /g;
+  const colon = isSpaced || material ? / : /g : / ?: /g;
   const [own = [], ...parallel] = split(titles, / = /g).map((text) =>
-    (inSentences ? sentencesOf(text) : split(text, colon)).map(trimmed).filter(Boolean),
+    (inSentences
+      ? sentencesOf(text)
+      : split(text, colon).flatMap((piece) => split(piece, /(?<=[.?!…]) (?=\[_*\]\.?$)/gu))
+    )
+      .map(trimmed)
+      .filter(Boolean),
   );
-  const [title, ...subtitle] = own;
+  const [common = '', ...subtitle] = own;
+  const [title, ...works] = isPart || subtitle.length > 0 ? [common] : split(common, / ?; (?=[\p{Lu}ა-ჰ«„])/gu);
   return filled({
     type: material && TYPES[material.toLowerCase()],
     ...responsibilityOf(statements.map(trimmed), heading),
     title,
     subtitle,
+    works,
     parallel: parallel.map(([title, ...subtitle]) => filled({ title, subtitle })),
     material: material && !/^(?:Текст|Text)$/i.test(material) ? material : undefined,
     ...fields,

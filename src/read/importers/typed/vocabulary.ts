@@ -49,7 +49,7 @@ export const COLOURED = anyOf(String.raw`цветн\p{L}*\.? цв\. ч/б col\. 
 /** What may follow the number of an edition. */
 export const EDITION_NOTE = anyOf(String.raw`
   испр\p{L}* доп\p{L}* перераб\p{L}* пересм\p{L}* расш\p{L}* стер\p{L}* сокр\p{L}* полн\p{L}* уточн\p{L}* изм\p{L}*
-  ил иллюстр\p{L}* знач\p{L}* обновл\p{L}* и rev\p{L}* enl\p{L}* corr\p{L}* augm\p{L}* and et verb erw u und
+  заново вновь ил иллюстр\p{L}* знач\p{L}* обновл\p{L}* и rev\p{L}* enl\p{L}* corr\p{L}* augm\p{L}* and et verb erw u und
   შევს\p{L}* შესწ\p{L}* გადამუშ\p{L}* და`);
 
 /** The months in their order. */
@@ -78,7 +78,9 @@ export const STATEMENT = anyOf(String.raw`
 
 /** Statements that give their names in the nominative, which is what an index needs. */
 export const ROLE_WORDS = {
-  compiler: anyOf(String.raw`(?:авт(?:ор)?\.?-)?сост\. составител[ьи] comp(?:\.|iled)_by შემდგ\. შემდგენელი`),
+  compiler: anyOf(
+    String.raw`(?:авт(?:ор)?\.?-)?сост\. (?:автор-)?составител[ьи] comp(?:\.|iled)_by შემდგ\. შემდგენელი`,
+  ),
   editor: anyOf(
     String.raw`(?:(?:отв|науч|гл)\._)?ред\. редакторы? редкол\. ed(?:\.|ited)_by hrsg\._von რედ\. რედაქტორი`,
   ),
@@ -114,7 +116,20 @@ export const BODY = anyOf('АН ин-т ун-т м-во о-во акад\\. му
 export const NOT_A_FAMILY_NAME = anyOf(`
   Памяти Письм[ао] Переписка Каталог Коллекция Собрание Архив Сочинения Труды Творчество Жизнь Воспоминания Записки
   Дневники? Дело Портрет Музей Библиотека Поэзия Проза Роман Повесть Рассказы Сказки Юбилей Наследие Доклад Речь Из Об?
-  Том Часть Серия Витамин Vitamin Part Volume Series Appendix`);
+  Поздравляем Том Часть Серия Витамин Vitamin Part Volume Series Appendix`);
+
+/** Georgian has no capitals, so a heading in full words is known by its forename. The case ending `ი` is left off. */
+export const GEORGIAN_FORENAME = anyOf(`
+  აკაკ ალექსანდრე ანა ანდრია ანზორ არნოლდ არჩილ ავთანდილ ბესიკ ბორის გალაკტიონ გერონტ გივ გიორგ გოდერძ გრიგოლ გურამ
+  დავით დემნა დიმიტრ ედიშერ ეკატერინე ელგუჯა ელენე ეთერ ექვთიმე ვაჟა ვალერიან ვასილ ვახტანგ ვლადიმერ ზაზა ზვიად ზურაბ
+  თამაზ თამარ თეიმურაზ თენგიზ თინათინ იაკობ ივანე ილია იოსებ ირაკლ კონსტანტინე კორნელ ლადო ლევან ლეო ლია მაია მანანა
+  მარიამ მერაბ მზია მიხეილ მუხრან მურმან ნანა ნიკო ნიკოლოზ ნინო ნოდარ ოთარ ოტია პავლე პაოლო პეტრე რევაზ რეზო როინ
+  რუსუდან სერგო სიმონ სოლომონ სულხან-საბა ტარიელ ტიციან შალვა შოთა ჭაბუა ჯანსუღ ჯემალ`);
+
+/** Authors who go by one name. */
+export const SOLE_NAME = anyOf(`
+  ვაჟა-ფშაველა ჰომეროსი პლატონი არისტოტელე Важа-Пшавела Гомер Эзоп Платон Аристотель Плутарх Вольтер Мольер Стендаль
+  Homer Plato Aristotle Voltaire Molière Stendhal`);
 
 /** Abbreviations whose stop ends no sentence. */
 export const ABBREVIATION = anyOf(`
