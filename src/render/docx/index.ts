@@ -1,4 +1,131 @@
-import { pending } from '../../model/pending.js';
+import type { Bibliography, Section } from '../../model/bibliography.js';
+import { pageDesign, type PageDesign } from '../../model/page.js';
+import { markup } from '../../text/markup.js';
+import { bookWords } from '../../words/book.js';
+import { wordsOf } from '../../words/table.js';
+import { splitPreface } from '../book/front.js';
 import type { RenderJob } from '../job.js';
+import { archive } from './archive.js';
+import { entryParagraphs, indexParagraphs } from './entries.js';
+import { Headings, titlePage, verso } from './front.js';
+import { layOut, type Division } from './pages.js';
+import { proseParagraphs, RUNNING_PROSE } from './prose.js';
+import { stylesXml } from './styles.js';
+import { ANCHOR, Writer, type Paragraph } from './writer.js';
+import { field } from './xml.js';
 
-export const renderDocx = (_job: RenderJob): Promise<Uint8Array> => pending('The Word file');
+/** Puts the parts of the book in order, each as one or two divisions. */
+class Book {
+  private readonly headings: Headings;
+  private readonly title: string;
+
+  constructor(
+    private readonly bibliography: Bibliography,
+    private readonly design: PageDesign,
+    private readonly writer: Writer,
+  ) {
+    this.headings = new Headings(writer);
+    this.title = writer.runs([markup(bibliography.settings.title)]);
+  }
+
+  divisions(): Division[] {
+    const { bibliography, design, writer } = this;
+    const text = [...this.preface(), ...this.entries(), ...this.indexes(), ...this.lists()];
+    const title = wordsOf(bookWords, bibliography.settings).contents;
+    const contents = this.part(title, this.headings.contents(title, design.contentsDepth));
+    return [
+      { start: 'nextPage', paragraphs: titlePage(writer, bibliography) },
+      { start: 'nextPage', paragraphs: verso(writer, bibliography) },
+      ...(design.contents === 'front' ? [contents] : []),
+      ...text,
+      ...(design.contents === 'back' ? [contents] : []),
+    ];
+  }
+
+  private part(title: string, paragraphs: readonly Paragraph[]): Division {
+    return { start: 'nextPage', paragraphs, heads: { left: this.title, right: this.writer.runs([markup(title)]) } };
+  }
+
+  private preface(): Division[] {
+    const { title, body } = splitPreface(this.bibliography);
+    if (this.bibliography.preface.length === 0) return [];
+    return [this.part(title, [this.headings.heading(1, title), ...proseParagraphs(this.writer, body, RUNNING_PROSE)])];
+  }
+
+  private ownParagraphs(section: Section): Paragraph[] {
+    const { writer } = this;
+    return [
+      ...(section.depth > 0 ? [this.headings.heading(section.depth, section.title, section.label)] : []),
+      ...proseParagraphs(writer, section.introduction, RUNNING_PROSE),
+      ...section.entries.flatMap((entry) => entryParagraphs(writer, entry)),
+      ...(section.seeAlso ? [writer.paragraph('Section See Also', [section.seeAlso])] : []),
+    ];
+  }
+
+  private entries(): Division[] {
+    const { root, legend } = this.bibliography;
+    const { columns, sectionStart } = this.design;
+    const whole = (section: Section): Paragraph[] => [
+      ...this.ownParagraphs(section),
+      ...section.sections.flatMap(whole),
+    ];
+    const explained = legend ? [this.writer.paragraph('Legend', [legend])] : [];
+    const loose = this.ownParagraphs(root);
+    const [first = [], ...rest] = [...(loose.length > 0 ? [loose] : []), ...root.sections.map(whole)];
+    const stretches = [[...explained, ...first], ...rest];
+    // The field repeats the last heading of level 1, which would be the preface's above entries outside any section.
+    const right = loose.length > 0 ? this.title : field('STYLEREF 1', this.title);
+    const heads = { left: this.title, right };
+    if (sectionStart === 'run-on') return [{ start: 'nextPage', paragraphs: stretches.flat(), columns, heads }];
+    return stretches.map((paragraphs, index) => ({
+      start: sectionStart === 'right-page' ? 'oddPage' : 'nextPage',
+      paragraphs,
+      columns,
+      heads: index > 0 ? { ...heads, right: field('STYLEREF 1', this.title) } : heads,
+    }));
+  }
+
+  /** A title across the page and lines in columns under it. The last break makes Word balance the columns. */
+  private inColumns(
+    title: string,
+    note: string | undefined,
+    paragraphs: readonly Paragraph[],
+    columns: number,
+  ): Division[] {
+    const explained = note ? [this.writer.paragraph('Index Note', [note])] : [];
+    const opening = this.part(title, [this.headings.heading(1, title), ...explained]);
+    if (columns === 1) return [{ ...opening, paragraphs: [...opening.paragraphs, ...paragraphs] }];
+    const continued = { ...opening, start: 'continuous' } as const;
+    return [opening, { ...continued, columns, paragraphs }, { ...continued, paragraphs: [ANCHOR] }];
+  }
+
+  private indexes(): Division[] {
+    return this.bibliography.indexes.flatMap((index) =>
+      this.inColumns(index.title, index.note, indexParagraphs(this.writer, index), this.design.indexColumns),
+    );
+  }
+
+  private lists(): Division[] {
+    return this.bibliography.lists.flatMap(({ kind, title, lines }) => {
+      const paragraphs = lines.map(({ text, lang }) => this.writer.paragraph('List Line', text, lang));
+      return this.inColumns(title, undefined, paragraphs, kind === 'abbreviations' ? this.design.indexColumns : 1);
+    });
+  }
+}
+
+/** The book as a Word file, for a publisher to set in their own design. */
+export function renderDocx({ bibliography, signal }: RenderJob): Promise<Uint8Array> {
+  if (signal?.aborted) return Promise.reject(signal.reason as Error);
+  const { settings, entries } = bibliography;
+  const design = pageDesign(settings.print);
+  const writer = new Writer(bibliography);
+  const { body, margins } = layOut(new Book(bibliography, design, writer).divisions(), design);
+  const styles = stylesXml({
+    design,
+    lang: settings.language,
+    digits: String(entries.at(-1)?.number ?? 1).length,
+    // The Word file's type is smaller on its body than the book's, so its default is a point larger.
+    fontSize: settings.print?.fontSize ?? design.fontSize + 1,
+  });
+  return Promise.resolve(archive({ body, margins, styles, footnotes: writer.footnotes }, bibliography, design));
+}

@@ -1,11 +1,12 @@
 import type { Entry, Raw, RawMap } from '../../../model/record/index.js';
 import { controlField, digestOf, OWN_SOURCE, parseFieldLine, type MarcField, type Rider } from '../../../text/marc.js';
+import type { ExportOptions } from '../flatten.js';
 import { areaHolders } from './areas.js';
 import { codedHolders, leaderOf } from './coded.js';
 import { linkHolders } from './links.js';
 import { nameHolders } from './names.js';
 import { noteHolders } from './notes.js';
-import { typedField } from './typed.js';
+import { typedField, withoutExtra } from './typed.js';
 
 const HOLDERS = [...codedHolders, ...nameHolders, ...areaHolders, ...noteHolders, ...linkHolders];
 
@@ -90,5 +91,5 @@ const recordXml = (entry: Entry): string =>
   `  <record>\n    <leader>${leaderOf(entry)}</leader>\n${fieldsOf(entry).map(fieldXml).join('')}  </record>\n`;
 
 /** The entries as MARC 21 records. What MARC has no exact place for rides along in field 887. */
-export const toMarcXml = (entries: readonly Entry[]): string =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n${entries.map(recordXml).join('')}</collection>\n`;
+export const toMarcXml = (entries: readonly Entry[], { extra }: ExportOptions = {}): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n${entries.map((entry) => recordXml(extra ? entry : withoutExtra(entry))).join('')}</collection>\n`;

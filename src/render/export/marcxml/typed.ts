@@ -67,3 +67,11 @@ export function typedField(entry: Entry, key: keyof Entry): Raw {
   if (key === 'alsoIn' || key === 'subjects' || key === 'localities') return entry[key]?.map(pathText);
   return typed(entry[key], key);
 }
+
+/** A record without its `extra` fields, at any level. */
+export function withoutExtra<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withoutExtra) as T;
+  const fields = Object.entries(value).filter(([key]) => key !== 'extra');
+  return Object.fromEntries(fields.map(([key, inner]) => [key, withoutExtra<unknown>(inner)])) as T;
+}
