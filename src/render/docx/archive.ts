@@ -2,6 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import type { Bibliography } from '../../model/bibliography.js';
 import type { PageDesign } from '../../model/page.js';
 import { unmarked } from '../../text/markup.js';
+import { directNames } from '../book/front.js';
 import type { MarginPart } from './pages.js';
 import { wordLanguage } from './styles.js';
 import { paragraphXml } from './writer.js';
@@ -49,7 +50,7 @@ function propertiesXml({ settings }: Bibliography): string {
   const values = {
     title,
     subject: subtitle,
-    creator: (compiler ?? editor)?.join('; '),
+    creator: directNames(compiler ?? editor).join('; '),
     identifier: isbn && `ISBN ${isbn}`,
     language,
   };

@@ -1,5 +1,7 @@
 import type { Index, IndexLine, NumberedEntry } from '../../model/bibliography.js';
 import type { ParagraphKind } from '../../model/description.js';
+import type { Part } from '../../model/part.js';
+import { NO_BREAK_SPACE } from '../../text/no-break.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { ANNOTATION, proseParagraphs } from './prose.js';
 import { INDEX_LEVELS } from './styles.js';
@@ -37,10 +39,17 @@ export function entryParagraphs(writer: Writer, entry: NumberedEntry): Paragraph
   ];
 }
 
+/** No number stands alone under its heading. */
+const boundToLocators = (parts: readonly Part[]): Part[] =>
+  parts.map((part, index) => {
+    const next = parts[index + 1];
+    return part === ' ' && typeof next === 'object' && next.tag === 'locators' ? NO_BREAK_SPACE : part;
+  });
+
 export function indexParagraphs(writer: Writer, { groups }: Index): Paragraph[] {
   const lineParagraphs = (line: IndexLine, level: number): Paragraph[] => [
     {
-      ...writer.paragraph(`index ${Math.min(level, INDEX_LEVELS)}`, line.text, line.lang),
+      ...writer.paragraph(`index ${Math.min(level, INDEX_LEVELS)}`, boundToLocators(line.text), line.lang),
       keepNext: line.lines.length > 0 && line.numbers.length === 0,
     },
     ...line.lines.flatMap((inner) => lineParagraphs(inner, level + 1)),

@@ -65,6 +65,6 @@ export class Headings {
       const opening = index === 0 ? fieldStart(`TOC \\o "1-${deepest}" \\h \\z`) : '';
       return { style: `toc ${level}`, content: opening + link + (index === listed.length - 1 ? FIELD_END : '') };
     });
-    return lines.length === 0 ? [] : [this.writer.paragraph('TOC Heading', [title]), ...lines];
+    return lines.length === 0 ? [] : [this.writer.paragraph('TOC Heading', [title]), ...lines, ANCHOR];
   }
 }

@@ -1,6 +1,7 @@
 import type { Bibliography, Section } from '../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
 import { markup } from '../../text/markup.js';
+import { scriptOfLanguage } from '../../text/script.js';
 import { bookWords } from '../../words/book.js';
 import { wordsOf } from '../../words/table.js';
 import { splitPreface } from '../book/front.js';
@@ -123,6 +124,9 @@ export function renderDocx({ bibliography, signal }: RenderJob): Promise<Uint8Ar
   const styles = stylesXml({
     design,
     lang: settings.language,
+    // Word cannot hyphenate Georgian, whose long words leave gaps in a justified line.
+    justifiesEntries:
+      settings.print?.justify ?? !entries.some(({ record }) => scriptOfLanguage(record.lang) === 'georgian'),
     digits: String(entries.at(-1)?.number ?? 1).length,
     // The Word file's type is smaller on its body than the book's, so its default is a point larger.
     fontSize: settings.print?.fontSize ?? design.fontSize + 1,

@@ -58,8 +58,10 @@ export const styleId = (name: string): string =>
 export interface Typography {
   readonly design: PageDesign;
   readonly lang: string;
-  /** Digits in the highest entry number, and in points the size of the body type. */
+  readonly justifiesEntries: boolean;
+  /** Digits in the highest entry number. */
   readonly digits: number;
+  /** Of the body type, in points. */
   readonly fontSize: number;
 }
 
@@ -67,8 +69,9 @@ const levels = (name: string, count: number, look: (level: number) => ParagraphL
   Object.fromEntries(Array.from({ length: count }, (_, level) => [`${name} ${level + 1}`, look(level)]));
 
 // Word's built-in styles keep their built-in names, which Word shows in its own language.
-function paragraphStyles({ design, digits, fontSize }: Typography): Record<string, ParagraphLook> {
+function paragraphStyles({ design, digits, fontSize, justifiesEntries }: Typography): Record<string, ParagraphLook> {
   const align = design.justify ? 'both' : 'left';
+  const entryAlign = justifiesEntries ? 'both' : 'left';
   const measure = twipsOfMillimetres(design.typeArea.width);
   const tab = (kind: string, at: number, leader?: string): string => w('tab', { val: kind, leader, pos: at });
   const em = (ems: number): number => twipsOfPoints(ems * fontSize);
@@ -114,13 +117,13 @@ function paragraphStyles({ design, digits, fontSize }: Typography): Record<strin
     Legend: { size: 0.88, align, after: 0.6, before: 0.3 },
     // The number ends at one tab stop, so that units stand under units, and the text begins at the next.
     Entry: {
-      align,
+      align: entryAlign,
       left: hang,
       first: -hang,
       before: 0.45,
       tabs: [tab('right', em(hang - 0.5)), tab('left', em(hang))],
     },
-    'Entry Continued': { align, left: hang },
+    'Entry Continued': { align: entryAlign, left: hang },
     'Entry Notes': { basedOn: 'Entry Continued', size: 0.92 },
     'Entry Level': { basedOn: 'Entry Continued', left: hang + 2, first: -1 },
     'Entry Attached': { basedOn: 'Entry Continued', size: 0.92, first: 1 },

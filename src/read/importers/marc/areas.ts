@@ -49,7 +49,7 @@ export function printerOf(elements: readonly Element[], codes: ImprintCodes): Ra
 }
 
 const UNITS = {
-  pages: 'pages?|pp?\\.?|S\\.|с\\.?|стр\\.?|გვ\\.?',
+  pages: 'pages?|pp?\\.?|S\\.|с\\.?|c\\.|стр\\.?|გვ\\.?',
   leaves: 'leaves|leaf|l\\.|ff?\\.|Bl\\.|л\\.?|ფ\\.',
   columns: 'columns?|cols?\\.|Sp\\.|стб\\.?|სვ\\.',
 };
@@ -67,7 +67,10 @@ export function extentOf(text: string): Gathered {
   // French catalogues wrap every pagination: `1 vol. (144 p.)`.
   const inner = (/^1 vol\. ?\((.+)\)$/.exec(text)?.[1] ?? text).trim();
   for (const { key, total, range } of COUNTED) {
-    const numbers = (total.exec(inner) ?? range.exec(inner))?.[1];
+    const counted = total.exec(inner)?.[1];
+    // Before the unit a hyphen may join sequences, as in `XXV-183 p.`, which `pages` would take for a range.
+    if (counted && /\p{Pd}/u.test(counted)) return { extent: inner };
+    const numbers = counted ?? range.exec(inner)?.[1];
     if (numbers) return { [key]: numbers.trim().replace(/,(?=\[|\d{1,2}\b)|(?<=[\]a-z]),(?=\S)/gi, ', ') };
   }
   return { extent: text };
@@ -118,6 +121,14 @@ export function bibliographyOf(note = ''): RawMap | string {
   const [, included, pages = included, count] = REFERENCES.exec(note) ?? [];
   return pages ? (count ? { pages, count } : pages) : note;
 }
+
+const REQUIREMENTS = /^(?:System requirements|Систем(?:\.|ные) требования|Configuration requise) ?: ?/i;
+
+/** Divides technical notes into system requirements, without their label, and the rest, such as the mode of access. */
+export const technicalNotes = (notes: readonly string[]): { requirements: string[]; others: string[] } => ({
+  requirements: notes.filter((note) => REQUIREMENTS.test(note)).map((note) => note.replace(REQUIREMENTS, '')),
+  others: notes.filter((note) => !REQUIREMENTS.test(note)),
+});
 
 /** An ISBN or the like, whose qualifier older records put in the same subfield. */
 export function standardNumber(text: string, qualifiers: readonly string[] = [], price?: string): RawMap {

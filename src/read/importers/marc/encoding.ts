@@ -8,6 +8,13 @@ const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
+/** Whether the bytes are UTF-8, but perhaps for a damaged character here and there. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const lossy = new TextDecoder().decode(bytes);
+  return count(lossy, /[\u0080-\ufffc]/g) > count(lossy, /\ufffd/g) * 2;
+}
+
 /** Also mends text that an earlier system encoded twice, such as `Ã©` for `é`. */
 function fromUtf8(bytes: string): string {
   if (!/[\x80-\xff]/.test(bytes)) return bytes;
@@ -38,8 +45,7 @@ function evidenceOf(raw: RawRecord): Evidence {
   if (!/[\x80-\xff]/.test(data)) return found(native);
   if (isUtf8(bytesOf(data))) return found('utf-8');
   if (ESCAPE.test(data)) return found(native);
-  const lossy = bytesOf(data).toString('utf8');
-  return found(count(lossy, /[\u0080-\ufffc]/g) > count(lossy, /\ufffd/g) * 2 ? 'utf-8' : undefined);
+  return found(isMostlyUtf8(bytesOf(data)) ? 'utf-8' : undefined);
 }
 
 // Marks of romanisation that Unicode composes with few letters or none.

@@ -1,10 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { error, startOf, warning } from '../../../model/diagnostic.js';
+import { fieldLine } from '../../../text/marc.js';
 import { decodeText, type DecodeContext, type SourceFile } from '../../decode.js';
-import { decodeAs, isKnownEncoding } from '../../legacy-encoding.js';
+import { decodeAs, guessEncoding, isKnownEncoding } from '../../legacy-encoding.js';
 import type { ReadDrafts } from '../importer.js';
 import { draftsOf } from './drafts.js';
-import { decodeRecords } from './encoding.js';
+import { decodeRecords, isMostlyUtf8 } from './encoding.js';
 import { looksLikeIso2709, splitRecords } from './iso2709.js';
 import { readMarcXml } from './marcxml.js';
 import type { MarcRecord } from './record.js';
@@ -16,23 +16,31 @@ function refuse({ file }: SourceFile, { diagnostics }: DecodeContext, why: strin
   return [];
 }
 
-function xmlText(source: SourceFile, opening: string, context: DecodeContext): string | undefined {
-  const declared = /^[^>]*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1];
-  const isLegacy = declared !== undefined && !/^utf/i.test(declared) && isKnownEncoding(declared);
-  // A damaged character in a file that says it is UTF-8 marks its own record, and spares the others.
-  if (!isUtf8(source.bytes) && !isLegacy && context.encoding === undefined) {
-    const lossy = new TextDecoder().decode(source.bytes);
-    const sound = lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-    if (sound > (lossy.split('\ufffd').length - 1) * 2)
-      return decodeText({ ...source, bytes: Buffer.from(lossy) }, context);
-  }
-  return decodeText(source, { ...context, encoding: context.encoding ?? (isLegacy ? declared : undefined) });
+/** Damage and doubt about the encoding mark the records concerned, and do not hold back the file. */
+function xmlText(
+  source: SourceFile,
+  opening: string,
+  context: DecodeContext,
+): { text?: string | undefined; guessed?: string } {
+  const { bytes } = source;
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isWide) return { text: decodeText(source, context) };
+  const declared = /^[^>]*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1] ?? 'utf-8';
+  const named = context.encoding ?? (isKnownEncoding(declared) && !/^utf/i.test(declared) ? declared : undefined);
+  const guess = isMostlyUtf8(bytes)
+    ? { encoding: 'utf-8', certain: true }
+    : named
+      ? { encoding: named, certain: true }
+      : guessEncoding(bytes);
+  const text = decodeAs(bytes, guess.encoding).replace(/\r\n?/g, '\n');
+  return { text, ...(!guess.certain && { guessed: guess.encoding }) };
 }
 
 function readXml(source: SourceFile, opening: string, context: DecodeContext): MarcRecord[] {
-  const text = xmlText(source, opening, context);
+  const { text, guessed } = xmlText(source, opening, context);
   if (text === undefined) return [];
-  const { records, root, fault } = readMarcXml(text);
+  // An XML declaration counts only at the very start.
+  const { records, root, fault } = readMarcXml(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'));
   if (records.length === 0 && fault)
     return refuse(source, context, `this is not well-formed XML: ${fault.message}`, fault.line);
   if (records.length === 0 && root !== 'collection') {
@@ -43,7 +51,8 @@ function readXml(source: SourceFile, opening: string, context: DecodeContext): M
     const remedy = 'Check that none is missing, or export the file again.';
     context.diagnostics.push(warning(startOf(source.file, fault.line), { code: 'marc-record', message, remedy }));
   }
-  return records;
+  const isAffected = ({ fields }: MarcRecord): boolean => fields.some((field) => /[^ -~]/.test(fieldLine(field)));
+  return records.map((record) => (guessed && isAffected(record) ? { ...record, guessedEncoding: guessed } : record));
 }
 
 /** The bytes as a string. A file that an editor saved as UTF-16 is turned into UTF-8 first. */

@@ -21,10 +21,9 @@ export interface RawRecord {
 
 /* eslint-disable no-control-regex */
 const RECORD_START = /\d{5}[ -~]{19}(?:[\dA-Za-z]{3}\d{9}){1,9999}\x1e/;
-const START_AFTER_FIELD = /(?<=\x1e\s{0,2})(?=\d{5}[a-z][ -~]{18}(?:[\dA-Za-z]{3}\d{9}){2,9999}\x1e)/;
+const BEFORE_RECORD = /(?=\d{5}[a-z][ -~]{4}22\d{5}[ -~]{7}(?:[\dA-Za-z]{3}\d{9}){1,9999}\x1e)/;
 const PADDING = /^(?:[\s\x00\x1a]|\xef\xbb\xbf)+/;
 const DIRECTORY_END = /[\dA-Za-z]{3}\d{9}\x1e/;
-/* eslint-enable no-control-regex */
 
 /** Whether anything in these bytes has the shape of a record. */
 export const looksLikeIso2709 = (bytes: string): boolean =>
@@ -101,7 +100,10 @@ function afterLostTerminators(chunk: string): string[] {
   const isSound = (chunk.indexOf(FIELD_END) - LEADER_LENGTH) % 12 === 0 && /^\d{5}/.test(chunk);
   const lineStart = opening.lastIndexOf('\n', opening.indexOf(FIELD_END)) + 1;
   const start = !isSound && RECORD_START.exec(chunk.slice(lineStart))?.index === 0 ? lineStart : 0;
-  return chunk.slice(start).split(START_AFTER_FIELD);
+  return chunk
+    .slice(start)
+    .split(BEFORE_RECORD)
+    .map((bytes) => bytes.replace(/(?<=\x1e)\s{1,4}$/, ''));
 }
 
 /**
@@ -109,7 +111,6 @@ function afterLostTerminators(chunk: string): string[] {
  * of MARC-8. It shows where a subfield would end as soon as its set is called, or would have a capital for its code.
  */
 const withLettersRestored = (data: string): string =>
-  // eslint-disable-next-line no-control-regex
   data.replace(/(?<=\x1b\(N)[^\x1b]+/g, (run) => run.replace(/^\x1f|\x1f(?![a-z\d])/g, '|'));
 
 /** Decodes one field; `decode` sees the text of each subfield in turn. */

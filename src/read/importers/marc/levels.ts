@@ -66,14 +66,14 @@ function asVolume(fields: Gathered, set: RawMap, { designation }: Parent): Gathe
     (isRepeated ? textIn(part?.['label']) : undefined) ?? designation ?? (isOwn || isRepeated ? undefined : title);
   const levels = LEVELS.some((key) => key in fields) ? pick(fields, LEVELS) : worded ? designationOf(worded) : {};
   if (isOwn || !part) return { ...levels, ...fields, title: isOwn ? title : undefined };
-  const rest = { ...omit(fields, ['title', 'dependent']) };
-  if (isRepeated) return { ...levels, title: part['title'], dependent: deeper, ...rest };
+  const rest = omit(fields, ['title', 'dependent']);
+  if (isRepeated) return { ...levels, ...omit(part, ['label']), dependent: deeper, ...rest };
   // `Т. 2, кн. 4: Title` is a designation of two levels and a title.
   const inner = numberedLevels(textIn(part['label']) ?? '');
-  if (inner && deeper.length === 0) return { ...levels, ...inner, title: part['title'], ...rest };
-  const volumes = [part, ...deeper].map(({ label, title }) => ({
+  if (inner && deeper.length === 0) return { ...levels, ...inner, ...omit(part, ['label']), ...rest };
+  const volumes = [part, ...deeper].map(({ label, ...own }) => ({
     ...(typeof label === 'string' && designationOf(label)),
-    title,
+    ...own,
   }));
   return { ...levels, ...rest, volumes };
 }

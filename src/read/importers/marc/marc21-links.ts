@@ -52,12 +52,11 @@ function enumerationIn(text: string | undefined): Gathered {
 function describeParent(field: MarcField, fields: Fields, trim: Trim): Gathered {
   const value = trim(fields.one(field, 't') ?? fields.one(field, 's') ?? fields.one(field, 'p') ?? '');
   const rules = { marks: {}, inner: { a: ':=/' }, hasStops: false };
-  const { responsibility, ...title } = titleArea(elementsOf([{ code: 'a', value }], rules), kindByMark);
+  const title = titleArea(elementsOf([{ code: 'a', value }], rules), kindByMark);
   const name = bare(fields.one(field, 'a') ?? '');
   const isPerson = peek(field, '7')?.startsWith('p') ?? (/^[^.,]+, /.test(name) || 'family' in parsePerson(name));
   return {
     ...(name && !value ? { title: name } : { [isPerson ? 'author' : 'body']: name, ...title }),
-    responsibility,
     edition: trim(fields.one(field, 'b') ?? ''),
     ...imprintIn(trim(fields.one(field, 'd') ?? '')),
     series: fields.values(field, 'k').map((text) => trim(text).replace(/^\((.*)\)$/, '$1')),

@@ -1,12 +1,12 @@
 import type { ItemType, RawMap } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
-import { bibliographyOf, physicalArea, printerOf, publicationArea, standardNumber } from './areas.js';
+import { bibliographyOf, physicalArea, printerOf, publicationArea, standardNumber, technicalNotes } from './areas.js';
 import { descriptionLanguage, languagesOf, type Mapped, type Source } from './mapped.js';
 import { headingFields, subjectFields, type Trim } from './marc21-headings.js';
 import { parentsIn, relatedIn } from './marc21-links.js';
 import { bare, elementsOf, withoutMark, type AreaRules, type Element } from './punctuation.js';
 import { peek, type Fields } from './record.js';
-import { kindByMark, titleArea, type TitleArea } from './title.js';
+import { kindByMark, titleArea, withCredits, type TitleArea } from './title.js';
 import { compact, distinct, type Gathered } from './values.js';
 
 // Leader/06.
@@ -156,6 +156,7 @@ class Marc21 {
   notes(): Gathered {
     const { fields, trim } = this;
     const [references, ...others] = this.texts('504', 'a');
+    const technical = technicalNotes(this.texts('538', 'a'));
     const isBegun = (field: MarcField): boolean => field.tag === '362' && field.indicators[0] === '1';
     const notes = fields.list
       .filter((field) => (NOTES.includes(field.tag) && (field.tag !== '502' || peek(field, 'a'))) || isBegun(field))
@@ -183,9 +184,9 @@ class Marc21 {
       frequency: fields.values(fields.first('310'), 'ab').map(trim).join(', '),
       textLanguage: spoken.length > 1 ? distinct(languagesOf(fields.values(coded, 'a'))) : undefined,
       summaryLanguage: distinct(languagesOf(fields.values(coded, 'b'))),
-      requirements: this.texts('538', 'a').map((text) => text.replace(/^System requirements: /, '')),
+      requirements: technical.requirements,
       bibliography: bibliographyOf(references),
-      notes: distinct([...notes, ...others]),
+      notes: distinct([...technical.others, ...notes, ...others]),
       contents: this.texts('505', 'agrt').flatMap((text) =>
         text
           .replace(/^Содерж\.: ?/, '')
@@ -218,15 +219,13 @@ class Marc21 {
       isbn: isbns.flatMap(numbered),
       issn,
       ismn: others.filter(({ indicators }) => indicators[0] === '2').flatMap(numbered),
-      tradeNumber: fields
-        .all('028')
-        .flatMap((field) =>
-          parts(field, 'a').map((number) => ({
-            number,
-            label: parts(field, 'b').join(' '),
-            qualifier: parts(field, 'q').join(' ; '),
-          })),
-        ),
+      tradeNumber: fields.all('028').flatMap((field) =>
+        parts(field, 'a').map((number) => ({
+          number,
+          label: parts(field, 'b').join(' '),
+          qualifier: parts(field, 'q').join(' ; '),
+        })),
+      ),
       price: isbns.flatMap((field) => (peek(field, 'a') || peek(field, 'z') ? [] : parts(field, 'c'))),
       doi: fields.one(
         others.find((field) => peek(field, '2')?.toLowerCase() === 'doi'),
@@ -256,8 +255,8 @@ class Marc21 {
       (field) => field && this.source.romanised.get(field),
     );
     if (!title) return {};
-    const { year: _, printer: __, ...published } = imprint ? this.publication(imprint) : ({} as Gathered);
-    return { ...this.title(title), material: undefined, ...published };
+
+    return { ...this.title(title), material: undefined, ...(imprint && this.publication(imprint)), printer: undefined };
   }
 }
 
@@ -265,8 +264,7 @@ class Marc21 {
 export function mapMarc21(source: Source): Mapped {
   const { fields } = source;
   const record = new Marc21(source);
-  const { responsibility: statements, ...title } = record.title();
-  const { byline, responsibility, heading, ...names } = headingFields(source, statements, record.trim);
+  const title = record.title();
   const [number = '', agency, fixed = ''] = ['001', '003', '008'].map((tag) => peek(fields.first(tag)));
   const coded = [fixed.slice(35, 38), peek(fields.first('041'), 'a') ?? ''];
   const otherNumbers = fields.all('035').flatMap((field) => peek(field, 'a') ?? []);
@@ -274,11 +272,7 @@ export function mapMarc21(source: Source): Mapped {
     fields: {
       type: record.type(title.material),
       lang: descriptionLanguage(coded, title.title),
-      ...names,
-      heading,
-      ...title,
-      byline,
-      responsibility,
+      ...withCredits(title, (statements) => headingFields(source, statements, record.trim)),
       transcription: record.transcription(),
       edition: record.edition(),
       ...record.completed(record.publication()),

@@ -115,12 +115,15 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
 
   const isUnderTitle = !credits.some(({ isMain }) => isMain) && authors.length <= 3;
   const [first, ...others] = statements;
-  const isByline = first !== undefined && authors.some((author) => names(first, author));
-  const isPlain = authors.length <= 3 && first === authors.map(directName).join(', ');
+  const isNamed = (person: Person): boolean => first !== undefined && names(first, person);
+  // With no `responsibility` the style words the other roles itself, and would name those in the byline twice.
+  const worded = [...byRole].flatMap(([role, persons]) => (role === 'author' || role === 'contributor' ? [] : persons));
+  const isByline = authors.some(isNamed) && (others.length > 0 || !worded.some(isNamed));
+  const isPlain = isByline && authors.length <= 3 && first === authors.map(directName).join(', ');
   return {
     ...fields,
     heading: heading ?? (isUnderTitle ? 'title' : undefined),
-    byline: isPlain ? undefined : isByline && first,
+    byline: isPlain ? undefined : isByline ? first : false,
     responsibility: isByline ? others : statements,
   };
 }

@@ -8,7 +8,7 @@ export interface Element {
 }
 
 // Abbreviations that may close a field, and whose stop is their own.
-const ABBREVIATIONS = `al assn ave bd bros ca calif co col colo comp conn corp dept dist div dr ed eds enl etc fl fla govt
+const ABBREVIATIONS = `al assn ave bd bros ca calif cent co col colo comp conn corp dept dist div dr ed eds enl etc fl fla govt
   ill inc jr ltd mass md mich min minn mr mrs no off pa pp print pt pub publ rev sd ser sr st suppl tenn tex tr univ va vol
   vols wash wis aufl hrsg bearb verl éd impr jan feb apr aug sept oct nov dec
   вв гг др доп изд ил испр назв обл перераб пер портр пр ред рис сб см сост спб табл тип экз яз გვ გამოც რედ სხვ`;
@@ -24,6 +24,7 @@ const SHORTENED = [
 
 /** Without the stop that ends a field, unless it belongs to an initial, an abbreviation or an ellipsis. */
 export function withoutStop(text: string): string {
+  if (text.endsWith('."')) return `${withoutStop(text.slice(0, -1))}"`;
   if (!text.endsWith('.') || /(?:\.\.|\d in)\.$/.test(text.slice(-5))) return text;
   const word = /[\p{L}\p{M}\p{N}.'’-]*$/u.exec(text.slice(-25, -1))?.[0] ?? '';
   const isShortened = abbreviations.has(word.toLowerCase()) || SHORTENED.some((form) => form.test(word));

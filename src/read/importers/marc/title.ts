@@ -1,10 +1,11 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { unwrapped, type Element } from './punctuation.js';
+import { listOf, type Gathered } from './values.js';
 
 /** What an element of a title area or a series statement is. */
 export type TitleKind = 'title' | 'work' | 'parallel' | 'subtitle' | 'statement' | 'label' | 'part' | 'material';
 
-type Dependent = { label?: string; title?: string };
+type Dependent = { label?: string; title?: string; subtitle?: string[]; responsibility?: string[] };
 
 type Title = {
   title: string;
@@ -36,6 +37,8 @@ export function titleArea(elements: readonly Element[], kindOf: (element: Elemen
   const area: TitleArea = { ...titled(''), parallel: [], works: [] };
   const works: Title[] = [];
   let current: Title = area;
+  // Works that follow one another share the statements after them.
+  let owner: Title = area;
   let extend: ((text: string) => void) | undefined;
   let previous: TitleKind = 'title';
   const push = (list: string[], text: string): void => {
@@ -51,7 +54,7 @@ export function titleArea(elements: readonly Element[], kindOf: (element: Elemen
   for (const element of elements) {
     const { text } = element;
     const kind = kindOf(element);
-    const owner: Title = works.at(-1) ?? area;
+
     const hasStatements = owner.responsibility.length > 0;
     const isBare = current.subtitle.length === 0 && !hasStatements && works.length === 0;
     const dependent = current.dependent.at(-1);
@@ -65,6 +68,7 @@ export function titleArea(elements: readonly Element[], kindOf: (element: Elemen
       push(owner.responsibility, text);
     } else if (kind === 'work' && area.parallel.length === 0) {
       open(titled(text), works);
+      if (hasStatements || element.code === 'c') owner = current;
     } else if (kind === 'subtitle' && !hasStatements) {
       push(current.subtitle, text);
     } else if (kind === 'parallel' && !hasStatements && works.length === 0) {
@@ -83,13 +87,24 @@ export function titleArea(elements: readonly Element[], kindOf: (element: Elemen
     }
     previous = kind;
   }
-  return { ...area, ...mendStops(area), works };
+  return { ...area, ...settled(area), parallel: area.parallel.map(settled), works };
 }
 
-/** An abbreviation's stop also serves as the mark that follows it. */
-function mendStops({ title, subtitle, responsibility }: Title): Partial<Title> {
+/** What follows a section's title belongs to the section, and not to the common title. */
+function settled({ title, dependent, ...after }: Title): Title {
+  // An abbreviation's stop also serves as the mark that follows it.
   const mend = (text: string): string => text.replace(/(?<!\.)\.\. /g, '. ');
-  return { title: mend(title), subtitle: subtitle.map(mend), responsibility: responsibility.map(mend) };
+  const own = { subtitle: after.subtitle.map(mend), responsibility: after.responsibility.map(mend) };
+  if (dependent.length === 0) return { title: mend(title), dependent, ...own };
+  return { ...titled(title), dependent: dependent.with(-1, { ...dependent.at(-1), ...own }) };
+}
+
+/** The title area with its persons. `credit` is given every statement, to tell their roles by. */
+export function withCredits(area: TitleArea, credit: (statements: readonly string[]) => Gathered): Gathered {
+  const ofSection = area.dependent.at(-1)?.responsibility;
+  const { byline, responsibility, ...names } = credit(ofSection ?? area.responsibility);
+  if (!ofSection) return { ...names, ...area, byline, responsibility };
+  return { ...names, ...area, byline: listOf(names['author']).length > 0 ? false : undefined };
 }
 
 const BY_MARK: Readonly<Record<string, TitleKind>> = { '=': 'parallel', '/': 'statement', ';': 'work' };

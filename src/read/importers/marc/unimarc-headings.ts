@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Person, Raw } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
 import { withRomanised, type Source } from './mapped.js';
@@ -57,6 +58,14 @@ export function headingFields(source: Source, statements: readonly string[]): Ga
     const implied = field.tag.endsWith('2') ? 'contributor' : 'author';
     return person ? [{ person, relators: relatorsIn(field, fields), isMain: field.tag.endsWith('0'), implied }] : [];
   });
+  // The authors of the works that an item contains, or is issued with, belong in the name index.
+  for (const link of fields.all('423', '464')) {
+    for (const field of embeddedIn(link, fields).all('700', '701')) {
+      const person = personIn(field, fields);
+      const isCredited = credits.some((credit) => isDeepStrictEqual(credit.person, person));
+      if (person && !isCredited) credits.push({ person, relators: ['contributor'] });
+    }
+  }
   const bodies = ['710', '711', '712']
     .flatMap((tag) => fields.all(tag))
     .flatMap((field): Raw[] => {

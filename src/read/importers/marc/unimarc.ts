@@ -1,11 +1,19 @@
 import type { ItemType, RawMap, Relation } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
-import { bibliographyOf, extentOf, physicalArea, printerOf, publicationArea, standardNumber } from './areas.js';
+import {
+  bibliographyOf,
+  extentOf,
+  physicalArea,
+  printerOf,
+  publicationArea,
+  standardNumber,
+  technicalNotes,
+} from './areas.js';
 import { designationOf, locationOf } from './designation.js';
 import { descriptionLanguage, languagesOf, type Mapped, type Parent, type Source } from './mapped.js';
 import { elementsOf, withoutMark, type Element } from './punctuation.js';
 import { peek, type Fields } from './record.js';
-import { titleArea, type TitleArea, type TitleKind } from './title.js';
+import { titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
 import { embeddedIn, headingFields, subjectFields } from './unimarc-headings.js';
 import { compact, distinct, textIn, type Gathered } from './values.js';
 
@@ -75,8 +83,7 @@ function editionIn(fields: Fields): RawMap | string {
 /** The areas that a record and the fields embedded in a link have alike. */
 function describe(source: Source): Gathered {
   const { fields } = source;
-  const { responsibility: statements, ...title } = titleIn(fields.first('200'), fields);
-  const { byline, responsibility, heading, ...names } = headingFields(source, statements);
+
   const imprint =
     fields.first('210') ?? fields.all('214').find(({ indicators }) => indicators[1] !== '3' && indicators[1] !== '4');
   const numbered = (tag: string): RawMap[] =>
@@ -88,11 +95,7 @@ function describe(source: Source): Gathered {
           .map((number) => standardNumber(number, fields.values(field, 'b'), fields.text(field, 'd'))),
       );
   return {
-    ...names,
-    heading,
-    ...title,
-    byline,
-    responsibility,
+    ...withCredits(titleIn(fields.first('200'), fields), (statements) => headingFields(source, statements)),
     edition: editionIn(fields),
     ...publicationArea(elementsIn(imprint, fields, 'acd'), ['a', 'c', 'd']),
     printer: printerOf(elementsIn(imprint, fields, 'egh'), ['e', 'g', 'h']),
@@ -191,6 +194,7 @@ function notesIn({ fields }: Source): Gathered {
     /biblio|библиогр|бібліогр|ბიბლიოგრ|literatur|r[eé]f[eé]rences/i.test(note),
   );
   const others = apparatus.filter((note) => note !== references);
+  const technical = technicalNotes(fields.gather('337', 'a'));
   const listed = fields.gather('327', 'a');
   // A contents note that opens with its own words, such as "Содерж.:", is whole as it stands.
   const isWorded = /^[^:/;]{3,30}: /.test(listed[0] ?? '');
@@ -212,10 +216,11 @@ function notesIn({ fields }: Source): Gathered {
     frequency: fields.values(fields.first('326'), 'ab').join(', '),
     textLanguage: spoken.length > 1 ? distinct(languagesOf(fields.values(coded, 'a'))) : undefined,
     summaryLanguage: distinct(languagesOf(fields.values(coded, 'd'))),
-    requirements: fields.gather('337', 'a'),
+    requirements: technical.requirements,
     bibliography: bibliographyOf(references),
-    notes: distinct([...general, ...others, isWorded ? listed.join(' ; ') : '']),
-    contents: isWorded ? undefined : listed,
+    notes: distinct([...technical.others, ...general, ...others, isWorded ? listed.join(' ; ') : '']),
+    contents:
+      listed.length === 0 ? fields.all('464').map((field) => linkedTitle(field, fields)) : isWorded ? [] : listed,
     related: noted.flatMap((field) => {
       const title = linkedTitle(field, fields);
       const as = merged.length > 1 && field === merged.at(-1) ? 'toBecome' : RELATIONS[field.tag];

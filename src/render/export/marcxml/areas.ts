@@ -1,6 +1,7 @@
 import {
   isOthers,
   named,
+  ROLES,
   type DependentTitle,
   type Edition,
   type Entry,
@@ -29,6 +30,7 @@ const statementsOf = (entry: Entry): string[] =>
   [
     entry.byline === false ? '' : (entry.byline ?? plainByline(entry)),
     ...(entry.responsibility ?? []),
+    ...(entry.dependent ?? []).flatMap(({ responsibility = [] }) => responsibility),
     ...(entry.sponsor ?? []),
   ].filter((text) => text && !isOthers(text));
 
@@ -39,7 +41,7 @@ function titleField(entry: Entry): MarcField[] {
   const skipped =
     title.endsWith(sortAs) && title.length - sortAs.length < 10 && sortAs ? title.length - sortAs.length : 0;
   const remainder = [
-    ...subtitle.map((text) => `: ${text}`),
+    ...[...subtitle, ...(entry.dependent ?? []).flatMap((part) => part.subtitle ?? [])].map((text) => `: ${text}`),
     ...parallel
       .map(titleText)
       .filter(Boolean)
@@ -61,10 +63,35 @@ function titleField(entry: Entry): MarcField[] {
   );
 }
 
+function hasExactTitle(entry: Entry): boolean {
+  const { title, subtitle, dependent = [], parallel, works, material } = entry;
+  // After a section's title, what follows would be read as the section's own.
+  if (title === undefined || works || (dependent.length > 0 && (subtitle || statementsOf(entry).length > 0)))
+    return false;
+  return (
+    isWhole(title, dependent) &&
+    isSimple(subtitle, parallel, material) &&
+    !/^[([]|^microf/i.test(material ?? '') &&
+    hasOnly(dependent, 'label', 'title') &&
+    dependent.every((part, index) => part.label ?? (part.title && (index === 0 || dependent[index - 1]?.title))) &&
+    hasOnly(parallel, 'title', 'subtitle') &&
+    (parallel ?? []).every((other) => other.title)
+  );
+}
+
 function hasExactStatements(entry: Entry): boolean {
   const { author, byline, responsibility = [], sponsor } = entry;
-  if (sponsor || entry.works || responsibility.some(isOthers) || !isSimple(byline, responsibility)) return false;
+  if (
+    sponsor ||
+    entry.works ||
+    (entry.dependent && statementsOf(entry).length > 0) ||
+    responsibility.some(isOthers) ||
+    !isSimple(byline, responsibility)
+  )
+    return false;
   if (!author) return byline === undefined;
+  const hasOtherRoles = ROLES.some((role) => role !== 'author' && role !== 'contributor' && entry[role]);
+  if (hasOtherRoles && byline !== false && responsibility.length === 0) return false;
   if (!arePlainPersons(author) || byline === plainByline(entry)) return false;
   if (byline === undefined) return author.length <= 3 && author.every((person) => /\p{L}/u.test(familyOf(person)));
   return byline === false
@@ -104,7 +131,8 @@ function publicationFields(entry: Entry): MarcField[] {
   ];
 }
 
-function hasExactPublication({ place, publisher, imprint, year, printer }: Entry): boolean {
+function hasExactPublication({ place, publisher, imprint, year, printer, in: hosts }: Entry): boolean {
+  if (hosts && year) return false;
   const areas = [{ place, publisher }, ...(imprint ?? [])];
   const names = areas.flatMap((area) => [...(area.place ?? []), ...(area.publisher ?? [])]);
   const isPaired =
@@ -142,6 +170,7 @@ function hasExactPhysical(entry: Entry): boolean {
   const { extent, plates, illustrations = [], size, accompanying } = entry;
   return (
     !plates &&
+    !(entry.in && entry.pages) &&
     counts.length + Number(extent !== undefined) <= 1 &&
     counts.every((count) => /^(?:\[?(?:\d+|[ivxlc]+|[IVXLC]+)\]?(?:, (?!$)|$))+$|^\d+\p{Pd}\d+$/u.test(count)) &&
     /^(?:\d+ )?(?!vol\. ?\()[a-z]{4,}(?<!pages?|leaves|leaf|columns?)(?: .*)?$|^v\.$|^$/.test(extent ?? '') &&
@@ -165,16 +194,7 @@ export const areaHolders: readonly Holder[] = [
     keys: ['title', 'subtitle', 'dependent', 'parallel', 'works', 'material'],
     tags: ['245'],
     write: titleField,
-    isExact: ({ title, subtitle, dependent = [], parallel, works, material }) =>
-      title !== undefined &&
-      !works &&
-      isWhole(title, dependent) &&
-      isSimple(subtitle, parallel, material) &&
-      !/^[([]|^microf/i.test(material ?? '') &&
-      hasOnly(dependent, 'label', 'title') &&
-      dependent.every((part, index) => part.label ?? (part.title && (index === 0 || dependent[index - 1]?.title))) &&
-      hasOnly(parallel, 'title', 'subtitle') &&
-      (parallel ?? []).every((other) => other.title),
+    isExact: hasExactTitle,
   },
   { keys: ['byline', 'responsibility', 'sponsor'], tags: ['245'], write: () => [], isExact: hasExactStatements },
   {

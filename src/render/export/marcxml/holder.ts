@@ -7,7 +7,7 @@ export interface Holder {
   readonly keys: readonly (keyof Entry)[];
   /** The tags that it writes, or whose contents decide how those are read. */
   readonly tags: readonly string[];
-  readonly write: (entry: Entry) => MarcField[];
+  readonly write: (entry: Entry, entries: ReadonlyMap<string, Entry>) => MarcField[];
   /** Whether the MARC fields alone give these fields back exactly. If not, they also go into field 887. */
   readonly isExact: (entry: Entry) => boolean;
 }

@@ -56,10 +56,10 @@ function riderField(rider: Rider): MarcField {
 
 const byTag = (a: MarcField, b: MarcField): number => Number(a.tag) - Number(b.tag);
 
-function fieldsOf(entry: Entry): MarcField[] {
+function fieldsOf(entry: Entry, entries: ReadonlyMap<string, Entry>): MarcField[] {
   const { returned, rest } = divideExtra(entry);
   const identity = [controlField('001', entry.id), controlField('003', OWN_SOURCE)];
-  const written = [...identity, ...HOLDERS.flatMap(({ write }) => write(entry)), ...returned].sort(byTag);
+  const written = [...identity, ...HOLDERS.flatMap(({ write }) => write(entry, entries)), ...returned].sort(byTag);
   const riders = HOLDERS.filter(({ isExact }) => !isExact(entry)).map(({ keys, tags }): Rider => {
     const fields = typedFields(entry, keys);
     const without = keys.filter((key) => !(key in fields));
@@ -87,9 +87,13 @@ function fieldXml({ tag, indicators, subfields }: MarcField): string {
   return `    <datafield tag="${tag}" ind1="${indicators.charAt(0)}" ind2="${indicators.charAt(1)}">\n${inner.join('')}    </datafield>\n`;
 }
 
-const recordXml = (entry: Entry): string =>
-  `  <record>\n    <leader>${leaderOf(entry)}</leader>\n${fieldsOf(entry).map(fieldXml).join('')}  </record>\n`;
-
 /** The entries as MARC 21 records. What MARC has no exact place for rides along in field 887. */
-export const toMarcXml = (entries: readonly Entry[], { extra }: ExportOptions = {}): string =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n${entries.map((entry) => recordXml(extra ? entry : withoutExtra(entry))).join('')}</collection>\n`;
+export function toMarcXml(entries: readonly Entry[], { extra }: ExportOptions = {}): string {
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  const records = entries.map((entry) => {
+    const fields = fieldsOf(extra ? entry : withoutExtra(entry), byId);
+    return `  <record>\n    <leader>${leaderOf(entry)}</leader>\n${fields.map(fieldXml).join('')}  </record>\n`;
+  });
+  const root = `<collection xmlns="http://www.loc.gov/MARC21/slim">\n${records.join('')}</collection>\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root}`;
+}

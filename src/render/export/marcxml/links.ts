@@ -65,8 +65,9 @@ export const linkHolders: readonly Holder[] = [
   {
     keys: ['in'],
     tags: ['773'],
-    write: (entry) => (entry.in ?? []).flatMap(hostField),
-    isExact: (entry) => (entry.in ?? []).every(isExactHost),
+    write: (entry) => (entry.in ?? []).filter(({ title }) => title).flatMap(hostField),
+    // Importing moves an article's own year and pages to its host.
+    isExact: ({ in: hosts, year, pages }) => !hosts || (!year && !pages && hosts.every(isExactHost)),
   },
   {
     keys: ['related'],

@@ -1,7 +1,8 @@
-import { proseText } from '../../../model/prose.js';
+import { mapProse, proseText } from '../../../model/prose.js';
 import { named, type Entry, type IssueMark, type Numbering } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
-import { directName } from '../../../text/person.js';
+import { directName, familyOf } from '../../../text/person.js';
+import { unmarked } from '../../../text/markup.js';
 import { marcLanguage } from './coded.js';
 import { field, hasOnly, isDistinct, isWhole, joined, type Holder } from './holder.js';
 import { arePlainPersons, personField } from './names.js';
@@ -38,6 +39,10 @@ const termFields = (tag: string, terms: readonly (readonly string[])[] = []): Ma
 
 const areExactTerms = (terms: readonly (readonly string[])[] = []): boolean => isWhole(terms) && isDistinct(terms);
 
+/** A record stands alone in a catalogue, where an entry's number would mean nothing. */
+const cited = (entry: Entry | undefined): string | undefined =>
+  entry && `[${unmarked(joined(', ', named(entry.author).map(familyOf)[0], entry.title ?? entry.id))}]`;
+
 const codesOf = (tags: readonly string[] = []): string[] => tags.map(marcLanguage);
 
 export const noteHolders: readonly Holder[] = [
@@ -45,7 +50,11 @@ export const noteHolders: readonly Holder[] = [
   textHolder('scale', '255'),
   textHolder('frequency', '310'),
   textHolder('notes', '500'),
-  textHolder('requirements', '538'),
+  {
+    ...textHolder('requirements', '538'),
+    write: ({ requirements = [] }) =>
+      requirements.flatMap((text) => field('538', '  ', ['a', `System requirements: ${text}`])),
+  },
   textHolder('classes', '084'),
   textHolder('shelfmark', '852', '  ', 'j'),
   {
@@ -113,8 +122,8 @@ export const noteHolders: readonly Holder[] = [
   {
     keys: ['annotation'],
     tags: ['520'],
-    write: ({ annotation }) =>
-      proseText(annotation)
+    write: ({ annotation }, entries) =>
+      proseText(mapProse(annotation, ({ ref }) => cited(entries.get(ref ?? ''))))
         .split('\n')
         .flatMap((value) =>
           value.trim() ? [{ tag: '520', indicators: '  ', subfields: [{ code: 'a', value }] }] : [],
