@@ -61,6 +61,8 @@ function sheetsHtml(sheets: readonly Piece[][], sheet: Sheet, render: Render, is
   const marks = cutMarks(sheet);
   const side = (pieces: readonly Piece[], isBack: boolean): string =>
     render('card-sheet', {
+      width: sheet.width,
+      height: sheet.height,
       marks: isBack ? [] : marks,
       cards: pieces.map(({ front, back }, place) => ({
         html: isBack ? back : front,
