@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { format } from '../../src/commands/format.js';
-import { Project } from '../../src/commands/project.js';
+import { linkEntries } from '../../src/link/index.js';
+import { Memo } from '../../src/model/memo.js';
 import { compiled, faults, folder } from '../arrange/support/text.js';
-import { folderWith, writeFiles } from '../support/folders.js';
+import { folderWith } from '../support/folders.js';
 import { load } from '../support/project.js';
 
 const entry = (fields: string, annotation = '') => `---\n${fields}\n---\n${annotation}`;
@@ -167,16 +168,17 @@ describe('broken links', () => {
 });
 
 it('links a record again only when it or its lender changes', async () => {
-  const content = folderWith({
+  const { content } = await load({
     'a.md': entry('title: A\nin: {source: b}'),
     'b.md': entry('title: B'),
     'c.md': entry('title: C'),
   });
-  const project = new Project({ content }, true);
-  const article = async () => (await project.load()).bibliography?.entriesById.get('a')?.record;
-  const first = await article();
-  writeFiles(content, { 'c.md': entry('title: Changed') });
-  expect(await article()).toBe(first);
-  writeFiles(content, { 'b.md': entry('title: Renamed') });
-  expect((await article())?.in?.[0]?.title).toBe('Renamed');
+  const memo = new Memo();
+  const afterRenaming = (id?: string) => {
+    const entries = content.entries.map((record) => (record.id === id ? { ...record, title: 'Renamed' } : record));
+    return linkEntries({ entries, sources: [] }, [], memo)[0];
+  };
+  const first = afterRenaming();
+  expect(afterRenaming('c')).toBe(first);
+  expect(afterRenaming('b')?.in?.[0]?.title).toBe('Renamed');
 });
