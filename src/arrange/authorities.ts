@@ -1,7 +1,7 @@
 import type { Authority } from '../model/authority.js';
 import { error, placeName, positionOf, warning, type Diagnostic, type Position } from '../model/diagnostic.js';
 import type { Person } from '../model/record/index.js';
-import { getOrAdd } from '../text/collect.js';
+import { getOrAdd, groupBy } from '../text/collect.js';
 import { findLoops, type Edge } from '../text/loops.js';
 import { didYouMean } from '../text/suggest.js';
 import { datesKey, formKey, formText, parseForm, personKey, qualifiersKey, type Form } from './forms.js';
@@ -22,6 +22,8 @@ interface Listing {
 
 interface Redirect extends Edge<Established> {
   readonly at: Position;
+  /** Typed as `see`, rather than following from another item's variants. */
+  readonly isStated?: boolean;
 }
 
 function formOf({ id, name, body, subject, locality, periodical = '', dates, sortAs }: Authority): Form {
@@ -55,6 +57,8 @@ export class Authorities {
   readonly diagnostics: Diagnostic[] = [];
   /** "See also" targets that the file does not list, which entries must then supply. */
   readonly unlisted: { readonly form: Form; readonly at: Position }[] = [];
+  /** The items that are headings, and not variants of another. */
+  readonly headings: readonly Established[];
   private readonly listings = new Map<string, Listing[]>();
   private readonly byId = new Map<string, Established>();
   private readonly redirects = new Map<Established, Established>();
@@ -64,16 +68,18 @@ export class Authorities {
     for (const owner of all) this.list(owner);
     const redirects = all.flatMap((owner) => this.redirectsOf(owner, all));
     const closing = new Set(findLoops(redirects).map((loop) => this.reportLoop(loop)));
-    for (const redirect of redirects) if (!closing.has(redirect)) this.redirects.set(redirect.from, redirect.to);
+    for (const [from, ways] of groupBy(redirects, (redirect) => redirect.from)) {
+      const way = ways.find(({ isStated }) => isStated) ?? ways[0];
+      // A name that several have among their variants belongs to none of them.
+      const isClear = way?.isStated === true || ways.every(({ to }) => to === way?.to);
+      if (way && isClear && !closing.has(way)) this.redirects.set(from, way.to);
+    }
     for (const owner of all) {
       const final = this.final(owner);
       if (final !== owner) final.variants.push(owner.form, ...owner.variants);
     }
     for (const owner of all) this.relate(owner);
-  }
-
-  get ids(): Iterable<string> {
-    return this.byId.keys();
+    this.headings = all.filter((owner) => !this.redirects.has(owner));
   }
 
   /** The headings that a form may belong to. More than one means namesakes, or a pseudonym that several share. */
@@ -157,12 +163,13 @@ export class Authorities {
       this.list(to);
       this.unlisted.push({ form: wanted, at });
     }
-    return [...absorbed, { from: owner, to, at }];
+    return [...absorbed, { from: owner, to, at, isStated: true }];
   }
 
   private isMutual(owner: Established, other: Established): boolean {
     return (
-      formKey(owner.form) !== formKey(other.form) && other.variants.some((v) => formKey(v) === formKey(owner.form))
+      formKey(owner.form) !== formKey(other.form) &&
+      other.variants.some((variant) => formKey(variant) === formKey(owner.form))
     );
   }
 
@@ -200,7 +207,7 @@ export class Authorities {
     const form: Form = { kind: 'name', person };
     const found = this.candidates(form);
     if (person.id !== undefined && found.length === 0) {
-      const remedy = `${didYouMean(person.id, this.ids)}Add the person to _names.yaml with this id, or remove the id.`;
+      const remedy = `${didYouMean(person.id, this.byId.keys())}Add the person to _names.yaml with this id, or remove the id.`;
       return error(at(), { code: 'unknown-id', message: `no person has the id "${person.id}"`, remedy });
     }
     if (found.length < 2 || this.preferring(form).length === 0) return undefined;

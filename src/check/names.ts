@@ -3,7 +3,15 @@ import type { Authorities } from '../arrange/authorities.js';
 import { datesKey, personKey } from '../arrange/forms.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
-import { placeName, positionOf, warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import {
+  placeName,
+  positionOf,
+  warning,
+  type Diagnostic,
+  type FieldPath,
+  type Origin,
+  type Position,
+} from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import type { Entry, Person } from '../model/record/index.js';
 import { byCodePoint, getOrAdd, groupBy } from '../text/collect.js';
@@ -25,6 +33,12 @@ interface Spelling {
   readonly halves: readonly string[];
 }
 
+interface Use {
+  readonly spelling: Spelling;
+  readonly origin: Origin;
+  readonly path: FieldPath;
+}
+
 interface Forename {
   readonly letters: string;
   readonly isInitial: boolean;
@@ -40,7 +54,8 @@ const plain = (text: string): string =>
     .replace(/[\p{M}'’ʹʺ]|ъ(?!\p{L})/gu, '')
     .replace(/[ßıłøđѣіѳ]/g, (letter) => PLAIN[letter] ?? letter);
 
-const wordsOf = (text: string): string[] => plain(text).match(/\p{L}+/gu) ?? [];
+const wordsOf = (text: string): string[] =>
+  /^[A-ZА-ИК-Я]?[a-zа-ик-щы-яა-ჰ]+$/.test(text) ? [text.toLowerCase()] : (plain(text).match(/\p{L}+/gu) ?? []);
 
 /** A name in Latin letters, without what romanisations disagree on. */
 const romanised = (text: string): string =>
@@ -72,24 +87,28 @@ function slips(family: string, forenames: readonly Forename[]): string[] {
   return [family, ...shortened].map((variant) => `slip ${variant}|${given}`);
 }
 
-function spell(person: Person, isListed: boolean): Spelling {
+/** `ue` is how `ü` is typed without its dots. */
+const nameMark = (family: string, given: readonly string[]): string =>
+  `name ${family}|${given.join(' ')}`.replace(/([aou])e/g, '$1');
+
+function spell(key: string, person: Person, isListed: boolean): Spelling {
   const surname = wordsOf(familyOf(person));
   const family = (surname.length > 1 ? surname.filter((word) => !PARTICLES.test(word)) : surname).join('');
   const forenames = forenamesIn(person);
   const given = forenames.map(({ letters }) => letters);
   const words = [...surname.filter((word) => !PARTICLES.test(word)), ...given];
+  const isSpelledOut = forenames.every(({ isInitial }) => !isInitial);
   const isTelling = forenames.length > 1 || forenames.some(({ isInitial }) => !isInitial);
   const marks = [
     // The same words in any order: `Charles Dickens`, or a surname typed as a forename.
-    `words ${words.sort().join(' ')}`,
-    `words ${family}|${given.join(' ')}`,
-    `umlaut ${family}|${given.join(' ')}`.replace(/([aou])e/g, '$1'),
+    ...(isSpelledOut ? [`words ${words.sort().join(' ')}`] : []),
+    nameMark(family, given),
     ...(isTelling ? [`roman ${romanised(familyOf(person))}|${given.map((word) => romanised(word)).join(' ')}`] : []),
     ...slips(family, forenames),
   ];
   const isDouble = surname.length > 1 && forenames.some(({ isInitial }) => !isInitial);
-  const halves = isDouble ? surname.map((half) => `words ${half}|${given.join(' ')}`) : [];
-  return { key: personKey(person), person, isListed, family, forenames, marks, halves };
+  const halves = isDouble ? surname.map((half) => nameMark(half, given)) : [];
+  return { key, person, isListed, family, forenames, marks, halves };
 }
 
 /** Whether `short` could be `full` with forenames cut to initials or left out. */
@@ -135,17 +154,16 @@ function* likenesses(spellings: readonly Spelling[]): Generator<readonly [Spelli
   }
 }
 
-function spellingsIn(authorities: Authorities, memo: Memo): (entry: Entry) => Spelling[] {
+/** Spells the heading that a person is indexed under, once for each heading. */
+function speller(authorities: Authorities, memo: Memo): (person: Person) => Spelling {
   const known = memo.cached('check.spellings', () => new Map<string, Spelling>())(memo);
-  const mentions = cachedMentions(memo);
-  return memo.cached('check.names', (entry: Entry) =>
-    mentions(entry).map(({ person }) => {
-      const found = authorities.candidates({ kind: 'name', person });
-      const form = found.length === 1 ? found[0]?.form : undefined;
-      const heading = form?.kind === 'name' ? form.person : person;
-      return getOrAdd(known, personKey(heading), () => spell(heading, found.length > 0));
-    }),
-  );
+  return (person) => {
+    const found = authorities.candidates({ kind: 'name', person });
+    const form = found.length === 1 ? found[0]?.form : undefined;
+    const heading = form?.kind === 'name' ? form.person : person;
+    const key = personKey(heading);
+    return getOrAdd(known, key, () => spell(key, heading, found.length > 0));
+  };
 }
 
 const shown = ({ person }: Spelling): string =>
@@ -157,14 +175,23 @@ export function checkNames(
   { bibliography, memo }: { bibliography: Bibliography; memo: Memo },
 ): Diagnostic[] {
   if (content.settings.checks?.['similar-names'] === false) return [];
-  const spellingsOf = spellingsIn(authoritiesOf(content, memo), memo);
-  const firstUses = new Map<Spelling, Entry>();
-  for (const { record } of bibliography.entries) {
-    for (const spelling of spellingsOf(record)) if (!firstUses.has(spelling)) firstUses.set(spelling, record);
-  }
+  const authorities = authoritiesOf(content, memo);
+  const [spellingOf, mentions] = [speller(authorities, memo), cachedMentions(memo)];
+  const uses = memo.cached('check.names', (entry: Entry) =>
+    mentions(entry).map(({ person, path }): Use => ({ spelling: spellingOf(person), origin: entry.origin, path })),
+  );
+  const listed = memo.cached('check.listed', ({ headings }: Authorities) =>
+    headings.flatMap(({ form, item }): Use[] =>
+      form.kind === 'name' ? [{ spelling: spellingOf(form.person), origin: item.origin, path: [] }] : [],
+    ),
+  );
+  const firstUses = new Map<Spelling, Use>();
+  const note = (use: Use): unknown => firstUses.has(use.spelling) || firstUses.set(use.spelling, use);
+  for (const { record } of bibliography.entries) uses(record).forEach(note);
+  listed(authorities).forEach(note);
   const placeOf = (spelling: Spelling): Position => {
-    const entry = firstUses.get(spelling) as Entry;
-    return positionOf(entry.origin, cachedMentions(memo)(entry)[spellingsOf(entry).indexOf(spelling)]?.path ?? []);
+    const { origin = content.settings.origin, path = [] } = firstUses.get(spelling) ?? {};
+    return positionOf(origin, path);
   };
   const proposals = new Map<string, Diagnostic>();
   for (const pair of likenesses([...firstUses.keys()])) {

@@ -1,4 +1,5 @@
 import type { Apparatus } from '../arrange/apparatus.js';
+import type { Locator } from '../arrange/locators.js';
 import type { Index, IndexGroup, IndexLine, NumberedEntry } from '../model/bibliography.js';
 import type { Entry } from '../model/record/index.js';
 import { DEFAULT_INDEXES, type IndexKind } from '../model/settings/index.js';
@@ -35,26 +36,30 @@ export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
   return (entry) => (kept(entry.record).postings ??= INDEXES[kind].postings(entry, apparatus));
 }
 
+/** What one entry posts to one index. */
+interface Posted extends Locator {
+  readonly postings: readonly Posting[];
+}
+
 /** The keys of the headings that stand for more than one thing. */
-function sharedHeadings(entries: readonly NumberedEntry[], postings: Postings): Set<string | undefined> {
+function sharedHeadings(posted: readonly Posted[]): Set<string | undefined> {
   const meanings = new Map<string | undefined, string | undefined>();
   const shared = new Set<string | undefined>();
-  for (const entry of entries) {
-    for (const { path, qualified } of postings(entry)) {
-      const [key, meaning] = [path[0]?.key, qualified?.[0]?.key];
-      if (qualified && getOrAdd(meanings, key, () => meaning) !== meaning) shared.add(key);
+  for (const { postings } of posted) {
+    for (const { path, qualified } of postings) {
+      if (!qualified) continue;
+      const [key, meaning] = [path[0]?.key, qualified[0]?.key];
+      if (getOrAdd(meanings, key, () => meaning) !== meaning) shared.add(key);
     }
   }
   return shared;
 }
 
-function groupsOf(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
-  const definition = INDEXES[kind];
-  const postings = postingsTo(kind, apparatus);
+function groupsOf(definition: IndexDefinition, posted: readonly Posted[], apparatus: Apparatus): IndexGroup[] {
   const tree = new HeadingTree();
-  const shared = sharedHeadings(entries, postings);
-  for (const entry of entries) {
-    for (const posting of postings(entry)) {
+  const shared = sharedHeadings(posted);
+  for (const entry of posted) {
+    for (const posting of entry.postings) {
       const { path, qualified } = posting;
       tree.post(entry, qualified && shared.has(path[0]?.key) ? { ...posting, path: qualified } : posting);
     }
@@ -79,6 +84,23 @@ function groupsOf(kind: IndexKind, entries: readonly NumberedEntry[], apparatus:
   return groups;
 }
 
+const postAlike = (a: Posted, b: Posted | undefined): boolean =>
+  a.id === b?.id && (a.postings === b.postings || JSON.stringify(a.postings) === JSON.stringify(b.postings));
+
+/** Most edits move no entry and change no heading, and then the index of the last build still holds. */
+function currentGroups(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
+  const postings = postingsTo(kind, apparatus);
+  const posted = entries.map((entry): Posted => ({ id: entry.id, number: entry.number, postings: postings(entry) }));
+  const last = apparatus.memo.cached('indexes.last', () => ({ posted: [] as Posted[], groups: [] as IndexGroup[] }))(
+    INDEXES[kind],
+  );
+  if (posted.length !== last.posted.length || !posted.every((entry, at) => postAlike(entry, last.posted[at]))) {
+    last.groups = groupsOf(INDEXES[kind], posted, apparatus);
+  }
+  last.posted = posted;
+  return last.groups;
+}
+
 /** The indexes that the settings ask for and that have something to list. */
 export function compileIndexes(entries: readonly NumberedEntry[], apparatus: Apparatus): Index[] {
   const { settings, words } = apparatus;
@@ -88,7 +110,7 @@ export function compileIndexes(entries: readonly NumberedEntry[], apparatus: App
       return entries.some((entry) => postings(entry).length > 0);
     })
     .map((kind) => {
-      const groups = lazy(() => groupsOf(kind, entries, apparatus));
+      const groups = lazy(() => currentGroups(kind, entries, apparatus));
       return {
         kind,
         title: words[`${kind}Index`],

@@ -16,13 +16,24 @@ interface Stretch {
   readonly locators: Locator[];
 }
 
-const distinct = (numbers: readonly number[]): number[] =>
-  numbers.filter((number, index) => number !== numbers[index - 1]);
-
 const numbersUnder = (heading: Heading): number[] => [
   ...heading.occurrences.map(({ number }) => number),
   ...[...(heading.below?.values() ?? [])].flatMap(numbersUnder),
 ];
+
+/** Adds a reference to a line. Each target is a part of its own, which a renderer can link. */
+function refer(line: Part[], word: string, targets: readonly string[]): void {
+  const listed = targets.flatMap((target, index) => [index > 0 ? '; ' : ' ', target]);
+  line.push(line.length > 1 ? '; ' : ' ', span('see', span('emphasis', word), ...listed));
+}
+
+/** The numbers of the entries by a heading, or of those about it. */
+function numbersOf(occurrences: readonly Occurrence[], about: boolean): number[] {
+  const numbers: number[] = [];
+  for (const { number, isAbout } of occurrences)
+    if (isAbout === about && number !== numbers.at(-1)) numbers.push(number);
+  return numbers;
+}
 
 /** Puts headings in filing order and words their lines. */
 export class LineMaker {
@@ -67,22 +78,17 @@ export class LineMaker {
     // After a heading that ends in a number or a date, a space alone would run the two together.
     const sign = /\d[^)]{0,9}$/.test(text) ? ' — ' : ' ';
     if (occurrences.length > 0) parts.push(sign, this.locators(occurrences));
-    for (const [word, targets] of [[words.see, see] as const, [words.seeAlso, seeAlso] as const]) {
-      if (targets.length === 0) continue;
-      parts.push(
-        parts.length > 1 ? '; ' : ' ',
-        span('see', span('emphasis', word), ...targets.flatMap((target, at) => [at > 0 ? '; ' : ' ', target])),
-      );
-    }
-    const numbersOf = (about: boolean): number[] =>
-      distinct(occurrences.filter(({ isAbout }) => isAbout === about).map(({ number }) => number));
+    if (see.length > 0) refer(parts, words.see, see);
+    if (seeAlso.length > 0) refer(parts, words.seeAlso, seeAlso);
     return {
       slug: this.unique(fingerprint(key)),
       heading: text,
       lang: point.lang,
       text: parts,
-      numbers: this.definition.gathers ? distinct(numbersUnder(heading).sort((a, b) => a - b)) : numbersOf(false),
-      about: numbersOf(true),
+      numbers: this.definition.gathers
+        ? [...new Set(numbersUnder(heading))].sort((a, b) => a - b)
+        : numbersOf(occurrences, false),
+      about: numbersOf(occurrences, true),
       ...(see.length > 0 && { see: see.join('; ') }),
       ...(seeAlso.length > 0 && { seeAlso }),
       lines: below ? this.sorted(below.values()).map((inner) => this.line(inner, `${key}\n`)) : [],
@@ -102,6 +108,9 @@ export class LineMaker {
   /** `12—15, (17, 18), 40 (ed.)` */
   private locators(occurrences: readonly Occurrence[]): Part {
     const { describer, words } = this.apparatus;
+    if (occurrences.every(({ isAbout, role, id }, at) => !isAbout && !role && id !== occurrences[at - 1]?.id)) {
+      return { tag: 'locators', children: locatorRuns(occurrences, describer.rangeDash) };
+    }
     const children: Part[] = [];
     for (const { isAbout, roles, locators } of stretches(occurrences, words.roleAuthor)) {
       if (children.length > 0) children.push(', ');

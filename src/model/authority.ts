@@ -1,7 +1,7 @@
 import type { Origin } from './diagnostic.js';
 import type { Body, Person } from './record/index.js';
 
-/** Another form of a heading: text to be read as the heading is, or a person in the long form. */
+/** Another form of a heading: a person for a person, and otherwise text. */
 export type Variant = string | Person;
 
 /** An item of `_names.yaml`: the preferred form of a name or an index term. */

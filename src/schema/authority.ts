@@ -1,12 +1,6 @@
-import type { AuthorityFields, Variant } from '../model/authority.js';
+import type { AuthorityFields } from '../model/authority.js';
 import { convert, isMap, list, map, path, text, type Fields, type Shape } from './index.js';
-import { body, person } from './record/names.js';
-
-const variant: Shape<Variant> = {
-  ...person,
-  summary: 'text, or a person',
-  read: (raw, reading) => (isMap(raw) ? person : text).read(raw, reading),
-};
+import { body, person, persons } from './record/names.js';
 
 export const authorityFields: Fields<AuthorityFields> = {
   id: [text, 'A name by which entries can point at this person, to tell namesakes apart.'],
@@ -15,10 +9,7 @@ export const authorityFields: Fields<AuthorityFields> = {
   subject: [path, 'The preferred form of a term in `subjects`.'],
   locality: [path, 'The preferred form of a term in `localities`.'],
   periodical: [text, "The preferred form of a periodical's title."],
-  variants: [
-    list(variant),
-    'Other spellings, scripts and pseudonyms. They are indexed here, and get "see" references.',
-  ],
+  variants: [persons, 'Other spellings, scripts and pseudonyms. They are indexed here, and get "see" references.'],
   see: [text, 'Makes this item a variant of the heading or id given.'],
   seeAlso: [list(text), 'Related headings or their ids, which get "see also" references.'],
   dates: [text, 'Years of birth and death, printed in the index.'],
@@ -27,7 +18,19 @@ export const authorityFields: Fields<AuthorityFields> = {
 
 const KINDS = ['name', 'body', 'subject', 'locality', 'periodical'] as const;
 
-export const authorityShape = convert(map<AuthorityFields>(authorityFields), (fields, reading) => {
+const ofPerson = map<AuthorityFields>(authorityFields);
+const ofOther = map<AuthorityFields>({ ...authorityFields, variants: [list(text), authorityFields.variants[1]] });
+
+/** Only a person's variants are read as names, in which a comma may part a surname from its initials. */
+const item: Shape<AuthorityFields> = {
+  ...ofPerson,
+  read(raw, reading) {
+    const isPerson = isMap(raw) && Object.keys(raw).some((key) => key.toLowerCase() === 'name');
+    return (isPerson ? ofPerson : ofOther).read(raw, reading);
+  },
+};
+
+export const authorityShape = convert(item, (fields, reading) => {
   const given = KINDS.filter((kind) => fields[kind] !== undefined);
   if (given.length === 1) return fields;
   return reading.fail({

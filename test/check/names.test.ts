@@ -32,7 +32,7 @@ it.each([
 });
 
 it.each([
-  [['Иванов, И. И.', 'Иванов, И. П.']],
+  [['Иванов, И. И.', 'Иванов, И. П.', 'Иванов, П. И.']],
   [['Иванов, А. А.', 'Иванова, А. А.']],
   [['Петров, Иван', 'Ветров, Иван']],
   [['Bacemann, B.', 'Bakemann, B.']],
@@ -46,4 +46,10 @@ it('is quiet once _names.yaml joins or parts them, or the check is off', async (
   expect(await proposals(pair, '"Roe, Jane": "Roe, J."')).toEqual([]);
   expect(await proposals(pair, '- name: Roe, Jane\n- name: Roe, J.')).toEqual([]);
   expect(await proposals(pair, '', { checks: { 'similar-names': false } })).toEqual([]);
+});
+
+it('proposes a heading that _names.yaml lists under a fuller name', async () => {
+  expect(await proposals(['Roe, J.'], '- name: Roe, Jane')).toEqual([
+    'entries.yaml:2: warning: "Roe, J." may be the same person as "Roe, Jane" at _names.yaml:1',
+  ]);
 });

@@ -76,7 +76,7 @@ it('refers from a pseudonym or a variant that an entry gives', async () => {
 describe('_names.yaml', () => {
   it('joins spellings, pseudonyms and scripts, and refers from each', async () => {
     const authority =
-      '- {name: "Горький, М.", dates: 1868-1936, variants: [Пешков А. М., "Gorky, M."]}\n- {name: "Unused, U.", variants: X}';
+      '- {name: "Горький, М.", dates: 1868-1936, variants: [Пешков, А. М., "Gorky, M."]}\n- {name: "Unused, U.", variants: X}';
     expect(await names(by('М. Горький', 'Пешков, А. М.', 'Gorky M.'), authority, { language: 'ru' })).toEqual([
       ...[
         'Горький М. (1868—1936) 1—3',
@@ -112,7 +112,7 @@ describe('_names.yaml', () => {
   });
 
   it('keeps a shared pseudonym as a heading that leads to both', async () => {
-    const authority = '"Ash, A.": Twins\n"Birch, B.": Twins';
+    const authority = '"Ash, A.": Twins\n"Birch, B.": Twins\nTwins: {sortAs: Twins}';
     expect(await names(by('Ash, A.', 'Birch, B.', 'Twins'), authority)).toEqual([
       'Ash A. 1',
       'Birch B. 2',

@@ -4,7 +4,7 @@ import { fileEntry, type Filed } from '../../arrange/filed.js';
 import { entryOrder } from '../../arrange/order.js';
 import type { ReferenceList } from '../../model/bibliography.js';
 import type { Content, Source } from '../../model/content.js';
-import type { Part } from '../../model/part.js';
+import { span, type Part } from '../../model/part.js';
 import type { Entry, Host, Item } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { itemsWithin } from '../../text/items.js';
@@ -61,7 +61,7 @@ function namedPeriodicals(entries: readonly Entry[], shared: readonly Filed[], a
   for (const { record } of shared) for (const { key } of pointOf(record, record.lang)) found.delete(key);
   return [...found.values()].map(({ key, heading, lang, filing }) => ({
     record: asEntry({ title: heading, lang }, key, apparatus),
-    description: [{ kind: 'main', children: [{ tag: 'title', children: [heading] }] }],
+    description: [{ kind: 'main', children: [span('title', heading), /[.?!…]$/.test(heading) ? '' : '.'] }],
     headingText: '',
     persons: [],
     identity: '',
