@@ -96,7 +96,9 @@ export class Division {
     const here: Placement[] = [];
     const below = new Map<string, { rubric: Rubric; readonly placements: Placement[] }>();
     for (const placement of placements) {
-      const rubric = placement.path[level];
+      const next = placement.path[level];
+      // "Undated" among decades is not divided again into "Undated" among years.
+      const rubric = (key === 'year' || key === 'decade') && next?.heading === branch.title ? undefined : next;
       const group = rubric && getOrAdd(below, rubric.key, () => ({ rubric, placements: [] }));
       if (group) group.rubric = preferred(group.rubric, rubric);
       (group?.placements ?? here).push(placement);

@@ -9,7 +9,11 @@ import { describerFor } from './describer.js';
 /** The cards of a bibliography, in its own style with the card layout. */
 export function cardsOf({ settings, entries }: Bibliography, content: Content): Card[] {
   const { style, options, language, terms } = settings;
-  return catalogue(entries, content, describerFor({ style, language, terms, options: { ...options, layout: 'card' } }));
+  return catalogue(
+    entries,
+    content,
+    describerFor({ style, language, terms, options: { ...options, layout: 'card', gaps: true } }),
+  );
 }
 
 export const makeCards = (job: RenderJob, content: Content): Promise<Uint8Array> =>

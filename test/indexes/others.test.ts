@@ -154,7 +154,7 @@ describe('lists', () => {
         pages: 20,
         sponsor: 'АН СССР',
       },
-      { title: 'Ещё', responsibility: 'Л. С. Тан, Т. Бах' },
+      { title: 'Ещё', responsibility: 'Л. С. Тан, Т. Бах', place: 'Баку', year: 1960 },
     ];
     const abbreviations = { АН: 'Академия наук', ЦК: 'Центральный комитет' };
     expect(listLines(await compiled(entries, { ...SETTINGS, abbreviations }), 'abbreviations')).toEqual([

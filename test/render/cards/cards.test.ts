@@ -56,7 +56,7 @@ it("starts a serial's holdings on the second card, and a short set's volumes on 
 });
 
 it('prints tracings on the back, unless they are too many for it', async () => {
-  const many = Array.from({ length: 60 }, (_, index) => `A${index}`);
+  const many = Array.from({ length: 100 }, (_, index) => `A${index}`);
   const pages = await printed(
     [
       { title: 'Few', accessions: '8554' },
@@ -64,7 +64,7 @@ it('prints tracings on the back, unless they are too many for it', async () => {
     ],
     { duplex: true },
   );
-  expect(pages.map((page) => /8554|A59/.exec(page)?.[0])).toEqual([undefined, '8554', 'A59', undefined]);
+  expect(pages.map((page) => /8554|A99/.exec(page)?.[0])).toEqual([undefined, '8554', 'A99', undefined]);
 });
 
 it('fills sheets in order', async () => {
