@@ -53,7 +53,7 @@ function miniSearch() {
 
 function searchableMap() {
   const index = new WordIndex();
-  for (const text of texts) index.add(text, '');
+  for (const text of texts) index.add(text);
   return (query) => {
     const { scores } = index.search(queryWords(query));
     return [...scores.keys()].filter((id) => scores[id] > 0).sort((a, b) => scores[b] - scores[a]);

@@ -1,18 +1,53 @@
 import Handlebars from 'handlebars';
-import { ContentError, error, startOf, type Diagnostic } from '../model/diagnostic.js';
+import { ContentError, error, startOf, type Diagnostic, type Problem } from '../model/diagnostic.js';
 import type { TemplateSource, Theme } from '../model/theme.js';
 
 /** Renders the template of that name. A fault in a template is thrown as a `ContentError`. */
 export type Render = (name: string, variables: object) => string;
 
-function fault({ file }: TemplateSource, cause: unknown): Diagnostic {
+type Wording = Pick<Problem, 'message' | 'remedy'>;
+
+/** Templates inside templates. Running out of stack instead can end the process outright. */
+const DEEPEST = 50;
+
+const RESTORE = 'or remove the file to use the built-in one.';
+
+/** Faults that Handlebars words for programmers, by its message. */
+const WORDINGS: readonly (readonly [RegExp, (name: string) => Wording])[] = [
+  [
+    /unknown helper (\S+)/,
+    (name) => ({
+      message: `there is no helper called "${name}"`,
+      remedy: `Use if, unless, each, with or lookup, and put only one name between {{ and }}, ${RESTORE}`,
+    }),
+  ],
+  [
+    /The partial (\S+) could not be found/,
+    (name) => ({
+      message: `there is no template called "${name}"`,
+      remedy: `Correct the name or add _templates/${name}.hbs, ${RESTORE}`,
+    }),
+  ],
+  [
+    /nested too deep/,
+    () => ({ message: 'this template includes itself without end', remedy: `Take out that {{> …}}, ${RESTORE}` }),
+  ],
+];
+
+function fault({ file, source }: TemplateSource, cause: unknown): Diagnostic {
   const { message, lineNumber } = cause as Error & { lineNumber?: number };
-  const line = lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1] ?? 1);
-  return error(startOf(file, line), {
+  const line = lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1] ?? 0);
+  for (const [pattern, word] of WORDINGS) {
+    const found = pattern.exec(message);
+    if (!found) continue;
+    const name = found[1] ?? '';
+    const including = source.split('\n').findIndex((text) => /\{\{~?#?>/.test(text) && text.includes(name)) + 1;
+    return error(startOf(file, line || including || 1), { code: 'template', ...word(name) });
+  }
+  return error(startOf(file, line || 1), {
     code: 'template',
-    message: `this template cannot be used: ${message.split('\n')[0]?.replace(/ on line \d+:/, '') ?? ''}`,
-    remedy:
-      'Check that every {{ has its }} and every {{#block}} its {{/block}}, or remove the file to use the built-in one.',
+    message: `this template cannot be used: ${message.split('\n')[0]?.replace(/ on line \d+:| - \d+:\d+$/, '') ?? ''}`,
+    remedy: `Check that every {{ has its }} and every {{#block}} its {{/block}}, ${RESTORE}`,
   });
 }
 
@@ -20,13 +55,17 @@ function fault({ file }: TemplateSource, cause: unknown): Diagnostic {
 export function createRenderer({ templates }: Theme): Render {
   const handlebars = Handlebars.create();
   const compiled = new Map<string, Handlebars.TemplateDelegate>();
+  let depth = 0;
   for (const [name, template] of templates) {
     const run = handlebars.compile(template.source, { preventIndent: true, knownHelpersOnly: true });
     const guarded: Handlebars.TemplateDelegate = (variables, options) => {
       try {
+        if (++depth > DEEPEST) throw new Error('nested too deep');
         return run(variables, options);
       } catch (cause) {
         throw cause instanceof ContentError ? cause : new ContentError([fault(template, cause)]);
+      } finally {
+        depth--;
       }
     };
     compiled.set(name, guarded);

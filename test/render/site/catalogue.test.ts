@@ -76,7 +76,7 @@ describe('searching', () => {
 describe('the word index', () => {
   it('ranks a whole word over a prefix, and the description over the annotation', () => {
     const index = new WordIndex();
-    index.add('other', 'art');
+    index.add('other', '', 'art');
     index.add('artist', '');
     index.add('art', '');
     const [annotation = 0, prefix = 0, whole = 0] = index.search(['art']).scores;

@@ -49,7 +49,7 @@ export class Catalogue {
   indexMore(count: number): void {
     const start = this.index.size;
     for (const [, , , , html, annotation, , hiddenWords] of this.data.entries.slice(start, start + count))
-      this.index.add(`${textOf(html)} ${hiddenWords}`, annotation);
+      this.index.add(textOf(html), hiddenWords, annotation);
   }
 
   /** The position of a facet's value, or -1 for a key that it does not have. */

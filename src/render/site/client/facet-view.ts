@@ -83,7 +83,7 @@ export class FacetView {
     const focused = list.querySelector<HTMLInputElement>('input:focus')?.value;
     const isOutermost = (parent: number): boolean => parent < 0;
     const isSought = (_: number, at: number): boolean => this.folded?.[at]?.includes(sought) === true;
-    list.replaceChildren(...items(sought ? isSought : isOutermost, this.limit));
+    list.replaceChildren(...items(sought ? isSought : isOutermost, this.limit + (facet.isOrdered ? FIRST_SHOWN : 0)));
     if (focused) list.querySelector<HTMLElement>(`input[value="${focused}"]`)?.focus({ preventScroll: true });
     this.more.hidden = !hasMore;
     this.finder.hidden = facet.values.length <= MORE_SHOWN || (facet.isOrdered && this.limit === FIRST_SHOWN);

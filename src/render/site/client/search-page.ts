@@ -11,6 +11,11 @@ const RESULTS_PER_PAGE = 25;
 /** Safari refuses to change the address as often as a quick typist would have it. */
 const ADDRESS_DELAY_MS = 300;
 
+/** Shows one of the messages that the template holds ready. */
+export function announce(message: 'loading' | 'failed'): void {
+  part('status').textContent = part('status').dataset[message] ?? '';
+}
+
 /** Binds the controls of `search.hbs` to a catalogue and to the page's address. */
 export class SearchPage {
   private readonly data: SearchData;
@@ -43,7 +48,7 @@ export class SearchPage {
   draw(): void {
     const { state, data } = this;
     if (this.query.value !== state.query) this.query.value = state.query;
-    if (state.query.trim() && !this.catalogue.isIndexed) return;
+    if (state.query.trim() && !this.catalogue.isIndexed) return announce('loading');
     const result = this.catalogue.find(state);
     this.found = result.found;
     this.order.value = state.order;
@@ -179,7 +184,7 @@ export class SearchPage {
       const records = new Map<string | undefined, string>(await loadData(id));
       saveFile(`search.${extension}`, mediaType, join(urls.flatMap((url) => records.get(url) ?? [])));
     } catch {
-      part('status').textContent = part('status').dataset['failed'] ?? '';
+      announce('failed');
       part('status').focus();
     }
   }

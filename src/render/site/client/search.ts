@@ -2,7 +2,7 @@
 import { Catalogue } from './catalogue.js';
 import { loadData } from './data.js';
 import { part } from './dom.js';
-import { SearchPage } from './search-page.js';
+import { announce, SearchPage } from './search-page.js';
 import { readState } from './state.js';
 
 const ENTRIES_PER_STEP = 500;
@@ -27,15 +27,14 @@ async function start(): Promise<void> {
   document.body.dataset['search'] = 'ready';
 }
 
-const status = part('status');
-status.textContent = status.dataset['loading'] ?? '';
+announce('loading');
 part<HTMLInputElement>('query').value ||= readState(location.search, []).query;
 // The filters are a column beside the results on a wide screen, and folded away above them on a narrow one.
-const wide = matchMedia('(min-width: 56rem)');
+const wide = matchMedia('(min-width: 48rem)');
 const unfold = (): boolean => (part<HTMLDetailsElement>('filters').open = wide.matches);
 wide.addEventListener('change', unfold);
 unfold();
 start().catch((cause: unknown) => {
-  status.textContent = status.dataset['failed'] ?? '';
+  announce('failed');
   reportError(cause);
 });

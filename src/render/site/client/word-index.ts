@@ -1,8 +1,8 @@
 import SearchableMap from 'minisearch/SearchableMap';
 import { textWords, wordForms } from '../../../text/search-words.js';
 
-/** What a word counts for in the description and in the annotation. */
-const FIELD_WEIGHTS = [3, 1];
+/** What a word counts for in the description, among the words that are not printed, and in the annotation. */
+const FIELD_WEIGHTS = [4, 2, 1];
 const PREFIX_WEIGHT = 0.6;
 const SHORTEST_MISSPELT = 4;
 
@@ -15,15 +15,16 @@ export interface Matches {
 
 /** Finds entries by the beginnings of their words. */
 export class WordIndex {
-  /** For each folded word, the places where it stands: twice the entry's position, plus one in the annotation. */
+  /** For each folded word, the places where it stands: four times the entry's position, plus the field's. */
   private readonly places = new SearchableMap<number[]>();
   /** Folding is the costly step, and most words recur. */
   private readonly known = new Map<string, number[][]>();
   size = 0;
 
-  add(description: string, annotation: string): void {
-    for (const [field, text] of [description, annotation].entries()) {
-      const place = this.size * 2 + field;
+  /** Adds the next entry, with its texts in the order of `FIELD_WEIGHTS`. */
+  add(...fields: readonly string[]): void {
+    for (const [field, text] of fields.entries()) {
+      const place = this.size * 4 + field;
       for (const word of textWords(text)) {
         let lists = this.known.get(word);
         if (!lists) this.known.set(word, (lists = wordForms(word).map((form) => this.places.fetch(form, () => []))));
@@ -42,9 +43,9 @@ export class WordIndex {
       let found = 0;
       const count = (places: readonly number[], weight: number): void => {
         for (const place of places) {
-          const before = best[place >> 1] ?? 0;
+          const before = best[place >> 2] ?? 0;
           if (before === 0) found++;
-          best[place >> 1] = Math.max(before, weight * (FIELD_WEIGHTS[place & 1] ?? 0));
+          best[place >> 2] = Math.max(before, weight * (FIELD_WEIGHTS[place & 3] ?? 0));
         }
       };
       for (const places of this.places.atPrefix(word).values()) count(places, PREFIX_WEIGHT);
@@ -56,10 +57,11 @@ export class WordIndex {
         }
       }
       const rarity = Math.log(1 + this.size / (found || 1));
-      best.forEach((weight, position) => {
+      for (let position = 0; position < this.size; position++) {
+        const weight = best[position] ?? 0;
         const score = scores[position] ?? 0;
         scores[position] = weight && score && score + weight * rarity;
-      });
+      }
     }
     return { scores, similar };
   }

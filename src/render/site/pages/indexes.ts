@@ -1,6 +1,7 @@
 import type { IndexGroup, IndexLine, ReferenceList } from '../../../model/bibliography.js';
 import { plainText, type Part } from '../../../model/part.js';
 import { groupBy } from '../../../text/collect.js';
+import { scriptOf, type Script } from '../../../text/script.js';
 import { escapeHtml, partsHtml, type HtmlContext } from '../../html.js';
 import type { IndexLayout, IndexRow } from '../index-layout.js';
 import { directionOf } from '../language.js';
@@ -20,6 +21,10 @@ function letterPaths({ pages }: IndexLayout): Map<IndexGroup, string> {
   for (const { path, rows } of pages()) for (const { group } of rows) if (!paths.has(group)) paths.set(group, path);
   return paths;
 }
+
+/** The digits file before the letters of their alphabet. */
+const alphabetAt = (letters: readonly (readonly [IndexGroup, string])[], at: number): Script | undefined =>
+  scriptOf((letters[at]?.[0].letter ?? '') + (letters[at + 1]?.[0].letter ?? ''));
 
 /** Turns the headings that a line refers to into links. */
 function lineContext(site: Site, layout: IndexLayout, { see, seeAlso }: IndexLine, root: string): HtmlContext {
@@ -79,8 +84,9 @@ function indexPage(
       appendices: appendixLinks(site, root, indexPath(index.kind)),
       letters: [...letters]
         .filter(([{ letter }]) => letter !== '')
-        .map(([group, path]) => ({
+        .map(([group, path], at, all) => ({
           title: group.letter,
+          opensAlphabet: at > 0 && alphabetAt(all, at) !== alphabetAt(all, at - 1),
           href: `${root}${path}#${letterAnchor(group)}`,
           current: pages.length > 1 && groups.has(group),
         })),
