@@ -20,7 +20,9 @@ const BOUND_SPACE = new RegExp(
     // No line opens with a dash, or with a mark that ISBD sets between spaces.
     String.raw`(?=[—–]|(?:[-:;=+]|//?)(?: |$))`,
     // A sign stays with its number.
-    String.raw`(?<=[№§] )`,
+    String.raw`(?<=(?:[№§]|IS[BS]N) )`,
+    // So does the number in a series, which would otherwise be the whole last line of many entries.
+    String.raw`(?<=; )(?=\d+\))`,
     // Initials stay with each other and with a surname after them.
     String.raw`(?<=${WORD_START}${INITIAL} )(?=${CAPITAL})`,
     // After a surname, initials that end the name stay with it.

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { JSHandle, Page } from 'puppeteer-core';
 import { pageClasses, type Flow } from './flow.js';
+import { fixColumns } from './tab/columns.js';
 import { cutBlock } from './tab/cut.js';
 import { finishPage } from './tab/finish.js';
 import { createFootnotes } from './tab/footnotes.js';
@@ -14,7 +15,14 @@ import type { Batch, FlowText } from './tab/types.js';
 const pagedJs = (): string =>
   readFileSync(join(createRequire(import.meta.url).resolve('pagedjs'), '../../dist/paged.min.js'), 'utf8');
 
-const OWN_TOOLS: Omit<Tools, 'Chunker'> = { cutBlock, createFootnotes, createLedger, finishPage, settleHyphens };
+const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
+  cutBlock,
+  createFootnotes,
+  createLedger,
+  finishPage,
+  fixColumns,
+  settleHyphens,
+};
 
 const flowText = (flow: Flow): FlowText => ({
   page: { classes: pageClasses(flow), columns: flow.columns },

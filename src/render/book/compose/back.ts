@@ -1,4 +1,6 @@
 import type { Index, IndexLine, ReferenceList } from '../../../model/bibliography.js';
+import type { Part } from '../../../model/part.js';
+import { NO_BREAK_SPACE } from '../../../text/no-break.js';
 import type { Flow } from '../flow.js';
 import type { Composer } from './composer.js';
 
@@ -12,15 +14,23 @@ export function guideWord(heading: string): string {
     guide = guide ? `${guide} ${word}` : word;
     if (word.endsWith(',') || word.replace(/[^\p{L}\p{N}]/gu, '').length >= LEAST_LETTERS) break;
   }
-  return guide.replace(/[^\p{L}\p{M}\p{N}]+$/u, '') || heading;
+  return guide.replace(/[^\p{L}\p{M}\p{N}.]+$/u, '') || heading;
 }
+
+/** The first number stays with the heading's last word, so that no line is a number alone. */
+const bindLocators = (text: readonly Part[]): Part[] =>
+  text.map((part, index) => {
+    const next = text[index + 1];
+    const leads = typeof part === 'string' && typeof next === 'object' && next.tag === 'locators';
+    return leads ? part.replace(/ $/, NO_BREAK_SPACE) : part;
+  });
 
 function addLine(book: Composer, line: IndexLine, depth: number, guide: string): void {
   const { heading, lang, text, numbers, about, lines } = line;
-  const html = book.render('book-index-line', { text: book.type.line(text, lang), heading, depth });
+  const html = book.render('book-index-line', { text: book.type.line(bindLocators(text), lang), heading, depth });
   const { entries, settings } = book.bibliography;
   const first = numbers[0] ?? about[0];
-  const opens = lines.length > 0 && numbers.length + about.length === 0 ? ' opens' : '';
+  const opens = lines.length > 0 ? ' opens' : '';
   book.add(`index-line level-${Math.min(depth, 3)}${opens}`, html, {
     name: `the index line "${heading}"`,
     origin: (first && entries[first - (entries[0]?.number ?? 1)]?.record.origin) || settings.origin,

@@ -9,7 +9,7 @@ import type { Flow } from '../flow.js';
 import type { Composer } from './composer.js';
 
 /** A longer entry may be divided between pages. Moving it whole would leave a hole at the foot of the page. */
-const MOST_LINES_KEPT_WHOLE = 6;
+const MOST_LINES_KEPT_WHOLE = 5;
 const EMS_PER_LETTER = 0.56;
 
 function isLong({ design }: Composer, text: string): boolean {

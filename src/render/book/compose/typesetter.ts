@@ -2,7 +2,7 @@ import type { Part, Span, Tag } from '../../../model/part.js';
 import type { Block, Prose } from '../../../model/prose.js';
 import { bindParts } from '../../../text/no-break.js';
 import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
-import type { Hyphenator } from './hyphenate.js';
+import { SOFT_HYPHEN, type Hyphenator } from './hyphenate.js';
 
 export interface TypesetterOptions {
   readonly entryHref: (id: string) => string;
@@ -27,6 +27,15 @@ const OWN_ELEMENT: ReadonlySet<Tag> = new Set(['emphasis', 'strong', 'sub', 'sup
 /** An address; or else a dash that touches the word before it, with the number after it in a range. */
 const SPECIAL = /((?:https?:\/\/|www\.|\b10\.\d{4,}\/)\S+)|(\d[–—-]\d|[\p{L}\p{N}.,)\]]\p{M}*[–—])/gu;
 const MAY_BE_SPECIAL = /\S[–—]|\d-\d|:\/\/|www\.|10\.\d{4}/;
+
+const LONGEST_WHOLE_WORD = 12;
+
+/** A paragraph should not end in a line that holds only the tail of a word. */
+function withLastWordWhole(text: string): string {
+  const start = text.lastIndexOf(' ') + 1;
+  const word = text.slice(start).replaceAll(SOFT_HYPHEN, '');
+  return word.length > LONGEST_WHOLE_WORD ? text : text.slice(0, start) + word;
+}
 
 /** Turns text into the HTML of a printed page: bound at no-break spaces, hyphenated, and with its footnotes apart. */
 export class Typesetter {
@@ -59,7 +68,10 @@ export class Typesetter {
       if (block.kind === 'list') return { ...block, items: block.items.map((item) => this.setProse(item, lang)) };
       if (block.kind === 'quote') return { ...block, blocks: this.setProse(block.blocks, lang) };
       if (!('children' in block)) return block;
-      return { ...block, children: this.set(bindParts(block.children), block.kind === 'heading' ? undefined : lang) };
+      const children = this.set(bindParts(block.children), block.kind === 'heading' ? undefined : lang);
+      const last = children.at(-1);
+      if (typeof last === 'string') children[children.length - 1] = withLastWordWhole(last);
+      return { ...block, children };
     });
   }
 
@@ -81,7 +93,7 @@ export class Typesetter {
       html += escapeHtml(words(text.slice(end, index)));
       html += address
         ? address
-            .split(/(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[.?#_%]\w)/)
+            .split(/(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[?#_%]\w|(?<!\d)\.\w|\.\d{5})/)
             .map(escapeHtml)
             .join('<wbr>')
         : `<span class="unbroken">${found}</span>`;

@@ -18,6 +18,7 @@ import type { Target } from '../pages.js';
 import { writeBookmarks } from './bookmarks.js';
 import { boundLink } from './links.js';
 import { cropMarks, rounded, sheetAround, type Box } from './sheet.js';
+import { renameSubsets } from './subsets.js';
 import { TextReader } from './text.js';
 
 const POINTS_PER_PX = 72 / 96;
@@ -32,6 +33,7 @@ export class Binder {
   private readonly design: PageDesign;
   private readonly pages: PDFRef[] = [];
   private readonly destinations = new Map<string, PDFRef>();
+  private sliceCount = 0;
   private top = 0;
   private marks?: PDFRef;
 
@@ -50,6 +52,7 @@ export class Binder {
   /** Takes in a slice whose pages have these numbers, and returns the text that it finds on each. */
   async add(slice: Uint8Array, numbers: readonly number[]): Promise<string[]> {
     const source = await PDFDocument.load(slice, { parseSpeed: ParseSpeeds.Fastest, updateMetadata: false });
+    renameSubsets(source.context, this.sliceCount++);
     const copier = PDFObjectCopier.for(source.context, this.context);
     const reader = new TextReader();
     return source.getPages().map((page, index) => {

@@ -1,3 +1,4 @@
+import type { fixColumns } from './columns.js';
 import type { cutBlock } from './cut.js';
 import type { finishPage } from './finish.js';
 import type { createFootnotes } from './footnotes.js';
@@ -10,6 +11,7 @@ export interface Tools {
   readonly cutBlock: typeof cutBlock;
   readonly createFootnotes: typeof createFootnotes;
   readonly createLedger: typeof createLedger;
+  readonly fixColumns: typeof fixColumns;
   readonly finishPage: typeof finishPage;
   readonly settleHyphens: typeof settleHyphens;
 }
@@ -90,6 +92,7 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
 
   feed();
   for await (const token of chunker.layout(source)) {
+    tools.fixColumns(current(), !token, tools.cutBlock);
     finish(flow.isStretched && token !== undefined);
     while (footnotes.isCarrying() && footnotes.fillPage(chunker.addPage(), !token)) finish(false);
     chunker.removePages();
