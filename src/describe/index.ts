@@ -1,6 +1,6 @@
 import type { Description } from '../model/description.js';
 import { span } from '../model/part.js';
-import type { RawMap } from '../model/record/index.js';
+import type { Entry, RawMap } from '../model/record/index.js';
 import { language, type Reading } from '../schema/index.js';
 import { markup } from '../text/markup.js';
 import { didYouMean } from '../text/suggest.js';
@@ -58,18 +58,21 @@ export function createDescriber(
   checkTerms(setup.terms, reading);
   reading.path.push('options');
   const own = reading.at('language', language, options['language']) ?? setup.language;
-  const describer = style.create(readOptions(style, options, reading), { ...setup, language: own });
+  const settled = readOptions(style, options, reading);
+  const describer = style.create(settled, { ...setup, language: own });
   reading.path.pop();
+  const mark = typeof settled['unseenMark'] === 'string' ? settled['unseenMark'] : 'none';
+  const finished = (entry: Entry, text: string): Description => markUnseen(verbatim(text), entry, mark);
   return {
     rangeDash: describer.rangeDash,
     personHeading: (person, lang) => describer.personHeading(person, lang),
     bodyHeading: (body, lang) => describer.bodyHeading(body, lang),
     describe: (entry, surroundings) =>
-      entry.verbatim ? verbatim(entry.verbatim) : describer.describe(entry, surroundings),
+      entry.verbatim ? finished(entry, entry.verbatim) : describer.describe(entry, surroundings),
     describeSequence(entries) {
       const described = describer.describeSequence?.(entries);
       return entries.map((entry, index) =>
-        entry.verbatim ? verbatim(entry.verbatim) : (described?.[index] ?? describer.describe(entry)),
+        entry.verbatim ? finished(entry, entry.verbatim) : (described?.[index] ?? describer.describe(entry)),
       );
     },
   };

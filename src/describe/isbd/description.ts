@@ -84,9 +84,11 @@ function addIdentity(areas: Areas, item: Item, scope: Scope, { heading = {}, lea
 
 /** The areas with the heading run in before them. */
 export const headed = (heading: Heading, areas: readonly Area[], scope: Scope): readonly Area[] =>
-  heading.span ? new Areas(scope).add('title', heading.span).append(areas, '. ').all : areas;
+  heading.span
+    ? new Areas(scope).add('title', heading.span).append(areas, areas[0]?.name === 'location' ? undefined : '. ').all
+    : areas;
 
-/** A host's description. Its numbers close the whole of the part's, after the notes (GOST 7.1-2003, 7.1.5). */
+/** A host's description. Its numbers close the whole of the part's, after the notes (GOST 7.1-2003, annex A). */
 interface HostAreas {
   readonly place: Areas;
   readonly notes: Areas;

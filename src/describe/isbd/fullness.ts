@@ -4,7 +4,7 @@ import type { FamilyOptions } from './options.js';
 
 const LEAST_NEEDED: readonly Element[] = ['parallelStatements', 'function', 'printer', 'size', 'printRun', 'price'];
 
-// No standard of the family lists the degrees. The short one keeps what tells one edition from every other.
+// The Georgian manual names three degrees (ch. 5) but does not list them. The short one keeps what tells one edition from every other.
 const OMITTED: Readonly<Record<FamilyOptions['fullness'], readonly Element[]>> = {
   full: [],
   extended: LEAST_NEEDED,

@@ -2,6 +2,7 @@ import type { Description, Paragraph } from '../../model/description.js';
 import type { Entry, Item } from '../../model/record/index.js';
 import { guessLanguage } from '../../text/script.js';
 import type { Describer, Setup } from '../style.js';
+import { markUnseen } from '../unseen.js';
 import { describeItem, headed, untagged } from './description.js';
 import { bodyHeading, headingOf, personHeading } from './heading.js';
 import { linesUnder, responseLine, untitled, type Line } from './lines.js';
@@ -62,11 +63,7 @@ function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] 
 function describeEntry(entry: Entry, scope: Scope): Description {
   const work = scope.options.reviews === 'attached' ? (entry.reviewOf ?? entry.abstractOf) : undefined;
   const described = work?.title ? describeUnderWork(entry, work, scope) : describeWhole(entry, scope);
-  const [first] = described;
-  const mark = entry.unseen && scope.options.unseenMark;
-  return first && mark && mark !== 'none'
-    ? described.with(0, { ...first, children: [mark, ...first.children] })
-    : described;
+  return markUnseen(described, entry, scope.options.unseenMark);
 }
 
 /** A style of the ISBD family: areas parted by prescribed punctuation, as its profile has them. */

@@ -83,10 +83,7 @@ export function technicalLayout({ thesis, standard, patent }: Item, scope: Scope
     ]),
     patent: number ? worded(words.patentName, { kind: kind ?? words.patentKind, number }) : kind,
     country: patent?.country,
-    classes: present([
-      captioned(words.patentIpc, patent?.ipc),
-      captioned(words.patentClass, patent?.class),
-    ]),
+    classes: present([captioned(words.patentIpc, patent?.ipc), captioned(words.patentClass, patent?.class)]),
     application: patent ? application(patent, words) : [],
     isHeading,
   });

@@ -43,7 +43,9 @@ function languages(term: string, codes: readonly string[] | undefined, scope: Sc
   if (!codes) return undefined;
   const names = codes.map((code) => scope.rules.languageName(code, scope.addedLang));
   const last = names.pop() ?? '';
-  return field(worded(term, { languages: names.length > 0 ? `${names.join(', ')} ${scope.added.lastLanguage} ${last}` : last }));
+  return field(
+    worded(term, { languages: names.length > 0 ? `${names.join(', ')} ${scope.added.lastLanguage} ${last}` : last }),
+  );
 }
 
 function bibliography({ text, pages, count }: BibliographyNote, scope: Scope): Part | undefined {

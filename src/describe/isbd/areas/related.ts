@@ -1,7 +1,8 @@
 import type { Part } from '../../../model/part.js';
-import type { Related, Relation } from '../../../model/record/index.js';
+import type { IssueMark, Related, Relation } from '../../../model/record/index.js';
+import { parseDate } from '../../../text/date.js';
 import { field } from '../../text.js';
-import { introduced, issueMark, worded } from '../phrases.js';
+import { designation, introduced, numericDate, worded } from '../phrases.js';
 import type { Scope } from '../scope.js';
 import type { WordKey } from '../words/index.js';
 import { captionedNumber } from './numbers.js';
@@ -14,6 +15,12 @@ const RUNS: Readonly<Partial<Record<Relation, readonly [note: Relation, next: Wo
   toBecome: ['mergedWith', 'toBecomeNote'],
 };
 
+/** `№ 11, 1952` */
+function since({ number, date }: IssueMark, scope: Scope): Part | undefined {
+  const issue = number && /^\d[\d/\p{Pd}]*$/u.test(number) ? designation({ issue: number }, scope) : field(number);
+  return scope.list(', ', [issue, date && field(numericDate(parseDate(date), scope.added.numericDate))]);
+}
+
 function clause({ as, title, issn, from }: Related, isFirst: boolean, scope: Scope): Part | undefined {
   const { added } = scope;
   const year = from?.number === undefined && /^\d{4}$/.test(from?.date ?? '') ? from?.date : undefined;
@@ -22,7 +29,7 @@ function clause({ as, title, issn, from }: Related, isFirst: boolean, scope: Sco
   const cited = scope.join([
     ['', field(title)],
     [' = ', issn && captionedNumber('ISSN', issn)],
-    [' ', !dated && scope.enclosed(field(issueMark(from)))],
+    [' ', !dated && scope.enclosed(from && since(from, scope))],
   ]);
   return introduced(label, cited);
 }
