@@ -13,7 +13,7 @@ export const namesBody = (name: string): boolean => name.includes(' ') && BODY_W
 export const isEtAl = (text: string): boolean => /^\[?(?:others|et\.? al\.?|и др\.?|და სხვ\.?)\]?$/i.test(text);
 
 /** `SD`, as Web of Science and PubMed write initials, as `S. D.` */
-const dotted = (initials: string): string => Array.from(initials, (letter) => `${letter}.`).join(' ');
+export const dotted = (initials: string): string => Array.from(initials, (letter) => `${letter}.`).join(' ');
 
 const PATRONYMIC_LAST = /^(\p{Lu}[\p{L}-]+) (\p{Lu}\p{Ll}+(?<!вич|вна) \p{Lu}\p{Ll}+(?:вич|[вч]на|ьич))$/u;
 

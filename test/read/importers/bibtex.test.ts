@@ -71,6 +71,7 @@ describe('fields', () => {
     ['maintitle = {Works}, volume = 2', { title: 'Works', volumeTitle: 'T', volume: '2' }],
     ['editor = {Степанов, Ю. С.}, editortype = {compiler}', { compiler: [{ family: 'Степанов' }] }],
     ['pagetotal = {2 с.~: ил.}', { extent: '2 с. : ил.' }],
+    ['pages = {30\u00ad--38}, author = {Ercan, A}', { pages: '30-38', author: [{ given: 'A.' }] }],
     ['edition = {2nd}', { edition: { number: '2' } }],
     ['constructor = {x}, title = {Second}', { title: 'T', extra: { constructor: 'x', title: 'Second' } }],
   ])('reads %s', async (fields, expected) => {

@@ -44,6 +44,7 @@ it.each([
     ['M3 PhD thesis', 'A3 Doe, J.'],
     { type: 'thesis', thesis: { degree: 'doctor' }, supervisor: [{ family: 'Doe' }] },
   ],
+  ['BOOK', ['SP 170.', 'EP 173-175'], { pages: '170. 173-175' }],
   ['BILL', [], { type: 'book', extra: { itemType: 'BILL' } }],
 ])('reads a %s with %j', async (type, lines, expected) => {
   expect(await ris(type, ...lines)).toMatchObject(expected);

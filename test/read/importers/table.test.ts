@@ -32,6 +32,10 @@ describe('a table with our own headers', () => {
     ],
     ['title,year\nWar, and peace,1869', { doubt: [expect.stringContaining('more cells')] }],
     ['title,year\n"A,1900\nThe "B",1901', { doubt: [expect.stringContaining('quotation mark')] }],
+    ['title,year\n,-----\nA,1869.0', { title: 'A', year: '1869' }],
+    ['title,date\nA,24952', { doubt: [expect.stringContaining('count of days')] }],
+    ['title,pages\nA,15-Oct', { doubt: [expect.stringContaining('into the date')] }],
+    ['title;isbn\nA;9,78E+12', { doubt: [expect.stringContaining('rounded')] }],
     ['title,year\n,1869', { title: '[Untitled]', year: '1869' }],
   ])('reads %j', async (text, expected) => {
     expect(await firstOf('a.csv', text)).toMatchObject(expected);
@@ -55,6 +59,14 @@ describe("a database's table", () => {
   ])('parts the names in %s', async (cell, given) => {
     const { author } = await firstOf('a.csv', `Authors,Title,Source title\n${cell},A,J`);
     expect(author).toMatchObject(given.map((name) => ({ given: name })));
+  });
+
+  it('does not make an author of a contributor', async () => {
+    const text = 'Item Type,Author,Title,Contributor\nbook,"Doe, J.; Roe, R.",A,"Roe, R."';
+    expect(await firstOf('a.csv', text)).toMatchObject({
+      author: [{ family: 'Doe' }],
+      contributor: [{ family: 'Roe' }],
+    });
   });
 
   it('reads Scopus, and keeps what has no field', async () => {

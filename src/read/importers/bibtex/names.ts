@@ -1,6 +1,6 @@
 import { OTHERS, type Person } from '../../../model/record/index.js';
 import { parsePerson } from '../../../text/person.js';
-import { familyFirst, isEtAl, namesBody } from '../../../text/foreign-names.js';
+import { dotted, familyFirst, isEtAl, namesBody } from '../../../text/foreign-names.js';
 import { groupEnd } from './tex.js';
 
 /** Cuts TeX at a separator that stands outside braces. */
@@ -23,7 +23,8 @@ export const AND = /(?<=\s)and(?=\s)/;
 /** Turns TeX into plain text. */
 type Plain = (source: string) => string;
 
-const spaced = (given: string): string => given.replace(/\.(?=\p{Lu})/gu, '. ');
+const spaced = (given: string): string =>
+  /^\p{Lu}{1,2}$/u.test(given) ? dotted(given) : given.replace(/\.(?=\p{Lu})/gu, '. ');
 
 const person = (family: string, given: string, suffix = ''): Person =>
   family && given

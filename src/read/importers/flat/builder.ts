@@ -7,7 +7,7 @@ import {
 } from '../../../model/flat-record.js';
 import { ROLES, type ItemType, type Person, type Raw } from '../../../model/record/index.js';
 import { isAmbiguousDate } from '../../../text/date.js';
-import { oneLine } from '../../../text/rich-text.js';
+import { oneLine, plainOfRich } from '../../../text/rich-text.js';
 import { firstYear } from '../../../text/year.js';
 import { namesIn, personOf } from '../../../text/foreign-names.js';
 import { cleanText } from './text.js';
@@ -43,7 +43,7 @@ export class FlatBuilder {
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
     if (target === undefined) this.extra(name, value);
-    else if (isRole(target)) this.people(target, namesIn(value).map(personOf));
+    else if (isRole(target)) this.people(target, namesIn(plainOfRich(value)).map(personOf));
     else if (!this.take(target, target === 'annotation' ? value : oneLine(value), name)) this.extra(name, value);
   }
 
@@ -70,7 +70,7 @@ export class FlatBuilder {
   finish(): FlatRecord {
     const { flat, lastPage } = this;
     if (lastPage && flat.pages?.split('-').at(-1) !== lastPage) {
-      flat.pages = flat.pages ? `${flat.pages}-${lastPage}` : lastPage;
+      flat.pages = flat.pages ? [flat.pages, lastPage].join(lastPage.includes('-') ? ' ' : '-') : lastPage;
     }
     const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
     for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
@@ -108,7 +108,7 @@ export class FlatBuilder {
       case 'columns':
         return this.set(target, readPages(value));
       case 'lastPage':
-        return (this.lastPage ??= value) === value;
+        return (this.lastPage ??= readPages(value)) === readPages(value);
       case 'doi':
         return this.set('doi', value.replace(/^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)/i, ''));
       case 'lang': {

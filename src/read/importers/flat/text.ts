@@ -27,6 +27,7 @@ export function cleanText(text: string): string {
     .replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,5});/gi, entity)
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/[\p{Cs}\ufeff]|[^\P{Cc}\n]/gu, ' ')
+    .replaceAll('\u00ad', '')
     .normalize('NFC')
     .trim();
 }

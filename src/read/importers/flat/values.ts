@@ -61,7 +61,10 @@ const PAGE_UNIT = /^(?:pp?|S|[Сс]|გვ)\. ?(?=\d)|(?<=[\d\]]) ?(?:pp?\.?|pag
 
 /** Pages without their unit, and with a plain hyphen in a range. */
 export const readPages = (text: string): string =>
-  text.replace(PAGE_UNIT, '').replace(/(?<=\w) ?\p{Pd}{1,3} ?(?=\w)/gu, '-');
+  text
+    .replace(PAGE_UNIT, '')
+    .replace(/(?<=\w) ?\p{Pd}{1,3} ?(?=\w)/gu, '-')
+    .replace(/^(\d+)-\1$/, '$1');
 
 /** The degree that words such as `PhD thesis` or `Автореф. дис. … канд. наук` name. */
 export function readThesis(genre: string): Thesis | undefined {

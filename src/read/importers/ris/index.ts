@@ -1,5 +1,6 @@
 import type { FlatRecord } from '../../../model/flat-record.js';
 import { lookup } from '../../../text/lookup.js';
+import { plainOfRich } from '../../../text/rich-text.js';
 import { FlatBuilder, isRole, type Kind, type Target } from '../flat/builder.js';
 import { eachText, noRecords } from '../flat/drafts.js';
 import { fieldsOfFlat } from '../flat/fields.js';
@@ -118,7 +119,7 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
       builder.people(
         target,
         lines
-          .flatMap((line) => cleanText(line).split(';'))
+          .flatMap((line) => plainOfRich(cleanText(line)).split(';'))
           .filter((name) => name.trim())
           .map(personOf),
       );

@@ -1,4 +1,5 @@
 import { lookup } from '../../../text/lookup.js';
+import { invertedName } from '../../../text/person.js';
 import { unguarded } from '../../../text/table-cell.js';
 import { FlatBuilder, type Kind, type Target } from '../flat/builder.js';
 import { fieldsOfFlat } from '../flat/fields.js';
@@ -103,6 +104,10 @@ export function foreignRows(headers: readonly string[]): RowReader {
       else builder.put(isAside ? undefined : target, target === 'annotation' ? unwrapped(cell) : cell, header);
       used.add(target);
     }
-    return fieldsOfFlat(builder.finish());
+    const flat = builder.finish();
+    // Some tables repeat the contributors after the authors.
+    const contributors = new Set(flat.contributor?.map(invertedName));
+    flat.author &&= flat.author.filter((person, index) => index === 0 || !contributors.has(invertedName(person)));
+    return fieldsOfFlat(flat);
   };
 }

@@ -54,6 +54,21 @@ function reportSlips(header: Row, file: string, diagnostics: Diagnostic[]): void
   }
 }
 
+// Programs that treat a column as numbers write 1968 as `1968.0`.
+const COUNTED = new Set(['year', 'volume', 'issue', 'pages', 'lastPage', 'edition']);
+
+/** Why a cell looks like what a spreadsheet made of a value, rather than the value. */
+function spoilt(field: string, cell: string): string | undefined {
+  if ((field === 'date' || field === 'accessed') && /^\d{5}$/.test(cell)) {
+    return `the date "${cell}" looks like a spreadsheet's count of days`;
+  }
+  if (field === 'isbn' && /^\d[.,]\d+E\+?\d+$/i.test(cell)) return `a spreadsheet has rounded the ISBN to "${cell}"`;
+  const isDate = (field === 'pages' || field === 'issue') && /^(?:\d\d?[-.]\p{L}{3}|\p{L}{3}[-.]\d\d)$/u.test(cell);
+  return isDate && /[^\divxlcIVXLC.-]/.test(cell)
+    ? `a spreadsheet may have turned "${field}" into the date "${cell}"`
+    : undefined;
+}
+
 /** The records under a table's header. Nothing if it has no header. */
 export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: Diagnostic[]): Draft[] | undefined {
   const { index } = findHeader(rows);
@@ -66,14 +81,19 @@ export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: D
   const foreign = isForeign(headers);
   if (!foreign) reportSlips(header, file, diagnostics);
   const read = foreign ? foreignRows(headers) : ownRows(headers);
+  const fields = headers.map((name) => (foreign ? foreignTarget(name) : ownField(name)?.at(-1)) ?? '');
   // Tables that were pasted together repeat their header.
   const isRecord = ({ cells }: Row): boolean =>
-    cells.some(Boolean) && !header.cells.every((name, column) => name === (cells[column] ?? ''));
+    cells.some((cell, column) => (fields[column] === 'title' ? cell : /[\p{L}\p{N}]/u.test(cell))) &&
+    !header.cells.every((name, column) => name === (cells[column] ?? ''));
   return body.filter(isRecord).map(({ cells, line, doubts = [] }) => {
-    const overflow = cells.slice(header.cells.length).some(Boolean);
-    const all = overflow
-      ? [...doubts, 'this row has more cells than the header, so its values may have shifted']
-      : doubts;
-    return { fields: withDoubts(read(cells), all), file, line };
+    const all = [...doubts, ...cells.flatMap((cell, column) => spoilt(fields[column] ?? '', cell) ?? [])];
+    if (cells.slice(header.cells.length).some(Boolean)) {
+      all.push('this row has more cells than the header, so its values may have shifted');
+    }
+    const plain = cells.map((cell, column) =>
+      COUNTED.has(fields[column] ?? '') ? cell.replace(/^(\d+)\.0$/, '$1') : cell,
+    );
+    return { fields: withDoubts(read(plain), all), file, line };
   });
 }
