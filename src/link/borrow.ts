@@ -77,13 +77,13 @@ export function borrowHost(own: Host, lender: Entry | Source): Host {
     if (!lendsYear && (field === 'year' || field === 'date')) return false;
     return isEntry(lender) ? identifying.has(field) : !NOT_OF_A_HOST.has(field);
   });
-  return {
-    ...lent,
-    ...(type && { type }),
-    ...(lent.imprint && !lendsYear && { imprint: lent.imprint.map(({ year: _, ...imprint }) => imprint) }),
-    ...(isEntry(lender) && lender.title === undefined && { title: lender.verbatim }),
-    ...keeping(own, () => true),
-  };
+  return Object.assign(
+    lent,
+    type && { type },
+    lent.imprint && !lendsYear && { imprint: lent.imprint.map(({ year: _, ...imprint }) => imprint) },
+    isEntry(lender) && lender.title === undefined && { title: lender.verbatim },
+    keeping(own, () => true),
+  ) as Host;
 }
 
 const NOT_OF_AN_ATTACHMENT = new Set<Field>([...ACCESS, ...ATTACHED, 'unseen']);

@@ -29,23 +29,23 @@ export class Filler {
   }
 
   /** `trail` holds the records that lent the items around this one. */
-  private fillItem(own: Host, trail: readonly Linked[]): Item {
-    const id = own.source ?? own.entry;
+  private fillItem(typed: Host, trail: readonly Linked[]): Host {
+    const own = this.fillInner(typed, trail);
+    const id = typed.source ?? typed.entry;
     const lender = id === undefined ? undefined : this.lender(id, trail);
-    if (!lender) return this.fillInner(own, trail);
+    if (!lender) return own;
     const onward = [...trail, lender];
-    if (isEntry(lender)) {
-      return this.fillInner(own.source === undefined ? borrowItem(own, lender) : borrowHost(own, lender), onward);
-    }
-    const whole = { ...this.fillItem(lender, onward), id: lender.id, origin: lender.origin };
-    return this.fillInner(borrowHost(own, whole), trail);
+    if (!isEntry(lender))
+      return borrowHost(own, { ...this.fillItem(lender, onward), id: lender.id, origin: lender.origin });
+    return this.fillInner(typed.source === undefined ? borrowItem(own, lender) : borrowHost(own, lender), onward, own);
   }
 
-  private fillInner(item: Item, trail: readonly Linked[]): Item {
-    const filled: Record<string, unknown> = { ...item };
+  /** Fills the records inside an item, except in the fields that `done` has. */
+  private fillInner(item: Item, trail: readonly Linked[], done: Host = {}): Item {
+    const filled: Record<string, unknown> = {};
     for (const field of NESTING) {
       const held = (item as Host)[field];
-      if (!held) continue;
+      if (!held || done[field]) continue;
       filled[field] = isItemList(held) ? held.map((inner) => this.fillItem(inner, trail)) : this.fillItem(held, trail);
     }
     if (item.related) {
@@ -54,6 +54,6 @@ export class Filler {
         return target && isEntry(target) ? withTitle(note, target) : note;
       });
     }
-    return filled;
+    return Object.assign({}, item, filled);
   }
 }

@@ -23,7 +23,7 @@ export interface Link extends TypedLink {
 
 export function typedLinks(record: Linked): TypedLink[] {
   const links: TypedLink[] = [];
-  for (const { item, path } of itemsWithin(record as Source)) {
+  for (const { item, path } of itemsWithin(record)) {
     if (item.source !== undefined) links.push({ id: item.source, path: [...path, 'source'], kind: 'source' });
     if (item.entry !== undefined) links.push({ id: item.entry, path: [...path, 'entry'], kind: 'item' });
     item.related?.forEach((note, index) => {
@@ -50,7 +50,7 @@ function stepOf(link: Link): Step {
     return link.kind === 'item' ? step('review', true) : step('apart');
   }
   if (path[0] === 'reviewOf' || path[0] === 'abstractOf') return step(link.kind === 'item' ? 'review' : 'apart');
-  return step((path[0] === 'versions' || path[0] === 'discussion') && link.kind === 'source' ? 'apart' : 'part');
+  return step(path[0] === 'versions' || path[0] === 'discussion' ? 'apart' : 'part');
 }
 
 const placeOf = ({ owner, path }: Link): Position => positionOf(owner.origin, path);

@@ -52,6 +52,15 @@ describe('a host that names a source', () => {
 });
 
 describe('reviews and related entries', () => {
+  it('lets two editions name each other, and instalments repeat their source', async () => {
+    const { entries } = await compiled([
+      { id: 'a', title: 'A', versions: { entry: 'b' } },
+      { id: 'b', title: 'B', versions: { entry: 'a' } },
+      { id: 'c', title: 'C', in: { source: 'a', instalments: { source: 'a', pages: '1-2' } } },
+    ]);
+    expect(entries.map(({ record }) => (record.versions ?? record.in)?.[0]?.title)).toEqual(['B', 'A', 'A']);
+  });
+
   it('fills a work and its review from each other without nesting them further', async () => {
     const { entriesById } = await compiled([
       { id: 'work', title: 'Work', reviews: 'review', subjects: 'x' },
