@@ -7,6 +7,7 @@ import { didYouMean } from '../text/suggest.js';
 import { ISBD_STYLES } from './isbd/styles/index.js';
 import { SENTENCE_STYLES } from './sentence/styles/index.js';
 import type { Describer, Setup, Style } from './style.js';
+import { markUnseen } from './unseen.js';
 import { checkTerms } from './unknown-terms.js';
 
 export type * from './style.js';

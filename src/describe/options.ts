@@ -42,7 +42,7 @@ export function withDefaults<Table extends Readonly<Record<string, object>>>(
   table: Table,
   defaults: NoInfer<Partial<OptionValues<Table>>>,
 ): Table {
-  const changed = Object.entries(defaults).map(([key, value]): [string, object] => [
+  const changed = Object.entries<unknown>(defaults).map(([key, value]): [string, object] => [
     key,
     { ...table[key], default: value },
   ]);
