@@ -51,8 +51,7 @@ function fault({ file, source }: TemplateSource, cause: unknown): Diagnostic {
   });
 }
 
-/** Compiles templates on first use. Each is also a partial of the same name. */
-export function createRenderer({ templates }: Theme): Render {
+function rendererOf(templates: Theme['templates']): Render {
   const handlebars = Handlebars.create();
   const compiled = new Map<string, Handlebars.TemplateDelegate>();
   let depth = 0;
@@ -76,6 +75,16 @@ export function createRenderer({ templates }: Theme): Render {
     if (!template) throw new Error(`no template is called "${name}"`);
     return template(variables);
   };
+}
+
+/** A preview reads the same templates again after every edit, and compiling them would be most of a page's cost. */
+let latest: { readonly sources: string; readonly render: Render } | undefined;
+
+/** Compiles templates on first use. Each is also a partial of the same name. */
+export function createRenderer({ templates }: Theme): Render {
+  const sources = JSON.stringify([...templates]);
+  if (latest?.sources !== sources) latest = { sources, render: rendererOf(templates) };
+  return latest.render;
 }
 
 /** Finds faults of syntax without rendering anything. */

@@ -5,6 +5,7 @@ import { guessLanguage, isRightToLeft, mainScriptOf, scriptOf, scriptOfLanguage 
 
 export type Direction = 'ltr' | 'rtl';
 
+const SAMPLE_LENGTH = 60;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** By the letters and not by the language, since a Persian title may be romanised. */
@@ -15,8 +16,12 @@ export const entryDirection = ({ title, verbatim }: Entry): Direction => directi
 
 /** The opening words of a text, which are enough to tell its script. */
 export function sampleOf(prose: Prose): string {
-  const first = prose.find((block) => 'children' in block);
-  return first ? plainText(first.children).slice(0, 60) : '';
+  let sample = '';
+  for (const part of prose.find((block) => 'children' in block)?.children ?? []) {
+    if (sample.length >= SAMPLE_LENGTH) break;
+    sample += plainText(part);
+  }
+  return sample.slice(0, SAMPLE_LENGTH);
 }
 
 /** The compiler writes annotations and terms in the bibliography's language, unless their script shows otherwise. */

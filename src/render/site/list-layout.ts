@@ -1,4 +1,6 @@
 import { allSections, type NumberedEntry, type Section } from '../../model/bibliography.js';
+import type { Description } from '../../model/description.js';
+import type { Prose } from '../../model/prose.js';
 import { lazy } from '../../text/collect.js';
 import { onceEach } from './once.js';
 import { PAGE_BUDGET, paginate, partWeight, proseWeight, textWeight, type Row } from './paginate.js';
@@ -25,15 +27,25 @@ export interface ListPage {
 
 export const entriesOf = ({ rows }: ListPage): NumberedEntry[] => rows.flatMap(({ entry }) => entry ?? []);
 
+/** An unchanged entry keeps its description and annotation between builds, so a preview weighs only what was edited. */
+const weights = new WeakMap<Description, { readonly annotation: Prose; readonly weight: number }>();
+
+function textsWeight({ description, annotation }: NumberedEntry): number {
+  const kept = weights.get(description);
+  if (kept?.annotation === annotation) return kept.weight;
+  const weight = proseWeight(description) + proseWeight(annotation);
+  weights.set(description, { annotation, weight });
+  return weight;
+}
+
 function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): ListRow[] {
   const { depth, title, introduction, entries, seeAlso, sections } = section;
   const outline = depth === 1 && sections.length > 0 ? OUTLINE_BUDGET : 0;
   const opening = PER_ROW + outline + textWeight(title) + (depth > 0 ? proseWeight(introduction) : 0);
   rows.push({ kind: 'heading', trail, section, weight: opening, isHeading: true });
   for (const entry of entries) {
-    const weight = PER_ROW + 2 * entry.url.length + proseWeight(entry.description) + proseWeight(entry.annotation);
-    const whole = weight + partWeight(entry.seeAlso ?? '');
-    if (whole <= PAGE_BUDGET) rows.push({ kind: 'entry', trail, section, entry, weight: whole });
+    const weight = PER_ROW + 2 * entry.url.length + textsWeight(entry) + partWeight(entry.seeAlso ?? '');
+    if (weight <= PAGE_BUDGET) rows.push({ kind: 'entry', trail, section, entry, weight });
     else rows.push({ kind: 'abridged', trail, section, entry, weight: 10 * PER_ROW });
   }
   if (seeAlso) rows.push({ kind: 'closing', trail, section, weight: PER_ROW + partWeight(seeAlso) });

@@ -26,6 +26,3 @@ export function saveFile(name: string, mediaType: string, text: string): void {
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
-
-/** As `fill` of the build's word tables, which cannot be loaded without the rest of the build. */
-export const phrase = (words: string, value: string | number): string => words.replace(/\{\w+\}/, () => String(value));

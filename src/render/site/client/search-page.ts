@@ -1,8 +1,9 @@
+import { fill } from '../../../words/table.js';
 import type { Catalogue, Result } from './catalogue.js';
 import { Chart } from './chart.js';
 import { CITATION_FORMATS, type CitationFormat } from './citation-formats.js';
 import { loadData, type Facet, type SearchData } from './data.js';
-import { element, part, phrase, saveFile } from './dom.js';
+import { element, part, saveFile } from './dom.js';
 import { ancestorsOf, FacetView, labelOf } from './facet-view.js';
 import { resultElement } from './results.js';
 import { ORDERS, readState, wholeNumber, writeState, type State } from './state.js';
@@ -59,7 +60,7 @@ export class SearchPage {
     this.drawResults(result);
     const number = wholeNumber(state.query.replace(/^\s*(№|no\.?|#)?\s*|\s+$/gi, ''));
     const url = data.entries.find((entry) => entry[0] === number)?.[1];
-    const link = element('a', { href: `../${url ?? ''}` }, phrase(data.words.goToEntry, number ?? ''));
+    const link = element('a', { href: `../${url ?? ''}` }, fill(data.words.goToEntry, { number: number ?? '' }));
     part('by-number').replaceChildren(url ? link : '');
     part('found').hidden = part('filters').hidden = false;
   }
@@ -131,7 +132,7 @@ export class SearchPage {
     const chip = (label: string, remove: () => void): HTMLElement => {
       const button = element(
         'button',
-        { type: 'button', 'aria-label': phrase(this.data.words.removeFilter, label) },
+        { type: 'button', 'aria-label': fill(this.data.words.removeFilter, { name: label }) },
         label,
       );
       button.onclick = () => {
@@ -162,7 +163,7 @@ export class SearchPage {
     const page = Math.min(this.state.page, pages);
     const shown = found.slice((page - 1) * RESULTS_PER_PAGE, page * RESULTS_PER_PAGE);
     part('results').replaceChildren(...shown.flatMap((at) => (entries[at] ? resultElement(entries[at], marks) : [])));
-    const count = phrase(found.length === 1 ? words.oneEntry : words.entryCount, found.length);
+    const count = fill(found.length === 1 ? words.oneEntry : words.entryCount, { count: found.length });
     const status = isApproximate ? `${count}. ${words.similarSpellings}` : count;
     part('status').textContent = found.length > 0 ? status : words.nothingFound;
     part('tools').hidden = part('exports').hidden = found.length === 0;

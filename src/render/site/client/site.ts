@@ -1,7 +1,8 @@
 // The script of every page. All that it does is an addition to pages that read without it.
+import { fill } from '../../../words/table.js';
 import { CITATION_FORMATS } from './citation-formats.js';
 import { loadData } from './data.js';
-import { element, part, phrase, saveFile } from './dom.js';
+import { element, part, saveFile } from './dom.js';
 
 const CONFIRMATION_MS = 2500;
 
@@ -50,7 +51,7 @@ async function goToNumber(): Promise<void> {
   const url = (await loadData('numbers'))[Number(/\d+/.exec(typed)?.[0])];
   if (url) return location.replace(`../${url}`);
   const message = part('no-such-number');
-  message.textContent = phrase(message.dataset['message'] ?? '', typed);
+  message.textContent = fill(message.dataset['message'] ?? '', { number: typed });
 }
 
 /** Makes each heading of an index a link to all its entries on the search page. */
