@@ -39,7 +39,11 @@ const PARTICLE = /^(?:d[aeiu'’]|d[ao]s|de[lnr]|la|v[ao]n|zu|де|дер|да|�
 const GEORGIAN_PARTICLE = /^(?:დე|დი|ფონ|ვან|დერ)$/;
 // § 15.3: several letters that spell one consonant.
 const ONE_SOUND = /^(?:Sch|[CKPSTWZ]h|[CS]z|[CZ]s|Дж)/;
-const FIRST_LETTER = /^.\p{M}*/u;
+const ONLY_INITIALS = /^(?:[^\s.-]+\. ?)+$/;
+// § 130: Chinese, Korean and Japanese names are never cut.
+const UNCUT = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+// Romanised catalogues tie two letters into one, as `I︠U︡`.
+const FIRST_LETTER = /^.(?:\ufe20.)?\p{M}*/u;
 
 const isParticle = (word: string): boolean =>
   /^(?!\p{Script=Georgian})\p{Ll}/u.test(word) || GEORGIAN_PARTICLE.test(word);
@@ -47,8 +51,9 @@ const isParticle = (word: string): boolean =>
 /** `Jean-Paul de` as `J.-P. de`. Typed initials stay, and a lower-case word is a particle. */
 export function initialsOf(person: Person, { digraphs = false } = {}): string {
   if (person.initials !== undefined) return person.initials;
-  if (person.keepGiven) return person.given ?? '';
-  return (person.given ?? '')
+  if (person.keepGiven || !person.given || ONLY_INITIALS.test(person.given) || UNCUT.test(person.given))
+    return person.given ?? '';
+  return person.given
     .replace(NO_INITIAL, '')
     .replace(/(-?)([\p{L}\p{M}'’]+)(\.?)/gu, (whole, hyphen: string, word: string, stop: string) => {
       if (stop || (!hyphen && isParticle(word))) return whole;
@@ -58,6 +63,7 @@ export function initialsOf(person: Person, { digraphs = false } = {}): string {
 
 /** Forenames without the particle that follows them: `Hans` of `Hans von`. */
 export function withoutParticle(given: string): string {
+  if (given.endsWith('.')) return given;
   const words = given.split(' ');
   const last = words.findLastIndex((word) => !PARTICLE.test(word) && !GEORGIAN_PARTICLE.test(word));
   return words.slice(0, last + 1).join(' ');
@@ -83,8 +89,8 @@ const LEADING_ELSEWHERE = anyOf(`${FRENCH}|${GERMAN}|${DUTCH}|di|del|della|dei|d
 
 /** The person with a `particle` moved before the family name or after the forenames, as the country has it. */
 export function withParticle(person: Person): Person {
+  if (person.particle === undefined || person.family === undefined) return person;
   const { particle, ...rest } = person;
-  if (particle === undefined || person.family === undefined) return person;
   const custom = LEADING[person.country?.toUpperCase() ?? ''] ?? LEADING_ELSEWHERE;
   const start = (custom.exec(particle) ?? ALWAYS_LEADING.exec(particle))?.index ?? particle.length;
   const leading = capitalise(particle.slice(start).trim());

@@ -55,7 +55,8 @@ function inOrder(items: readonly Item[], { options }: Scope): readonly Item[] {
 
 /** Reviews or abstracts under their work. A title that repeats the work's is dropped. */
 function responses(label: 'reviews' | 'abstracts', work: Item, outer: Scope): Line[] {
-  const items = inOrder(work[label] ?? [], outer);
+  if (!work[label]) return [];
+  const items = inOrder(work[label], outer);
   const [first] = items;
   if (!first) return [];
   const texts = items.map((item) => {
@@ -69,7 +70,7 @@ function responses(label: 'reviews' | 'abstracts', work: Item, outer: Scope): Li
 
 /** Other editions, abstracts and reviews, in that order. */
 export const attachedLines = (work: Item, scope: Scope): Line[] => [
-  ...(work.versions ?? []).flatMap((item) => version(item, work, scope)),
+  ...(work.versions?.flatMap((item) => version(item, work, scope)) ?? []),
   ...responses('abstracts', work, scope),
   ...responses('reviews', work, scope),
 ];

@@ -17,16 +17,19 @@ const arabic = (typed: string): string =>
     : typed;
 
 // Exports often hold the caption too.
-const CAPTIONED = /^(?:№|(?:vol|no|nr|bd|т|ч|кн|вып|ტ|ნაკვ|ნაწ)[. ])/i;
+const CAPTIONED = /^(?:№|(?![IVXLC]+[. ])(?:\p{L}\.|\p{L}{2,}[. ]) ?[\p{L}\d])/u;
 
 /** `т. 26` and `вып. 2`, for the levels that the item has. */
 export function levels(item: Designation, scope: Scope, wanted: readonly Level[] = LEVELS): Part[] {
-  return wanted.flatMap((level) => {
+  const parts: Part[] = [];
+  for (const level of wanted) {
     const value = item[level];
-    if (value === undefined) return [];
+    if (value === undefined) continue;
     const isWhole = level === 'label' || CAPTIONED.test(value);
-    return (isWhole ? scope.range(value) : labelled(scope.terms[level], scope.range(arabic(value)))) ?? [];
-  });
+    const part = isWhole ? scope.range(value) : labelled(scope.terms[level], scope.range(arabic(value)));
+    if (part) parts.push(part);
+  }
+  return parts;
 }
 
 export const isDesignated = (item: Designation): boolean => LEVELS.some((level) => item[level] !== undefined);

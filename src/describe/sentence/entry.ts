@@ -62,7 +62,7 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
   return {
     lead: titleArea(entry, scope, { title, heading, supplied, designated: false }),
     set: sentences(
-      areFew(entry.author) && runningNames(entry.author, scope),
+      scope.profile.namesAuthorOfSet && areFew(entry.author) && runningNames(entry.author, scope),
       scope.text(entry.title),
       designation(entry, scope),
     ),
@@ -131,10 +131,10 @@ function specification(entry: Item, scope: Scope): Line[] {
 
 /** All that stands under a description, in lines of its own. */
 const lowerLines = (entry: Item, scope: Scope): Line[] => [
-  ...(scope.options.volumes === 'full' ? volumeLines(entry, scope) : []),
+  ...(entry.volumes && scope.options.volumes === 'full' ? volumeLines(entry, scope) : []),
   ...specification(entry, scope),
   ...articleLines(entry, scope),
-  ...chapterLines(entry, scope),
+  ...(entry.chapters ? chapterLines(entry, scope) : []),
   ...attachedLines(entry, scope),
 ];
 

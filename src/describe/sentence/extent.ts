@@ -23,12 +23,12 @@ function length(sequence: string): number {
   return to === undefined ? from : to - from + 1;
 }
 
-const HAS_UNIT = /[\d\]] ?(?:\p{L}{1,5}\.|pp?|pages?|с|стр|გვ)(?: |,|$)/u;
+const HAS_UNIT = /^(?:pp?|с|გვ)\. |[\d\]] ?(?:\p{L}{1,5}\.|pp?|pages?|с|стр|გვ)(?: |,|$)/u;
 
 /** `XIV, 208 с.` Four or more numbered sequences give their sum (1970 rules, § 47; 1954 rules, § 26). */
 function sequences(typed: string, unit: string, scope: Scope): Part | undefined {
   // `20 с., 4` still needs the unit of its last sequence.
-  if (HAS_UNIT.test(typed) && !/[\d\]]$/.test(typed)) return scope.range(typed);
+  if (HAS_UNIT.test(typed) && !/, [\dIVXLC[\]]+$/.test(typed)) return scope.range(typed);
   const all = typed.split(/, ?/);
   const sum =
     all.filter((one) => !one.startsWith('[')).length > 3 && all.reduce((total, one) => total + length(one), 0);
@@ -46,7 +46,7 @@ export function illustrated(
   item: Pick<Item, 'illustrations' | 'plates'>,
   scope: Scope,
 ): Part | undefined {
-  if (!scope.shows('illustrations')) return extent || undefined;
+  if (!(item.illustrations ?? item.plates) || !scope.shows('illustrations')) return extent || undefined;
   const inText = item.illustrations && kinds(item.illustrations, scope);
   return list('; ', [
     extent && inText ? worded(scope.terms.illustrated, { extent, kinds: inText }) : extent || opening(inText),
@@ -70,7 +70,8 @@ export function located(item: Pick<Item, (typeof UNITS)[number]>, scope: Scope):
   return commas(
     ...UNITS.map((unit) => {
       const typed = item[unit];
-      const hasUnit = /^(?:\p{L}+ )*(?![IVXLC]+\.)\p{L}{1,5}\. ?[\dIVXLC[]/u.test(typed ?? '');
+      if (typed === undefined) return undefined;
+      const hasUnit = /^(?:\p{L}+ )*(?![IVXLC]+\.)\p{L}{1,5}\. ?[\dIVXLC[]/u.test(typed);
       return hasUnit ? scope.range(typed) : labelled(scope.terms[unit], scope.range(typed));
     }),
   );
@@ -103,6 +104,7 @@ function series(item: Series, scope: Scope, continued: boolean): Piece[] {
 
 /** The bodies, any set, and the series, in one pair of parentheses. */
 export function overTitle(item: Item, scope: Scope, set?: Piece): Part | undefined {
+  if (!item.sponsor && !item.series && !set) return undefined;
   const continued = item.volumes?.some((volume) => volume.series?.some(({ title }) => !title)) ?? false;
   const shown = scope.shows('series');
   const data = sentences(

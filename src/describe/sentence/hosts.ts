@@ -63,7 +63,8 @@ const isBareDate = (issue: Host): boolean =>
   issue.date?.day !== undefined && !isDesignated(issue) && !(issue.pages ?? issue.columns ?? issue.section);
 
 /** Newspaper issues of one month that have only a date, as `29, 31 марта` (1970 rules, § 106.1). */
-function withDaysGrouped(issues: readonly Host[], scope: Scope): Host[] {
+function withDaysGrouped(issues: Host[], scope: Scope): Host[] {
+  if (issues.length < 2) return issues;
   const groups: Host[][] = [];
   for (const issue of issues) {
     const last = groups.at(-1)?.[0];
@@ -80,9 +81,10 @@ function withDaysGrouped(issues: readonly Host[], scope: Scope): Host[] {
 }
 
 function periodicalPlaces(host: Host, scope: Scope): Part | undefined {
-  const places = withDaysGrouped(instalmentsOf(host), scope).map((issue) =>
+  const places = withDaysGrouped(instalmentsOf(host), scope).map((issue, index) =>
     commas(
-      scope.profile.issue(issue, scope),
+      // The list can only have given the year in which the article began.
+      scope.profile.issue(issue, index > 0 ? scope.beside({}) : scope),
       labelled(scope.noteTerms.hostSection, scope.text(issue.section)),
       located(issue, scope),
     ),
@@ -120,7 +122,9 @@ function book(host: Host, item: Item, scope: Scope): Part | undefined {
   );
   const published = isEncyclopedia
     ? yearOfIssue(host, scope)
-    : imprint({ ...host, sponsor: undefined }, scope, { namesPublisher: scope.options.hostPublisher });
+    : imprint(host.sponsor ? { ...host, sponsor: undefined } : host, scope, {
+        namesPublisher: scope.options.hostPublisher,
+      });
   const label = item.type === 'standard' ? scope.noteTerms.inCollection : scope.terms.inBook;
   return words(scope.profile.isIntroduced(host, item) && opening(label), sentences(title, published));
 }

@@ -1,4 +1,4 @@
-import type { Part } from '../../model/part.js';
+import { plainText, type Part } from '../../model/part.js';
 import { named, type Imprint, type Item, type Place, type Publisher } from '../../model/record/index.js';
 import { primaryLanguage, scriptOfLanguage } from '../../text/script.js';
 import { dayAndMonth } from '../terms/index.js';
@@ -14,7 +14,8 @@ function shown<T extends Place | Publisher>(all: readonly T[], most: number | un
 }
 
 /** Places are shortened only if all of them can be. */
-export function places(all: readonly Place[] = [], scope: Scope): Part | undefined {
+export function places(all: readonly Place[] | undefined, scope: Scope): Part | undefined {
+  if (!all) return undefined;
   const [kept, isCut] = shown(all, scope.options.maxPlaces);
   // 1970 rules, § 31.1: a Bulgarian or Ukrainian imprint spells Москва out.
   const isForeign = scriptOfLanguage(scope.lang) === 'cyrillic' && primaryLanguage(scope.lang) !== 'ru';
@@ -34,11 +35,12 @@ export function places(all: readonly Place[] = [], scope: Scope): Part | undefin
 }
 
 /** A publisher who is the whole of the over-title data is not named twice (1970 rules, § 38; 1954 rules, § 24). */
-export function publishers(all: readonly Publisher[] = [], item: Item, scope: Scope): Part | undefined {
+export function publishers(all: readonly Publisher[] | undefined, item: Item, scope: Scope): Part | undefined {
+  if (!all) return undefined;
   const bare = (name: string): string => unquoted(name).replace(/\.$/, '');
   const sponsor = item.sponsor && scope.shows('series') && !item.in && bare(item.sponsor.join('. '));
   const [kept, isCut] = shown(
-    all.filter(({ name }) => bare(name) !== sponsor),
+    sponsor ? all.filter(({ name }) => bare(name) !== sponsor) : all,
     scope.options.maxPublishers,
   );
   return words(
@@ -69,6 +71,8 @@ function groupsOf(item: Item, scope: Scope): Imprint[] {
   return [{ ...first, place: first?.place ?? item.printer.place, publisher }, ...rest];
 }
 
+const isSupplied = (piece: Piece): boolean => Boolean(piece && plainText(piece).startsWith('['));
+
 /** Items that are known by their day, which a book is not. */
 const DATED: readonly Item['type'][] = ['article', 'newspaper', 'electronic', 'manuscript', 'sound', 'video'];
 
@@ -97,6 +101,6 @@ export function imprint(item: Item, scope: Scope, form: ImprintForm = {}): Part 
   const cover = !withoutYear && scope.range(item.coverYear);
   const day = DATED.includes(item.type) && item.date && !item.year && dayAndMonth(item.date, terms);
   last.push(year && cover ? worded(scope.noteTerms.coverYear, { year, cover }) : year || cover, day);
-  const joined = (rows.length > 0 ? rows : [last]).map((row) => list(', ', row, true));
+  const joined = (rows.length > 0 ? rows : [last]).map((row) => list(', ', row, row.some(isSupplied)));
   return tagged('imprint', list('; ', joined));
 }

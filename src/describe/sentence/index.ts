@@ -17,9 +17,10 @@ export function sentenceDescriber(profile: Profile, options: FamilyOptions, setu
     new Scope(rules, entry, entry.lang, surroundings);
 
   function finished(entry: Entry, lines: readonly Line[]): Description {
-    const paragraphs = lines.flatMap(({ kind, text, isOpen }): Paragraph | [] =>
-      text ? { kind, children: isOpen || !options.finalStop ? [text] : close(text) } : [],
-    );
+    const paragraphs: Paragraph[] = [];
+    for (const { kind, text, isOpen } of lines) {
+      if (text) paragraphs.push({ kind, children: isOpen || !options.finalStop ? [text] : close(text) });
+    }
     const [first] = paragraphs;
     if (!first || !entry.unseen || options.unseenMark === 'none') return paragraphs;
     return paragraphs.with(0, { ...first, children: [options.unseenMark, ...first.children] });

@@ -36,7 +36,7 @@ export function volumeLines(set: Item, outer: Scope): Line[] {
         lead: sentences(opener, heading.part, titleArea(volume, scope, { title, heading, designated: false })),
         heading,
         withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place,
-        notes: [inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope)))],
+        note: inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope))),
       });
       return [...own, ...chapterLines(volume, scope), ...lines(volume.volumes ?? [], { lead: opener, year })];
     });

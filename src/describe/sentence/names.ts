@@ -146,7 +146,8 @@ export function roleStatements(item: Item, scope: Scope, heading: Heading): (Par
     const most = scope.options.maxNames ?? (persons.length > fewest ? 1 : fewest);
     return opening(labelled(label, names(persons, runningName, scope, most, true)));
   };
-  if (item.type !== 'report') return WORDED_ROLES.map((role) => statement(role, scope.terms[role]));
+  const worded = WORDED_ROLES.filter((role) => item[role]);
+  if (item.type !== 'report') return worded.map((role) => statement(role, scope.terms[role]));
   return [
     statement('supervisor', scope.noteTerms.reportSupervisor, 1),
     statement('performer', scope.noteTerms.reportPerformer, 1),

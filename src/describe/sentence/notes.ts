@@ -61,7 +61,7 @@ function index(found: IndexNote, scope: Scope): Piece {
 
 /** The authors whom the heading does not name. Exactly four are always named in full. */
 const authors: Note = (item, scope, { role, coauthors }) => {
-  const others = note(scope.noteTerms.coauthors, runningNames(coauthors, scope));
+  const others = coauthors && note(scope.noteTerms.coauthors, runningNames(coauthors, scope));
   if (!item.author || role === 'author') return others;
   const most = item.author.length > 4 ? (scope.options.maxNames ?? scope.profile.authorsInNote) : undefined;
   return [others, note(scope.profile.authorsLabel(item, scope), runningNames(item.author, scope, most))];
@@ -75,7 +75,7 @@ const PRINTED_WORDS = {
 
 /** How the item itself names its authors (1970 rules, §§ 14, 15, 19). */
 const printedNames: Note = (item, scope, { role, part }) => {
-  if (!role || !part) return undefined;
+  if (!role || !part || !item[role]?.some(({ printed, unnamed }) => printed ?? unnamed)) return undefined;
   const persons = named(item[role]);
   const printed = PRINTED_AS.map((kind) => {
     const forms = persons
@@ -149,10 +149,12 @@ const numbers: Note = (item, scope) => {
       scope.shows('price') && scope.text(price),
     );
   return sentences(
-    ...(['isbn', 'issn', 'ismn'] as const).flatMap((kind) =>
-      (item[kind] ?? []).map((found) => one(kind.toUpperCase(), found)),
+    ...(item.isbn ?? []).map((found) => one('ISBN', found)),
+    ...(item.issn ?? []).map((found) => one('ISSN', found)),
+    ...(item.ismn ?? []).map((found) => one('ISMN', found)),
+    ...(item.tradeNumber ?? []).map((found) =>
+      one(opening(scope.text(found.label)) ?? (/^\d/.test(found.number) && scope.terms.issue), found),
     ),
-    ...(item.tradeNumber ?? []).map((found) => one(opening(scope.text(found.label)) ?? scope.terms.issue, found)),
   );
 };
 
@@ -160,6 +162,7 @@ const numbers: Note = (item, scope) => {
 const address: Note = (item, scope) => {
   const { doi, url, accessed } = [item, ...(item.in ?? [])].find((one) => one.url ?? one.doi) ?? item;
   const day = accessed ?? item.accessed;
+  if (!doi && !url && !day) return undefined;
   const date = day?.year === undefined ? day?.text : isoDate(day).split('-').reverse().join('.');
   const seen = date && enclosed('(', worded(scope.noteTerms.accessed, { date }), ')');
   return words(sentences(doi && words('DOI', doiLink(doi)), url && words('URL:', urlLink(url))), seen);
@@ -214,13 +217,47 @@ export type NoteName = keyof typeof NOTES;
 /** The notes that stay when `notes` are left out, since the item cannot be found without them. */
 const KEPT: readonly NoteName[] = ['address', 'numbers', 'contents'];
 
+/** The notes that a field calls for. A record has few fields, so only their notes are tried. */
+const NOTE_OF: Readonly<Partial<Record<keyof Item, NoteName>>> = {
+  bibliography: 'bibliography',
+  indexes: 'indexes',
+  textLanguage: 'languages',
+  summaryLanguage: 'languages',
+  parallel: 'parallel',
+  originalTitle: 'originalTitle',
+  translatedTitle: 'translatedTitle',
+  coverTitle: 'coverTitle',
+  titleSource: 'titleSource',
+  firstIssue: 'issues',
+  lastIssue: 'issues',
+  frequency: 'frequency',
+  notes: 'typed',
+  offprintFrom: 'offprint',
+  facsimileOf: 'facsimile',
+  requirements: 'requirements',
+  changes: 'changes',
+  contents: 'contents',
+  related: 'related',
+  isbn: 'numbers',
+  issn: 'numbers',
+  ismn: 'numbers',
+  tradeNumber: 'numbers',
+  doi: 'address',
+  url: 'address',
+  accessed: 'address',
+  in: 'address',
+};
+
 /** An item's notes in the standard's order, group by group. */
 export function notesOf(item: Item, scope: Scope, heading: Heading): Part[][] {
-  const isShown = (name: NoteName): boolean => scope.shows('notes') || KEPT.includes(name);
+  const due: (NoteName | undefined)[] = ['authors', 'printedNames'];
+  for (const field in item) due.push(NOTE_OF[field as keyof Item]);
+  const showsAll = scope.shows('notes');
+  const isShown = (name: NoteName): boolean => due.includes(name) && (showsAll || KEPT.includes(name));
   return scope.profile.noteOrder(item).map((group) => {
     const notes: Part[] = [];
     for (const name of group) {
-      const made = isShown(name) && (NOTES[name] as Note)(item, scope, heading);
+      const made = isShown(name) && NOTES[name](item, scope, heading);
       if (!made) continue;
       for (const piece of Array.isArray(made) ? made : [made])
         if (piece) notes.push({ tag: 'note', children: [piece] });
@@ -230,7 +267,8 @@ export function notesOf(item: Item, scope: Scope, heading: Heading): Part[][] {
 }
 
 /** Size, print run and price, which close a description. */
-export const tradeData = (item: Item, scope: Scope): Part | undefined =>
+export const tradeData = (item: Item, scope: Scope): Piece =>
+  (item.size ?? item.printRun ?? item.price) &&
   sentences(
     size(item.size, scope),
     scope.shows('printRun') &&

@@ -48,6 +48,7 @@ const OWN_OPTIONS = {
   oneVolume: choice(['commonTitle', 'ownTitle'], "Whether a single volume goes under the set's title or its own."),
   holdings: toggle(true, "`false` leaves out a serial's specification of issues."),
   hostQuotes: toggle(true, '`false` prints the name of a periodical in italics, without quotation marks.'),
+  hostPlace: toggle(true, 'Names the place of a periodical that holds an article, if the record has it.'),
   hostPublisher: toggle(false, 'Names the publisher of the book that holds an article.'),
   reviewOrder: choice(['typed', 'date', 'name'], 'The order of the reviews and abstracts of one work.'),
   reviewLabel: toggle(true, '`false` leaves out the word before reviews, for a section that holds nothing else.'),

@@ -34,8 +34,8 @@ export interface Form extends ImprintForm {
   readonly set?: Piece;
   /** Prints the hosts, where they are not simply the item's own. */
   readonly hosts?: (before: Piece) => Piece;
-  /** Notes of the entry's own making, which open the last group. */
-  readonly notes?: readonly Piece[];
+  /** A note that the place calls for, which opens the last group. */
+  readonly note?: Piece;
 }
 
 /** A description in the stretches that a layout may part. */
@@ -48,7 +48,7 @@ export interface Stretches {
 }
 
 function supplements(item: Item, scope: Scope): Piece[] {
-  if (!scope.shows('accompanying')) return [];
+  if (!(item.supplements ?? item.accompanying) || !scope.shows('accompanying')) return [];
   return [
     ...(item.supplements ?? []).map((supplement) => inline(supplement, scope.within(supplement))),
     ...(item.accompanying ?? []).map((material) => accompanying(material, scope)),
@@ -81,7 +81,7 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const hasOwnParagraphs = isSerial(item) && profile.serialParagraphs;
   const added = profile.runsOnSupplements && !hasOwnParagraphs ? supplements(item, scope) : [];
   const notes = notesOf(item, scope, form.heading);
-  notes.at(-1)?.unshift(...((form.notes ?? []).filter(Boolean) as Part[]));
+  if (form.note) notes.at(-1)?.unshift(form.note);
   const listed = !profile.runsOnSupplements && supplementsNote(item, scope);
   if (listed) notes.at(-1)?.push(listed);
   if (hasOwnParagraphs && scope.shows('notes')) {
@@ -112,7 +112,7 @@ export function publication(kind: ParagraphKind, item: Item, scope: Scope, form:
   const { head, physical, notes, closing } = stretchesOf(item, scope, form);
   const { noteLayout, footnotes } = scope.options;
   const isApart = noteLayout !== 'runOn' || (isSerial(item) && scope.profile.serialParagraphs);
-  const texts = noteLayout === 'each' && !footnotes ? notes.flat() : runningNotes(notes, scope);
+  const texts = noteLayout === 'each' && !footnotes ? ([] as Piece[]).concat(...notes) : runningNotes(notes, scope);
   const first = isApart && !footnotes ? undefined : texts.shift();
   const described: Line[] =
     form.breaksExtent && physical

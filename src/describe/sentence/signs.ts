@@ -1,5 +1,5 @@
-import { span, type Part, type Span, type Tag } from '../../model/part.js';
-import { Joiner, type Step } from '../join.js';
+import { span, type Part, type Tag } from '../../model/part.js';
+import { Joiner } from '../join.js';
 import { capitalised } from '../text.js';
 
 export type Piece = Part | false | undefined;
@@ -9,18 +9,32 @@ const absorbsStop = /(?:[.!?…:]|:\]|[\d\])]—)$/;
 const joiner = new Joiner({ absorbsStop });
 const dashJoiner = new Joiner({ absorbsStop, keepsSpace: /[!?:—]$|:\]$/ });
 
-export const join = (tag: Tag, steps: readonly Step[]): Span | undefined => joiner.join(tag, steps);
+/** Pieces with a sign that nothing can absorb. Plain text stays one string, which keeps a long list quick to render. */
+function strung(sign: string, pieces: readonly Piece[]): Part | undefined {
+  let children: Part[] | undefined;
+  let last: Part | undefined;
+  for (const piece of pieces) {
+    if (!piece) continue;
+    if (typeof last === 'string' && typeof piece === 'string') last += sign + piece;
+    else {
+      if (last) (children ??= []).push(...(sign ? [last, sign] : [last]));
+      last = piece;
+    }
+  }
+  return children && last ? { tag: 'group', children: [...children, last] } : last;
+}
 
 /** Like elements with one sign between them. */
 export function list(sign: string, pieces: readonly Piece[], mergeBrackets = false): Part | undefined {
+  const isDash = sign.includes('—');
+  if (!mergeBrackets && !isDash && !sign.startsWith('.')) return strung(sign, pieces);
   const present = pieces.filter(Boolean) as Part[];
-  if (present.length < 2) return present[0];
-  return (sign.includes('—') ? dashJoiner : joiner).list(sign, present, { mergeBrackets });
+  return present.length < 2 ? present[0] : (isDash ? dashJoiner : joiner).list(sign, present, { mergeBrackets });
 }
 
-export const words = (...pieces: readonly Piece[]): Part | undefined => list(' ', pieces);
+export const words = (...pieces: readonly Piece[]): Part | undefined => strung(' ', pieces);
 
-export const commas = (...pieces: readonly Piece[]): Part | undefined => list(', ', pieces);
+export const commas = (...pieces: readonly Piece[]): Part | undefined => strung(', ', pieces);
 
 /** Elements that each end in a full stop, but for the last. */
 export const sentences = (...pieces: readonly Piece[]): Part | undefined => list('. ', pieces);
@@ -34,7 +48,7 @@ export const opening = (piece: Piece): Part | undefined => (piece ? capitalised(
 export const labelled = (label: string, piece: Piece): Part | undefined => (piece ? words(label, piece) : undefined);
 
 export const enclosed = (before: string, piece: Piece, after: string): Part | undefined =>
-  piece ? span('group', before, piece, after) : undefined;
+  piece ? strung('', [before, piece, after]) : undefined;
 
 export const tagged = (tag: Tag, piece: Piece): Part | undefined => (piece ? span(tag, piece) : undefined);
 
@@ -44,5 +58,5 @@ export function worded(term: string, values: Readonly<Record<string, Piece>>): P
     values[after ?? first ?? ''] ? gap : '',
   );
   const parts = filled.split(/\{(\w+)\}/).map((piece, index) => (index % 2 ? values[piece] || '' : piece));
-  return span('group', ...parts.filter(Boolean));
+  return strung('', parts) ?? '';
 }

@@ -18,6 +18,7 @@ function trimmed(part: Part, end: 0 | -1): Part {
 /** Sentences in which neighbours that the compiler supplied share one pair of brackets. */
 export function statements(pieces: readonly Piece[], scope: Scope): Part | undefined {
   const parts = pieces.filter(Boolean) as Part[];
+  if (parts.length < 2) return parts[0];
   const texts = parts.map(plainText);
   texts.forEach((text, index) => {
     const before = texts[index - 1];
@@ -42,12 +43,14 @@ export const subtitles = (typed: readonly string[] | undefined, scope: Scope): P
   scope.shows('subtitle') ? scope.phrases(typed).map((phrase) => tagged('subtitle', phrase)) : [];
 
 export const dependentTitles = (titles: readonly DependentTitle[] = [], scope: Scope): Piece[] =>
-  titles.flatMap((section) => [
-    opening(scope.text(section.label)),
-    opening(scope.text(section.title)),
-    ...subtitles(section.subtitle, scope),
-    ...responsibility(section.responsibility, scope),
-  ]);
+  titles.length === 0
+    ? []
+    : titles.flatMap((section) => [
+        opening(scope.text(section.label)),
+        opening(scope.text(section.title)),
+        ...subtitles(section.subtitle, scope),
+        ...responsibility(section.responsibility, scope),
+      ]);
 
 /** `Изд. 3-е, доп.`, and the statements that belong to it. */
 export function editionStatements(edition: Edition | undefined, scope: Scope): Piece[] {

@@ -3,7 +3,7 @@ export { dayAndMonth, monthName } from './dates.js';
 export { languageNames } from './languages.js';
 export { ordinal } from './ordinals.js';
 export { TABLE_1970 } from './table.js';
-export { hasTerms, lexicon, perLanguage, termsFor, type Terms, type Vocabulary } from './lexicon.js';
+export { hasTerms, lexicon, termsFor, type Terms, type Vocabulary } from './lexicon.js';
 export { placeShortener, PLACES } from './places.js';
 export { wordShortener } from './words.js';
 export type { TermKey } from './common.js';

@@ -1,7 +1,7 @@
 import type { Dictionary } from '../../model/settings/index.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
-import { additions, lineage, perLanguage } from './lexicon.js';
+import { additions, lineage, remembered } from './lexicon.js';
 
 // Each name as it stands in `Text in …`, `Текст на … яз.` and `ტექსტი … ენაზე`.
 const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: string]>> = {
@@ -65,19 +65,35 @@ const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: strin
 
 const COLUMNS = ['en', 'ru', 'ka'];
 
+const columnOf = (lang: string): number => COLUMNS.findLastIndex((tag) => lineage(lang).includes(tag));
+
 /** `rus` and `ru-RU` as `ru`. */
 function canonical(code: string): string {
   return /^[a-z]{2,3}(-[a-z]{2})?$/i.test(code) ? primaryLanguage(Intl.getCanonicalLocales(code)[0] ?? code) : code;
 }
 
+// How the platform's name of a rarer language is made to fit the same phrases.
+const ENDINGS: Readonly<Record<string, readonly [RegExp, string]>> = { ru: [/[иы]й$/, 'ом'], ka: [/(?<=[რლ])ი$/, ''] };
+
+function rarerName(code: string, lang: string): string | undefined {
+  if (!/^[a-z]{2,3}$/.test(code)) return undefined;
+  const name = new Intl.DisplayNames(lang, { type: 'language', fallback: 'none' }).of(code);
+  const ending = ENDINGS[lang];
+  return ending ? name?.replace(...ending) : name;
+}
+
 /** Names a language, given by its code, for a note worded in `lang`. Anything else comes back as typed. */
 export function languageNames(setup: Setup): (code: string, lang: string) => string {
-  const namesIn = perLanguage((lang) => {
-    const column = COLUMNS.findLastIndex((tag) => lineage(lang).includes(tag));
+  const namesIn = remembered((lang) => {
+    const column = columnOf(lang);
     const names: Dictionary = Object.fromEntries(
       Object.entries(NAMES).map(([code, row]) => [code, row[column] ?? code]),
     );
     return new Map(Object.entries({ ...names, ...additions(setup, 'language', lineage(lang)) }));
   });
-  return (code, lang) => namesIn(lang).get(code) ?? namesIn(lang).get(canonical(code)) ?? code;
+  return (code, lang) =>
+    namesIn(lang).get(code) ??
+    namesIn(lang).get(canonical(code)) ??
+    rarerName(canonical(code), COLUMNS[columnOf(lang)] ?? 'en') ??
+    code;
 }

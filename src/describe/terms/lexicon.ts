@@ -27,12 +27,12 @@ export function hasTerms(lang: string, setup: Setup): boolean {
   return [COMMON, SAME_TERMS, setup.terms ?? {}].some((table) => Object.hasOwn(table, primary));
 }
 
-/** Remembers what a function gives for each language. */
-export function perLanguage<T>(make: (lang: string) => T): (lang: string) => T {
+/** Remembers what a function gives for each language or name. */
+export function remembered<T>(make: (key: string) => T): (key: string) => T {
   const made = new Map<string, T>();
-  return (lang) => {
-    if (!made.has(lang)) made.set(lang, make(lang));
-    return made.get(lang) as T;
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as T;
   };
 }
 
@@ -45,7 +45,7 @@ export function lexicon<Key extends string = never>(
   ...vocabularies: readonly Vocabulary<Key>[]
 ): (lang: string) => Terms<Key> {
   const layers = [COMMON, ...vocabularies, setup.terms ?? {}] as readonly Readonly<Record<string, object>>[];
-  return perLanguage(
+  return remembered(
     (lang) => Object.assign({}, ...lineage(lang).flatMap((tag) => layers.map((layer) => layer[tag]))) as Terms<Key>,
   );
 }

@@ -1,6 +1,6 @@
 import type { Dictionary } from '../../model/settings/index.js';
 import type { Setup } from '../style.js';
-import { additions } from './lexicon.js';
+import { additions, remembered } from './lexicon.js';
 
 /** Places that some standard shortens, in groups from which a style makes its own list. */
 export const PLACES = {
@@ -38,10 +38,11 @@ export function placeShortener(places: Dictionary, setup: Setup): (name: string)
   const shortened = all.filter(([full, short]) => full !== short);
   const forms = new Map(shortened.map(([full, short]) => [spelling(full), short]));
   const shortForms = new Set(shortened.map(([, short]) => spelling(short)));
-  return (name) => {
-    const [, before = '', bare = name, after = ''] = /^(\[?)(.*?)( ?\??\]?)$/.exec(name) ?? [];
+  const shorten = (name: string): string | undefined => {
+    const [, before = '', bare = name, after = ''] = /^(\[?)(.*?)((?: ?\?)?\]?)[ ,;:]*$/.exec(name) ?? [];
     const key = spelling(bare);
     const short = forms.get(key);
     return short ? before + short + after : shortForms.has(key) ? name : undefined;
   };
+  return remembered(shorten);
 }

@@ -1,13 +1,13 @@
 import { capitalise, upperCase } from '../../text/case.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
-import { additions, perLanguage } from './lexicon.js';
+import { additions, remembered } from './lexicon.js';
 import { PUBLISHERS, WORD_LISTS } from './word-lists.js';
 
 type Declension = readonly [dictionaryEnding: RegExp, endings: string];
 
 const SLAVIC: readonly Declension[] = [
-  [/(?<!ар)[ыио]й$/, 'ая ое ые ие ого ому ым им ом ой ую ых их ыми ими а е і ої ій у'],
+  [/(?<!ар)[ыио]й$/, 'ая ое ее ей его ему ем ые ие ого ому ым им ом ой ую ых их ыми ими а е і ої ій у'],
   [/ий$/, 'ия ии ием иев иями иях'],
   [/[аяоеь]$/, 'а я о е ы и і ї у ю ой ей ою єю ом ем й ам ям ами ями ах ях'],
   [/(?<![ийы])$/, 'а у ом е ы и і ов ів ам ами ах'],
@@ -64,6 +64,6 @@ function shortenerOf(lang: string, setup: Setup): (text: string) => string {
 
 /** Shortens the listed words of a text in `lang`, and those of the user's `word.` terms. Not for titles. */
 export function wordShortener(setup: Setup): (text: string, lang: string) => string {
-  const shorteners = perLanguage((lang) => shortenerOf(primaryLanguage(lang), setup));
+  const shorteners = remembered((lang) => shortenerOf(primaryLanguage(lang), setup));
   return (text, lang) => shorteners(lang)(text);
 }

@@ -15,6 +15,6 @@ describe.each(['ussr-1970', 'georgia-1954'])('%s', (style) => {
   const file = readFileSync(new URL(`../../fixtures/examples/${style}.yaml`, import.meta.url), 'utf8');
   it.each(yaml.load(file, { schema: yaml.FAILSAFE_SCHEMA }) as Example[])(
     '§ $clause: $title',
-    ({ clause: _, prints, options, ...record }) => expect(printer(style)(record, options)).toBe(prints.trimEnd()),
+    ({ clause, prints, options, ...record }) => expect(printer(style)(record, options), clause).toBe(prints.trimEnd()),
   );
 });

@@ -36,8 +36,10 @@ const vocabularyFor = (isCard: boolean): Vocabulary<WordKey> => ({
 
 /** § 46: de, von and van vanish; Ter-, Mac, O', Le, Du and La stay in front. */
 function headingForm(typed: Person): Person {
-  const { given, initials, ...person } = withParticle(typed);
-  return { ...person, given: given && withoutParticle(given), initials: initials && withoutParticle(initials) };
+  const person = withParticle(typed);
+  const given = person.given && withoutParticle(person.given);
+  const initials = person.initials && withoutParticle(person.initials);
+  return given === person.given && initials === person.initials ? person : { ...person, given, initials };
 }
 
 /** § 31. An index drops the notes on how the item names its author (§ 31a). */
@@ -79,7 +81,7 @@ function holding(held: Holding, serial: Item, scope: Scope): Part | [] {
 
 /** § 117: `„Title“ (Body or place). Subseries`. */
 function periodical(host: Host, scope: Scope): Part | undefined {
-  const qualifier = sentences(...scope.phrases(host.sponsor), places(host.place, scope));
+  const qualifier = sentences(...scope.phrases(host.sponsor), scope.options.hostPlace && places(host.place, scope));
   const name = words(host.title && periodicalName(host.title, scope), enclosed('(', qualifier, ')'));
   return sentences(
     name,
@@ -128,6 +130,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     // § 106: a periodical has no publisher, but the record of a series may (§ 83).
     namesPublisher: (item) => !isSerial(item) || item.volumes !== undefined,
     showsRange: (item) => !isSerial(item),
+    namesAuthorOfSet: true,
     notesUntitledAuthor: false,
     setsTranslationApart: false,
     noteOrder: () => noteOrder,

@@ -32,12 +32,12 @@ const vocabulary: Vocabulary<WordKey> = {
 /** Terms follow the item (§ 44), and notes are Russian (§ 52.3) unless the bibliography is in another language. */
 function languages(lang: string, item: Item, setup: Setup): Languages {
   const script = scriptOfLanguage(lang);
-  const own = { cyrillic: 'ru', georgian: 'ka' }[script as string];
+  const own = script === 'cyrillic' ? 'ru' : script === 'georgian' ? 'ka' : undefined;
   const notes =
     setup.language && (!own || scriptOfLanguage(setup.language) !== 'latin') ? setup.language : (own ?? 'ru');
   // § 128: an item in an Asian script, or transcribed from one, takes the words of the notes.
   const isServed =
-    hasTerms(lang, setup) || own !== undefined || (script === 'latin' && mainScriptOf(item.title ?? '') !== 'cyrillic');
+    own !== undefined || hasTerms(lang, setup) || (script === 'latin' && mainScriptOf(item.title ?? '') !== 'cyrillic');
   return { terms: isServed ? lang : primaryLanguage(notes), notes };
 }
 
@@ -106,7 +106,10 @@ function periodical(host: Host, scope: Scope): Part | undefined {
   const sections = host.dependent?.flatMap(({ label, title }) => [label, title]) ?? [];
   const name = sentences(host.title, ...sections.map(opening));
   const body = enclosed('(', sentences(...scope.phrases(host.sponsor)), ')');
-  return commas(words(name && periodicalName(plainText(name), scope), body), places(host.place, scope));
+  return commas(
+    words(name && periodicalName(plainText(name), scope), body),
+    scope.options.hostPlace && places(host.place, scope),
+  );
 }
 
 /** § 105. A yearbook's place and year of issue follow the year that it covers (§ 105.3). */
@@ -144,6 +147,7 @@ const profileFor = (setup: Setup): Profile => ({
   placeDash: ' — ',
   namesPublisher: ({ type }) => type !== 'newspaper',
   showsRange: () => false,
+  namesAuthorOfSet: false,
   notesUntitledAuthor: true,
   setsTranslationApart: true,
   noteOrder: (item) => (isSerial(item) ? SERIAL_NOTES : BOOK_NOTES),
