@@ -1,6 +1,7 @@
 import type { Description, Paragraph } from '../../model/description.js';
 import type { Entry } from '../../model/record/index.js';
 import type { Describer, Setup, Surroundings } from '../style.js';
+import { markUnseen } from '../unseen.js';
 import { entryLines } from './entry.js';
 import { atCitedPlace, firstFootnote, footnotes } from './footnotes.js';
 import { bodyName, headingName } from './names.js';
@@ -21,9 +22,7 @@ export function sentenceDescriber(profile: Profile, options: FamilyOptions, setu
     for (const { kind, text, isOpen } of lines) {
       if (text) paragraphs.push({ kind, children: isOpen || !options.finalStop ? [text] : close(text) });
     }
-    const [first] = paragraphs;
-    if (!first || !entry.unseen || options.unseenMark === 'none') return paragraphs;
-    return paragraphs.with(0, { ...first, children: [options.unseenMark, ...first.children] });
+    return markUnseen(paragraphs, entry, options.unseenMark);
   }
 
   function describe(entry: Entry, surroundings?: Surroundings): Description {

@@ -1,4 +1,3 @@
-import { text } from '../../schema/index.js';
 import {
   choice,
   choices,
@@ -10,18 +9,10 @@ import {
   type Element,
   type OptionValues,
 } from '../options.js';
-import type { Option } from '../style.js';
-
-const unseenMark: Option<string> = {
-  shape: text,
-  default: '*',
-  explanation: 'The sign before an item that was not examined, or `none`.',
-};
 
 const OWN_OPTIONS = {
   omit: choices(ELEMENTS, 'Elements to leave out, besides those that `fullness` does.'),
   finalStop: toggle(true, 'A full stop closes each paragraph.'),
-  unseenMark,
   forenames: choice(['initials', 'typed'], 'Forenames in headings and indexes.'),
   headingKinds: choice(
     ['all', 'persons'],
