@@ -2,13 +2,13 @@ import type { Description } from '../model/description.js';
 import { span } from '../model/part.js';
 import type { Entry, RawMap } from '../model/record/index.js';
 import { language, type Reading } from '../schema/index.js';
-import { markup } from '../text/markup.js';
 import { didYouMean } from '../text/suggest.js';
 import { ISBD_STYLES } from './isbd/styles/index.js';
 import { SENTENCE_STYLES } from './sentence/styles/index.js';
 import type { Describer, Setup, Style } from './style.js';
-import { markUnseen } from './unseen.js';
+import { field } from './text.js';
 import { checkTerms } from './unknown-terms.js';
+import { markUnseen } from './unseen.js';
 
 export type * from './style.js';
 
@@ -25,8 +25,8 @@ const verbatim = (text: string): Description =>
     .split('\n')
     .map((line, index) =>
       index === 0
-        ? { kind: 'main', children: [span('title', markup(line))] }
-        : { kind: 'level', children: [markup(line)] },
+        ? { kind: 'main', children: [span('title', field(line))] }
+        : { kind: 'level', children: [field(line)] },
     );
 
 /** An option of another style is no fault, so that one folder can be built in any style. */

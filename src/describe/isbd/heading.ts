@@ -4,7 +4,7 @@ import { capitalise } from '../../text/case.js';
 import { familyOf, initialsOf, withParticle } from '../../text/person.js';
 import { field } from '../text.js';
 import type { Scope } from './scope.js';
-import { technicalLayout } from './technical.js';
+import { designationHeading } from './technical.js';
 
 /** What an entry goes under. `person` is set too when the list's own heading stands for it. */
 export interface Heading {
@@ -74,7 +74,7 @@ const IMPERSONAL = {
     return underBody(territory && { units: [...territory.units, ...form] }, scope);
   },
   designation(item, scope) {
-    const { heading } = technicalLayout(item, scope, true);
+    const heading = designationHeading(item, scope);
     return heading ? { span: under(capitalise(heading)), isDesignation: true } : undefined;
   },
 } satisfies Record<string, (item: Item, scope: Scope) => Heading | undefined>;

@@ -10,6 +10,12 @@ const holdsRightToLeft = (part: Part): boolean =>
 
 const isRightToLeft = ({ part }: Area): boolean => holdsRightToLeft(part) && opensRightToLeft(plainText(part));
 
+/** A run takes its direction from its first letter, and a letter inside another isolate does not count. */
+function unisolated(part: Part): Part {
+  if (!holdsRightToLeft(part) || typeof part === 'string') return part;
+  return { ...part, tag: part.tag === 'isolate' ? 'group' : part.tag, children: part.children.map(unisolated) };
+}
+
 /** Neighbouring areas in a right-to-left script are one run, so that they and their signs read in its direction. */
 function joined(all: readonly Area[], scope: Scope): Part | undefined {
   if (!all.some(isRightToLeft)) return runOn(all, scope);
@@ -19,7 +25,7 @@ function joined(all: readonly Area[], scope: Scope): Part | undefined {
     const step: Step = [area.sign ?? scope.marks.area, area.part];
     const next = all[index + 1];
     if (!isRightToLeft(area)) steps.push(step);
-    else run.push(step);
+    else run.push([step[0], unisolated(area.part)]);
     if (run[0] && !(next && isRightToLeft(next))) {
       steps.push([run[0][0], scope.join(run, 'isolate')]);
       run = [];

@@ -3,7 +3,7 @@ import type { Dictionary } from '../../model/settings/index.js';
 import type { Vocabulary } from '../terms/index.js';
 import type { FamilyOptions } from './options.js';
 import type { Scope } from './scope.js';
-import type { TechnicalLayout, TechnicalWording } from './technical.js';
+import { patentInFull, type TechnicalLayout, type TechnicalWording } from './technical.js';
 import type { WordKey } from './words/index.js';
 
 /** The signs in which the standards differ. */
@@ -96,6 +96,8 @@ export interface Profile {
   /** The area of content type, and the end of the description at which it stands. */
   readonly content?: { readonly stands: 'first' | 'last'; text(item: Item, scope: Scope): string };
   technical(wording: TechnicalWording): TechnicalLayout;
+  /** The pieces of a patent's heading, which commas part. */
+  patentHeading(wording: TechnicalWording): readonly (string | undefined)[];
 
   scale(typed: string): string;
   /** What follows a scale is the projection, in the same area. */
@@ -146,20 +148,12 @@ export const baseProfile = ({ dash, maxNames }: FamilyOptions): Profile => ({
   singleVolume: 'title',
   worksApart: false,
   material: (item) => item.material,
-  // GOST 7.1-2003, 5.4.1.4 and 5.4.1.5, is the only one of the standards with a rule for these.
-  technical: ({ thesis, speciality, standard, validity, patent, country, classes, application, isHeading }) => {
-    const name = [patent, country].filter(Boolean).join(' ');
-    return {
-      heading: standard ?? [name, ...classes].filter(Boolean).join(', '),
-      subtitles: [
-        thesis,
-        speciality,
-        ...(isHeading ? [] : [standard]),
-        ...(isHeading && !standard ? [] : [name, ...classes]),
-      ],
-      specific: [validity, application],
-    };
-  },
+  // GOST 7.1-2003, 5.4.1.4 and 5.4.1.5
+  technical: (wording) => ({
+    subtitles: [wording.thesis, wording.speciality, wording.standard, ...patentInFull(wording)],
+    specific: [wording.validity, wording.application],
+  }),
+  patentHeading: patentInFull,
   scale: (typed) => typed,
   projection: false,
   placeQualifier: 'comma',

@@ -16,12 +16,9 @@ export interface TechnicalWording {
   readonly country: string | undefined;
   readonly classes: readonly string[];
   readonly application: readonly string[];
-  /** The designation is the heading: the standard's if there is one, otherwise the patent's. */
-  readonly isHeading: boolean;
 }
 
 export interface TechnicalLayout {
-  readonly heading?: string;
   /** They follow the typed subtitles. */
   readonly subtitles: readonly (string | undefined)[];
   /** They follow the last statement of responsibility. */
@@ -68,12 +65,10 @@ function application({ application: number, filed, published, bulletin, priority
 
 const NOTHING: TechnicalLayout = { subtitles: [] };
 
-/** What a thesis, standard or patent adds to each area. */
-export function technicalLayout({ thesis, standard, patent }: Item, scope: Scope, isHeading: boolean): TechnicalLayout {
-  if (!thesis && !standard && !patent) return NOTHING;
+function wordingOf({ thesis, standard, patent }: Item, scope: Scope): TechnicalWording {
   const words = scope.own;
   const { kind, number } = patent ?? {};
-  return scope.profile.technical({
+  return {
     thesis: thesis && thesisPhrase(thesis, words),
     speciality: thesis?.speciality && worded(words.thesisSpeciality, { code: thesis.speciality }),
     standard: standard?.designation,
@@ -85,6 +80,23 @@ export function technicalLayout({ thesis, standard, patent }: Item, scope: Scope
     country: patent?.country,
     classes: present([captioned(words.patentIpc, patent?.ipc), captioned(words.patentClass, patent?.class)]),
     application: patent ? application(patent, words) : [],
-    isHeading,
-  });
+  };
+}
+
+/** `пат. 2187888 Российская Федерация`, and its classes. */
+export const patentInFull = ({ patent, country, classes }: TechnicalWording): string[] =>
+  present([present([patent, country]).join(' '), ...classes]);
+
+/** A standard's designation or, failing that, a patent's. */
+export function designationHeading(item: Item, scope: Scope): string {
+  const wording = wordingOf(item, scope);
+  return wording.standard ?? present(scope.profile.patentHeading(wording)).join(', ');
+}
+
+/** What a thesis, standard or patent adds to each area. A designation that is the heading is not repeated. */
+export function technicalLayout(item: Item, scope: Scope, isHeading: boolean): TechnicalLayout {
+  if (!item.thesis && !item.standard && !item.patent) return NOTHING;
+  const wording = wordingOf(item, scope);
+  const said = wording.standard ? { standard: undefined } : { patent: undefined, country: undefined, classes: [] };
+  return scope.profile.technical(isHeading ? { ...wording, ...said } : wording);
 }

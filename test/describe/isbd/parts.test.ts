@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { mapSpans, plainText, type Span, type Tag } from '../../../src/model/part.js';
+import { findSpan, mapSpans, plainText, type Span, type Tag } from '../../../src/model/part.js';
 import { describerOf, entryOf, printer } from '../support/describe.js';
 
 const print = printer('isbd');
@@ -47,6 +47,7 @@ describe('tags', () => {
   it('isolates a run of right-to-left areas as one, with Arabic signs', () => {
     const record = '{title: كتاب, place: [بيروت, القاهرة], publisher: دار, year: 1941, pages: 9}';
     expect(texts('isolate', record)).toEqual(['كتاب. – بيروت ؛ القاهرة : دار، 1941']);
+    expect(findSpan(spans('isolate', record)[0]!.children, 'isolate')).toBeUndefined();
     expect(texts('isolate', '{title: T, subtitle: ספר, pages: 9}')).toEqual(['ספר']);
   });
 

@@ -42,23 +42,8 @@ const HABITS: Readonly<Record<Options['punctuation'], (area: string) => Partial<
 };
 
 /** Ch. 43 and the appendix. */
-const technical: Profile['technical'] = ({
-  thesis,
-  speciality,
-  standard,
-  validity,
-  patent,
-  country,
-  classes,
-  application,
-  isHeading,
-}) => ({
-  heading: standard ?? [patent, country, ...classes].filter(Boolean).join(', '),
-  subtitles: [
-    [thesis, speciality].filter(Boolean).join(' '),
-    isHeading ? undefined : standard,
-    isHeading && !standard ? undefined : patent,
-  ],
+const technical: Profile['technical'] = ({ thesis, speciality, standard, validity, patent, application }) => ({
+  subtitles: [[thesis, speciality].filter(Boolean).join(' '), standard, patent],
   statements: application,
   specific: [validity],
 });
@@ -82,6 +67,7 @@ function profile(options: Options): Profile {
       return item.material ?? (isDue ? materialOfType(item, added) : undefined);
     },
     technical,
+    patentHeading: ({ patent, country, classes }) => [patent, country, ...classes],
     // The manual has no formula for a missing publisher, and a patent has no imprint.
     unknown: ({ type, patent }) => [
       ...(type === 'patent' || patent ? [] : noDate ? (['place', 'date'] as const) : (['place'] as const)),

@@ -4,6 +4,7 @@ import { contentType } from '../content.js';
 import { isbdDescriber } from '../index.js';
 import type { FamilyOptions } from '../options.js';
 import type { Profile } from '../profile.js';
+import { patentInFull } from '../technical.js';
 import { GOST_ENGLISH, GOST_OPTIONS, gostProfile, settled, type GostOptions } from './gost-2003.js';
 
 /** Subtitles and statements are spelt out (4.9.1). */
@@ -56,29 +57,9 @@ const VOCABULARY: Profile['vocabulary'] = {
 };
 
 /** 5.2.5.9 and annex A: all of it is other title information. */
-const technical: Profile['technical'] = ({
-  thesis,
-  speciality,
-  standard,
-  validity,
-  patent,
-  country,
-  classes,
-  application,
-  isHeading,
-}) => {
-  const name = [patent, country].filter(Boolean).join(' ');
-  return {
-    heading: standard ?? [name, ...classes].filter(Boolean).join(', '),
-    subtitles: [
-      speciality,
-      thesis,
-      isHeading ? undefined : standard,
-      ...validity,
-      ...(isHeading && !standard ? [] : [name, ...classes]),
-      ...application,
-    ],
-  };
+const technical: Profile['technical'] = (wording) => {
+  const { speciality, thesis, standard, validity, application } = wording;
+  return { subtitles: [speciality, thesis, standard, ...validity, ...patentInFull(wording), ...application] };
 };
 
 function profile(options: FamilyOptions): Profile {
