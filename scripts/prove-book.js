@@ -119,12 +119,15 @@ function checkLinks(pages, starts, bookmarks, faults) {
     for (const { rect, to } of links.filter((link) => link.to)) {
       const under = lines.filter(({ x, y, right }) => y > rect[1] && y < rect[3] && x < rect[2] && right > rect[0]);
       const figures = under.flatMap(({ text }) => text.match(/\d+/g) ?? []).map(Number);
-      const heading = bookmarks.find(({ page, y }) => page === to.page && y === to.y);
-      const isRight = heading
-        ? letters(under.map(({ text }) => text).join('')) === letters(`${heading.title}${heading.page}`)
-        : entriesOn.get(to.page)?.some(([number, line]) => figures.includes(number) && leadsTo(to, line));
-      counts[heading ? 'contentsLines' : 'links']++;
-      if (!isRight) faults.push(`on page ${page}, the link in "${under[0]?.text}" leads to the wrong place`);
+      const shown = letters(under.map(({ text }) => text).join(''));
+      const isContents = bookmarks.some(
+        ({ title, page, y }) => page === to.page && y === to.y && shown === letters(title + page),
+      );
+      const isReference = entriesOn
+        .get(to.page)
+        ?.some(([number, line]) => figures.includes(number) && leadsTo(to, line));
+      if (isContents || isReference) counts[isContents ? 'contentsLines' : 'links']++;
+      else faults.push(`on page ${page}, the link in "${under[0]?.text}" leads to the wrong place`);
     }
   }
   return counts;

@@ -20,6 +20,9 @@ export interface PageDesign extends Required<PrintSettings> {
   readonly columnGap: number;
 }
 
+/** Narrower lines have too few spaces to be justified without holes. */
+const LEAST_JUSTIFIED_EMS = 24;
+
 /** Margins and type grow with the page, so that a line holds about as many letters at any size. */
 export function pageDesign(print: PrintSettings = {}): PageDesign {
   const { size = PAGE_SIZES.A5 } = print;
@@ -31,12 +34,14 @@ export function pageDesign(print: PrintSettings = {}): PageDesign {
     outer: Math.round(width * 0.11),
     ...print.margins,
   };
+  const typeArea = { width: width - margins.inner - margins.outer, height: height - margins.top - margins.bottom };
+  const { columns = 1, fontSize = width < 160 ? 9 : width < 190 ? 9.75 : 10.5 } = print;
   return {
-    fontSize: width < 160 ? 9 : width < 190 ? 9.75 : 10.5,
+    fontSize,
     lineHeight: 1.33,
-    columns: 1,
+    columns,
     indexColumns: 2,
-    justify: true,
+    justify: typeArea.width / columns >= LEAST_JUSTIFIED_EMS * fontSize * MM_PER_POINT,
     hyphenate: true,
     sectionStart: 'run-on',
     contents: 'front',
@@ -45,7 +50,7 @@ export function pageDesign(print: PrintSettings = {}): PageDesign {
     ...print,
     size,
     margins,
-    typeArea: { width: width - margins.inner - margins.outer, height: height - margins.top - margins.bottom },
+    typeArea,
     columnGap: 6,
   };
 }

@@ -73,7 +73,7 @@ export const printFields: Fields<PrintSettings> = {
   lineHeight: [lineHeight, 'The distance between lines, as a multiple of the type size. Default: `1.33`.'],
   columns: [wholeNumber(1, 3), 'Columns of the numbered list. Default: `1`.'],
   indexColumns: [wholeNumber(1, 4), 'Columns of the indexes. Default: `2`.'],
-  justify: [flag, 'Whether lines of text reach the right margin. Default: `true`.'],
+  justify: [flag, 'Whether lines of text reach the right margin. Default: `true`, except in narrow columns.'],
   hyphenate: [flag, 'Whether words are divided at the ends of lines. Default: `true`.'],
   sectionStart: [
     oneOf(['run-on', 'new-page', 'right-page']),

@@ -59,4 +59,3 @@ export function longBook(seed: number) {
   }
   return { preface, entries, paragraphs, notes };
 }
-

@@ -15,7 +15,7 @@ export interface Footnotes {
 export function createFootnotes(notes: readonly HTMLElement[], cut: typeof cutBlock): Footnotes {
   const LEAST_TEXT_LINES = 3;
   const LARGEST_HOLE_LINES = 5;
-  const LARGEST_CARRIED_SHARE = 0.7;
+  const LARGEST_CARRIED_SHARE = 0.85;
   const waiting = new Map(notes.map((note) => [note.dataset['footnote'], note]));
   let carried: HTMLElement[] = [];
   let outcome = { called: [] as (string | undefined)[], leftOver: carried };
