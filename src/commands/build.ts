@@ -31,9 +31,8 @@ export interface BuildResult {
 
 /** The site with `bibliography.json`. `downloads` names the documents that lie beside it. */
 export function siteFiles(bibliography: Bibliography, theme: Theme, downloads: readonly string[]): Output {
-  return new Map(renderSite(bibliography, theme, { downloads })).set('bibliography.json', () =>
-    renderJson(bibliography),
-  );
+  const others = new Map([['bibliography.json', () => renderJson(bibliography)]]);
+  return renderSite(bibliography, theme, { downloads, others });
 }
 
 /** Renders a loaded folder and writes it, all or nothing. */

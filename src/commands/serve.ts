@@ -23,10 +23,9 @@ type Site = (path: string) => FileContent | Promise<FileContent> | undefined;
 const explain = (cause: unknown): string =>
   cause instanceof UsageError ? `${cause.message}\n  ${cause.remedy}` : (cause as Error).message;
 
-/** Pages are rendered, and the book is printed, only when they are asked for. Throws if a template fails. */
+/** Pages are rendered, and the book is printed, only when they are asked for. */
 function lazySite({ bibliography, theme, content }: Required<Loaded>, signal: AbortSignal, progress?: Progress): Site {
   const files = siteFiles(bibliography, theme, ['bibliography.pdf']);
-  for (const path of ['index.html', bibliography.entries[0]?.url ?? '']) files.get(path)?.();
   const documents = new Map<string, Promise<FileContent>>();
   return (path) => {
     const kind = DOCUMENTS.find(({ file }) => file === path);
@@ -38,11 +37,15 @@ function lazySite({ bibliography, theme, content }: Required<Loaded>, signal: Ab
   };
 }
 
+const overridesOf = ({ theme }: Loaded): string =>
+  JSON.stringify([...theme.templates.values()].filter(({ isOverride }) => isOverride));
+
 /** Shows a content folder's site on this machine, and follows every change. */
 export async function serve(options: ServeOptions = {}): Promise<Preview> {
   const closing = new AbortController();
   const started = Date.now();
   let site: Site | undefined;
+  let provenOverrides = '[]';
   let version = 0;
   let errors: readonly string[] = [];
 
@@ -60,7 +63,14 @@ export async function serve(options: ServeOptions = {}): Promise<Preview> {
     const { bibliography, content } = loaded;
     const diagnostics = [...loaded.diagnostics];
     try {
-      if (bibliography) site = lazySite({ ...loaded, bibliography }, closing.signal, options.progress);
+      if (bibliography) {
+        const next = lazySite({ ...loaded, bibliography }, closing.signal, options.progress);
+        // A changed template must first render, or it would take the place of the last good site.
+        const overrides = overridesOf(loaded);
+        if (overrides !== provenOverrides)
+          for (const path of ['index.html', bibliography.entries[0]?.url]) void next(path ?? '');
+        [site, provenOverrides] = [next, overrides];
+      }
     } catch (cause) {
       if (!(cause instanceof ContentError)) throw cause;
       diagnostics.push(...cause.diagnostics);

@@ -52,6 +52,10 @@ describe('decoding', () => {
     expect(decode(bytes).diagnostics).toMatchObject([{ severity: 'error', line: 3 }]);
   });
 
+  it('does not take one stray zero for UTF-16', () => {
+    expect(decode(Buffer.from('title: a\0b')).diagnostics).toMatchObject([{ message: 'this is not a text file' }]);
+  });
+
   it('evens out line ends and accents', () => {
     expect(decode(Buffer.from('a\r\nb\rи\u0306\n')).text).toBe('a\nb\nй\n');
   });
