@@ -28,8 +28,9 @@ export interface Filed {
   readonly dating: Dating | undefined;
 }
 
-const openingOf = (description: Description): Part[] =>
-  description.slice(0, description[0]?.kind === 'heading' ? 2 : 1).flatMap(({ children }) => children);
+/** The paragraph that holds the title: on a card, the one after the heading. */
+const openingOf = (description: Description): readonly Part[] =>
+  description.find(({ kind }) => kind !== 'heading')?.children ?? [];
 
 /** What a description opens with, after any star or bracket. */
 function firstElement(parts: readonly Part[]): Part | undefined {

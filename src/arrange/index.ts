@@ -60,11 +60,11 @@ export function arrange(
     within: ({ record }, said) => wording.filed(record, said),
   }).tree(content.entries.map((entry) => wording.filed(entry)));
 
-  const locators = numberEntries(tree, settings.firstNumber ?? 1);
-  const locate = (id: string): Locator | undefined => locators.get(id) ?? locators.get(id.normalize('NFC'));
+  const locators = lazy(() => numberEntries(tree, settings.firstNumber ?? 1));
+  const locate = (id: string): Locator | undefined => locators().get(id) ?? locators().get(id.normalize('NFC'));
   const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
-    refers(prose)
+    prose.length > 0 && refers(prose)
       ? mapProse(prose, ({ ref }) => {
           const target = ref === undefined ? undefined : locate(ref);
           return target && reference(target.id, target.number);

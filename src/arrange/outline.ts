@@ -29,6 +29,10 @@ export class Outline {
   readonly root: Node = { key: '', heading: '', settings: {}, declared: [], path: [], below: new Map() };
   private readonly nodes: Node[] = [];
   private readonly byText = new Map<string, Node>();
+  private readonly byPath = new Map<readonly string[], Node>();
+  private readonly found = new Map<string, Node[]>();
+  /** The sections as they were before `alsoIn` added any. */
+  private readonly known: readonly Node[];
 
   constructor(
     { sections, entries }: Content,
@@ -41,7 +45,8 @@ export class Outline {
       node.settings = { ...node.settings, ...section.settings };
     }
     const isManual = (this.root.settings.sort ?? apparatus.settings.sort)?.[0] === 'manual';
-    for (const { section } of entries) this.add(section, isManual);
+    for (const { section } of entries) getOrAdd(this.byPath, section, () => this.add(section, isManual));
+    this.known = [...this.nodes];
   }
 
   /** The sections that are printed for their introductions, even with no entries. */
@@ -51,12 +56,14 @@ export class Outline {
   }
 
   home({ section }: Entry): readonly Rubric[] {
-    return this.add(section, false).path;
+    // The entries of one file or folder share their path, which saves looking it up by its words.
+    return getOrAdd(this.byPath, section, () => this.add(section, false)).path;
   }
 
   /** An entry's own section, and those of its `alsoIn`. */
   paths(entry: Entry): Paths {
-    return [this.home(entry), ...(entry.alsoIn?.map((path, index) => this.find(path, entry, index).path) ?? [])];
+    const home = this.home(entry);
+    return entry.alsoIn ? [home, ...entry.alsoIn.map((path, index) => this.find(path, entry, index).path)] : [home];
   }
 
   private add(path: readonly string[], keepsPlace: boolean): Node {
@@ -86,12 +93,9 @@ export class Outline {
     return node;
   }
 
-  private readonly found = new Map<string, Node[]>();
-  private known?: readonly Node[];
-
   /** A section by its whole path, or by the end of it when only one ends so. */
   private find(path: readonly string[], entry: Entry, index: number): Node {
-    const known = (this.known ??= [...this.nodes]);
+    const { known } = this;
     const matches = getOrAdd(this.found, path.join('\n'), () => {
       const keys = path.map(folded);
       const ending = known.filter((node) => keys.every((key, at) => node.path.at(at - keys.length)?.key === key));

@@ -42,6 +42,7 @@ export function linkEntries(
   for (const record of reportLoops(links, diagnostics)) broken.add(record);
   const answers = answeringNotes(links.filter(({ owner }) => !broken.has(owner)).flatMap(statementOf));
 
+  if (links.length === 0 && broken.size === 0) return [...linkable.entries];
   const keptFor = memo.cached<Entry, Kept>('link.filled', () => ({}));
   function link(entry: Entry, gained: readonly Related[] | undefined): Entry | [] {
     const filler = new Filler(ids);

@@ -20,7 +20,7 @@ export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnos
   checkProse(content.preface);
   for (const { introduction } of content.sections) checkProse(introduction);
   for (const entry of content.entries) {
-    checkProse(entry.annotation);
+    if (entry.annotation.length > 0) checkProse(entry.annotation);
     entry.seeAlso?.forEach((id, index) => {
       const at = (): Position => positionOf(entry.origin, ['seeAlso', index]);
       if (ids.entry(id, at) !== entry) return;
