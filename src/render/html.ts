@@ -1,6 +1,7 @@
 import type { Description } from '../model/description.js';
-import type { Part, Span, Tag } from '../model/part.js';
+import { plainText, type Part, type Span, type Tag } from '../model/part.js';
 import type { Block, Prose } from '../model/prose.js';
+import { isRightToLeft, scriptOf } from '../text/script.js';
 import { safeHref } from '../text/url.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -41,6 +42,9 @@ function spanHtml(span: Span, context: HtmlContext): string {
   if (href) return `<a class="${tag}" href="${escapeHtml(href)}">${inner()}</a>`;
   const element = ELEMENTS[tag];
   const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
+  // A browser that guesses the direction skips nested isolates, and would go by some later Latin word.
+  if (tag === 'isolate' && isRightToLeft(scriptOf(plainText(span))))
+    return `<bdi dir="rtl"${language}>${inner()}</bdi>`;
   return element
     ? `<${element}${language}>${inner()}</${element}>`
     : `<span class="${tag}"${language}>${inner()}</span>`;

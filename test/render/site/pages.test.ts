@@ -63,6 +63,11 @@ describe('the site', () => {
     expect(text('entries/a.html')).toMatch(/class="record" lang="fa" dir="ltr"[^]*class="annotation prose" lang="en"/);
   });
 
+  it('runs a Persian description from right to left, though it has a Latin word', async () => {
+    const { text } = await siteOf({ 'a.yaml': '- {id: a, lang: fa, title: شاهنامه, place: تهران, publisher: Brill}' });
+    expect(text('entries/a.html')).toContain('<p class="main"><bdi dir="rtl"><span class="title">');
+  });
+
   it("keeps users' text as text everywhere", () => {
     for (const [path, text] of Object.entries(contents(site)))
       if (path.endsWith('.html')) expect(text, path).not.toMatch(/<b>no|quote\\?" <\/script>/);
