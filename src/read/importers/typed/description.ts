@@ -193,7 +193,7 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
 
 function parseBook(text: string, heading: Heading | undefined): Parsed {
   const { area, after, isLoose } = sunder(text, false);
-  const inSentences = isLoose && !/ \/ |[^.]: /.test(masked(area));
+  const inSentences = isLoose && !/ \/ |[^.]: /.test(masked(area)) && !/^[^,]*:/.test(text.slice(area.length));
   const titles = readTitleArea(area, { heading, inSentences, isSpaced: isSpaced(text), isPart: false });
   const fields = joined(titles, dated(after.fields));
   const isDated = 'year' in after.fields || 'url' in after.fields;

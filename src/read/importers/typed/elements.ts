@@ -25,10 +25,10 @@ const RANGE = String.raw`${NUMERAL}(?: ?[–—-] ?${NUMERAL})?`;
 const SEQUENCE = String.raw`(?:${RANGE}|\[${RANGE}\])`;
 const SEQUENCES = String.raw`${SEQUENCE}(?:(?:, ?| ?\+ ?| (?=\[))${SEQUENCE}){0,9}`;
 const WORD_END = String.raw`(?:\.|(?![\p{L}\d]))`;
-const NUMBER = String.raw`\[?${NUMERAL}(?:(?: ?[–—-] ?|/)${NUMERAL})?(?:-?[а-яa-z](?!\p{L}))?\]?(?: ?\([\d–—/, -]{1,20}\))?`;
+const NUMBER = String.raw`\[?${NUMERAL}(?:(?:[–—-] ?| [–-] ?|/)${NUMERAL}(?! ?${PAGE_UNIT}\.))?(?:-?[а-яa-z](?!\p{L}))?\]?(?: ?\([\d–—/, -]{1,20}\))?`;
 const PICTURES = String.raw`(?:\d{1,4} )?(?:${COLOURED} ?)?${ILLUSTRATION}${WORD_END}(?: обл\.)?`;
 const ALL_PICTURES = String.raw`${PICTURES}(?:(?:,| и) ${PICTURES}){0,7}`;
-const EDITION_NOTES = String.raw`((?:[,.]? ?${EDITION_NOTE}${WORD_END}){0,7})`;
+const EDITION_NOTES = String.raw`((?:[,.]? ?(?:[—–] (?=Испр|Доп\. и|Перераб))?${EDITION_NOTE}${WORD_END}){0,7})`;
 const MONTH = `(${MONTHS.join('|')})${WORD_END}`;
 const MONTH_FORMS = MONTHS.map((month) => anyCase`^${month}$`);
 const MEASURE = String.raw`\d{1,4}(?:[,.]\d)?`;
@@ -50,7 +50,7 @@ function seriesOf(text: string): Fields | undefined {
 }
 
 function editionOf(number: string, note: string): Fields {
-  const words = note.replace(/^[,. ]+/, '');
+  const words = note.replace(/^[,.—– ]+/, '');
   return { edition: words ? { number, note: words } : number };
 }
 
@@ -138,7 +138,7 @@ export const ELEMENTS: readonly Element[] = [
     ([price]) => ({ price: [price] }),
   ],
   [
-    exact`^\d{1,3} ${CARRIER}(?:[^:;+—–()]|\([^()]{1,40}\)){0,60}?(?=$| ?[:;+]| ?[—–])`,
+    exact`^(?:[Вв] )?\d{1,3} ${CARRIER}(?:[^:;+—–()]|\([^()]{1,40}\)){0,60}?(?=$| ?[:;+]| ?[—–])`,
     ([extent = '']) => ({ extent: trimmed(extent) }),
   ],
   [exact`^\((?:обл\.|на обл\.:?) (\d{4})\)`, ([, coverYear]) => ({ coverYear })],

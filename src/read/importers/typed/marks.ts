@@ -68,6 +68,7 @@ export function trimmed(piece: string): string {
   let end = piece.length;
   while (end > 0 && ' ,;:/=—–'.includes(piece.charAt(end - 1))) end--;
   const text = piece.slice(0, end).trimStart();
-  if (!text.endsWith('.') || KEEPS_STOP.test(text.slice(-12))) return text;
+  const tail = text.slice(-12);
+  if (!tail.endsWith('.') || (KEEPS_STOP.test(tail) && !/\p{Lu}{2}\.$/u.test(tail))) return text;
   return text.slice(0, -1).trimEnd();
 }

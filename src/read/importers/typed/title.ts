@@ -38,7 +38,7 @@ function withoutEdition(text: string, fields: Fields): string {
 /** Takes out `Т. 2. Its title`, which closes the common title of a set. */
 function withoutVolume(text: string, fields: Fields): string {
   const opening = stopsOf(text).find(
-    ({ end }) => /^\p{L}{1,4}\./u.test(text.slice(end)) && elementAt(text.slice(end), DESIGNATIONS),
+    ({ end }) => /^\p{L}{2}|^\p{L}\./u.test(text.slice(end)) && elementAt(text.slice(end), DESIGNATIONS),
   );
   if (!opening) return text;
   const volume: Fields = {};

@@ -70,6 +70,26 @@ test.each<[string, string, object]>([
     { title: 'Справочник врача', part: '2', volumeTitle: 'Детские болезни', edition: { number: '2', note: 'доп.' } },
   ],
   [
+    'a dash after a volume, and a stop after an acronym',
+    'Деньги в СССР. — М.: Наука, 1957. — Ч.1 — X, 640 с.',
+    { title: 'Деньги в СССР', part: '1', pages: 'X, 640' },
+  ],
+  [
+    'abbreviations in a title that no dash closes',
+    'Вторая Моск. Фабрика Заготовл. Знаков. М.: Гознак, 1923.',
+    { title: 'Вторая Моск. Фабрика Заготовл. Знаков', publisher: ['Гознак'] },
+  ],
+  [
+    'a Georgian heading in full words',
+    'რუსთაველი შოთა. ვეფხისტყაოსანი : პოემა. – თბ. : განათლება, 1975. – 307 გვ.',
+    { author: ['რუსთაველი, შოთა'], title: 'ვეფხისტყაოსანი' },
+  ],
+  [
+    'a printer whose initial looks like a place',
+    'Павлов И. П. Центробежные нервы сердца. Спб., тип. А. М. Котомина и Ко, 1883. 77 с.',
+    { title: 'Центробежные нервы сердца', publisher: ['тип. А. М. Котомина и Ко'] },
+  ],
+  [
     'places paired with publishers',
     'Об общих принципах. — Москва : Проспект ; Тверь : Кодекс, 2017. — 158 с.',
     {
