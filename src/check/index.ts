@@ -32,12 +32,25 @@ export interface ProofreadContext {
 
 /** Warnings that other stages give, which `checks` switches off too. */
 const OTHER_CODES = [
+  'ambiguous-names',
+  'bibtex',
   'blind-reference',
+  'comment',
+  'duplicate-key',
   'encoding',
+  'entry-block',
+  'marc-record',
+  'missing-character',
   'namesakes',
+  'no-entry',
+  'no-records',
+  'skipped-file',
+  'skipped-sheet',
   'unknown-field',
   'unknown-section',
+  'unknown-term',
   'unprinted-introduction',
+  'unused-footnote',
 ];
 
 function unknownChecks({ checks = {}, origin }: Settings): Diagnostic[] {

@@ -20,7 +20,7 @@ export interface Standard {
   readonly requires: Readonly<Partial<Record<Element, string>>>;
   /** The clause that forbids "no date" and asks for an estimate. */
   readonly estimatedYear?: string;
-  /** The clause that asks for Arabic figures in the numbers of volumes, issues and editions. */
+  /** The clause that asks for Arabic figures in the numbers of volumes and issues, where the style does not convert them itself. */
   readonly arabicNumbers?: string;
 }
 
@@ -39,7 +39,6 @@ const STANDARDS: Readonly<Record<string, Standard>> = {
       hostDay: '§ 104',
       hostPages: '§§ 105, 107',
     },
-    arabicNumbers: '§ 7',
   },
   'georgia-1954': {
     name: 'the 1954 rules',
@@ -52,7 +51,6 @@ const STANDARDS: Readonly<Record<string, Standard>> = {
       hostDay: '§ 117',
       hostPages: '§ 117',
     },
-    arabicNumbers: '§ 117',
   },
   'georgia-2009': {
     name: 'the 2009 manual',

@@ -138,7 +138,7 @@ describe('values', () => {
   ])('%j is sound', (fields) => expect(findings(fields)).toEqual([]));
 
   test('Roman numerals are reported where the standard asks for Arabic', () => {
-    expect(findings({ volume: 'XIV' }, 'ussr-1970')[0]?.remedy).toBe('Type 14.');
+    expect(findings({ volume: 'XIV' }, 'georgia-2009')[0]?.remedy).toBe('Type 14.');
     expect(findings({ volume: 'XIV' }, 'isbd')).toEqual([]);
   });
 

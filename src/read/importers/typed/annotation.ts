@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '../../../text/markdown-escape.js';
-import type { Paragraph } from './blocks.js';
+import type { Paragraph } from './paragraphs.js';
 import { describes, isClosed, opensWithElement } from './signs.js';
 
 /** A piece of an entry after its description. */

@@ -14,10 +14,19 @@ export interface Areas {
   /** Prose that was run on after the description. */
   readonly annotation?: string;
   /** A piece that is too much like a part of the description to be taken for a note. */
-  readonly unread?: string;
+  readonly unread: string | undefined;
 }
 
-export const LOCATING: readonly string[] = ['year', 'month', 'day', ...DESIGNATIONS, 'label', 'pages', 'columns'];
+export const LOCATING: readonly string[] = [
+  'year',
+  'month',
+  'day',
+  ...DESIGNATIONS,
+  'label',
+  'pages',
+  'columns',
+  'illustrations',
+];
 const REPEATABLE = new Set([
   'series',
   'sponsor',
@@ -50,7 +59,7 @@ function numberingAt(text: string): Found | undefined {
 }
 
 /** A note runs to the sign between areas, or to a stop after which the description plainly goes on. */
-function noteLength(text: string, followsExtent: boolean): number {
+function noteLength(text: string, endsAtSize: boolean): number {
   // The older rules part the works of a contents note by the same sign.
   const signs = gapsOf(text, AREA_SIGN);
   const sign = OPENS_CONTENTS.test(text) ? signs.find(({ end }) => elementAt(text.slice(end), UNMISTAKABLE)) : signs[0];
@@ -59,9 +68,7 @@ function noteLength(text: string, followsExtent: boolean): number {
     const fields = elementAt(text.slice(end), UNMISTAKABLE)?.fields;
     return fields !== undefined && !('pages' in fields && opensNote(area));
   };
-  return (
-    gapsOf(area, followsExtent ? / ?; |(?<=[.?!…]) /gu : /(?<=[.?!…]) | [—–] /gu).find(resumes)?.start ?? area.length
-  );
+  return gapsOf(area, endsAtSize ? / ?; |(?<=[.?!…]) /gu : /(?<=[.?!…]) | [—–] /gu).find(resumes)?.start ?? area.length;
 }
 
 function add(fields: Fields, more: Fields): void {
@@ -73,58 +80,76 @@ function add(fields: Fields, more: Fields): void {
 const clashes = (fields: Fields, { fields: more }: Found): boolean =>
   Object.keys(more).some((key) => key in fields && !REPEATABLE.has(key));
 
+/** Where the reading stands: the marks just passed, and the fields of the element before them. */
+interface Position {
+  readonly sign: string;
+  readonly opensArea: boolean;
+  readonly previous: Fields;
+  readonly isHost: boolean;
+}
+
+const followsExtent = ({ sign, previous }: Position): boolean =>
+  sign.includes(':') && ('pages' in previous || 'extent' in previous);
+
+/** Parentheses straight after the year hold the printer, not a series. */
+const isPrinter = ({ fields }: Found, { sign, previous, isHost }: Position): boolean =>
+  sign === ' ' && 'year' in previous && !isHost && ('series' in fields || 'sponsor' in fields);
+
+/** The field of a piece that has no form of its own, when its position tells. */
+function byPosition(piece: string, at: Position): Fields | undefined {
+  const { sign, previous, isHost } = at;
+  if (sign.includes('+')) return { accompanying: piece };
+  if (followsExtent(at) && !/;|\d.*\d /.test(piece)) return { illustrations: piece };
+  const isTitled = sign.includes(':') || (sign === '. ' && !isHost && !opensNote(piece) && !DESCRIBES.test(piece));
+  if (isTitled && DESIGNATIONS.some((level) => level in previous)) return { volumeTitle: piece };
+  const [, title, number] = isHost || opensNote(piece) ? [] : (NUMBERED_SERIES.exec(piece) ?? []);
+  return title === undefined ? undefined : { series: { title, number } };
+}
+
+const isProse = (text: string): boolean =>
+  /^[\p{Lu}ა-ჰ«„"]/u.test(text) &&
+  !opensNote(text) &&
+  (text.match(/\p{L}{2,}(?![\p{L}.])/gu)?.length ?? 0) >= LEAST_WORDS_OF_PROSE;
+
+/** A piece that is broken off from the element before it, or that has an imprint or pages in it, is no note. */
+const isNote = (piece: string, { opensArea }: Position): boolean =>
+  opensNote(piece) || !(DESCRIBES.test(piece) || (!opensArea && /^(?![ა-ჰ])[\p{Ll}\d]/u.test(piece)));
+
 /** Reads element after element, in whatever order and with whatever marks between them. */
 export function readAreas(text: string, isHost: boolean): Areas {
   const fields: Fields = {};
   const instalments: Fields[] = [];
   let unread: string | undefined;
   let previous: Fields = {};
-  for (let rest = text; ;) {
+  let rest = text;
+  for (let isFirst = true; ; isFirst = false) {
     const sign = /^[\s.,;:+—–-]*/.exec(rest)?.[0] ?? '';
-    const isFirst = rest === text;
     rest = rest.slice(sign.length);
-    if (!rest) return { fields, instalments, ...(unread !== undefined && { unread }) };
-    const opensArea = isFirst || /[—–-]/.test(sign);
+    if (!rest) return { fields, instalments, unread };
+    const at: Position = { sign, opensArea: isFirst || /[—–-]/.test(sign), previous, isHost };
 
-    let found = sign.includes('+') ? undefined : (isFirst && !isHost && numberingAt(rest)) || elementAt(rest);
-    if (!hasPlace(fields) && !sign.includes('+')) found ??= imprintAt(rest, !opensArea && 'year' in fields);
-    const isLocation =
-      isHost && found !== undefined && Object.keys(found.fields).every((key) => LOCATING.includes(key));
-    if (isLocation && sign.includes(';')) instalments.push({});
+    const found = sign.includes('+')
+      ? undefined
+      : ((isFirst && !isHost ? numberingAt(rest) : undefined) ??
+        elementAt(rest) ??
+        (hasPlace(fields) ? undefined : imprintAt(rest, !at.opensArea && 'year' in fields)));
+    const isLocation = isHost && found && Object.keys(found.fields).every((key) => LOCATING.includes(key));
+    if (isLocation && sign.includes(';') && !('illustrations' in found.fields)) instalments.push({});
     const target = (isLocation && instalments.at(-1)) || fields;
-    if (found && clashes(target, found)) found = undefined;
-
-    const isDetail = sign.includes(':') && ('pages' in previous || 'extent' in previous);
-    const length = found?.length ?? Math.max(1, noteLength(rest, isDetail));
-    const piece = trimmed(rest.slice(0, length));
-    if (
-      found &&
-      'year' in previous &&
-      sign === ' ' &&
-      rest.startsWith('(') &&
-      !isHost &&
-      !('coverYear' in found.fields)
-    ) {
-      add(fields, { printer: piece.slice(1, -1) });
-    } else if (found) add(target, found.fields);
-    else if (sign.includes('+')) add(fields, { accompanying: piece });
-    else if (sign.includes(':') && DESIGNATIONS.some((level) => level in previous)) add(fields, { volumeTitle: piece });
-    else if (isDetail && !/;|\d.*\d /.test(piece)) {
-      add(fields, { illustrations: piece });
-    } else if (!opensArea && !opensNote(piece) && isProse(piece) && length === rest.length) {
-      return { fields, instalments, annotation: rest, ...(unread !== undefined && { unread }) };
-    } else if (!isHost && NUMBERED_SERIES.test(piece) && !opensNote(piece)) {
-      const [, title, number] = NUMBERED_SERIES.exec(piece) ?? [];
-      add(fields, { series: { title, number } });
-    } else {
-      const isBrokenOff = !opensArea && /^[\p{Ll}\d]/u.test(piece) && !/^[ა-ჰ]/.test(piece);
-      if (!opensNote(piece) && (isBrokenOff || DESCRIBES.test(piece))) unread ??= piece;
-      add(fields, { notes: piece });
+    if (found && !clashes(target, found)) {
+      add(target, isPrinter(found, at) ? { printer: rest.slice(1, found.length - 1) } : found.fields);
+      [previous, rest] = [found.fields, rest.slice(found.length)];
+      continue;
     }
-    previous = found?.fields ?? {};
-    rest = rest.slice(length);
+
+    const length = Math.max(1, noteLength(rest, followsExtent(at)));
+    const piece = trimmed(rest.slice(0, length));
+    const placed = byPosition(piece, at);
+    if (!placed && !at.opensArea && length === rest.length && isProse(piece)) {
+      return { fields, instalments, annotation: rest, unread };
+    }
+    if (!placed && !isNote(piece, at)) unread ??= piece;
+    add(fields, placed ?? { notes: piece });
+    [previous, rest] = [{}, rest.slice(length)];
   }
 }
-
-const isProse = (text: string): boolean =>
-  /^[\p{Lu}ა-ჰ«„"]/u.test(text) && (text.match(/\p{L}{2,}(?![\p{L}.])/gu)?.length ?? 0) >= LEAST_WORDS_OF_PROSE;

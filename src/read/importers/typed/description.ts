@@ -25,15 +25,16 @@ function looseBoundary(text: string, limit: number, later: Fields, isHost: boole
   const gaps = gapsOf(before, isHost ? /(?<=[.?!…]) |, | [—–] /gu : /(?<=[.?!…]) | [—–] /gu).reverse();
   const opens = (gap: Gap, mustBeKnown: boolean): boolean => {
     const fields = imprintAt(text.slice(gap.end), mustBeKnown)?.fields;
-    return fields !== undefined && 'year' in fields !== 'year' in later;
+    // The year stands either here or in a later area.
+    return fields !== undefined && ('year' in later ? !('year' in fields) : 'year' in fields);
   };
   if (!hasPlace(later)) {
-    // Of `М.—Л.` or `Киев, Одесса`, the imprint begins with the first.
-    const known = gaps.findIndex((gap) => opens(gap, true));
-    const first = gaps
-      .slice(known)
-      .findIndex((gap) => !opens(gap, true) || (text[gap.start] === ' ' && text[gap.start + 1] !== '—'));
-    if (known >= 0) return first > 0 && opens(gaps[known + first] as Gap, true) ? gaps[known + first] : gaps[known];
+    let known = gaps.findIndex((gap) => opens(gap, true));
+    // Of `Киев — Одесса` or `Киев, Одесса`, the imprint begins with the first.
+    const joinsPlaces = (gap?: Gap, earlier?: Gap): boolean =>
+      gap !== undefined && earlier !== undefined && text.slice(gap.start, gap.end) !== ' ' && opens(earlier, true);
+    while (joinsPlaces(gaps[known], gaps[known + 1])) known++;
+    if (known >= 0) return gaps[known];
   }
   if ('year' in later) return undefined;
   const isSentenceEnd = ({ start }: Gap): boolean =>
@@ -94,7 +95,6 @@ const OF_HOST = [
   'sponsor',
   'isbn',
   'issn',
-  'illustrations',
   'plates',
 ];
 

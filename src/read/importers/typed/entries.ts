@@ -1,10 +1,10 @@
 import { isMap } from '../../../schema/index.js';
 import { emphasised, markdownOf, remarksOf, withoutAnnotation, type Remark } from './annotation.js';
-import type { Paragraph } from './blocks.js';
 import { parseDescription, parseVolume, type Parsed } from './description.js';
 import { filled, listOf, picked, type Fields } from './fields.js';
 import { exact, gapsOf, splitAt, trimmed } from './marks.js';
 import { headingOf } from './names.js';
+import type { Paragraph } from './paragraphs.js';
 import type { Claim, Proof } from './proof.js';
 import {
   describes,

@@ -14,7 +14,7 @@ export const OPENS_SAME_WORK = exact`^${SAME_WORK}(?!\p{L})`;
 const IMPRINT = exact`// ?[^/]|[.?!] ?[—–-] ?[^—–]{0,120}(?<![\d–—-])(?:1[4-9]|20)\d\d[\].,]|${KNOWN_PLACE}[,:] ?[^—–]{0,80}\d{4}|, \[?\d{4}\]?[.,] (?:[\dIVX[№]|${PAGE_UNIT}\.|т\.)`;
 const REFERENCE = exact`(?:^|[.?!] )${SEE} ?(?:также |also |აგრეთვე )?(?:№№? ?|Nos?\. ?)?\d[\d,;—– -]{0,200}\.?$`;
 const NOTE = anyCase`^${NOTE_OPENING}`;
-const LAST_ELEMENT = exact`(?:\d ?(?:${PAGE_UNIT}|экз|см|мм)?|ил)\.$`;
+const LAST_ELEMENT = exact`(?:\d ?(?:${PAGE_UNIT}|экз|см|мм|cm|სმ)?|ил|ill|ილ)\.$`;
 const SHORT_FORM = anyCase`(?<![\p{L}-])(?:под ред|ред|сост|худож|пер|изд|им|тип|см|рец|оформл|предисл)\.$`;
 
 /** Whether a text has an imprint or a host, as a description has. */

@@ -90,6 +90,11 @@ test.each<[string, string, object]>([
     { title: 'Центробежные нервы сердца', publisher: ['тип. А. М. Котомина и Ко'] },
   ],
   [
+    "a volume's title in an area of its own",
+    'Справочник врача. — Ч. II. Детские болезни. — М.: АСТ, 2002.',
+    { title: 'Справочник врача', part: 'II', volumeTitle: 'Детские болезни' },
+  ],
+  [
     'places paired with publishers',
     'Об общих принципах. — Москва : Проспект ; Тверь : Кодекс, 2017. — 158 с.',
     {

@@ -94,6 +94,30 @@ test('broken lines and cut words are joined, and a year that opens a line is no 
   ]);
 });
 
+test('a list with broken lines and no numbers, in Latin letters and in Georgian', async () => {
+  const entries = await entriesOf(
+    'Dickens, Charles. Hard times : for these times / by Charles Dickens ; with',
+    'an introduction by G. K. Chesterton. – London : Dent, 1907. – xii, 267 p. ;',
+    '18 cm.',
+    '    A novel of the industrial north, first printed in weekly parts. It was',
+    '    dedicated to Carlyle.',
+    '———. Bleak House. – London : Dent, 1907. – 838 p.',
+    'აბულაძე ლ. რკინიგზის ექსპლუატაციის საფუძვლები : სახელმძღვანელო / ლ. აბულაძე,',
+    'შ. კობიძე. – თბ. : განათლება, 1987. – 52 გვ. : ილ. ; 19 სმ.',
+    'განხილულია რკინიგზის მუშაობა.',
+  );
+  expect(entries).toMatchObject([
+    { size: '18', annotation: expect.stringMatching(/^A novel .* It was dedicated to Carlyle\.$/) },
+    { author: ['Dickens, Charles'], title: 'Bleak House' },
+    { size: '19', annotation: 'განხილულია რკინიგზის მუშაობა.' },
+  ]);
+});
+
+test('a heading is seen after an entry that lacks its stop', async () => {
+  const broken = ['1. Шаумян С. К. Структурная', 'лингвистика и', 'фонология. — М., 1965. — Самиздат'];
+  expect(await outlineOf(...broken, '2. Статьи', `2. ${ARTICLE}`)).toEqual(['1', '2. Статьи > 2']);
+});
+
 test('a dash, "То же" and "Там же" are spelt out from the entry above', async () => {
   const entries = await entriesOf(
     `1. ${BOOK}`,

@@ -1,0 +1,164 @@
+import { lookOf, type Look } from './headings.js';
+import { menderOf } from './hyphens.js';
+import type { Line } from './lines.js';
+import type { Numbered } from './numbers.js';
+import {
+  describes,
+  endsDescription,
+  isClosed,
+  isReference,
+  OPENS_CONTENTS,
+  OPENS_REVIEW,
+  OPENS_SAME_WORK,
+  opensNote,
+  opensVolume,
+  opensWithElement,
+  opensWithHeading,
+  REPEATED_AUTHOR,
+} from './signs.js';
+
+/** Lines that belong together, joined. */
+export interface Paragraph {
+  readonly text: string;
+  readonly line: number;
+  readonly italics: readonly string[];
+  /** Page numbers and specks that stood on lines of their own. */
+  readonly strays: readonly string[];
+  readonly numbered?: Numbered | undefined;
+  readonly look?: Look | undefined;
+}
+
+/** What holds for the whole list. */
+interface Layout {
+  readonly numbers: ReadonlyMap<Line, Numbered>;
+  /** The width at which it breaks its lines, if it does. */
+  readonly width: number | undefined;
+}
+
+interface Gathering {
+  readonly lines: Line[];
+  readonly strays: string[];
+  readonly numbered: Numbered | undefined;
+  readonly look: Look | undefined;
+  /** Whether it has reached its imprint or host. */
+  isDescribed: boolean;
+}
+
+function wrapWidth(lines: readonly Line[]): number | undefined {
+  const broken = lines.filter(
+    ({ text }, index) => !isClosed(text) && /^[\p{Ll}\d]/u.test(lines[index + 1]?.text ?? ''),
+  );
+  const widths = broken.map(({ text }) => text.length).sort((a, b) => a - b);
+  const width = widths[widths.length >> 1];
+  return broken.length >= Math.max(2, lines.length / 8) ? width : undefined;
+}
+
+const isStray = (text: string): boolean =>
+  /^(?:\d{1,3}|[^\p{L}\d]{1,3}|\p{Lu}{1,2}|[—–-] ?\d{1,4} ?[—–-])$/u.test(text);
+
+const ENDS_OPEN = /[-,;:/—–\u00ad]$/;
+
+/** A dash opens either the next area of a broken description, or a new one by the same author. */
+function dashContinues(open: Gathering, line: Line, awaitsImprint: boolean, { numbers }: Layout): boolean {
+  if (/^[—–-]{2}/.test(line.text)) return false;
+  if (awaitsImprint || opensWithElement(line.text.replace(REPEATED_AUTHOR, ''))) return true;
+  if (numbers.size > 0) return !line.isIndented;
+  return !isClosed(open.lines.at(-1)?.text ?? '') || !(describes(line.text) || line.followsBlank);
+}
+
+/** In a list with broken lines, a stop ends the paragraph unless the line is full. */
+function fillsLine({ lines, isDescribed }: Gathering, line: Line, width: number): boolean {
+  const [first, last] = [lines[0] as Line, lines.at(-1) as Line];
+  if (OPENS_CONTENTS.test(first.text) || / \p{Lu}\.$/u.test(last.text.slice(-3))) return true;
+  if (isDescribed && endsDescription(last.text) && !opensNote(line.text)) return false;
+  const isSetOff = line.followsBlank || (line.isIndented && !last.isIndented && lines.length > 1);
+  return !isSetOff && !opensWithHeading(line.text) && last.text.length + 1 + line.text.search(/ |$/) >= width;
+}
+
+/** Whether a line goes on with the paragraph above it. The surer signs come first. */
+function continues(open: Gathering, line: Line, layout: Layout): boolean {
+  const { text } = line;
+  const { width } = layout;
+  const [first, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  if (open.look) return first.level === undefined && /^[a-zа-я]/.test(text) && !line.followsBlank;
+  if (OPENS_REVIEW.test(text.replace('{', '')) || OPENS_CONTENTS.test(text)) return false;
+  const isNew = (opensWithHeading(text) && describes(text)) || OPENS_SAME_WORK.test(text) || isReference(text);
+  if (ENDS_OPEN.test(above) && !(isNew && /^[—–]/.test(text))) return true;
+  if (isNew || text.startsWith('{') || above.endsWith('}')) return false;
+  if (/^[a-zа-яё(]/.test(text)) return true;
+
+  const isEntry = open.numbered !== undefined || opensWithHeading(first.text) || REPEATED_AUTHOR.test(first.text);
+  const awaitsImprint = isEntry && !open.isDescribed && !isReference(above);
+  if (/^[—–-]/.test(text)) return dashContinues(open, line, awaitsImprint, layout);
+  if (opensVolume(text) && (open.isDescribed || /^\S+ ?\S+ ?:/.test(text))) return false;
+  if (open.isDescribed && opensWithElement(text)) return true;
+  // A description may lack its closing stop after a year or a page.
+  if (!isClosed(above)) return !open.isDescribed || width !== undefined || !/[\d)\]]$/.test(above);
+  if (awaitsImprint && (width !== undefined || describes(`${above} ${text}`))) return true;
+  return width !== undefined && fillsLine(open, line, width);
+}
+
+/** Looks that any short line may have by chance. */
+const isFaint = ({ name }: Look): boolean => ['plain', 'letter', 'year'].includes(name);
+
+/** The look of each line that is a heading by what comes after it: an entry, another heading, or a new paragraph. */
+function headingLooks(lines: readonly Line[], { numbers, width }: Layout): (Look | undefined)[] {
+  const opensEntry = (line: Line, next: Line | undefined): boolean =>
+    numbers.size > 0
+      ? numbers.has(line)
+      : opensWithHeading(line.text) || describes(isClosed(line.text) ? line.text : `${line.text} ${next?.text ?? ''}`);
+  const looks = new Array<Look | undefined>(lines.length);
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const [line, next, afterNext] = lines.slice(index, index + 3) as [Line, Line?, Line?];
+    const look = numbers.has(line) ? undefined : lookOf(line);
+    if (look?.isSure) looks[index] = look;
+    if (!look || !next) continue;
+    const isWide = look.name === 'plain' && width !== undefined && line.text.length > width * 0.75;
+    const opensDescription = numbers.size === 0 && !next.followsBlank && (isWide || opensWithHeading(line.text));
+    const standsAlone =
+      !/^[a-zа-я(—–]/.test(next.text) &&
+      (isFaint(look) ? next.followsBlank && width === undefined : !describes(next.text));
+    if (!opensDescription && (looks[index + 1] || opensEntry(next, afterNext) || standsAlone)) looks[index] = look;
+  }
+  return looks;
+}
+
+/** Whether the paragraph above may end here, so that a line which looks like a heading is one. */
+function yieldsTo(look: Look, open: Gathering | undefined, { width }: Layout): boolean {
+  const above = open?.lines.at(-1)?.text ?? '';
+  if (!open || open.look || look.isSure || isClosed(above)) return true;
+  return open.isDescribed && !ENDS_OPEN.test(above) && (width === undefined || !isFaint(look));
+}
+
+function gathered(lines: readonly Line[], layout: Layout): Gathering[] {
+  const looks = headingLooks(lines, layout);
+  const all: Gathering[] = [];
+  lines.forEach((line, index) => {
+    const open = all.at(-1);
+    const above = open?.lines.at(-1)?.text ?? '';
+    const numbered = layout.numbers.get(line);
+    const look = looks[index] && yieldsTo(looks[index], open, layout) ? looks[index] : undefined;
+    const awaitsNumber = /[,.] ?(?:[Сс]м|С|№)\.?$/.test(above.slice(-8));
+    if (open && !look && !numbered && isStray(line.text) && !awaitsNumber) open.strays.push(line.text);
+    else if (open && !look && !numbered && continues(open, line, layout)) {
+      open.lines.push(line);
+      open.isDescribed ||= describes(`${above.slice(-150)} ${line.text}`);
+    } else all.push({ lines: [line], strays: [], numbered, look, isDescribed: describes(line.text) });
+  });
+  return all;
+}
+
+/** Joins a list's broken lines, and marks the paragraphs that are headings. */
+export function paragraphsOf(lines: readonly Line[], numbers: ReadonlyMap<Line, Numbered>): Paragraph[] {
+  const mender = menderOf(lines.map(({ text }) => text));
+  return gathered(lines, { numbers, width: wrapWidth(lines) }).map(({ lines: own, strays, numbered, look }) => {
+    const texts = own.map(({ text }, index) => (index === 0 && numbered ? numbered.rest : text));
+    const pieces = texts.map((text, index) => {
+      const next = texts[index + 1];
+      const { cut, between } = next === undefined ? { cut: 0, between: '' } : mender.joint(text, next);
+      return text.slice(0, text.length - cut) + between;
+    });
+    const italics = own.flatMap((line) => line.italics ?? []);
+    return { text: mender.mend(pieces.join('')), line: own[0]?.line ?? 1, italics, strays, numbered, look };
+  });
+}
