@@ -158,7 +158,8 @@ export function sameHost(host: Host, previous: Host, outer: Scope): Part | undef
 export function hostOf(host: Host, item: Item, outer: Scope): Part | undefined {
   const scope = outer.within(host);
   const number = host.source === undefined ? undefined : scope.surroundings.sourceNumber?.(host.source);
-  const periodical = isPeriodical(host, scope);
+  // A standard's host is a collection unless it says otherwise.
+  const periodical = (item.type !== 'standard' || host.type !== undefined) && isPeriodical(host, scope);
   const name =
     number === undefined
       ? periodical

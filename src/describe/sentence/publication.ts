@@ -121,7 +121,8 @@ export function publication(kind: ParagraphKind, item: Item, scope: Scope, form:
           { kind: 'extent', text: closing(sentences(physical, first)) },
         ]
       : [{ kind, text: closing(sentences(head, physical, first)) }];
-  return [...described, ...linesOf('notes', texts)];
+  // The notes of a volume or an edition are set as its line is.
+  return [...described, ...linesOf(kind === 'main' ? 'notes' : kind, texts)];
 }
 
 /** One publication with its notes, as a stretch of a paragraph. */

@@ -11,7 +11,7 @@ import { parseDate } from '../../text/date.js';
 import { fill } from '../../words/table.js';
 import { monthName } from '../terms/index.js';
 import { isSerial } from './hosts.js';
-import type { Scope } from './scope.js';
+import { RANGE_DASH, type Scope } from './scope.js';
 import { commas, enclosed, list, opening, worded, words, type Piece } from './signs.js';
 import type { WordKey } from './words.js';
 
@@ -80,7 +80,8 @@ const CHANGE_WORDS = {
   sponsor: 'changedSponsor',
 } as const;
 
-const spanOf = ({ span }: Change, scope: Scope): Piece => scope.range(span?.replace(/(?<=\)) [-–] /g, ' — '));
+const spanOf = ({ span }: Change, scope: Scope): Piece =>
+  scope.range(span?.replace(/(?<=\) ?)[-–](?= ?\d)/g, RANGE_DASH));
 
 /** `Загл. т. 2: Title`, a note for each change. */
 export const singleChanges = (changes: readonly Change[] = [], scope: Scope): Piece[] =>

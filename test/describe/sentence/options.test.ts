@@ -193,13 +193,14 @@ describe('the parts of a description', () => {
 
   it('are paragraphs of their own kinds on a card', () => {
     const card = describerOf('georgia-1954', { layout: 'card' }).describe(
-      entryOf(`{${REVIEWED}, pages: 5, notes: А, volumes: {volume: 1}}`),
+      entryOf(`{${REVIEWED}, pages: 5, notes: А, volumes: {volume: 1, notes: Б}}`),
     );
     expect(card.map(({ kind }) => kind)).toEqual([
       'heading',
       'main',
       'extent',
       'notes',
+      'level',
       'level',
       'attached',
       'attached',
