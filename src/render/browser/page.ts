@@ -23,6 +23,8 @@ async function answer(request: HTTPRequest, html: string, files: Output): Promis
 /** Opens `html` in a new tab that can load `files`, by relative address, and nothing else. */
 export async function openPage(browser: Browser, html: string, files: Output): Promise<Page> {
   const page = await browser.newPage();
+  // Calls to a tab that has crashed would wait for ever. Closing it makes them fail.
+  page.once('error', () => void page.close().catch(() => undefined));
   await page.setRequestInterception(true);
   page.on('request', (request) => {
     answer(request, html, files)

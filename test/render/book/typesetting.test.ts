@@ -52,6 +52,13 @@ describe('the typesetter', () => {
     expect(shown(html)).toBe('<span class="heading">Robertson</span> His·tory &lt;b&gt;');
   });
 
+  test('divides German as German, though its entry counts as English', () => {
+    expect(shown(type.line(['Das Theater von Milet'], 'en'))).toBe('Das Thea·ter von Milet');
+    expect(shown(type.line(['The theater of Milet // Archäologischer'], 'en'))).toBe(
+      'The the·ater of Milet~// Archäologischer',
+    );
+  });
+
   test('keeps a dash with what stands before it', () => {
     expect(type.line(['45–50 <war—peace'])).toBe(
       '4<span class="unbroken">5–5</span>0 &lt;wa<span class="unbroken">r—</span>peace',

@@ -56,6 +56,8 @@ export class Hyphenator {
     const file = PATTERNS[language] ?? PATTERNS[primaryLanguage(language)];
     const lower = word.toLowerCase();
     if (file === undefined || !DIVISIBLE.test(word) || lower.length !== word.length) return word;
+    // A word with an accent is not English.
+    if (file.startsWith('en-') && /[^a-z]/.test(lower)) return word;
     const spelling = file === 'ru' ? lower.replace(/[ѣіѳѵ]/g, (old) => MODERN[old] ?? old) : lower;
     let divided = '';
     let end = 0;

@@ -1,8 +1,9 @@
-import type { Part, Span, Tag } from '../../../model/part.js';
+import { plainText, type Part, type Span, type Tag } from '../../../model/part.js';
 import type { Block, Prose } from '../../../model/prose.js';
 import { bindParts } from '../../../text/no-break.js';
 import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
 import { SOFT_HYPHEN, type Hyphenator } from './hyphenate.js';
+import { likelyLanguage } from './language.js';
 
 export interface TypesetterOptions {
   readonly entryHref: (id: string) => string;
@@ -56,7 +57,7 @@ export class Typesetter {
 
   /** Without `lang`, words stay whole, as in a heading. */
   line(parts: readonly Part[], lang?: string): string {
-    return partsHtml(this.set(bindParts(parts), lang), this.context);
+    return partsHtml(this.setParagraph(parts, lang), this.context);
   }
 
   prose(prose: Prose, lang: string): string {
@@ -68,11 +69,15 @@ export class Typesetter {
       if (block.kind === 'list') return { ...block, items: block.items.map((item) => this.setProse(item, lang)) };
       if (block.kind === 'quote') return { ...block, blocks: this.setProse(block.blocks, lang) };
       if (!('children' in block)) return block;
-      const children = this.set(bindParts(block.children), block.kind === 'heading' ? undefined : lang);
+      const children = this.setParagraph(block.children, block.kind === 'heading' ? undefined : lang);
       const last = children.at(-1);
       if (typeof last === 'string') children[children.length - 1] = withLastWordWhole(last);
       return { ...block, children };
     });
+  }
+
+  private setParagraph(parts: readonly Part[], lang: string | undefined): Part[] {
+    return this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang);
   }
 
   private set(parts: readonly Part[], lang: string | undefined): Part[] {
