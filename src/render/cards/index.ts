@@ -19,7 +19,14 @@ import { capacity, cornerOf, cutMarks, sheetFor, type Sheet } from './sheet.js';
 const CARDS_AT_ONCE = 250;
 const SHEETS_AT_ONCE = 150;
 
-const HTML: HtmlContext = { entryHref: () => '' };
+const STANDARD_NUMBER = /(?<=IS[BSM]N\s)[\dX-]{8,20}/g;
+
+/** A standard number is not divided at its hyphens. */
+const HTML: HtmlContext = {
+  entryHref: () => '',
+  span: ({ tag }, inner) =>
+    tag === 'identifier' ? inner().replace(STANDARD_NUMBER, '<span class="unbroken">$&</span>') : undefined,
+};
 
 const slices = <Item>(items: readonly Item[], size: number): Item[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));

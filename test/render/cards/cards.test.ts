@@ -80,3 +80,13 @@ it('fails, naming the entry, rather than clip a card', async () => {
     /entries\.yaml:1:.*"Crowded"/,
   );
 });
+
+it('never divides an ISBN', async () => {
+  const entries = Array.from({ length: 12 }, (_, length) => ({
+    title: 'Word '.repeat(length + 1),
+    isbn: '5-249-00334-6',
+  }));
+  const { cards, job } = await catalogueOf(folder(entries));
+  const { text } = await extractText(await getDocumentProxy(await renderCards(cards, job)), { mergePages: true });
+  expect(text.match(/5-249-00334-6/g)).toHaveLength(12);
+});
