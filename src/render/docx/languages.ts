@@ -30,14 +30,18 @@ const SAME_SCRIPT = new RegExp(
  * Divides text where its script changes, so that Word spells and hyphenates each word in its own language. A script
  * takes the first of `languages` that is written in it.
  */
-export function stretchesOf(text: string, languages: readonly [string, ...string[]]): Stretch[] {
+export function stretchesOf(
+  text: string,
+  languages: readonly [string, ...string[]],
+  isInRightToLeft = false,
+): Stretch[] {
   const stretches: { text: string; lang: string; isRightToLeft: boolean }[] = [];
   let end = 0;
-  // Marks and numbers go with the words before them, but those around right-to-left words keep the line's direction.
+  // Marks and numbers go with the words before them, unless those run against the direction of their surroundings.
   const addNeutral = (neutral: string): void => {
     const last = stretches.at(-1);
-    if (last && !last.isRightToLeft) last.text += neutral;
-    else if (neutral) stretches.push({ text: neutral, lang: languages[0], isRightToLeft: false });
+    if (last?.isRightToLeft === isInRightToLeft) last.text += neutral;
+    else if (neutral) stretches.push({ text: neutral, lang: languages[0], isRightToLeft: isInRightToLeft });
   };
   for (const { 0: words, index } of text.matchAll(SAME_SCRIPT)) {
     addNeutral(text.slice(end, index));

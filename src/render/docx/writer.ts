@@ -1,6 +1,7 @@
 import type { Bibliography } from '../../model/bibliography.js';
-import type { Part, Span, Tag } from '../../model/part.js';
+import { plainText, type Part, type Span, type Tag } from '../../model/part.js';
 import { bindParts } from '../../text/no-break.js';
+import { isRightToLeft, scriptOf } from '../../text/script.js';
 import { safeHref } from '../../text/url.js';
 import { stretchesOf } from './languages.js';
 import { CHARACTER_STYLES, styleId, wordLanguage, type CharacterStyle } from './styles.js';
@@ -26,6 +27,8 @@ interface Setting {
   /** From the outermost span inward. */
   readonly styles: readonly CharacterStyle[];
   readonly isLinked?: boolean;
+  /** Inside an element that reads from right to left, its brackets and marks do too. */
+  readonly isInRightToLeft?: boolean;
 }
 
 export interface Paragraph {
@@ -85,6 +88,7 @@ export class Writer {
     const style = STYLE_OF_TAG[span.tag];
     const setting = {
       ...outer,
+      ...(span.tag === 'isolate' && { isInRightToLeft: isRightToLeft(scriptOf(plainText(span))) }),
       lang: span.lang ?? outer.lang,
       styles: style ? [...outer.styles, style] : outer.styles,
     };
@@ -107,9 +111,9 @@ export class Writer {
     return mark(w('footnoteReference', { id: this.footnotes.push(paragraphXml({ style: 'footnote text', content })) }));
   }
 
-  private text(text: string, { lang, styles }: Setting): string {
+  private text(text: string, { lang, styles, isInRightToLeft }: Setting): string {
     let xml = '';
-    for (const stretch of stretchesOf(text, [lang, this.language])) {
+    for (const stretch of stretchesOf(text, [lang, this.language], isInRightToLeft)) {
       const key = `${stretch.lang} ${stretch.isRightToLeft} ${styles.join()}`;
       let properties = this.properties.get(key);
       if (properties === undefined) {
@@ -121,7 +125,7 @@ export class Writer {
   }
 
   /** A run has one style, the innermost; what the outer ones add is set on the run itself. */
-  private runProperties(styles: readonly CharacterStyle[], lang: string, isRightToLeft: boolean): string {
+  private runProperties(styles: readonly CharacterStyle[], lang: string, isReversed: boolean): string {
     const style = styles.at(-1);
     const outer = styles.slice(0, -1).map((name) => CHARACTER_STYLES[name]);
     const shift = outer.findLast((look) => 'shift' in look)?.shift;
@@ -133,8 +137,8 @@ export class Writer {
       outer.some((look) => 'bold' in look) && w('b') + w('bCs'),
       outer.some((look) => 'italic' in look) && w('i') + w('iCs'),
       shift && val('vertAlign', shift),
-      isRightToLeft && w('rtl'),
-      w('lang', isRightToLeft ? { bidi: tag } : /^(zh|ja|ko)-/.test(tag) ? { eastAsia: tag } : { val: tag }),
+      isReversed && w('rtl'),
+      w('lang', isReversed ? { bidi: tag } : /^(zh|ja|ko)-/.test(tag) ? { eastAsia: tag } : { val: tag }),
     );
   }
 }

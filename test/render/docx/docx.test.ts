@@ -134,6 +134,17 @@ describe('a Word file', () => {
     ]);
   });
 
+  it('turns both brackets of a right-to-left element', async () => {
+    const { styled } = await made('', 'title: ספר (משנה)\nlang: he');
+    const runs = descendantsOf(styled(/^Entry$/)[0].element, 'r');
+    expect(
+      runs
+        .filter((run) => childOf(run, 'rPr', 'rtl'))
+        .map(shown)
+        .join(''),
+    ).toBe('ספר (משנה)');
+  });
+
   it('takes its pages from the print settings, as the manual shows', async () => {
     const [, settings] = /```yaml\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/word.md'), 'utf8'));
     const { document, parts, paragraphs } = await made(settings, 'title: Poems\nsection: Verse');

@@ -112,7 +112,7 @@ function mergedExtra(own: RawMap[string], ridden: RawMap[string]): RawMap[string
   return { ...own, ...ridden, ...(lines.length > 0 && { marc21: lines.sort(byTag) }) };
 }
 
-function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft & { records: number } {
+function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft {
   const own = compact({ ...fields, annotation: markdownOf(summary) });
   const { doubt, extra, ...described } = accepted(withRiders(own, record.riders));
   const isTitled = ['title', 'reviewOf', 'abstractOf', 'verbatim'].some((key) => described[key]);

@@ -53,13 +53,20 @@ const UNKNOWN_TAG = '???';
 
 function readRecord(bytes: string): RawRecord {
   const leader = bytes.slice(0, LEADER_LENGTH);
-  const base = bytes.indexOf(FIELD_END, LEADER_LENGTH);
+  const base = bytes.indexOf(FIELD_END);
   const body = base < 0 ? bytes : bytes.slice(base + 1);
   const pieces = body.split(FIELD_END);
   const cut = pieces.at(-1) === '' ? pieces.pop() : pieces.at(-1);
   const unaccounted = (data: string): RawField => ({ tag: UNKNOWN_TAG, data });
   const directory = base < 0 ? '' : bytes.slice(LEADER_LENGTH, base);
   if (directory === '' || directory.length % 12 !== 0) {
+    // If only the leader has lost or gained characters, the directory is found from its end.
+    const fields = entriesOf(bytes.slice(Math.max(0, base - pieces.length * 12), Math.max(0, base))).flatMap(
+      (entry) => located(entry, body) ?? [],
+    );
+    if (fields.length > 0 && fields.length === pieces.length && fields.every(({ tag }) => /^\d{3}$/.test(tag))) {
+      return { leader: '', fields, faults: ['is damaged: its leader cannot be read'] };
+    }
     return { leader, fields: pieces.map(unaccounted), faults: ['is damaged: its directory cannot be read'] };
   }
   const entries = entriesOf(directory);

@@ -153,7 +153,11 @@ export function joinLevels<T extends { readonly mapped: Mapped; readonly fields:
     const volumes = below.map((volume) => {
       const link = linkToSet(volume.record) as Parent;
       const { shelfmark, extra, ...own } = omit(asVolume(volume.fields, fields, link), GATHERED);
-      const repeated = INHERITED.filter((name) => isDeepStrictEqual(own[name], fields[name]));
+      const isSame = (name: string): boolean => isDeepStrictEqual(own[name], fields[name]);
+      // A volume with a publisher of its own keeps the place too.
+      const repeated = INHERITED.filter(
+        (name) => isSame(name) && (name !== 'place' || !own['publisher'] || isSame('publisher')),
+      );
       for (const name of GATHERED) fields[name] = distinct([...listOf(fields[name]), ...listOf(volume.fields[name])]);
       fields['shelfmark'] ??= shelfmark;
       return { ...omit(own, repeated), extra };

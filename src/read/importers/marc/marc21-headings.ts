@@ -40,7 +40,7 @@ function personWithTwin(field: MarcField, { fields, romanised }: Source, trim: T
 const MEETING_PARTS: Readonly<Record<string, string>> = { n: 'number', d: 'date', c: 'place', g: 'qualifier' };
 
 function unitsIn(whole: MarcField, fields: Fields, trim: Trim): Gathered[] {
-  const units: Gathered[] = [];
+  const units: Record<string, string>[] = [];
   const subordinate = whole.tag.endsWith('11') ? 'e' : 'b';
   for (const { code, value } of fields.take(beforeTitle(whole), `a${subordinate}ndcg`)) {
     const [unit, part] = [units.at(-1), MEETING_PARTS[code]];

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Person, Raw, RawMap, Role } from '../../../model/record/index.js';
+import type { Person, Raw, Role } from '../../../model/record/index.js';
 import { RELATOR_CODES } from '../../../text/marc.js';
 import { directName, familyOf, invertedName, parsePerson } from '../../../text/person.js';
 import { distinct, type Gathered } from './values.js';
@@ -80,7 +80,7 @@ function rolesOf({ person, relators, isMain, implied }: Credit, statements: read
 export function typedPerson(person: Person): Raw {
   const text = [invertedName(person), ...(person.qualifiers ?? []), person.dates].filter(Boolean).join(', ');
   if (isDeepStrictEqual(parsePerson(text), person)) return text;
-  return { ...person, variants: person.variants?.map(typedPerson) } as RawMap;
+  return { ...person, variants: person.variants?.map(typedPerson) };
 }
 
 export interface PersonParts {

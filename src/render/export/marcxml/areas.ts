@@ -12,7 +12,7 @@ import {
 } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS, type MarcField } from '../../../text/marc.js';
 import { directName, familyOf } from '../../../text/person.js';
-import { field, hasOnly, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 import { arePlainPersons, mainEntryOf } from './names.js';
 
 // Records are written with no punctuation between subfields (leader/18 "c"); ISBD's marks divide elements inside one.
@@ -32,7 +32,7 @@ const statementsOf = (entry: Entry): string[] =>
     ...(entry.responsibility ?? []),
     ...(entry.dependent ?? []).flatMap(({ responsibility = [] }) => responsibility),
     ...(entry.sponsor ?? []),
-  ].filter((text) => text && !isOthers(text));
+  ].filter((text) => hasWords(text) && !isOthers(text));
 
 function titleField(entry: Entry): MarcField[] {
   const { subtitle = [], parallel = [], works = [], sortAs = '' } = entry;
@@ -69,7 +69,7 @@ function hasExactTitle(entry: Entry): boolean {
   if (title === undefined || works || (dependent.length > 0 && (subtitle || statementsOf(entry).length > 0)))
     return false;
   return (
-    isWhole(title, dependent) &&
+    isWhole(title, dependent, statementsOf(entry)) &&
     isSimple(subtitle, parallel, material) &&
     !/^[([]|^microf/i.test(material ?? '') &&
     hasOnly(dependent, 'label', 'title') &&

@@ -14,11 +14,18 @@ export interface Holder {
 
 export type Piece = readonly [code: string, value: string | readonly (string | undefined)[] | undefined];
 
+// A mark at the end of a subfield would announce the next as another kind of element.
+const CLOSING_MARKS = /[ :;,/=]{1,20}$/;
+
 /** A data field, or none if every subfield is empty. Subfields that only qualify others do not count. */
 export function field(tag: string, indicators: string, ...pieces: readonly Piece[]): MarcField[] {
-  const subfields = pieces.flatMap(([code, values]) =>
-    [values].flat().flatMap((value) => (value ? { code, value: unmarked(value) } : [])),
-  );
+  const subfields = pieces
+    .flatMap(([code, values]) =>
+      [values]
+        .flat()
+        .map((value) => ({ code, value: unmarked(value ?? '').replace(code === 'i' ? '' : CLOSING_MARKS, '') })),
+    )
+    .filter(({ value }) => value !== '');
   return subfields.some(({ code }) => /[a-z]/.test(code) && code !== 'i') ? [{ tag, indicators, subfields }] : [];
 }
 
@@ -30,6 +37,8 @@ function stringsIn(value: unknown): string[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
+export const hasWords = (text = ''): boolean => /[\p{L}\p{N}]/u.test(text);
+
 const isBalanced = (text: string): boolean =>
   !/[[\]()]/.test(text.replace(/\([^()]*\)/g, '').replace(/\[[^[\]]+\]/g, ''));
 
@@ -38,6 +47,7 @@ export const isWhole = (...values: readonly unknown[]): boolean =>
   stringsIn(values).every(
     (text) =>
       text === unmarked(text) &&
+      hasWords(text) &&
       isBalanced(text) &&
       !/^[:;=/<]|[:;,/=+،؛，：；／]$|\p{C}|\.\. |[^\S ]| {2}/u.test(text),
   );

@@ -3,7 +3,7 @@ import { isoDate } from '../../../text/date.js';
 import { LINKING_FIELDS, type MarcField } from '../../../text/marc.js';
 import { invertedName } from '../../../text/person.js';
 import { imprintText, titleText } from './areas.js';
-import { field, hasOnly, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 
 const CAPTIONS = { volume: 'vol.', book: 'book', part: 'pt.', fascicle: 'fasc.', issue: 'no.' };
 
@@ -65,7 +65,7 @@ export const linkHolders: readonly Holder[] = [
   {
     keys: ['in'],
     tags: ['773'],
-    write: (entry) => (entry.in ?? []).filter(({ title }) => title).flatMap(hostField),
+    write: (entry) => (entry.in ?? []).filter(({ title }) => hasWords(title)).flatMap(hostField),
     // Importing moves an article's own year and pages to its host.
     isExact: ({ in: hosts, year, pages }) => !hosts || (!year && !pages && hosts.every(isExactHost)),
   },

@@ -1,7 +1,7 @@
 import { named, ROLES, type Body, type Entry, type Person, type Role } from '../../../model/record/index.js';
 import { RELATOR_CODES, type MarcField } from '../../../text/marc.js';
 import { familyOf, invertedName } from '../../../text/person.js';
-import { field, hasOnly, isDistinct, isSimple, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, isDistinct, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 
 export const personField = (tag: string, second: string, person: Person, ...more: readonly Piece[]): MarcField[] =>
   field(
@@ -100,6 +100,14 @@ export const nameHolders: readonly Holder[] = [
     write: () => [],
     isExact(entry) {
       const authors = named(entry.author).length;
+      if (
+        !isWhole(
+          entry.body,
+          entry.uniformTitle,
+          ROLES.map((role) => entry[role]),
+        )
+      )
+        return false;
       if (entry.heading === 'title') return authors > 0 && authors <= 3;
       return entry.heading === undefined || (entry.heading !== 'author' && mainEntryOf(entry) !== undefined);
     },

@@ -4,7 +4,7 @@ import type { MarcField } from '../../../text/marc.js';
 import { directName, familyOf } from '../../../text/person.js';
 import { unmarked } from '../../../text/markup.js';
 import { marcLanguage } from './coded.js';
-import { field, hasOnly, isDistinct, isWhole, joined, type Holder } from './holder.js';
+import { field, hasOnly, hasWords, isDistinct, isWhole, joined, type Holder } from './holder.js';
 import { arePlainPersons, personField } from './names.js';
 
 type Texts = string | readonly string[] | undefined;
@@ -53,7 +53,7 @@ export const noteHolders: readonly Holder[] = [
   {
     ...textHolder('requirements', '538'),
     write: ({ requirements = [] }) =>
-      requirements.flatMap((text) => field('538', '  ', ['a', `System requirements: ${text}`])),
+      requirements.filter(hasWords).flatMap((text) => field('538', '  ', ['a', `System requirements: ${text}`])),
   },
   textHolder('classes', '084'),
   textHolder('shelfmark', '852', '  ', 'j'),

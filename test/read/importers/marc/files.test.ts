@@ -115,8 +115,10 @@ describe('ISO 2709 files', () => {
   });
 
   it('build where they lie, damaged or not', async () => {
-    const { entries } = await bibliographyOf({ 'catalogue.mrc': Buffer.concat([one, two.subarray(5), three]) });
-    expect(entries.map(({ record }) => record.title)).toEqual(['One', 'Three']);
+    const { entries } = await bibliographyOf({
+      'catalogue.mrc': Buffer.concat([one, two.subarray(5), two.subarray(40), three]),
+    });
+    expect(entries.map(({ record }) => record.title).sort()).toEqual(['One', 'Three', 'Два']);
   });
 });
 
