@@ -97,6 +97,12 @@ const ONLY_IN = {
   ],
   biblatex: [
     { ...SHARED, responsibility: 'ed. by A and B', sortAs: 'Hamlet', extra: { shorttitle: 'H' } },
+    {
+      title: 'T',
+      type: 'patent',
+      year: '2002',
+      patent: { number: '7', holder: 'A', filed: '2000-12-18', published: '2002-08-20' },
+    },
     { title: 'Глава', journal: 'J', fascicle: '4', columns: '5-6' },
     { title: 'Тема', type: 'thesis', thesis: { degree: 'doctor', field: 'ист. наук', speciality: '07.00.02' } },
   ],
@@ -130,7 +136,7 @@ describe.each(FORMATS)('%s, exported and read again', (format) => {
 });
 
 describe('export', () => {
-  it('prints the same descriptions after the sample has been through CSV', async () => {
+  it('keeps the sample whole through CSV, and the result builds', async () => {
     const { text } = await exportRecords({ content: join(ROOT, 'content'), format: 'csv' });
     const folder = folderWith({ 'a.csv': text! });
     const to = join(folder, 'out');

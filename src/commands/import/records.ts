@@ -33,7 +33,8 @@ const PLACEMENT = new Set(['id', 'origin', 'section']);
 /** What an entry says, whatever its id and place. Numbers and flags count as the text that YAML makes of them. */
 export function substance(entry: Entry): string {
   const plain = (value: unknown): unknown => {
-    if (value === null || typeof value !== 'object') return value === null ? '' : String(value as string);
+    if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+    if (value === null || typeof value !== 'object') return value ?? '';
     if (Array.isArray(value)) return value.map(plain);
     const pairs = Object.entries(value).filter(
       ([key, inner]) => inner !== undefined && !(value === entry ? PLACEMENT.has(key) : key === 'at' && 'ref' in value),

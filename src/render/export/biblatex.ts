@@ -148,7 +148,9 @@ function putPublication(put: Put, flat: FlatRecord, type: string): void {
   put('edition', tex(flat.edition));
   put('location', list(flat.place, false));
   put(type === 'thesis' || type === 'report' ? 'institution' : 'publisher', list(flat.publisher));
-  put(date ? 'date' : 'year', date ?? tex(year));
+  // A patent's `date` is the day of its filing.
+  if (date && !flat.patent?.filed) put('date', date);
+  else put('year', tex(year));
   put('volume', tex(flat.volume));
   put('book', tex(flat.book));
   put('part', tex(flat.part));

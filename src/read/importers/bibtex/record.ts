@@ -157,13 +157,14 @@ class Mapper {
       const [field, speciality] = [this.take('science'), code].map((source) => this.plain(source ?? '') || undefined);
       if (kind ?? field ?? speciality) flat.thesis = { ...kind, field, speciality };
     } else if (flat.type === 'patent') {
+      // biblatex-gost leaves the words before the holder to the writer, and the style adds its own.
+      fields.set('holder', fields.get('holder')?.replace(/(?:заявитель и )?патентообладатель |заявитель /, '') ?? '');
       const filed = fields.has('publdate') || fields.has('reqnumber') ? this.take('date') : undefined;
       const details = [...tables.PATENT_FIELDS].map(([name, field]) => [
         field,
         this.plain(this.worded(this.take(name) ?? '')),
       ]);
       flat.patent = Object.fromEntries([...details, ['filed', filed]].filter(([, value]) => value)) as object;
-      if (filed && !fields.has('year')) this.put('year', readDate(filed).year ?? '', 'date');
     }
     if (flat.type === 'report' || flat.type === 'patent' || flat.type === 'standard') {
       const usual = record.type === 'techreport' && fields.has('number') ? record.type : '';

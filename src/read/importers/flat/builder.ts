@@ -70,7 +70,7 @@ export class FlatBuilder {
   finish(): FlatRecord {
     const { flat, lastPage } = this;
     if (lastPage && flat.pages?.split('-').at(-1) !== lastPage) {
-      flat.pages = flat.pages ? [flat.pages, lastPage].join(lastPage.includes('-') ? ' ' : '-') : lastPage;
+      flat.pages = flat.pages ? [flat.pages, lastPage].join(/[.,;]$/.test(flat.pages) ? ' ' : '-') : lastPage;
     }
     const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
     for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
