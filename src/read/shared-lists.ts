@@ -2,7 +2,7 @@ import type { Authority } from '../model/authority.js';
 import type { Source } from '../model/content.js';
 import { startOf, type Origin } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
-import { authorityShape } from '../schema/authority.js';
+import { AUTHORITY_KINDS, authorityShape } from '../schema/authority.js';
 import { isMap, type Shape } from '../schema/index.js';
 import { sourceShape } from '../schema/record/item.js';
 import type { DecodeContext } from './decode.js';
@@ -31,7 +31,7 @@ function readList<T>(
 
 function keyedName(key: string, raw: Raw): RawMap {
   if (!isMap(raw)) return { name: key, variants: raw };
-  return 'name' in raw || 'body' in raw ? { id: key, ...raw } : { name: key, ...raw };
+  return AUTHORITY_KINDS.some((kind) => kind in raw) ? { id: key, ...raw } : { name: key, ...raw };
 }
 
 export const readNames = (file: string, context: DecodeContext): Authority[] =>

@@ -16,7 +16,7 @@ export const authorityFields: Fields<AuthorityFields> = {
   sortAs: [text, 'The form to file under.'],
 };
 
-const KINDS = ['name', 'body', 'subject', 'locality', 'periodical'] as const;
+export const AUTHORITY_KINDS = ['name', 'body', 'subject', 'locality', 'periodical'] as const;
 
 const ofPerson = map<AuthorityFields>(authorityFields);
 const ofOther = map<AuthorityFields>({ ...authorityFields, variants: [list(text), authorityFields.variants[1]] });
@@ -31,11 +31,11 @@ const item: Shape<AuthorityFields> = {
 };
 
 export const authorityShape = convert(item, (fields, reading) => {
-  const given = KINDS.filter((kind) => fields[kind] !== undefined);
+  const given = AUTHORITY_KINDS.filter((kind) => fields[kind] !== undefined);
   if (given.length === 1) return fields;
   return reading.fail({
     code: given.length === 0 ? 'missing-field' : 'wrong-value',
     message: given.length === 0 ? 'this item has no heading' : `"${given.join('" and "')}" cannot be used together`,
-    remedy: `Give it exactly one of: ${KINDS.join(', ')}.`,
+    remedy: `Give it exactly one of: ${AUTHORITY_KINDS.join(', ')}.`,
   });
 });
