@@ -1,0 +1,63 @@
+// Writes docs/fields.md and docs/settings.md from the schema. With --check, only says whether they are current.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { authorityShape } from '../dist/schema/authority.js';
+import { fieldTopics } from '../dist/schema/record/item.js';
+import { sectionShape, settingsFields } from '../dist/schema/settings/index.js';
+
+const cell = (text) => text.replaceAll('|', '\\|');
+
+/** A table of fields, then a table for each long form that has not had one yet. */
+function tables(fields, seen, prefix = '') {
+  const entries = Object.entries(fields);
+  const rows = entries.map(
+    ([name, [shape, explanation]]) => `| \`${name}\` | ${cell(shape.summary)} | ${cell(explanation)} |`,
+  );
+  const inner = entries.flatMap(([name, [shape]]) => {
+    const own = shape.fields?.();
+    // A partial entry has the fields of an entry.
+    if (!own || seen.has(own) || 'volumes' in own) return [];
+    seen.add(own);
+    return `### Inside \`${prefix}${name}\`\n\n${tables(own, seen, `${prefix}${name}.`)}`;
+  });
+  return [`| Name | Takes | Meaning |\n|---|---|---|\n${rows.join('\n')}`, ...inner].join('\n\n');
+}
+
+function page(opening, topics) {
+  const seen = new Set();
+  const sections = Object.entries(topics).map(([topic, fields]) => `## ${topic}\n\n${tables(fields, seen)}`);
+  return ['<!-- Made from the schema by "npm run reference". -->', opening, ...sections].join('\n\n');
+}
+
+const PAGES = {
+  'fields.md': page(
+    `# Fields
+
+Every field of an entry. [Entries](entries.md) explains how to write them. A long form that several fields share, such
+as a person, is described under the first of them. A partial entry and a host take the same fields as an entry, except
+those under "Arrangement and access".`,
+    fieldTopics,
+  ),
+  'settings.md': page(
+    `# Settings
+
+Settings stand in the front matter of \`_index.md\` at the top of the content folder, and the text below them is the
+preface. All are optional. [Styles](styles.md) lists the \`options\`.`,
+    {
+      'The bibliography': settingsFields,
+      "A section's `_index.md`": sectionShape.fields(),
+      '`_names.yaml`': authorityShape.fields(),
+    },
+  ),
+};
+
+for (const [name, draft] of Object.entries(PAGES)) {
+  const filepath = fileURLToPath(new URL(`../docs/${name}`, import.meta.url));
+  const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (readFileSync(filepath, 'utf8') !== text) {
+    console.error(`docs/${name} is out of date. Run: npm run reference`);
+    process.exitCode = 1;
+  }
+}
