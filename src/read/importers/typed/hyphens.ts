@@ -26,7 +26,8 @@ export function menderOf(texts: readonly string[]): Mender {
   function keepsHyphen(left: string, right: string): boolean {
     if (!left || !/^\p{Ll}/u.test(right)) return true;
     const [first, second] = [left.toLowerCase(), right.toLowerCase()];
-    if (words.has(first + second)) return false;
+    // In a scan, the hyphenated spelling may be just another cut.
+    if (words.has(first + second) && (isScan || !words.has(`${first}-${second}`))) return false;
     if (words.has(`${first}-${second}`) || ALWAYS_HYPHENATED.test(`${first}-${second}`)) return true;
     const isWord = (half: string): boolean => half.length > 3 && words.has(half);
     return (
