@@ -1,4 +1,3 @@
-import { Document, HeadingLevel, Packer, Paragraph, TextRun } from 'docx';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -10,7 +9,8 @@ const W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main
 const run = (text: string) => `<w:r><w:t xml:space="preserve">${text}</w:t></w:r>`;
 const paragraph = (content: string, properties = '') => `<w:p><w:pPr>${properties}</w:pPr>${content}</w:p>`;
 const styled = (id: string, text: string) => paragraph(run(text), `<w:pStyle w:val="${id}"/>`);
-const inList = (id: number) => paragraph(run(BOOK), `<w:numPr><w:ilvl w:val="0"/><w:numId w:val="${id}"/></w:numPr>`);
+const inList = (id: number, content = run(BOOK)) =>
+  paragraph(content, `<w:numPr><w:ilvl w:val="0"/><w:numId w:val="${id}"/></w:numPr>`);
 
 function readDocx(body: string, parts: Record<string, string> = {}) {
   const all = Object.entries({ document: `<w:body>${body}</w:body>`, ...parts });
@@ -18,34 +18,39 @@ function readDocx(body: string, parts: Record<string, string> = {}) {
   return readList(zipSync(Object.fromEntries(members)), 'list.docx');
 }
 
+const STYLES =
+  '<w:style w:styleId="1"><w:name w:val="heading 1"/></w:style>' +
+  '<w:style w:styleId="11"><w:name w:val="toc 1"/></w:style>' +
+  '<w:style w:styleId="a"><w:name w:val="Запись"/><w:basedOn w:val="b"/></w:style>' +
+  '<w:style w:styleId="b"><w:basedOn w:val="a"/><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>';
+const NUMBERING =
+  '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>' +
+  '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="2"><w:abstractNumId w:val="0"/></w:num>' +
+  '<w:num w:numId="3"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="50"/></w:lvlOverride></w:num>';
+const BODY = styled('11', 'Книги 3') + styled('1', 'Книги') + styled('a', BOOK) + inList(2) + inList(3) + inList(3);
+
 test('a title, heading styles, automatic numbers and italics', async () => {
-  const numbering = { reference: 'entries', level: 0 };
-  const italic = (text: string) => new TextRun({ text, italics: true });
-  const children = [
-    new Paragraph({ text: 'Языкознание', heading: HeadingLevel.TITLE }),
-    new Paragraph({ text: 'Книги.', heading: HeadingLevel.HEADING_1 }),
-    new Paragraph({ text: 'До 1970 года', heading: HeadingLevel.HEADING_2 }),
-    new Paragraph({
-      numbering,
-      children: [
-        italic('Шаумян С. К.'),
-        new TextRun(' О роде '),
-        italic('Quer'),
-        italic('cus'),
-        new TextRun(' в Грузии. — М., 1965. '),
-        italic('О дубах Кахетии.'),
-      ],
-    }),
-    new Paragraph({ text: 'Статьи', heading: HeadingLevel.HEADING_1 }),
-    new Paragraph({ numbering, text: BOOK }),
-    new Paragraph({ children: [new TextRun('Отклик в журнале '), italic('Language'), new TextRun(' за тот же год.')] }),
+  const italic = (text: string) => run(text).replace('<w:r>', '<w:r><w:rPr><w:i/></w:rPr>');
+  const entry = [
+    italic('Шаумян С. К.'),
+    run(' О роде '),
+    italic('Quer'),
+    italic('cus'),
+    run(' в Грузии. — М., 1965. '),
+    italic('О дубах Кахетии.'),
   ];
-  const levels = [{ level: 0, format: 'decimal', text: '%1.', start: 7 } as const];
-  const document = new Document({
-    numbering: { config: [{ reference: 'entries', levels }] },
-    sections: [{ children }],
+  const body = [
+    styled('Title', 'Языкознание'),
+    styled('Heading1', 'Книги.'),
+    paragraph(run('До 1970 года'), '<w:outlineLvl w:val="1"/>'),
+    inList(1, entry.join('')),
+    styled('Heading1', 'Статьи'),
+    inList(1),
+    paragraph(run('Отклик в журнале ') + italic('Language') + run(' за тот же год.')),
+  ];
+  const { drafts } = await readDocx(body.join(''), {
+    numbering: NUMBERING.replace('w:start w:val="1"', 'w:start w:val="7"'),
   });
-  const { drafts } = await readList(await Packer.toBuffer(document), 'list.docx');
   expect(drafts).toMatchObject([
     {
       settings: { title: 'Языкознание' },
@@ -63,17 +68,6 @@ test('a title, heading styles, automatic numbers and italics', async () => {
     },
   ]);
 });
-
-const STYLES =
-  '<w:style w:styleId="1"><w:name w:val="heading 1"/></w:style>' +
-  '<w:style w:styleId="11"><w:name w:val="toc 1"/></w:style>' +
-  '<w:style w:styleId="a"><w:name w:val="Запись"/><w:basedOn w:val="b"/></w:style>' +
-  '<w:style w:styleId="b"><w:basedOn w:val="a"/><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>';
-const NUMBERING =
-  '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>' +
-  '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="2"><w:abstractNumId w:val="0"/></w:num>' +
-  '<w:num w:numId="3"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="50"/></w:lvlOverride></w:num>';
-const BODY = styled('11', 'Книги 3') + styled('1', 'Книги') + styled('a', BOOK) + inList(2) + inList(3) + inList(3);
 
 test("a Russian Word's style ids, numbering by style, restarts, and no table of contents", async () => {
   const { drafts } = await readDocx(BODY, { styles: STYLES, numbering: NUMBERING });
