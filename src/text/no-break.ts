@@ -23,6 +23,8 @@ const BOUND_SPACE = new RegExp(
     String.raw`(?<=(?:[№§]|IS[BS]N) )`,
     // So does the number in a series, which would otherwise be the whole last line of many entries.
     String.raw`(?<=; )(?=\d+\))`,
+    // A Russian preposition of one letter stays with its word.
+    String.raw`(?<=(?:^|[\s(\[«])[вксоуВКСОУ] )(?=[\p{L}\p{N}])`,
     // Initials stay with each other and with a surname after them.
     String.raw`(?<=${WORD_START}${INITIAL} )(?=${CAPITAL})`,
     // After a surname, initials that end the name stay with it.

@@ -12,6 +12,7 @@ test.each([
   'შანიძე,~ა.~— 440~გვ.~; 22~სმ',
   'Georgian grammar~: a reader~/ B.~G.~Hewitt.~– 714~p.~– (Library~;~2)',
   'Bd.~3, S.~17, vol.~XII, §~4, ISBN~0-306-40615-2',
+  'О~языке в~школе (в~пер.)',
   'In 1968 some words stay free. So do these',
   'It is the end. 12 more follow',
 ])('binds %s', (expected) => {

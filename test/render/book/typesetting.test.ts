@@ -4,11 +4,8 @@ import { span } from '../../../src/model/part.js';
 import { guideWord } from '../../../src/render/book/compose/back.js';
 import { Hyphenator } from '../../../src/render/book/compose/hyphenate.js';
 import { Typesetter } from '../../../src/render/book/compose/typesetter.js';
-import { wholeBook } from '../../../src/render/book/index.js';
 import { unprinted } from '../../../src/render/book/proof.js';
 import { createLedger } from '../../../src/render/book/tab/ledger.js';
-import { load } from '../../support/project.js';
-import { entry, settings } from './texts.js';
 
 const hyphenator = new Hyphenator();
 const shown = (text: string) => text.replaceAll('\u00ad', '·').replaceAll('\u00a0', '~');
@@ -65,6 +62,20 @@ describe('the typesetter', () => {
     );
   });
 
+  test('ends no paragraph in a scrap', () => {
+    const set = (text: string) => shown(type.prose([{ kind: 'paragraph', children: [text] }], 'en'));
+    expect(['Works about it.', 'History by author.'].map(set)).toEqual([
+      '<p>Works about~it.</p>',
+      '<p>His·tory by author.</p>',
+    ]);
+  });
+
+  test('keeps a contraction whole, but not a compound', () => {
+    expect(type.line(['ин-т, историко-филологический'])).toBe(
+      'и<span class="unbroken">н-т</span>, историко-филологический',
+    );
+  });
+
   test('lets an address break without a hyphen', () => {
     expect(type.line(['https://example.org/literature?a=1&b'], 'en').split('<wbr>')).toEqual([
       'https://',
@@ -116,12 +127,4 @@ describe('the proof', () => {
   test('names the piece of which the PDF lacks a part', () => {
     expect(unprinted(pieces, '1. Ancient art 2. שלום 3. Mod', uncovered)).toEqual([{ id: 2, kind: 'clipped' }]);
   });
-});
-
-test('the whole book is also available as one document, with its stylesheets', async () => {
-  const { bibliography, theme } = await load({ '_index.md': settings({}), 'a.md': entry({ title: 'Argo' }) });
-  const { html, files } = wholeBook({ bibliography, theme });
-  expect(html).toMatch(/@page \{ size: 148mm 210mm.*A Test Book.*Argo.*Index of titles/s);
-  const sheets = [...html.matchAll(/rel="stylesheet" href="(.*?)"/g)].map(([, name]) => name);
-  expect(sheets.filter((name) => files.has(name))).toEqual(['fonts.css', 'book-settings.css', 'book.css', 'print.css']);
 });

@@ -1,6 +1,6 @@
 import { plainText, type Part, type Span, type Tag } from '../../../model/part.js';
 import type { Block, Prose } from '../../../model/prose.js';
-import { bindParts } from '../../../text/no-break.js';
+import { bindParts, NO_BREAK_SPACE } from '../../../text/no-break.js';
 import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
 import { SOFT_HYPHEN, type Hyphenator } from './hyphenate.js';
 import { likelyLanguage } from './language.js';
@@ -25,17 +25,29 @@ const ready = (html: string): Ready => ({ tag: 'group', children: [], html });
 const UNDIVIDED: ReadonlySet<Tag> = new Set(['heading', 'identifier', 'code']);
 const OWN_ELEMENT: ReadonlySet<Tag> = new Set(['emphasis', 'strong', 'sub', 'sup', 'code', 'isolate', 'break']);
 
-/** An address; or else a dash that touches the word before it, with the number after it in a range. */
-const SPECIAL = /((?:https?:\/\/|www\.|\b10\.\d{4,}\/)\S+)|(\d[–—-]\d|[\p{L}\p{N}.,)\]]\p{M}*[–—])/gu;
-const MAY_BE_SPECIAL = /\S[–—]|\d-\d|:\/\/|www\.|10\.\d{4}/;
+const ADDRESS = String.raw`(?:https?://|www\.|\b10\.\d{4,}/)\S+`;
+const UNBROKEN = [
+  // A range of numbers.
+  String.raw`\d[–—-]\d`,
+  // A dash with the word that it touches.
+  String.raw`[\p{L}\p{N}.,)\]]\p{M}*[–—]`,
+  // A contraction or an ordinal: `ин-т`, `3-е`.
+  String.raw`[\p{L}\p{N}]-\p{L}{1,2}(?![\p{L}\p{M}\u00ad])`,
+].join('|');
+const SPECIAL = new RegExp(`(${ADDRESS})|${UNBROKEN}`, 'gu');
+const MAY_BE_SPECIAL = /\S[–—-]|:\/\/|www\.|10\.\d{4}/;
+const BREAKS_IN_ADDRESS = /(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[?#_%]\w|(?<!\d)\.\w|\.\d{5})/;
 
 const LONGEST_WHOLE_WORD = 12;
+const SHORTEST_LAST_LINE = 5;
 
-/** A paragraph should not end in a line that holds only the tail of a word. */
-function withLastWordWhole(text: string): string {
+/** A paragraph should not end in a line that holds only the tail of a word, or a word of a few letters. */
+function withoutRunt(text: string): string {
   const start = text.lastIndexOf(' ') + 1;
   const word = text.slice(start).replaceAll(SOFT_HYPHEN, '');
-  return word.length > LONGEST_WHOLE_WORD ? text : text.slice(0, start) + word;
+  if (word.length > LONGEST_WHOLE_WORD) return text;
+  const before = text.slice(0, start);
+  return (word.length < SHORTEST_LAST_LINE ? before.replace(/ $/, NO_BREAK_SPACE) : before) + word;
 }
 
 /** Turns text into the HTML of a printed page: bound at no-break spaces, hyphenated, and with its footnotes apart. */
@@ -71,7 +83,7 @@ export class Typesetter {
       if (!('children' in block)) return block;
       const children = this.setParagraph(block.children, block.kind === 'heading' ? undefined : lang);
       const last = children.at(-1);
-      if (typeof last === 'string') children[children.length - 1] = withLastWordWhole(last);
+      if (typeof last === 'string') children[children.length - 1] = withoutRunt(last);
       return { ...block, children };
     });
   }
@@ -88,22 +100,19 @@ export class Typesetter {
     });
   }
 
-  private setText(text: string, lang: string | undefined): Part {
-    const words = (run: string): string => (lang && this.options.hyphenator?.hyphenate(run, lang)) || run;
-    if (!MAY_BE_SPECIAL.test(text)) return words(text);
+  private setText(typed: string, lang: string | undefined): Part {
+    const text = (lang && this.options.hyphenator?.hyphenate(typed, lang)) || typed;
+    if (!MAY_BE_SPECIAL.test(typed)) return text;
     let html = '';
     let end = 0;
     // Elements, because a word joiner or a zero-width space would end up in the PDF and spoil its search.
     for (const { 0: found, 1: address, index } of text.matchAll(SPECIAL)) {
-      html += escapeHtml(words(text.slice(end, index)));
+      html += escapeHtml(text.slice(end, index));
       html += address
-        ? address
-            .split(/(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[?#_%]\w|(?<!\d)\.\w|\.\d{5})/)
-            .map(escapeHtml)
-            .join('<wbr>')
+        ? address.replaceAll(SOFT_HYPHEN, '').split(BREAKS_IN_ADDRESS).map(escapeHtml).join('<wbr>')
         : `<span class="unbroken">${found}</span>`;
       end = index + found.length;
     }
-    return ready(html + escapeHtml(words(text.slice(end))));
+    return ready(html + escapeHtml(text.slice(end)));
   }
 }
