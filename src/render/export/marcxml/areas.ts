@@ -81,6 +81,7 @@ function hasExactTitle(entry: Entry): boolean {
 
 function hasExactStatements(entry: Entry): boolean {
   const { author, byline, responsibility = [], sponsor } = entry;
+  if (!isWhole(entry.title, entry.subtitle, entry.parallel)) return false;
   if (
     sponsor ||
     entry.works ||
