@@ -1,8 +1,9 @@
 /**
- * The HTML of finished text, with a hyphen wherever a line ends inside a word, and no soft hyphens. In a PDF, each of
- * those would be a character that no search matches. Lines break as before, since they lose only breaks they did not use.
+ * Takes finished text off its page, and returns its HTML with a hyphen wherever a line ends inside a word, and no soft
+ * hyphens. In a PDF, each of those would be a character that no search matches. Lines break as before, since they lose
+ * only breaks that they did not use. `afterMeasuring` may make other changes to the text.
  */
-export function settleHyphens(container: Element, beforeChange?: () => void): string {
+export function settleHyphens(container: Element, afterMeasuring?: () => void): string {
   const SOFT = '\u00ad';
   const USED = '\ufdd0';
   const range = new Range();
@@ -54,7 +55,9 @@ export function settleHyphens(container: Element, beforeChange?: () => void): st
     if (node.data.includes(SOFT)) changes.push([node, usedIn(node)]);
   }
 
-  beforeChange?.();
+  // Text that is still on the page would be laid out again at every change.
+  container.remove();
+  afterMeasuring?.();
   for (const [node, used] of changes) for (const index of used) node.replaceData(index, 1, USED);
   return container.innerHTML.replaceAll(SOFT, '').replaceAll(USED, '<span class="hyphen"></span>');
 }

@@ -22,7 +22,7 @@ export interface Tools {
  */
 export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Batch> {
   const BLOCKS_AHEAD = 40;
-  const PAGES_IN_BATCH = 20;
+  const PAGES_IN_BATCH = 40;
   const ledger = tools.createLedger();
 
   function parse(blocks: readonly string[]): HTMLElement[] {
