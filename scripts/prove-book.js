@@ -65,7 +65,7 @@ function isPrinted(stream, wanted, at, page) {
     }
   }
   while (stream.pageEnds[page] < at + same) page++;
-  for (let kept = same; kept >= Math.max(0, same - 3); kept--) {
+  for (let kept = same; kept >= Math.max(1, same - 3); kept--) {
     if (!stream.lineStarts.has(at + kept) || stream.pageEnds[page] <= at + kept) continue;
     let cut = 0;
     for (let count = 0; count < kept; cut++) count += letters(wanted[cut]).length;
