@@ -205,7 +205,7 @@ if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
   console.log(`${proof.heads} running heads, ${proof.contentsLines} lines of contents and ${proof.links} links read`);
   console.log(`The largest space at the foot of a page of entries is ${Math.round(proof.largestHole * 100)}% of it`);
   console.log(
-    `${proof.indexNumbers} numbers in the name and title indexes; ${unseen.length} entries spell it otherwise`,
+    `${proof.indexNumbers} numbers in the name and title indexes; ${unseen.length} lead to an entry that omits or declines the name`,
   );
   for (const { heading, number } of unseen.slice(0, 20)) console.log(`  ${heading}: ${number}`);
   for (const fault of faults.slice(0, 50)) console.error(fault);
