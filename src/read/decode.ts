@@ -21,8 +21,8 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
   // Without a byte-order mark, spaces and line ends still leave zeros on one side of each pair.
+  if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
   const head = bytes.subarray(0, 400);
-  if (!head.includes(0) || bytes.length % 2 !== 0) return undefined;
   const zeros = (side: number): number => head.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const [even, odd] = [zeros(0), zeros(1)];
   return Math.abs(even - odd) < 3 ? undefined : odd > even ? 'utf-16le' : 'utf-16be';

@@ -113,8 +113,8 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
   const { diagnostics } = harvest;
   const parsed = splitFrontMatter(text, file, diagnostics);
   if (!parsed) return;
-  if (ENTRY_FENCE.test(parsed.body)) return readManyEntries(parsed, defaults, harvest);
-  const second = /^---[ \t]*\n(?:\w+:.*\n(?:[ -] .*\n)*)*title:/im.exec(parsed.body);
+  if (/```|~~~/.test(parsed.body) && ENTRY_FENCE.test(parsed.body)) return readManyEntries(parsed, defaults, harvest);
+  const second = parsed.body.includes('---') && /^---[ \t]*\n(?:\w+:.*\n(?:[ -] .*\n)*)*title:/im.exec(parsed.body);
   if (second) {
     const at = startOf(file, parsed.bodyStart.line + parsed.body.slice(0, second.index).split('\n').length - 1);
     const remedy = 'Front matter must open its file. Give each entry its own file, or put each in an ```entry block.';

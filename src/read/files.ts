@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { error, startOf, type Diagnostic } from '../model/diagnostic.js';
 import { decodeText, type DecodeContext, type SourceFile } from './decode.js';
 import { LIMITS } from './limits.js';
@@ -20,10 +20,25 @@ export function unreadable(file: string, cause: unknown): Diagnostic {
   });
 }
 
+const FIRST_READ = Buffer.allocUnsafe(64 * 1024);
+
+/** Most files end within the first read, which spares asking for their size. */
+function readWithinLimit(file: string): Buffer | undefined {
+  const handle = openSync(file, 'r');
+  try {
+    const length = readSync(handle, FIRST_READ, 0, FIRST_READ.length, 0);
+    if (length < FIRST_READ.length) return Buffer.from(FIRST_READ.subarray(0, length));
+    return fstatSync(handle).size <= LIMITS.fileBytes ? readFileSync(handle) : undefined;
+  } finally {
+    closeSync(handle);
+  }
+}
+
 /** A file's bytes; nothing after reporting why they cannot be had. */
 export function readSource(file: string, diagnostics: Diagnostic[]): SourceFile | undefined {
   try {
-    if (statSync(file).size <= LIMITS.fileBytes) return { file, bytes: readFileSync(file) };
+    const bytes = readWithinLimit(file);
+    if (bytes) return { file, bytes };
     const message = `this file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
     diagnostics.push(error(startOf(file), { code: 'limit', message, remedy: 'Divide it into several files.' }));
   } catch (cause) {

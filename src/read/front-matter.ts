@@ -12,7 +12,11 @@ export interface MarkdownFile {
 // gray-matter only cuts the file here. Given options it skips its cache, and this engine keeps its parsers out.
 const CUT_ONLY = { engines: { yaml: (): object => ({}) } };
 
-const countLines = (text: string): number => text.split('\n').length - 1;
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
 
 /** Parts a Markdown file's YAML front matter from its body. Returns nothing after reporting a fault. */
 export function splitFrontMatter(text: string, file: string, diagnostics: Diagnostic[]): MarkdownFile | undefined {

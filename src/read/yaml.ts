@@ -12,6 +12,7 @@ import {
 import type { Raw } from '../model/record/index.js';
 import { AS_TYPED, isList } from '../schema/index.js';
 import { LIMITS } from './limits.js';
+import { parsePlainYaml } from './plain-yaml.js';
 import { asMeant, quoted } from './yaml-as-meant.js';
 import { locator } from './yaml-positions.js';
 
@@ -91,8 +92,21 @@ function culprit(lines: readonly string[], noticed: number): number {
   return suspect >= 0 ? suspect : Math.min(noticed, Math.max(0, lines.findLastIndex(Boolean)));
 }
 
+function located(documents: readonly Raw[], source: string, start: Position): Located[] {
+  let find: ReturnType<typeof locator> | undefined;
+  return documents.map((raw, index) => {
+    const locate = (path: FieldPath): Position => {
+      const { line, column } = (find ??= locator(source))([index, ...path]);
+      return { file: start.file, line: start.line + line, column: column + 1 };
+    };
+    return { raw, origin: originAt(index === 0 ? start : locate([]), locate) };
+  });
+}
+
 /** Reads the YAML documents of a text that starts at `start`. Returns nothing after reporting a fault. */
 export function parseYaml(typed: string, start: Position, diagnostics: Diagnostic[]): Located[] | undefined {
+  const plain = parsePlainYaml(typed);
+  if (plain) return located([plain], typed, start);
   const { file } = start;
   const source = asMeant(typed, (line, corrected) => {
     const remedy = `If it is text, write:\n${corrected}\nIf it is a comment, put two spaces before the "#".`;
@@ -102,14 +116,7 @@ export function parseYaml(typed: string, start: Position, diagnostics: Diagnosti
   try {
     const documents = loadAll(source, null, { schema: FAILSAFE_SCHEMA, listener: watch(typed) }) as Raw[];
     if (/[:\-[,]\s*&/.test(source)) boundAliases(documents, source);
-    const find = locator(source);
-    return documents.map((raw, index) => {
-      const locate = (path: FieldPath): Position => {
-        const { line, column } = find([index, ...path]);
-        return { file, line: start.line + line, column: column + 1 };
-      };
-      return { raw, origin: originAt(index === 0 ? start : locate([]), locate) };
-    });
+    return located(documents, source, start);
   } catch (cause) {
     if (cause instanceof LimitExceeded) {
       const remedy = 'Write the values out plainly; no real record needs this much.';
