@@ -4,7 +4,7 @@ import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.j
 import type { FileContent, Output, Progress } from '../model/output.js';
 import type { Theme } from '../model/theme.js';
 import { renderJson } from '../render/json.js';
-import { renderSite } from '../render/site/index.js';
+import { renderSite, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
 import { DOCUMENTS, type DocumentChoice } from './documents.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
@@ -29,10 +29,10 @@ export interface BuildResult {
   readonly missingTool?: UsageError;
 }
 
-/** The site with `bibliography.json`. `downloads` names the documents that lie beside it. */
-export function siteFiles(bibliography: Bibliography, theme: Theme, downloads: readonly string[]): Output {
+/** The site with `bibliography.json`. */
+export function siteFiles(bibliography: Bibliography, theme: Theme, options: SiteOptions): Output {
   const others = new Map([['bibliography.json', () => renderJson(bibliography)]]);
-  return renderSite(bibliography, theme, { downloads, others });
+  return renderSite(bibliography, theme, { ...options, others });
 }
 
 /** Renders a loaded folder and writes it, all or nothing. */
@@ -64,7 +64,7 @@ export async function publish(loaded: Loaded, options: BuildOptions): Promise<Bu
     }
     if (isStopped()) return failure();
     writer.stage(documents);
-    writer.stage(siteFiles(bibliography, theme, [...documents.keys()]));
+    writer.stage(siteFiles(bibliography, theme, { downloads: [...documents.keys()], isWhole: true }));
     // Staging never yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
     await setImmediate();
     signal?.throwIfAborted();

@@ -15,13 +15,20 @@ export interface SiteOptions {
   readonly downloads: readonly string[];
   /** Further files for the result. Copying it into another map to add them would list every page at once. */
   readonly others?: Output;
+  /** Every file will be asked for, so work may start ahead. */
+  readonly isWhole?: boolean;
 }
 
 const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 
 /** The site's files. A page is rendered only when its content is asked for, and `get` lists no more than it must. */
-export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): Output {
+export function renderSite(
+  bibliography: Bibliography,
+  theme: Theme,
+  { downloads, others, isWhole }: SiteOptions,
+): Output {
   const site = new Site(bibliography, theme, downloads);
+  if (isWhole) site.citeAll();
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
   for (const [name, content] of [...SCRIPTS, ...(others ?? [])]) site.files.set(name, content);
   addHomePages(site);

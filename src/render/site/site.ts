@@ -10,6 +10,7 @@ import { wordsOf, type Words } from '../../words/table.js';
 import { descriptionHtml, type HtmlContext } from '../html.js';
 import { createRenderer, type Render } from '../templates.js';
 import { accessPoints } from './access-points.js';
+import { citeAhead } from './citations-ahead.js';
 import { citationsOf } from './citations.js';
 import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
@@ -59,7 +60,11 @@ export class Site {
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
   readonly accessPoints = lazy(() => accessPoints(this.indexes));
-  readonly citations = onceEach(({ record }: NumberedEntry) => citationsOf(record));
+  readonly citations = onceEach(
+    ({ number, record, url }: NumberedEntry) =>
+      this.citedAhead?.(number - (this.bibliography.entries[0]?.number ?? 1)) ?? citationsOf(record, this.address(url)),
+  );
+  private citedAhead?: ReturnType<typeof citeAhead>;
   private readonly render: Render;
   private readonly frames = new Map<string, { readonly header: string; readonly footer: string }>();
 
@@ -90,6 +95,11 @@ export class Site {
   address(path: string): string | undefined {
     const { url } = this.settings;
     return url && url + (path === HOME ? '' : path);
+  }
+
+  /** Starts on every entry's citations in the background, for a site that will be rendered whole. */
+  citeAll(): void {
+    this.citedAhead = citeAhead(this.bibliography.entries.map(({ record, url }) => [record, this.address(url)]));
   }
 
   addPage(path: string, make: (root: string) => Page): void {

@@ -11,7 +11,6 @@ import { CITATION_FORMATS } from '../client/citation-formats.js';
 import { excerpt } from '../client/excerpt.js';
 import { entryView } from '../entry-view.js';
 import { compilersLanguage } from '../language.js';
-import { coins, highwireTags, jsonLd, schemaOrg } from '../metadata.js';
 import { neighbours, sectionTitle } from '../navigation.js';
 import { searchPath } from '../routes.js';
 import type { Link, Page, Site } from '../site.js';
@@ -70,18 +69,16 @@ function entryPage(site: Site, entry: NumberedEntry, position: number, root: str
   const { words, list, bibliography } = site;
   const { number, record, description } = entry;
   const citations = site.citations(entry);
-  const { item } = citations;
   const text = descriptionText(description);
   const neighbour = (other: NumberedEntry | undefined): Link | undefined =>
     other && { title: fill(words.entryNumber, { number: other.number }), href: root + other.url };
   const sections = list.trailOf(entry);
   const trail = sections.map((section) => ({ title: sectionTitle(section), href: root + list.pathOf(section) }));
-  const isCorporate = !record.author && record.body !== undefined;
   return {
     kind: 'entry',
     title: excerpt(record.title ? unmarked(record.title) : text, 100),
     summary: excerpt(text, 200),
-    metadata: highwireTags(item) + jsonLd(schemaOrg(item, isCorporate, site.address(entry.url))),
+    metadata: citations.metadata,
     variables: {
       title: fill(words.entryNumber, { number }),
       entry: entryView(site, entry, root, descriptionHtml(description, site.context(root)), 2),
@@ -94,7 +91,7 @@ function entryPage(site: Site, entry: NumberedEntry, position: number, root: str
         name,
         text: preformatted(join([citations[id]])),
       })),
-      coins: coins(item),
+      coins: citations.coins,
       neighbours: neighbours(
         neighbour(bibliography.entries[position - 1]),
         neighbour(bibliography.entries[position + 1]),
