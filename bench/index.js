@@ -1,13 +1,15 @@
 // Times Pinakes and the installed peers on synthetic bibliographies. docs/performance.md explains the method.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { PDFDocument } from 'pdf-lib';
 import { records, writeCorpus } from './corpus.js';
 import { measure, median } from './measure.js';
 import { PEERS } from './peers.js';
+import { measureSearch } from './search.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -49,6 +51,17 @@ async function repeat(runs, command, cwd = scratch) {
 
 const jsonFrom = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 
+function siteNote(out) {
+  const pages = readdirSync(out, { recursive: true }).filter((name) => name.endsWith('.html'));
+  const largest = pages.reduce((most, name) => Math.max(most, statSync(join(out, name)).size), 0);
+  return `largest page ${Math.round(largest / 1000)} kB`;
+}
+
+async function bookNote(out) {
+  const book = await PDFDocument.load(readFileSync(join(out, 'bibliography.pdf')));
+  return `${book.getPageCount().toLocaleString('en')} pages, with the site`;
+}
+
 async function benchmark(size) {
   const list = records(size);
   const content = join(scratch, `content-${size}`);
@@ -59,7 +72,13 @@ async function benchmark(size) {
   for (const [job, extra] of Object.entries({ site: ['--no-pdf'], book: [] })) {
     if (!wanted(job)) continue;
     builds[job] = await repeat(runs(job), (out) => [...pinakes, 'build', content, '--out', out, ...extra]);
-    row(size, job, 'Pinakes', builds[job], job === 'book' ? 'with the site' : '');
+    row(
+      size,
+      job,
+      'Pinakes',
+      builds[job],
+      job === 'book' ? await bookNote(builds.book.out) : siteNote(builds.site.out),
+    );
     for (const peer of PEERS.filter((peer) => peer.job === job && size <= Number(flags['peers-up-to']))) {
       const folder = join(scratch, `${peer.name}-${size}`);
       const command = peer.prepare(folder, list);
@@ -74,6 +93,11 @@ async function benchmark(size) {
       'Paged.js, unmodified',
       await repeat(1, (out) => [process.execPath, here('paged.js'), content, `${out}.pdf`]),
     );
+  }
+  if (wanted('search') && builds.site) {
+    const { load, median: typical, slowest, keystrokes } = await measureSearch(builds.site.out);
+    const note = `slowest of ${keystrokes} keys ${Math.round(slowest)} ms; ready in ${(load / 1000).toFixed(1)} s`;
+    row(size, 'search', 'Pinakes', { seconds: typical / 1000 }, note);
   }
   if (wanted('rebuild')) {
     const result = jsonFrom('--expose-gc', here('rebuild.js'), content, flags.sections, flags.edits);
