@@ -18,13 +18,21 @@ export function field(text: string | undefined): Part | undefined {
 
 const OPENS_SMALL = /^[[(«„“"'*]*[^\P{Ll}\p{Script=Georgian}]/u;
 const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|[a-z]+:\/\/|www\.)/u;
+// What follows tells `xii, 419 p.` and `iv p.` from `v. 2` and `x-ray`.
+const OPENS_ROMAN =
+  /^\[?c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})\]?(?:$|[,;]|\p{Pd}[\divxlc]+\b| (?:(?:pp?|[sSlfсл]|Bl|გვ|ფ)\.|pages|leaves))/u;
 
-/** The part with a capital first letter, by the rule of `capitalise`. An address and a name like `eBook` keep their case. */
+/**
+ * The part with a capital first letter, by the rule of `capitalise`. An address, a name like `eBook` and a Roman
+ * numeral keep their case.
+ */
 export function capitalised(part: Part): Part;
 export function capitalised(part: Part | undefined): Part | undefined;
 export function capitalised(part: Part | undefined): Part | undefined {
   if (part === undefined) return undefined;
-  if (typeof part === 'string') return OPENS_SMALL.test(part) && !KEEPS_CASE.test(part) ? capitalise(part) : part;
+  if (typeof part === 'string') {
+    return OPENS_SMALL.test(part) && !KEEPS_CASE.test(part) && !OPENS_ROMAN.test(part) ? capitalise(part) : part;
+  }
   const opening = part.children.findIndex((child) => typeof child !== 'string' || !/^[[(«„“"']*$/.test(child));
   const first = part.children[opening];
   if (first === undefined || part.tag === 'link') return part;

@@ -43,6 +43,12 @@ describe('capitals', () => {
     ['*sic* x', 'Sic x'],
     ['ტ. 2', 'ტ. 2'],
     ['2. verm.', '2. verm.'],
+    ['xii, 419 p.', 'xii, 419 p.'],
+    ['[iv] p.', '[iv] p.'],
+    ['ix-xl, 20 p.', 'ix-xl, 20 p.'],
+    ['ill., maps', 'Ill., maps'],
+    ['v. 2', 'V. 2'],
+    ['x-ray', 'X-ray'],
     ['eLIBRARY', 'eLIBRARY'],
     ['http://example.org', 'http://example.org'],
   ])('opens %s as %s', (typed, expected) => expect(plainText(capitalised(field(typed)))).toBe(expected));

@@ -13,7 +13,7 @@ import { specificAreas } from './areas/specific.js';
 import { editionsInTitle, titleArea } from './areas/title.js';
 import { pared } from './fullness.js';
 import { headingOf, type Heading } from './heading.js';
-import { withHostFields, withoutOwnAuthors } from './host.js';
+import { withFirstYear, withHostFields, withoutOwnAuthors } from './host.js';
 import { designation, introduced } from './phrases.js';
 import type { NoteKind } from './profile.js';
 import type { Scope } from './scope.js';
@@ -97,7 +97,7 @@ interface HostAreas {
 
 function describeHost(typed: Host, part: Item, outer: Scope): HostAreas {
   const scope = outer.within(typed, 'host');
-  const host = withoutOwnAuthors(pared(typed, scope.rules.omitted), part);
+  const host = withoutOwnAuthors(withFirstYear(pared(typed, scope.rules.omitted)), part);
   const number = host.source === undefined ? undefined : scope.surroundings.sourceNumber?.(host.source);
   const [place, notes, numbers] = [new Areas(scope), addNotes(new Areas(scope), host, scope), new Areas(scope)];
   if (number !== undefined) {

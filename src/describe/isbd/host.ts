@@ -1,5 +1,6 @@
 import type { Host, Item, Person } from '../../model/record/index.js';
 import { invertedName } from '../../text/person.js';
+import { yearOfIssue } from './areas/location.js';
 
 /** Fields that an imported article has on itself, though they describe its host or its place there. */
 const OF_THE_HOST = [
@@ -24,6 +25,12 @@ export function withHostFields(part: Item): Item {
   // A citation narrows the part's place to the one cited.
   Object.assign(host, part.cite, part.cite?.pages && { columns: undefined, instalments: undefined });
   return Object.assign(own, { headline: undefined, cite: undefined, in: part.in?.with(0, host) });
+}
+
+/** A host that is dated only by its instalments has the first one's year, which then follows its place. */
+export function withFirstYear(host: Host): Host {
+  const [first] = host.instalments ?? [];
+  return !first || (host.year ?? host.date) ? host : { ...host, year: yearOfIssue(first) };
 }
 
 const namesOf = (persons: readonly Person[] | undefined): string | undefined => persons?.map(invertedName).join(';');

@@ -10,7 +10,8 @@ import type { FamilyOptions } from './options.js';
 import type { Marks, Profile } from './profile.js';
 import { ISBD_WORDS, type WordKey, type Words } from './words/index.js';
 
-const PUNCTUATION: Punctuation = { absorbsStop: /(?:\.["”]?|…)$/, keepsSpace: /\S[-–—]$/, arabicSigns: true };
+// English puts a sentence's stop inside its closing quotation mark.
+const PUNCTUATION: Punctuation = { absorbsStop: /(?:[.…]|[a-z]\.["”])$/, keepsSpace: /\S[-–—]$/, arabicSigns: true };
 
 /** A style with its options settled, and the tools that are made once for it. */
 export class Rules {

@@ -63,7 +63,7 @@ export function rangeOfVolumes(volumes: readonly Item[], scope: Scope): Part | u
   return designation({ label: `${caption} ${runs(labels.map((label) => label[2] ?? ''))}` }, scope);
 }
 
-const yearsWithin = (volumes: readonly Item[] = []): string[] =>
+export const yearsWithin = (volumes: readonly Item[] = []): string[] =>
   volumes.flatMap((volume) => volume.year ?? yearsWithin(volume.volumes));
 
 /** The year as typed, or else the first and last year of the volumes. */

@@ -18,7 +18,7 @@ interface Above {
 
 /** A line for each volume at the lowest level, which repeats the designations above it (1970 rules, § 61). */
 export function volumeLines(set: Item, outer: Scope): Line[] {
-  const setYear = yearsOf(set);
+  const setYear = outer.profile.yearOfAllVolumes(set);
   const lines = (volumes: readonly Item[], above: Above): Line[] =>
     volumes.flatMap((volume, index) => {
       const scope = outer.within(volume);

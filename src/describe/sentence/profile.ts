@@ -52,6 +52,8 @@ export interface Profile {
   namesPublisher(item: Item): boolean;
   /** Whether the common part of a set gives the range of the volumes listed under it. */
   showsRange(item: Item): boolean;
+  /** The year that the lines of a set's volumes do not repeat. */
+  yearOfAllVolumes(set: Item): string | undefined;
   /** The set in a lone volume's parenthesis has its author before it. */
   readonly namesAuthorOfSet: boolean;
   /** The author of a volume with no title goes to a note. */

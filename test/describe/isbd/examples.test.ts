@@ -14,6 +14,7 @@ function examples(style: string, all: Example[]) {
 }
 
 examples('isbd', [
+  ['4.2.10', 'lang: uk, title: Праця, year: 1970', 'Праця. – [Б.м. : б.н.], 1970.'],
   [
     '1.1.4.2',
     'title: Publicazioni, dependent: [Contributi, {label: Serie 3a, title: Varia}]',
@@ -199,6 +200,7 @@ examples('isbd-g', [
 ]);
 
 examples('georgia-2009', [
+  ['ch. 6', 'title: თ, subtitle: ჟურნ. "საქ. ხელ.", place: თბილისი', 'თ : ჟურნ. "საქ. ხელ.". – თბ.'],
   [
     'ch. 6',
     'title: Общаться с ребёнком. Как?, edition: 3, place: Москва',

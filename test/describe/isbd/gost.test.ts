@@ -158,3 +158,18 @@ describe('special kinds', () => {
     );
   });
 });
+
+describe('the opening of an area', () => {
+  it('keeps the case of pages in Roman figures', () => {
+    expect(gost2003('title: T, place: London, publisher: P, year: 2007, pages: "xii, 419"')).toBe(
+      'T [Text]. — London : P, 2007. — xii, 419 p.',
+    );
+  });
+
+  it("joins the first instalment's year to the place of its host", () => {
+    const instalments = '[{date: 2002-06-17, pages: 3}, {date: 2003-05-01, issue: 4}]';
+    expect(gost2003(`title: А, in: {type: newspaper, title: Б, place: Москва, instalments: ${instalments}}`)).toBe(
+      'А [Текст] // Б. — М., 2002. — 17 июня. — С. 3 ; 2003. — 1 мая (№ 4).',
+    );
+  });
+});

@@ -15,6 +15,9 @@ export const ISBD_OPTIONS = {
 
 type Options = OptionValues<typeof ISBD_OPTIONS>;
 
+/** These go by script, not by language (ISBD(S) 4.1.15, ISBD(G) 4.2). */
+const CYRILLIC = { placeUnknown: 'Б.м.', publisherUnknown: 'б.н.' };
+
 const VOCABULARY: Profile['vocabulary'] = {
   en: {
     contentText: 'Text (visual)',
@@ -22,9 +25,9 @@ const VOCABULARY: Profile['vocabulary'] = {
     contentMap: 'Image (cartographic ; still ; 2-dimensional ; visual)',
     contentScore: 'Music (notated ; visual)',
   },
-  // ISBD(S) 4.1.15 and ISBD(G) 4.2. The Georgian translations give no short forms, so the Latin ones serve.
-  ru: { placeUnknown: 'Б.м.', publisherUnknown: 'б.н.' },
-  uk: { publisherUnknown: 'б.в.' },
+  ru: CYRILLIC,
+  uk: CYRILLIC,
+  // The Georgian translations give no short forms, so the Latin ones serve.
   ka: { placeUnknown: 'S.l.', publisherUnknown: 's.n.', moreImprints: 'და ა.შ.' },
 };
 

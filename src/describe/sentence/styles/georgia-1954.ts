@@ -5,7 +5,7 @@ import { primaryLanguage } from '../../../text/script.js';
 import { withDefaults } from '../../options.js';
 import { defineStyle } from '../../style.js';
 import { PLACES, type Vocabulary } from '../../terms/index.js';
-import { designation, isDesignated, LEVELS, levels } from '../designation.js';
+import { designation, isDesignated, LEVELS, levels, yearsOf, yearsWithin } from '../designation.js';
 import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
@@ -69,6 +69,13 @@ const notesFor = (isCard: boolean): NoteOrder => [
   ],
 ];
 
+/** § 76e: volumes are dated only if their years differ. A lone one has only the set's to be compared with. */
+function yearOfAllVolumes(set: Item): string | undefined {
+  const [first, ...rest] = yearsWithin(set.volumes);
+  if (rest.length === 0) return yearsOf(set);
+  return rest.every((year) => year === first) ? first : undefined;
+}
+
 /** §§ 106-111: the year leads, unless the serial is numbered throughout or the issue has a title. */
 function holding(held: Holding, serial: Item, scope: Scope): Part | [] {
   const [units, year] = [designation(held, scope), scope.range(held.year)];
@@ -130,6 +137,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     // § 106: a periodical has no publisher, but the record of a series may (§ 83).
     namesPublisher: (item) => !isSerial(item) || item.volumes !== undefined,
     showsRange: (item) => !isSerial(item),
+    yearOfAllVolumes,
     namesAuthorOfSet: true,
     notesUntitledAuthor: false,
     setsTranslationApart: false,

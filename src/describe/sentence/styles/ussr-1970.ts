@@ -4,7 +4,7 @@ import { withParticle } from '../../../text/person.js';
 import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
 import { defineStyle, type Setup } from '../../style.js';
 import { hasTerms, PLACES, TABLE_1970, type Vocabulary } from '../../terms/index.js';
-import { isDesignated, levels } from '../designation.js';
+import { isDesignated, levels, yearsOf } from '../designation.js';
 import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
@@ -147,6 +147,7 @@ const profileFor = (setup: Setup): Profile => ({
   placeDash: ' — ',
   namesPublisher: ({ type }) => type !== 'newspaper',
   showsRange: () => false,
+  yearOfAllVolumes: yearsOf,
   namesAuthorOfSet: false,
   notesUntitledAuthor: true,
   setsTranslationApart: true,
