@@ -5,10 +5,9 @@ import { language, type Reading } from '../schema/index.js';
 import { didYouMean } from '../text/suggest.js';
 import { ISBD_STYLES } from './isbd/styles/index.js';
 import { SENTENCE_STYLES } from './sentence/styles/index.js';
-import type { Describer, Setup, Style } from './style.js';
+import type { Describer, Setup, Style, Surroundings } from './style.js';
 import { field } from './text.js';
 import { checkTerms } from './unknown-terms.js';
-import { markUnseen } from './unseen.js';
 
 export type * from './style.js';
 
@@ -28,6 +27,13 @@ const verbatim = (text: string): Description =>
         ? { kind: 'main', children: [span('title', field(line))] }
         : { kind: 'level', children: [field(line)] },
     );
+
+/** The description, after `mark` if the item was not examined de visu. The mark is no part of the heading. */
+function markUnseen(description: Description, { unseen }: Entry, mark: string): Description {
+  const first = description[0];
+  if (!unseen || !first || mark === 'none') return description;
+  return description.with(0, { kind: first.kind, children: [mark, ...first.children] });
+}
 
 /** An option of another style is no fault, so that one folder can be built in any style. */
 function readOptions(style: Style, typed: RawMap, reading: Reading): Record<string, unknown> {
@@ -63,18 +69,20 @@ export function createDescriber(
   const describer = style.create(settled, { ...setup, language: own });
   reading.path.pop();
   const mark = typeof settled['unseenMark'] === 'string' ? settled['unseenMark'] : 'none';
-  const finished = (entry: Entry, text: string): Description => markUnseen(verbatim(text), entry, mark);
+  const finished = (entry: Entry, surroundings?: Surroundings, described?: Description): Description =>
+    markUnseen(
+      entry.verbatim ? verbatim(entry.verbatim) : (described ?? describer.describe(entry, surroundings)),
+      entry,
+      mark,
+    );
   return {
     rangeDash: describer.rangeDash,
     personHeading: (person, lang) => describer.personHeading(person, lang),
     bodyHeading: (body, lang) => describer.bodyHeading(body, lang),
-    describe: (entry, surroundings) =>
-      entry.verbatim ? finished(entry, entry.verbatim) : describer.describe(entry, surroundings),
+    describe: (entry, surroundings) => finished(entry, surroundings),
     describeSequence(entries) {
       const described = describer.describeSequence?.(entries);
-      return entries.map((entry, index) =>
-        entry.verbatim ? finished(entry, entry.verbatim) : (described?.[index] ?? describer.describe(entry)),
-      );
+      return entries.map((entry, index) => finished(entry, undefined, described?.[index]));
     },
   };
 }

@@ -1,4 +1,5 @@
 import { plainText, type Part, type Span, type Tag } from '../model/part.js';
+import { isBracketed } from './text.js';
 
 /**
  * An element with the sign prescribed before it. An absent element is skipped, and the first one loses its sign. One
@@ -31,13 +32,13 @@ export interface JoinOptions {
 /** The first stretch of text, without building the whole. */
 const opening = (part: Part): string => (typeof part === 'string' ? part : opening(part.children[0] ?? ''));
 
-const isBracketed = (part: Part): boolean => opening(part).startsWith('[') && /^\[[^[\]]*\]$/.test(plainText(part));
+const isSupplied = (part: Part): boolean => opening(part).startsWith('[') && isBracketed(plainText(part));
 
 const ENDS_ARABIC = /[\u0620-\u06ff]\P{L}*$/u;
 const OPENS_ARABIC = /^\P{L}*(?:[\u0620-\u06ff]|$)/u;
 
 /** Drops a part's first or last character. */
-function trim(part: Part, end: 'first' | 'last'): Part {
+export function trim(part: Part, end: 'first' | 'last'): Part {
   if (typeof part === 'string') return end === 'first' ? part.slice(1) : part.slice(0, -1);
   const index = end === 'first' ? 0 : part.children.length - 1;
   return { ...part, children: part.children.map((child, place) => (place === index ? trim(child, end) : child)) };
@@ -65,7 +66,7 @@ export class Joiner {
     for (const step of steps) {
       const part = step[1];
       if (!part) continue;
-      const bracketed = options?.mergeBrackets === true && !step[2] && isBracketed(part);
+      const bracketed = options?.mergeBrackets === true && !step[2] && isSupplied(part);
       const merges = afterBracket && bracketed;
       if (previous !== undefined) {
         if (merges) previous = trim(previous, 'last');

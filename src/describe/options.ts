@@ -50,7 +50,7 @@ export function withDefaults<Table extends Readonly<Record<string, object>>>(
 }
 
 /** The elements that a description may be told to leave out. */
-export const ELEMENTS = [
+const ELEMENTS = [
   'subtitle',
   'parallel',
   'parallelStatements',
@@ -78,6 +78,12 @@ export type Element = (typeof ELEMENTS)[number];
 export const COMMON_OPTIONS = {
   layout: choice(['index', 'card'], 'An entry run in as in a list, or the paragraphs of a catalogue card.'),
   headings: toggle(true, '`false` prints the description with no heading.'),
+  headingKinds: choice(
+    ['all', 'persons'],
+    '`persons` puts under its title any entry that would go under another heading.',
+  ),
+  headingNames: choice(['first', 'all'], '`all` names every author in the heading, however many.'),
+  forenames: choice(['typed', 'initials'], 'Forenames in headings and indexes.'),
   headingComma: toggle(true, 'A comma between the family name and the forenames in headings and indexes.'),
   abbreviatePlaces: toggle(true, 'Shortens the places that the standard shortens, such as `М.` and `თბ.`'),
   abbreviateWords: toggle(false, 'Shortens the listed words in subtitles, statements and notes. Never in titles.'),
@@ -86,13 +92,18 @@ export const COMMON_OPTIONS = {
     "Whose language words such as `p.` and `ill.` take: the item's or the bibliography's.",
   ),
   volumes: choice(['full', 'short'], '`short` gives the common part of a set, with no line for each volume.'),
+  oneVolume: choice(['commonTitle', 'ownTitle'], "Whether a single volume goes under the set's title or its own."),
   maxNames: limit('The most names in one role that are printed before "and others".'),
+  maxPlaces: limit('The most places of publication.'),
+  maxPublishers: limit('The most publishers.'),
+  placeholders: toggle(true, 'What the imprint lacks leaves the mark that the standard prescribes.'),
+  transcription: choice(['added', 'instead', 'none'], 'Whether a `transcription` joins the original or replaces it.'),
+  finalStop: toggle(true, 'A full stop closes each paragraph.'),
   reviews: choice(['attached', 'subtitle', 'annotation'], 'Where a review names the work reviewed.'),
   unseenMark: { shape: text, default: '*', explanation: 'The sign before an item that was not examined, or `none`.' },
   fullness: choice(
     ['full', 'extended', 'short'],
     'Everything that the record holds; all but the least needed elements; or only what identifies the item.',
   ),
+  omit: choices(ELEMENTS, 'Elements to leave out, besides those that `fullness` does.'),
 };
-
-export type CommonOptions = OptionValues<typeof COMMON_OPTIONS>;

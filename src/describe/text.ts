@@ -16,6 +16,9 @@ export function field(text: string | undefined): Part | undefined {
   return RIGHT_TO_LEFT.test(text) ? span('isolate', markup(text)) : markup(text);
 }
 
+/** Whether the whole text is in one pair of square brackets, and so was supplied by the compiler. */
+export const isBracketed = (text: string): boolean => /^\[[^[\]]*\]$/.test(text);
+
 const OPENS_SMALL = /^[[(«„“"'*]*[^\P{Ll}\p{Script=Georgian}]/u;
 const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|[a-z]+:\/\/|www\.)/u;
 // What follows tells `xii, 419 p.` and `iv p.` from `v. 2` and `x-ray`.

@@ -2,6 +2,7 @@ import { span, type Span } from '../../model/part.js';
 import { isOthers, named, type Body, type Item, type Person } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { familyOf, initialsOf, withParticle } from '../../text/person.js';
+import { areFew } from '../fields.js';
 import { field } from '../text.js';
 import type { Scope } from './scope.js';
 import { designationHeading } from './technical.js';
@@ -86,7 +87,6 @@ export function headingOf(item: Item, scope: Scope): Heading {
     standing === 'review' ||
     (options.headings && (standing === 'entry' || (standing === 'host' && profile.hostHeadings)));
   if (!isHeaded) return {};
-  const { author = [] } = item;
-  const isFew = options.headingNames === 'all' || (author.length <= 3 && !author.some(isOthers));
-  return askedHeading(item, scope) ?? (isFew ? underPersons(author, scope) : undefined) ?? {};
+  const isFew = options.headingNames === 'all' || areFew(item.author);
+  return askedHeading(item, scope) ?? (isFew ? underPersons(item.author, scope) : undefined) ?? {};
 }

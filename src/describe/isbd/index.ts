@@ -2,7 +2,6 @@ import type { Description, Paragraph } from '../../model/description.js';
 import type { Entry, Item } from '../../model/record/index.js';
 import { guessLanguage } from '../../text/script.js';
 import type { Describer, Setup } from '../style.js';
-import { markUnseen } from '../unseen.js';
 import { describeItem, headed, untagged } from './description.js';
 import { bodyHeading, headingOf, personHeading } from './heading.js';
 import { linesUnder, responseLine, untitled, type Line } from './lines.js';
@@ -62,8 +61,7 @@ function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] 
 
 function describeEntry(entry: Entry, scope: Scope): Description {
   const work = scope.options.reviews === 'attached' ? (entry.reviewOf ?? entry.abstractOf) : undefined;
-  const described = work?.title ? describeUnderWork(entry, work, scope) : describeWhole(entry, scope);
-  return markUnseen(described, entry, scope.options.unseenMark);
+  return work?.title ? describeUnderWork(entry, work, scope) : describeWhole(entry, scope);
 }
 
 /** A style of the ISBD family: areas parted by prescribed punctuation, as its profile has them. */

@@ -1,7 +1,7 @@
 import { span, type Part } from '../../model/part.js';
 import { DESIGNATIONS, type Designation, type IssueMark, type PartialDate } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
-import { field } from '../text.js';
+import { field, isBracketed } from '../text.js';
 import type { Scope } from './scope.js';
 
 /** Fills a term's gaps. An empty gap leaves no space behind. */
@@ -9,7 +9,7 @@ export const worded = (term: string, values: Readonly<Record<string, string>>): 
   fill(term, values).replace(/ {2,}/g, ' ').trim();
 
 /** Text in square brackets, whether or not it was typed with them. */
-export const bracketed = (text: string): string => (/^\[[^[\]]*\]$/.test(text) ? text : `[${text}]`);
+export const bracketed = (text: string): string => (isBracketed(text) ? text : `[${text}]`);
 
 /** A note's opening words and what they introduce. */
 export const introduced = (label: string, part: Part | undefined): Part | undefined =>

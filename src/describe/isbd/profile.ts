@@ -32,7 +32,7 @@ export interface NameLimit {
 }
 
 /** The notes in the order of the areas that they concern (ISBD(S) 7). */
-export const NOTE_ORDER = [
+const NOTE_ORDER = [
   'frequency',
   'requirements',
   'originalTitle',

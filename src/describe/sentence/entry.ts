@@ -1,10 +1,11 @@
 import type { Item } from '../../model/record/index.js';
+import { areFew } from '../fields.js';
 import { attachedLines, subjectsOf } from './attached.js';
 import { designation, isDesignated, levels } from './designation.js';
 import { isSerial, settledInHost } from './hosts.js';
 import { imprint } from './imprint.js';
 import { articleLines, chapterLines, discussion, headlined, volumeLines } from './levels.js';
-import { areFew, bodyName, headingOf, runningNames, type Heading } from './names.js';
+import { bodyName, headingOf, runningNames, type Heading } from './names.js';
 import {
   inline,
   linesOf,

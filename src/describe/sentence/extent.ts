@@ -1,20 +1,13 @@
 import type { Part } from '../../model/part.js';
 import type { Accompanying, Item, Plates, Series } from '../../model/record/index.js';
 import { romanValue } from '../../text/roman.js';
+import { illustrationTerm, SEQUENCES, type Sequence } from '../fields.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
 import { dependentTitles, responsibility } from './title.js';
 
-const KINDS = ['ill', 'maps', 'portraits', 'drawings', 'tables', 'diagrams', 'facsimiles', 'music', 'photos'] as const;
-
-function kinds(typed: readonly string[], scope: Scope): Part | undefined {
-  return commas(
-    ...typed.map((word) => {
-      const kind = KINDS.find((known) => known === word);
-      return kind ? scope.terms[kind] : scope.words(word);
-    }),
-  );
-}
+const kinds = (typed: readonly string[], scope: Scope): Part | undefined =>
+  commas(...typed.map((word) => illustrationTerm(word, scope.terms) ?? scope.words(word)));
 
 /** How many pages one sequence holds; not a number if that cannot be told. */
 function length(sequence: string): number {
@@ -54,21 +47,19 @@ export function illustrated(
   ]);
 }
 
-const UNITS = ['pages', 'leaves', 'columns'] as const;
-
 export function extent(item: Item, scope: Scope): Part | undefined {
   if (!scope.shows('extent')) return undefined;
   // A sequence that is all in Roman figures is the front matter, whatever its unit.
-  const isFront = (unit: (typeof UNITS)[number]): number => Number(/^[IVXLC]+$/.test(item[unit] ?? ''));
-  const units = UNITS.filter((unit) => item[unit]).sort((a, b) => isFront(b) - isFront(a));
+  const isFront = (unit: Sequence): number => Number(/^[IVXLC]+$/.test(item[unit] ?? ''));
+  const units = SEQUENCES.filter((unit) => item[unit]).sort((a, b) => isFront(b) - isFront(a));
   const counts = units.map((unit) => sequences(item[unit] ?? '', scope.terms[unit], scope));
   return tagged('extent', illustrated(commas(...counts, scope.range(item.extent)), item, scope));
 }
 
 /** `с. 21—26`: a place in a publication. Pages that are typed with their unit keep it. */
-export function located(item: Pick<Item, (typeof UNITS)[number]>, scope: Scope): Part | undefined {
+export function located(item: Pick<Item, Sequence>, scope: Scope): Part | undefined {
   return commas(
-    ...UNITS.map((unit) => {
+    ...SEQUENCES.map((unit) => {
       const typed = item[unit];
       if (typed === undefined) return undefined;
       const hasUnit = /^(?:\p{L}+ )*(?![IVXLC]+\.)\p{L}{1,5}\. ?[\dIVXLC[]/u.test(typed);

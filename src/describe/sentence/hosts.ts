@@ -1,11 +1,12 @@
 import { span, type Part } from '../../model/part.js';
 import type { Host, Item } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
+import { areFew } from '../fields.js';
 import { dayAndMonth, monthName } from '../terms/index.js';
 import { designation, isDesignated, LEVELS, levels, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { imprint, publishers } from './imprint.js';
-import { areFew, identities, invertedNames } from './names.js';
+import { identities, invertedNames } from './names.js';
 import type { Scope } from './scope.js';
 import { commas, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { dependentTitles, editionStatements, responsibility, statements, subtitles } from './title.js';

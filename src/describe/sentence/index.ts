@@ -1,7 +1,6 @@
 import type { Description, Paragraph } from '../../model/description.js';
 import type { Entry } from '../../model/record/index.js';
 import type { Describer, Setup, Surroundings } from '../style.js';
-import { markUnseen } from '../unseen.js';
 import { entryLines } from './entry.js';
 import { atCitedPlace, firstFootnote, footnotes } from './footnotes.js';
 import { bodyName, headingName } from './names.js';
@@ -17,28 +16,25 @@ export function sentenceDescriber(profile: Profile, options: FamilyOptions, setu
   const scopeOf = (entry: Entry, surroundings?: Surroundings): Scope =>
     new Scope(rules, entry, entry.lang, surroundings);
 
-  function finished(entry: Entry, lines: readonly Line[]): Description {
+  function finished(lines: readonly Line[]): Description {
     const paragraphs: Paragraph[] = [];
     for (const { kind, text, isOpen } of lines) {
       if (text) paragraphs.push({ kind, children: isOpen || !options.finalStop ? [text] : close(text) });
     }
-    return markUnseen(paragraphs, entry, options.unseenMark);
+    return paragraphs;
   }
 
   function describe(entry: Entry, surroundings?: Surroundings): Description {
     const [item, scope] = [atCitedPlace(entry), scopeOf(entry, surroundings)];
-    return finished(entry, options.footnotes ? linesOf('main', [firstFootnote(item, scope)]) : entryLines(item, scope));
+    return finished(options.footnotes ? linesOf('main', [firstFootnote(item, scope)]) : entryLines(item, scope));
   }
 
-  function describeSequence(entries: readonly Entry[]): Description[] {
-    if (!options.footnotes) return entries.map((entry) => describe(entry));
-    const texts = footnotes(entries, scopeOf);
-    return entries.map((entry, index) => finished(entry, linesOf('main', [texts[index]])));
-  }
+  const describeSequence = (entries: readonly Entry[]): Description[] =>
+    footnotes(entries, scopeOf).map((text) => finished(linesOf('main', [text])));
 
   return {
     describe,
-    describeSequence,
+    ...(options.footnotes && { describeSequence }),
     personHeading: (person) => headingName(person, rules),
     bodyHeading: (body, lang) => bodyName(body, lang, rules),
     rangeDash: RANGE_DASH,

@@ -1,8 +1,9 @@
 import type { Host, Item } from '../../model/record/index.js';
+import { areFew } from '../fields.js';
 import { designation, isDesignated, LEVELS, runs, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
-import { areFew, headingOf, runningNames, type Heading } from './names.js';
+import { headingOf, runningNames, type Heading } from './names.js';
 import { linesOf, publication, runOn, type Line } from './publication.js';
 import type { Scope } from './scope.js';
 import { enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';

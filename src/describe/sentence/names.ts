@@ -1,15 +1,8 @@
 import { plainText, type Part } from '../../model/part.js';
-import {
-  isOthers,
-  named,
-  type Body,
-  type BodyUnit,
-  type Item,
-  type Person,
-  type Role,
-} from '../../model/record/index.js';
+import { named, type Body, type BodyUnit, type Item, type Person, type Role } from '../../model/record/index.js';
 import { familyOf, initialsOf, withParticle } from '../../text/person.js';
 import { guessLanguage } from '../../text/script.js';
+import { areFew } from '../fields.js';
 import { ordinal } from '../terms/index.js';
 import { field } from '../text.js';
 import type { Rules, Scope } from './scope.js';
@@ -83,10 +76,6 @@ export function bodyName({ units }: Body, lang: string, { profile }: Rules): str
   const parts = units.flatMap((unit) => profile.bodyUnit(unit, guessLanguage(unit.name, lang)));
   return plainText(sentences(...parts) ?? '');
 }
-
-/** Whether a work goes under these persons, which takes one to three and no "and others". */
-export const areFew = (persons: readonly Person[] = []): boolean =>
-  persons.length > 0 && persons.length < 4 && !persons.some(isOthers);
 
 /** Persons as a text that is the same for the same people, however fully their forenames are typed. */
 export const identities = (persons: readonly Person[] = []): string[] =>

@@ -8,6 +8,7 @@ import {
   type StandardNumber,
 } from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
+import { TITLE_SOURCES } from '../fields.js';
 import { doiLink, urlLink } from '../text.js';
 import { issueMark } from './designation.js';
 import { located, size } from './extent.js';
@@ -117,13 +118,6 @@ const contents: Note = ({ contents: items, contentsLabel }, scope) => {
   }
   return note(contentsLabel?.replace(/:?$/, ':') ?? scope.noteTerms.contents, contentsItems(items, scope));
 };
-
-const TITLE_SOURCES = new Map<string, WordKey>([
-  ['cover', 'titleFromCover'],
-  ['screen', 'titleFromScreen'],
-  ['container', 'titleFromContainer'],
-  ['caption', 'titleFromCaption'],
-]);
 
 const parallel: Note = (item, scope) => {
   if (!item.parallel || !scope.shows('parallel')) return undefined;

@@ -1,24 +1,7 @@
-import {
-  choice,
-  choices,
-  COMMON_OPTIONS,
-  ELEMENTS,
-  limit,
-  toggle,
-  withDefaults,
-  type Element,
-  type OptionValues,
-} from '../options.js';
+import { choice, COMMON_OPTIONS, toggle, withDefaults, type Element, type OptionValues } from '../options.js';
 
-const OWN_OPTIONS = {
-  omit: choices(ELEMENTS, 'Elements to leave out, besides those that `fullness` does.'),
-  finalStop: toggle(true, 'A full stop closes each paragraph.'),
-  forenames: choice(['initials', 'typed'], 'Forenames in headings and indexes.'),
-  headingKinds: choice(
-    ['all', 'persons'],
-    '`persons` puts under its title any entry that would go under another heading.',
-  ),
-  headingNames: choice(['first', 'all'], '`all` names every author in the heading, however many.'),
+const OPTIONS = {
+  ...COMMON_OPTIONS,
   boldFirstWord: toggle(false, 'The first word of an entry under its title is bold.'),
   gaps: toggle(false, 'On a card, a wide space stands before the imprint and before the over-title data.'),
   sharpS: toggle(true, '`false` prints `ß` as `ss`.'),
@@ -26,9 +9,6 @@ const OWN_OPTIONS = {
     ['standard', 'capitals', 'foreign'],
     "The standard's places are shortened; republican capitals too; foreign cities as well.",
   ),
-  maxPlaces: limit('The most places of publication.'),
-  maxPublishers: limit('The most publishers.'),
-  placeholders: toggle(true, "A book's missing place or year leaves the mark that the standard prescribes."),
   noteLayout: choice(['runOn', 'paragraph', 'each'], 'Notes run on, share a paragraph of their own, or have one each.'),
   noteGroups: choice(
     ['dash', 'stop', 'line'],
@@ -36,14 +16,12 @@ const OWN_OPTIONS = {
   ),
   noteLanguage: choice(['style', 'item'], '`item` words the notes in the language of the terms.'),
   contents: choice(['full', 'authors'], 'A contents note lists the works, or only their authors.'),
-  oneVolume: choice(['commonTitle', 'ownTitle'], "Whether a single volume goes under the set's title or its own."),
   holdings: toggle(true, "`false` leaves out a serial's specification of issues."),
   hostQuotes: toggle(true, '`false` prints the name of a periodical in italics, without quotation marks.'),
   hostPlace: toggle(true, 'Names the place of a periodical that holds an article, if the record has it.'),
   hostPublisher: toggle(false, 'Names the publisher of the book that holds an article.'),
   reviewOrder: choice(['typed', 'date', 'name'], 'The order of the reviews and abstracts of one work.'),
   reviewLabel: toggle(true, '`false` leaves out the word before reviews, for a section that holds nothing else.'),
-  transcription: choice(['added', 'instead', 'none'], 'Whether a `transcription` joins the original or replaces it.'),
   technicalCodes: choice(['last', 'first', 'none'], 'Where the classification codes of a standard or patent stand.'),
   footnotes: toggle(false, 'The short form of a footnote, in which `format` also shortens repeats.'),
   repeats: choice(
@@ -53,12 +31,10 @@ const OWN_OPTIONS = {
   ibid: toggle(true, 'A footnote that follows one on the same work or host reads `Там же`.'),
 };
 
-const ALL_OPTIONS = { ...COMMON_OPTIONS, ...OWN_OPTIONS };
-
-export type FamilyOptions = OptionValues<typeof ALL_OPTIONS>;
+export type FamilyOptions = OptionValues<typeof OPTIONS>;
 
 /** The options of every style in the family. */
-export const FAMILY_OPTIONS = withDefaults(ALL_OPTIONS, { headingComma: false });
+export const FAMILY_OPTIONS = withDefaults(OPTIONS, { headingComma: false, forenames: 'initials' });
 
 const LEAST_NEEDED: readonly Element[] = ['size', 'printRun', 'price', 'contents', 'parallel'];
 

@@ -5,7 +5,6 @@ import type { Element } from '../options.js';
 import type { Vocabulary } from '../terms/index.js';
 import type { Quotes } from '../text.js';
 import type { NoteName } from './notes.js';
-
 import type { Scope } from './scope.js';
 import type { WordKey } from './words.js';
 

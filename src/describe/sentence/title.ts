@@ -1,19 +1,14 @@
 import { plainText, span, type Part } from '../../model/part.js';
 import { isOthers, type DependentTitle, type Edition, type Item, type Work } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
+import { trim } from '../join.js';
 import { ordinal } from '../terms/index.js';
+import { isBracketed } from '../text.js';
 import { designation, numbering, rangeOfVolumes } from './designation.js';
 import { roleStatements, runningNames, type Heading } from './names.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { standardStatements, thesisStatements } from './technical.js';
-
-const SUPPLIED = /^\[[^[\]]*\]$/;
-
-function trimmed(part: Part, end: 0 | -1): Part {
-  if (typeof part === 'string') return end === 0 ? part.slice(1) : part.slice(0, -1);
-  return { ...part, children: part.children.with(end, trimmed(part.children.at(end) ?? '', end)) };
-}
 
 /** Sentences in which neighbours that the compiler supplied share one pair of brackets. */
 export function statements(pieces: readonly Piece[], scope: Scope): Part | undefined {
@@ -22,10 +17,10 @@ export function statements(pieces: readonly Piece[], scope: Scope): Part | undef
   const texts = parts.map(plainText);
   texts.forEach((text, index) => {
     const before = texts[index - 1];
-    if (!before?.endsWith(']') || !SUPPLIED.test(text)) return;
-    if (!scope.profile.continuesBrackets && !SUPPLIED.test(before)) return;
-    parts[index - 1] = trimmed(parts[index - 1] ?? '', -1);
-    parts[index] = trimmed(parts[index] ?? '', 0);
+    if (!before?.endsWith(']') || !isBracketed(text)) return;
+    if (!scope.profile.continuesBrackets && !isBracketed(before)) return;
+    parts[index - 1] = trim(parts[index - 1] ?? '', 'last');
+    parts[index] = trim(parts[index] ?? '', 'first');
   });
   return sentences(...parts);
 }
@@ -56,7 +51,7 @@ export const dependentTitles = (titles: readonly DependentTitle[] = [], scope: S
 export function editionStatements(edition: Edition | undefined, scope: Scope): Piece[] {
   if (!edition) return [];
   const { terms } = scope;
-  const supplied = SUPPLIED.test(edition.number ?? '');
+  const supplied = isBracketed(edition.number ?? '');
   const number = supplied ? edition.number?.slice(1, -1) : edition.number;
   const numbered = number && fill(terms.edition, { ordinal: ordinal(number, terms.ordinals, 'neuter') });
   const statement = scope.words(edition.text) ?? (supplied ? enclosed('[', numbered, ']') : numbered);

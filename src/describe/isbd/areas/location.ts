@@ -1,12 +1,13 @@
 import type { Part } from '../../../model/part.js';
 import type { Host, Item, ItemType } from '../../../model/record/index.js';
+import { SEQUENCES } from '../../fields.js';
 import type { Step } from '../../join.js';
 import { dayAndMonth } from '../../terms/index.js';
 import { field } from '../../text.js';
 import { designation, located } from '../phrases.js';
 import type { Scope } from '../scope.js';
 import { Areas, type Area } from './area.js';
-import { SEQUENCES, withDetails } from './physical.js';
+import { withDetails } from './physical.js';
 
 const YEAR = /[\s,]*(?<!\d)(\d{4})(?!\d)(?: ?[гწ]\.)?[\s,]*/u;
 

@@ -7,6 +7,7 @@ import {
   type IndexNote,
   type Item,
 } from '../../../model/record/index.js';
+import { TITLE_SOURCES } from '../../fields.js';
 import { ledBy, type Step } from '../../join.js';
 import { field, urlLink } from '../../text.js';
 import { introduced, issueMark, located, numericDate, worded } from '../phrases.js';
@@ -19,13 +20,6 @@ import { relatedNotes } from './related.js';
 import { titleSteps } from './title.js';
 
 type Notes = readonly (Part | undefined)[] | undefined;
-
-const TITLE_SOURCES = new Map<string, WordKey>([
-  ['cover', 'titleFromCover'],
-  ['screen', 'titleFromScreen'],
-  ['container', 'titleFromContainer'],
-  ['caption', 'titleFromCaption'],
-]);
 
 const INDEXES = new Map<string, WordKey>([
   ['names', 'nameIndexNote'],

@@ -1,16 +1,13 @@
 import { span, type Part, type Span } from '../../../model/part.js';
 import type { Accompanying, Item, Plates } from '../../../model/record/index.js';
+import { illustrationTerm, SEQUENCES } from '../../fields.js';
 import type { Step } from '../../join.js';
 import { field, isRange } from '../../text.js';
 import { hasUnit, located, worded } from '../phrases.js';
 import type { Scope } from '../scope.js';
 
-const KINDS = ['ill', 'maps', 'portraits', 'drawings', 'tables', 'diagrams', 'facsimiles', 'music', 'photos'] as const;
-
-const isKind = (typed: string): typed is (typeof KINDS)[number] => (KINDS as readonly string[]).includes(typed);
-
 const kindsText = (kinds: readonly string[], { added }: Scope): string =>
-  kinds.map((kind) => (isKind(kind) ? added[kind] : kind)).join(', ');
+  kinds.map((kind) => illustrationTerm(kind, added) ?? kind).join(', ');
 
 const illustrations = (kinds: readonly string[] | undefined, scope: Scope): Part | undefined =>
   kinds && field(kindsText(kinds, scope));
@@ -63,8 +60,6 @@ export function withDetails(steps: Step[], item: Item, scope: Scope): Step[] {
   }
   return steps;
 }
-
-export const SEQUENCES = ['pages', 'leaves', 'columns'] as const;
 
 /** Area 5: `390 p., 24 leaves of plates : ill. ; 21 cm + 1 map` */
 export function physicalArea(item: Item, scope: Scope): Span | undefined {

@@ -1,20 +1,26 @@
 import type { ItemType } from '../../../model/record/index.js';
 import { capitalise } from '../../../text/case.js';
 import { withDefaults, type OptionValues } from '../../options.js';
-import { defineStyle } from '../../style.js';
+import { defineStyle, type Describer, type Setup } from '../../style.js';
 import { isOnline, isPrintedText, materialOfType } from '../content.js';
 import { isbdDescriber } from '../index.js';
 import { FAMILY_OPTIONS, type FamilyOptions } from '../options.js';
 import { baseProfile, type Profile } from '../profile.js';
 
 // A review always names its work in a note (7.7), so these styles have no `reviews` option.
-const { reviews, ...OPTIONS } = withDefaults(FAMILY_OPTIONS, { dash: 'em', forenames: 'initials' });
+const { reviews, ...GOST_OPTIONS } = withDefaults(FAMILY_OPTIONS, { dash: 'em', forenames: 'initials' });
 
-export const GOST_OPTIONS = OPTIONS;
+export { GOST_OPTIONS };
 
-export type GostOptions = OptionValues<typeof OPTIONS>;
+export type GostOptions = OptionValues<typeof GOST_OPTIONS>;
 
-export const settled = (options: GostOptions): FamilyOptions => ({ ...options, reviews: 'annotation' });
+/** The `create` of a GOST style with this profile. */
+export const gostDescriber =
+  (profile: (options: FamilyOptions) => Profile) =>
+  (chosen: GostOptions, setup: Setup): Describer => {
+    const options: FamilyOptions = { ...chosen, reviews: 'annotation' };
+    return isbdDescriber(profile(options), options, setup);
+  };
 
 export const GOST_ENGLISH = {
   issue: 'N',
@@ -66,6 +72,6 @@ export function gostProfile(options: FamilyOptions): Profile {
 export const gost2003 = defineStyle<GostOptions>({
   id: 'gost-2003',
   name: 'GOST 7.1-2003',
-  options: OPTIONS,
-  create: (options, setup) => isbdDescriber(gostProfile(settled(options)), settled(options), setup),
+  options: GOST_OPTIONS,
+  create: gostDescriber(gostProfile),
 });

@@ -1,11 +1,10 @@
 import { withDefaults } from '../../options.js';
 import { defineStyle } from '../../style.js';
 import { contentType } from '../content.js';
-import { isbdDescriber } from '../index.js';
 import type { FamilyOptions } from '../options.js';
 import type { Profile } from '../profile.js';
 import { patentInFull } from '../technical.js';
-import { GOST_ENGLISH, GOST_OPTIONS, gostProfile, settled, type GostOptions } from './gost-2003.js';
+import { GOST_ENGLISH, GOST_OPTIONS, gostDescriber, gostProfile, type GostOptions } from './gost-2003.js';
 
 /** Subtitles and statements are spelt out (4.9.1). */
 const VOCABULARY: Profile['vocabulary'] = {
@@ -82,5 +81,5 @@ export const gost2018 = defineStyle<GostOptions>({
   id: 'gost-2018',
   name: 'GOST R 7.0.100-2018',
   options: withDefaults(GOST_OPTIONS, { abbreviatePlaces: false }),
-  create: (options, setup) => isbdDescriber(profile(settled(options)), settled(options), setup),
+  create: gostDescriber(profile),
 });

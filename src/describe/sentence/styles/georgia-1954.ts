@@ -47,7 +47,6 @@ const notesFor = (isCard: boolean): NoteOrder => [
   [
     'authors',
     ...(isCard ? (['printedNames'] as const) : []),
-
     'issues',
     'typed',
     'coverTitle',
