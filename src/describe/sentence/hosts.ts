@@ -173,18 +173,22 @@ export function hostOf(host: Host, item: Item, outer: Scope): Part | undefined {
 
 const LENT = ['year', 'date', 'pages', 'columns', 'illustrations', 'plates'] as const;
 
-/** The item with what locates it moved to a host that lacks it, as an article's illustrations follow its pages. */
+/**
+ * The item with what locates it moved to a host that lacks it, as an article's illustrations follow its pages. A year
+ * that both have is the host's.
+ */
 export function settledInHost<T extends Item>(item: T): T {
   const host = item.in?.at(-1);
   if (!host || !item.in || item.patent || item.place || item.imprint) return item;
-  const isDated = Boolean(host.year ?? host.date ?? host.instalments);
+  const hostYear = yearsOf(host) ?? yearsOf(host.instalments?.[0] ?? {});
   const keys = LENT.filter(
-    (key) => item[key] !== undefined && host[key] === undefined && !(isDated && (key === 'year' || key === 'date')),
+    (key) => item[key] !== undefined && host[key] === undefined && !(hostYear && (key === 'year' || key === 'date')),
   );
-  if (keys.length === 0) return item;
+  const repeatsYear = item.year !== undefined && item.year === hostYear;
+  if (keys.length === 0 && !repeatsYear) return item;
   const lent = Object.fromEntries(keys.map((key) => [key, item[key]]));
   const cleared = Object.fromEntries(keys.map((key) => [key, undefined]));
-  return { ...item, ...cleared, in: item.in.with(-1, { ...host, ...lent }) };
+  return { ...item, ...cleared, ...(repeatsYear && { year: undefined }), in: item.in.with(-1, { ...host, ...lent }) };
 }
 
 /** `before`, then the item's hosts. A number in the list of sources follows without the dash (1970 rules, § 103). */
