@@ -3,6 +3,7 @@ import { hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { Entry, Host, Item } from '../model/record/index.js';
 import { readContent } from '../read/content.js';
 import { EXPORTERS } from '../render/export/index.js';
+import { omittedFields } from '../render/export/omitted.js';
 import { isItemList, NESTING } from '../text/items.js';
 import { didYouMean } from '../text/suggest.js';
 import { reported } from './project.js';
@@ -39,27 +40,6 @@ function standalone(typed: Host, linked: Host, shared: ReadonlySet<string>): Ite
       : standalone(own, filled as Item, shared);
   }
   return item;
-}
-
-const filledFields = (record: object): string[] =>
-  Object.entries(record).flatMap(([field, value]) =>
-    value === undefined || (Array.isArray(value) && value.length === 0) ? [] : field,
-  );
-
-function omittedFields(entries: readonly Entry[], holds: ReadonlySet<string>): Record<string, number> {
-  const counts: Record<string, number> = {};
-  for (const entry of entries) {
-    const { in: [host, ...furtherHosts] = [], series = [], thesis, standard, patent } = entry;
-    const inner = Object.entries({ in: host, thesis, standard, patent });
-    const fields = [
-      ...filledFields(entry),
-      ...inner.flatMap(([outer, value]) => filledFields(value ?? {}).map((field) => `${outer}.${field}`)),
-      ...(furtherHosts.length > 0 ? ['a second host'] : []),
-      ...(series.length > 1 ? ['a second series'] : []),
-    ];
-    for (const field of fields) if (!holds.has(field)) counts[field] = (counts[field] ?? 0) + 1;
-  }
-  return counts;
 }
 
 /** A folder's entries in another program's format, in the order of their files. Drafts are left out, as in a build. */

@@ -21,6 +21,9 @@ export const FLAT_TEXTS = [
   'pages',
   'columns',
   'extent',
+  // How many volumes a set has, and the number that a journal gives an article in place of pages.
+  'volumeCount',
+  'articleNumber',
   'size',
   'series',
   'seriesNumber',

@@ -31,6 +31,9 @@ export function personOf(typed: string): Person {
   // EndNote closes a name that must stay whole with a comma.
   if (/.,$/.test(text)) return { name: text.slice(0, -1) };
   if (namesBody(text) || text.length > 200) return { name: text };
+  const [, bare, suffix] = /^([^,]+ [^,]+), ([JS]r\.?)$/.exec(text) ?? [];
+  const senior = bare === undefined ? undefined : personOf(bare);
+  if (senior?.given && suffix) return { ...senior, qualifiers: [suffix] };
   const [, family, initials] =
     /^([^,]*\p{Ll}|[^,]+(?=,)),? ((?<=, )\p{Lu}{1,3}|(?![IVX]+$)[A-Z]{1,3})$/u.exec(text) ?? [];
   const isShouted = initials?.length === 3 && !/\p{Ll}/u.test(text) && /[AEIOU]/.test(initials);
@@ -52,7 +55,7 @@ export function namesIn(cell: string): string[] {
   if (joined.length > 1 && joined.every((name) => /[ ,]/.test(name))) return joined.flatMap(namesIn);
   const pieces = cell
     .replace(/(?<=\p{Ll} [A-Z]{1,3})(?<=, [^,]{1,60})\.$/u, '')
-    .split(',')
+    .split(/,(?! ?[JS]r\b)/)
     .map(oneLine);
   const isWhole = (piece: string): boolean => isEtAl(piece) || personOf(piece).given !== undefined;
   if (pieces.length > 1 && pieces.every(isWhole)) return pieces;

@@ -59,6 +59,8 @@ const EVERYWHERE: RawMap[] = [
   { title: 'T', year: '1967-', type: 'serial', issn: '0036-8075' },
   { title: 'T', body: 'Royal Society', heading: 'body', type: 'report', publisher: 'A Press' },
   { title: 'T', journal: 'J', year: '1931', volume: '38', issue: '010', pages: '173-198' },
+  { title: 'T', in: { type: 'journal', title: 'J', publisher: 'Brill', year: '1931', date: 'Spring 1931' } },
+  { title: 'T', extent: '5 vols.' },
   { title: 'T', newspaper: 'N', date: '1952-07-10', issue: '5', pages: '3' },
   {
     title: 'Глава',
@@ -169,6 +171,18 @@ describe('export', () => {
       format: 'biblatex',
     });
     expect(text).toBe(block('bibtex'));
+  });
+
+  it('names what it leaves out of a field that it holds, once for each entry', async () => {
+    const content = folderWith({
+      'a.yaml': `- title: A
+  isbn: [{ number: 5-901574-56-7, qualifier: hbk. }, { number: 9780155003798, qualifier: pbk. }]
+  series: { title: S, subtitle: s, number: 1 }
+- title: B
+  in: { title: H, place: { name: Bern, parallel: Berne }, series: { title: S, subtitle: s } }`,
+    });
+    const { omitted } = await exportRecords({ content, format: 'ris' });
+    expect(omitted).toEqual({ 'isbn.qualifier': 1, 'series.subtitle': 2, 'place.parallel': 1 });
   });
 
   it('names what it leaves out, and prints nothing of content with errors', () => {

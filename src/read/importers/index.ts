@@ -4,7 +4,10 @@ import type { Importer } from './importer.js';
 
 export type * from './importer.js';
 
-/** Every format that can be imported. Each is loaded on first use. */
+/**
+ * Every format that can be imported. Each is loaded on first use. A format of one level, as reference managers write,
+ * need only feed a `FlatBuilder` and call `fieldsOfFlat`; `ris` is the shortest example.
+ */
 export const IMPORTERS: readonly Importer[] = [
   {
     name: 'BibTeX',

@@ -2,7 +2,7 @@ import { startOf, type Diagnostic } from '../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../model/record/index.js';
 import { isMap, Reading } from '../../schema/index.js';
 import { entryShape, type EntryFields } from '../../schema/record/item.js';
-import { UNTITLED } from './untitled.js';
+import { UNTITLED } from './fields.js';
 
 function check(fields: RawMap): { readonly read?: EntryFields; readonly fault?: Diagnostic } {
   const found: Diagnostic[] = [];

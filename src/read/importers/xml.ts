@@ -33,7 +33,7 @@ export interface XmlOptions {
 }
 
 /** Far above real use, and low enough for code that walks the tree by recursion. */
-export const XML_DEPTH = 200;
+const XML_DEPTH = 200;
 
 interface OpenElement extends XmlElement {
   readonly children: XmlNode[];

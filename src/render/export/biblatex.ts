@@ -4,6 +4,7 @@ import { isoDate } from '../../text/date.js';
 import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
+import { readSeason } from '../../text/season.js';
 import { flatten, thesisGenre, yearSpan, type ExportOptions } from './flatten.js';
 
 // The entry type, and the subtype where biblatex has no type of that name.
@@ -18,7 +19,7 @@ const TYPES: Readonly<Record<ItemType, readonly [string, string?]>> = {
   patent: ['patent'],
   catalogue: ['book', 'catalogue'],
   map: ['misc', 'map'],
-  music: ['music'],
+  music: ['misc', 'music'],
   graphic: ['image'],
   sound: ['audio'],
   video: ['video'],
@@ -142,7 +143,10 @@ function putTechnical(put: Put, { thesis, patent, lang = 'en' }: FlatRecord): vo
 
 function putPublication(put: Put, flat: FlatRecord, type: string): void {
   const { year = '' } = flat;
-  const date = flat.date ?? (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
+  const season = readSeason(flat.date ?? '');
+  const date =
+    (season ? `${season.year}-${21 + season.index}` : flat.date) ??
+    (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
   const isIssued = type === 'article' || !flat.seriesNumber;
   put('media', tex(flat.material));
   put('edition', tex(flat.edition));
@@ -152,6 +156,7 @@ function putPublication(put: Put, flat: FlatRecord, type: string): void {
   if (date && !flat.patent?.filed) put('date', date);
   else put('year', tex(year));
   put('volume', tex(flat.volume));
+  put('volumes', flat.volumeCount);
   put('book', tex(flat.book));
   put('part', tex(flat.part));
   put('issue', tex(flat.fascicle ?? (isIssued ? undefined : flat.issue)));

@@ -1,5 +1,6 @@
 import type { FlatRecord } from '../../model/flat-record.js';
 import { isOthers, type Entry, type ItemType, type Person, type Raw, type RawMap } from '../../model/record/index.js';
+import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { flatten, thesisGenre, withSubtitle, yearSpan, type ExportOptions } from './flatten.js';
 
@@ -56,6 +57,8 @@ function name(person: Person): RawMap {
 function date(text: string | undefined): RawMap | undefined {
   if (text === undefined) return undefined;
   if (/^\d{4}(-\d\d){0,2}$/.test(text)) return { 'date-parts': [text.split('-').map(Number)] };
+  const season = readSeason(text);
+  if (season) return { 'date-parts': [[Number(season.year)]], season: season.index + 1 };
   const [from, to] = yearSpan(text) ?? [];
   if (from && to) return { 'date-parts': [[Number(from)], [Number(to)]] };
   const year = firstYear(text);
@@ -108,6 +111,7 @@ export function cslItemOf(flat: FlatRecord): RawMap {
     publisher: flat.publisher?.join('; '),
     issued: date(flat.date ?? flat.year),
     volume: flat.volume,
+    'number-of-volumes': flat.volumeCount,
     'volume-title': flat.volumeTitle,
     part: flat.part,
     issue: flat.issue ?? flat.fascicle,
@@ -134,7 +138,7 @@ export function cslItemOf(flat: FlatRecord): RawMap {
 const keywordLine = (terms: readonly string[]): string =>
   terms.some((term) => term.includes(',')) ? `${terms.join('; ')};` : terms.join(', ');
 
-export const cslItem = (entry: Entry, options?: ExportOptions): RawMap => cslItemOf(flatten(entry, options));
+const cslItem = (entry: Entry, options?: ExportOptions): RawMap => cslItemOf(flatten(entry, options));
 
 export function toCslJson(entries: readonly Entry[], options?: ExportOptions): string {
   const items = entries.map((entry) => cslItem(entry, options));

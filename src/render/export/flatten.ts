@@ -9,6 +9,7 @@ import {
 } from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
 import { richOfField, richOfProse } from '../../text/rich-text.js';
+import { readSeason } from '../../text/season.js';
 
 export interface ExportOptions {
   /** Also writes `extra`, which may be private and is therefore left out of what a site offers. */
@@ -40,6 +41,10 @@ const numbers = (all: readonly StandardNumber[] | undefined): string[] | undefin
 
 const editionText = ({ text, number, note }: Edition): string => text ?? [number, note].filter(Boolean).join(', ');
 
+/** The number in an extent such as `5 vols.` */
+export const volumeCount = ({ extent = '' }: Item): string | undefined =>
+  /^(\d+) (?:vols?\.|v\.|Bde\.|т\.|ტ\.)$/.exec(extent)?.[1];
+
 function hostTypeOf(host: Host): FlatRecord['hostType'] {
   if (host.type) return host.type;
   return host.place || host.publisher || host.imprint ? 'book' : host.date && !host.volume ? 'newspaper' : 'journal';
@@ -51,6 +56,7 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
   // Where the item stands and who published it: the host says so first, then its first instalment, then the entry.
   const where: Item = host ? Object.assign({}, entry, host.instalments?.[0], host) : entry;
   const { date, accessed, edition } = where;
+  const season = date && readSeason(date.text);
   const series = where.series?.[0];
   const places = where.place ?? where.imprint?.flatMap(({ place = [] }) => place);
   const publishers = where.publisher ?? where.imprint?.flatMap(({ publisher = [] }) => publisher);
@@ -76,8 +82,12 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     place:
       places && richList(named(places).map(({ name, qualifier }) => (qualifier ? `${name} (${qualifier})` : name))),
     publisher: publishers && richList(named(publishers).map(({ name }) => name)),
-    year: where.year ?? where.imprint?.find(({ year }) => year)?.year ?? (date?.year?.toString() || date?.text),
-    date: date?.month ? isoDate(date) : undefined,
+    year:
+      where.year ??
+      where.imprint?.find(({ year }) => year)?.year ??
+      season?.year ??
+      (date?.year?.toString() || date?.text),
+    date: date?.month || season ? date && isoDate(date) : undefined,
     volume: where.volume ?? where.label,
     book: where.book,
     part: where.part,
@@ -86,6 +96,7 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     pages: where.pages,
     columns: where.columns,
     extent: entry.extent,
+    volumeCount: volumeCount(entry),
     size: entry.size,
     series: (series && fullTitle(series)) || undefined,
     seriesNumber: series?.number,

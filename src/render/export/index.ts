@@ -10,7 +10,9 @@ export interface Exporter {
 
 const COMMON = `id type lang author editor translator body title subtitle dependent works originalTitle edition place publisher
   imprint year date volume fascicle issue pages series in isbn issn doi url accessed notes subjects shelfmark thesis standard patent
-  verbatim annotation extra origin label source thesis.degree thesis.abstract standard.designation patent.number patent.inventor`;
+  verbatim annotation extra origin label source thesis.degree thesis.abstract standard.designation patent.number patent.inventor
+  series.title series.dependent series.number isbn.number issn.number ismn.number place.name place.qualifier publisher.name
+  edition.number edition.note edition.text dependent.label dependent.title works.title`;
 
 // Of a host, a format holds only these, and only where it holds the entry's field of that name.
 const OF_HOST =

@@ -2,6 +2,7 @@ import type { FlatRecord } from '../../model/flat-record.js';
 import { isOthers, type Entry, type ItemType, type Person } from '../../model/record/index.js';
 import { invertedName } from '../../text/person.js';
 import { plainOfRich } from '../../text/rich-text.js';
+import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { flatten, thesisGenre, withSubtitle, type ExportOptions } from './flatten.js';
 
@@ -51,6 +52,8 @@ function name(person: Person): string {
 const slashed = (iso: string): string => [...iso.split('-'), '', '', ''].slice(0, 4).join('/');
 
 function dateOf({ year, date }: FlatRecord, first: string | undefined): string | undefined {
+  const season = readSeason(date ?? '');
+  if (season) return `${season.year}///${SEASONS[season.index] ?? ''}`;
   return date ? slashed(date) : year === first ? undefined : `${first ?? ''}///${year ?? ''}`;
 }
 
@@ -87,6 +90,7 @@ export function risRecord(flat: FlatRecord): string {
   put('PY', year);
   put('DA', dateOf(flat, year));
   put('VL', flat.volume);
+  put('NV', flat.volumeCount);
   put('IS', flat.issue ?? flat.fascicle);
   put('SE', flat.hostSection);
   put('SP', start);

@@ -63,7 +63,24 @@ describe('fields', () => {
   it.each([
     ['year = 1968, month = apr, day = 24', { year: '1968', date: '1968-04-24' }],
     ['year = 1968, month = apr # "~24"', { date: '1968-04-24' }],
-    ['year = 1968, month = {Spring}', { year: '1968', extra: { month: 'Spring' } }],
+    ['year = 1968, month = {Spring}', { year: '1968', date: 'Spring 1968' }],
+    ['year = 1968, month = {Easter}', { year: '1968', extra: { month: 'Easter' } }],
+    ['date = {1968-22}', { year: '1968', date: 'Summer 1968' }],
+    ['date = {196X}', { year: '[196-]' }],
+    ['date = {1968?}', { year: '[1968?]' }],
+    ['date = {-0043}', { year: '44 BC' }],
+    ['volumes = 5', { extent: '5 vols.' }],
+    ['volumes = 5, volume = 2', { volume: '2', extra: { volumes: '5' } }],
+    ['edition = {Second}', { edition: { number: '2' } }],
+    ['edition = {Second revised}', { edition: 'Second revised' }],
+    ['language = {langgerman}', { lang: 'de' }],
+    ['pubstate = {inpress}', { notes: ['In press'] }],
+    ['year = 1968, publisher = {Little and Brown}', { publisher: ['Little and Brown'] }],
+    ['date = 1968, publisher = {Faber and Faber}', { publisher: ['Faber and Faber'] }],
+    ['isbn = {0-201-13447-0 (hbk.)}', { isbn: [{ number: '0-201-13447-0', qualifier: 'hbk.' }] }],
+    ['author = {Doe, J.}, authortype = {compiler}', { compiler: [{ family: 'Doe' }] }],
+    ['author = {Martin Luther King, Jr.}', { author: [{ family: 'King', qualifiers: ['Jr.'] }] }],
+    ['eprint = {math/0307200}, archiveprefix = {arXiv}', { url: 'https://arxiv.org/abs/math/0307200' }],
     ['date = {1958/1959}', { year: '1958-1959' }],
     ['publisher = {John Wiley and Sons}', { publisher: ['John Wiley and Sons'] }],
     ['location = {London and New York}', { place: ['London', 'New York'] }],
@@ -172,4 +189,19 @@ describe('damage', () => {
     expect(diagnostics).toMatchObject([{ severity: 'error', code: 'limit' }]);
     expect(records).toMatchObject([{ title: 'Next' }]);
   });
+});
+
+it.each([
+  ['article', 'journal = {J}, series = 3', { in: { title: 'J. Ser. 3' } }],
+  ['article', 'journal = {J}, series = {newseries}', { in: { title: 'J. New series' } }],
+  ['article', 'journal = {J}, date = 1990, issue = {Fall}', { in: { year: '1990', date: 'Fall 1990' } }],
+  ['article', 'journal = {J}, issuetitle = {A}, issuesubtitle = {B}', { in: { volumeTitle: 'A : B' } }],
+  ['article', 'journal = {J}, eid = {e12}', { notes: ['Art. e12'] }],
+  ['article', 'journal = {J}, eid = {e12}, pages = {1--9}', { extra: { eid: 'e12' } }],
+  ['inproceedings', 'eventtitle = {Symposium}', { in: { type: 'proceedings', title: 'Symposium' } }],
+  ['patent', 'type = {patentde}', { patent: { kind: 'Patent', country: 'Germany' } }],
+  ['patent', 'location = {countryfr and countryuk}', { patent: { country: 'France, United Kingdom' } }],
+  ['music', '', { type: 'sound' }],
+])('reads @%s with %s as the biblatex manual means it', async (type, fields, expected) => {
+  expect(await bib(`title = {T}, ${fields}`, type)).toMatchObject(expected);
 });

@@ -5,7 +5,7 @@ it.each([
   [{ issued: { 'date-parts': [['2012', 11, '0027']] } }, { year: '2012', date: '2012-11-27' }],
   [{ issued: { 'date-parts': [[1958], [1959]] } }, { year: '1958-1959' }],
   [{ issued: { literal: '[196-?]' } }, { year: '[196-?]' }],
-  [{ issued: { 'date-parts': [[2004]], season: 1 } }, { year: '2004', extra: { issued: 'Spring 2004' } }],
+  [{ issued: { 'date-parts': [[2004]], season: 1 } }, { year: '2004', date: 'Spring 2004' }],
   [
     {
       author: [

@@ -9,13 +9,20 @@ const ris = (type: string, ...lines: string[]) =>
 
 it.each([
   ['BOOK', ['DA 1913///1914', 'PY 1913'], { year: '1913-1914' }],
-  ['BOOK', ['PY 2004///Spring'], { year: '2004', extra: { PY: 'Spring 2004' } }],
+  ['BOOK', ['PY 2004///Spring'], { year: '2004', date: 'Spring 2004' }],
+  ['BOOK', ['OP 300', 'NV 3'], { extent: '3 vols.', extra: { OP: '300' } }],
+  ['BOOK', ['UR https://a.example/1; https://a.example/2'], { url: 'https://a.example/1' }],
+  ['JOUR', ['T2 J', 'PI BERLIN'], { extra: { PI: 'BERLIN' } }],
+  ['JOUR', ['UR <Go to ISI>://WOS:1', 'UR https://a.example'], { url: 'https://a.example' }],
+  ['THES', ['VL PhD'], { thesis: { degree: 'doctor' } }],
+  ['CONF', ['T2 Meeting', 'C3 Proceedings'], { in: { title: 'Proceedings' }, extra: { T2: 'Meeting' } }],
+  ['SER', ['T2 Lecture Notes', 'SP 1', 'EP 9'], { type: 'article', in: { title: 'Lecture Notes', pages: '1-9' } }],
   ['JOUR', ['T2 J', 'DA SEP 22', 'PY 2010'], { in: { year: '2010', date: '2010-09-22' } }],
   ['JOUR', ['JO J. Biol.', 'SN 09374477'], { in: { title: 'J. Biol.', issn: ['0937-4477'] } }],
   [
     'JOUR',
     ['T2 Journal', 'JO J.', 'PB Elsevier'],
-    { in: { title: 'Journal' }, extra: { JO: 'J.', publisher: 'Elsevier' } },
+    { in: { title: 'Journal', publisher: ['Elsevier'] }, extra: { JO: 'J.' } },
   ],
   [
     'BOOK',

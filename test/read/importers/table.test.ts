@@ -120,3 +120,32 @@ describe('a workbook', () => {
     expect((await readDrafts({ 'a.xlsx': bytes })).diagnostics).toMatchObject([{ severity: 'error' }]);
   });
 });
+
+it('reads the suffixes, translated titles and article numbers of Scopus', async () => {
+  const text = 'Authors,Title,Source title,Art. No.\n"Doe J., Jr., Roe A.B.",Old coins; [Alte Münzen aus Milet],J,104';
+  expect(await firstOf('a.csv', text)).toMatchObject({
+    author: [{ family: 'Doe', given: 'J.', qualifiers: ['Jr.'] }, { family: 'Roe' }],
+    title: 'Alte Münzen aus Milet',
+    translatedTitle: 'Old coins',
+    lang: 'de',
+    notes: ['Art. 104'],
+  });
+});
+
+it.each([
+  ['Keywords', ['coins', 'Georgia (east, west)']],
+  ['subjects', 'coins, Georgia (east, west)'],
+])('parts the terms under %s', async (header, subjects) => {
+  expect(await firstOf('a.csv', `title,${header}\nT,"coins, Georgia (east, west)"`)).toMatchObject({ subjects });
+});
+
+it.each([
+  ['pages', '2020-05-07'],
+  ['issue', '01.02.2020'],
+  ['volume', '1/2/2020'],
+  ['isbn', '140449132'],
+])('doubts %s that a spreadsheet has made into %s', async (header, cell) => {
+  expect(await firstOf('a.csv', `title,${header}\nT,${cell}`)).toMatchObject({
+    doubt: [expect.stringContaining('a spreadsheet')],
+  });
+});

@@ -66,6 +66,8 @@ export function readNames(source: string, plain: Plain, doubt: (reason: string) 
     const parts = splitOutside(name, /,/);
     if (parts.some((part) => /^(?:family|given)=/.test(part))) return extended(parts, plain);
     if (parts.length < 2) return direct(parts.join(''), plain);
+    // BibTeX itself would take the `Jr.` of `Martin Luther King, Jr.` for a forename.
+    if (parts.length === 2 && /^[JS]r\.?$/.test(parts[1] ?? '')) return direct(parts.join(' '), plain);
     const [family = '', second = '', third, ...more] = parts.map(plain);
     if (more.length === 0) return person(family, third ?? second, third && second);
     doubt(`"${plain(name).slice(0, 60)}" may be several names; BibTeX parts names with "and"`);

@@ -3,10 +3,12 @@ import { ITEM_TYPES } from '../../../model/record/index.js';
 import { directName } from '../../../text/person.js';
 import { oneLine, plainOfRich } from '../../../text/rich-text.js';
 import { mainScriptOf } from '../../../text/script.js';
+import { readSeason } from '../../../text/season.js';
 import { FlatBuilder, isRole, type Kind, type Target } from '../flat/builder.js';
 import { cleanText } from '../flat/text.js';
 import { isBookkeeping, readDate, readPages } from '../flat/values.js';
 import type { Expanded } from './inherit.js';
+import { eprintAddress, patentKeys, typedDate, worded } from './keys.js';
 import { AND, readNames, splitOutside } from './names.js';
 import * as tables from './tables.js';
 import { richOfTex, verbatim, type TexContext } from './tex.js';
@@ -15,10 +17,14 @@ function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
   const subtype = ITEM_TYPES.find((name) => name === fields.get('entrysubtype'));
   if (subtype) return type === 'article' ? ['article', subtype] : [subtype];
   const host = fields.has('journaltitle') ? 'journal' : fields.has('booktitle') ? 'book' : undefined;
-  const isOnline =
-    /^\\url|^https?:/.test(fields.get('howpublished') ?? '') || (fields.has('url') && !fields.has('publisher'));
+  const hasAddress = fields.has('url') || fields.has('eprint');
+  const isOnline = /^\\url|^https?:/.test(fields.get('howpublished') ?? '') || (hasAddress && !fields.has('publisher'));
   return tables.KINDS.get(type) ?? (host ? ['article', host] : isOnline ? ['electronic'] : ['book']);
 }
+
+// Firms whose own "and" people seldom think to put in braces.
+const ONE_FIRM =
+  /\sand\s+(?:Sons?|Co|Company|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin|Faber|Giroux|Nicolson|Stoughton|Windus)\b|^[^{]*\b(?:of|for)\s[^{]*\sand\s/;
 
 /** Maps one record. Each step takes the fields that need a decision, and a table places the rest. */
 class Mapper {
@@ -47,6 +53,7 @@ class Mapper {
     if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.extra('itemType', record.type);
     if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
     this.titles();
+    this.journal();
     this.editors();
     this.technical();
     this.imprint();
@@ -71,12 +78,7 @@ class Mapper {
     this.put(target, this.take(name) ?? '', name);
   }
 
-  /** A localisation key of biblatex in words. */
-  private worded(source: string): string {
-    return (
-      (this.script === 'cyrillic' ? tables.RUSSIAN_WORDS.get(source) : undefined) ?? tables.WORDS.get(source) ?? source
-    );
-  }
+  private readonly worded = (key: string): string => worded(key, this.script === 'cyrillic');
 
   private put(target: Target | undefined, source: string, name: string): void {
     const { builder } = this;
@@ -94,16 +96,12 @@ class Mapper {
         splitOutside(source, source.includes(';') && splitOutside(source, /;/).length > 1 ? /;/ : /,/).map(rich),
       );
     else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
-      // BibTeX, unlike biblatex, has no lists here, and "John Wiley and Sons" is one publisher.
+      // BibTeX, unlike biblatex, has no lists here, so any "and" belongs to the name.
       const isList =
-        target === 'place' ||
-        /\}\s+and\s+\{/.test(source) ||
-        !/\sand\s+(?:Sons|Co\b|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin)|^[^{]*\b(?:of|for)\s[^{]*\sand\s/.test(
-          source,
-        );
+        target === 'place' || /\}\s+and\s+\{/.test(source) || !(this.record.isClassic || ONE_FIRM.test(source));
       builder.list(target, splitOutside(source, isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
     } else if (target === 'notes') {
-      for (const note of source.split('\n\n').map(rich))
+      for (const note of (name === 'pubstate' ? this.worded(source) : source).split('\n\n').map(rich))
         builder.put(isBookkeeping(note) ? undefined : target, note, name);
     } else builder.put(target, rich(target === 'material' ? this.worded(source) : source), name);
   }
@@ -129,6 +127,8 @@ class Mapper {
       this.move('booktitle', fields.has('title') ? undefined : 'title');
     if (fields.has('journaltitle') && !isPart) flat.hostType = 'journal';
     if (!fields.has('journaltitle') && flat.hostType === 'journal') this.move('shortjournal', 'hostTitle');
+    if (flat.hostType === 'proceedings' && !fields.has('booktitle') && !fields.has('maintitle'))
+      this.move('eventtitle', 'hostTitle');
     if (!fields.has('maintitle')) return;
     const prefix = isPart ? 'book' : '';
     const volume = ['title', 'subtitle', 'titleaddon'].flatMap((name) => this.take(prefix + name) ?? []);
@@ -137,7 +137,23 @@ class Mapper {
     for (const name of ['mainsubtitle', 'maintitleaddon']) this.move(name, isPart ? 'hostSubtitle' : 'subtitle');
   }
 
+  /** In a periodical, `series` is a run of its volumes, and `issue` may be a season. */
+  private journal(): void {
+    const { fields } = this;
+    const titles = ['issuetitle', 'issuesubtitle', 'issuetitleaddon'].flatMap((name) => this.take(name) ?? []);
+    this.put('volumeTitle', titles.join(' : '), 'issuetitle');
+    const [journal, series = ''] = [fields.get('journaltitle'), fields.get('series')];
+    if (journal && /^(?:\d{1,2}|newseries|oldseries)$/.test(series) && fields.delete('series')) {
+      const run = /\d/.test(series) ? `${this.script === 'cyrillic' ? 'Сер.' : 'Ser.'} ${series}` : this.worded(series);
+      fields.set('journaltitle', `${journal.replace(/\.$/, '')}. ${run}`);
+    }
+    const date = `${fields.get('issue') ?? ''} ${fields.get('date') ?? fields.get('year') ?? ''}`;
+    if (readSeason(date) && fields.delete('issue')) fields.set('date', date);
+  }
+
   private editors(): void {
+    const authors = tables.EDITOR_ROLES.get(this.fields.get('authortype') ?? '');
+    if (authors && this.fields.delete('authortype')) this.move('author', authors);
     for (const name of ['editor', 'editora', 'editorb', 'editorc'].filter((each) => this.fields.has(each))) {
       const role = tables.EDITOR_ROLES.get(this.fields.get(`${name}type`) ?? 'editor');
       if (role) this.fields.delete(`${name}type`);
@@ -160,10 +176,10 @@ class Mapper {
       // biblatex-gost leaves the words before the holder to the writer, and the style adds its own.
       fields.set('holder', fields.get('holder')?.replace(/(?:заявитель и )?патентообладатель |заявитель /, '') ?? '');
       const filed = fields.has('publdate') || fields.has('reqnumber') ? this.take('date') : undefined;
-      const details = [...tables.PATENT_FIELDS].map(([name, field]) => [
-        field,
-        this.plain(this.worded(this.take(name) ?? '')),
-      ]);
+      const { kind, country } = patentKeys(fields.get('type') ?? '');
+      const scope = splitOutside(fields.get('location') ?? country ?? '', AND);
+      fields.set('type', kind).set('location', scope.map(this.worded).join(', '));
+      const details = [...tables.PATENT_FIELDS].map(([name, field]) => [field, this.plain(this.take(name) ?? '')]);
       flat.patent = Object.fromEntries([...details, ['filed', filed]].filter(([, value]) => value)) as object;
     }
     if (flat.type === 'report' || flat.type === 'patent' || flat.type === 'standard') {
@@ -180,6 +196,8 @@ class Mapper {
     if (flat.hostType === 'proceedings') this.move('organization', fields.has('publisher') ? undefined : 'publisher');
     if (!fields.has('url') && /^(?:\\url\{)?https?:\S+$/.test(fields.get('howpublished') ?? ''))
       this.move('howpublished', 'url');
+    const eprint = eprintAddress(fields.get('eprinttype'), verbatim(fields.get('eprint') ?? ''));
+    if (eprint && !fields.has('url') && !fields.has('doi')) this.builder.put('url', eprint, 'eprint');
     const [year, month] = [fields.get('year'), this.plain(fields.get('month') ?? '')];
     const day = this.plain(fields.get('day') ?? '');
     const { date } = readDate(
@@ -189,8 +207,7 @@ class Mapper {
       fields.set('date', date);
       for (const name of ['month', 'day']) fields.delete(name);
     }
-    // TeX would read the tilde of an approximate date as a space.
-    this.builder.put('date', this.plain(this.take('date')?.replace(/^(\d{4})~$/, 'ca. $1') ?? ''), 'date');
+    this.builder.put('date', this.plain(typedDate(this.take('date') ?? '')), 'date');
   }
 
   private numbers(): void {

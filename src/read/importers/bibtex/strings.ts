@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits.js';
 import type { BibRecord, Value } from './parse.js';
 
 /** Characters that abbreviations, commands and inheritance may add: to one value, and to all the files together. */
-export const EXPANSION = { value: 1_000_000, total: 100_000_000 } as const;
+const EXPANSION = { value: 1_000_000, total: 100_000_000 } as const;
 
 export class ExpansionExceeded extends Error {}
 

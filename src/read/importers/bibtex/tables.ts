@@ -10,6 +10,8 @@ export const ALIASES = lookup({
   school: 'institution',
   annote: 'annotation',
   hyphenation: 'langid',
+  archiveprefix: 'eprinttype',
+  primaryclass: 'eprintclass',
   numpages: 'pagetotal',
   keyword: 'keywords',
   major: 'science',
@@ -31,9 +33,9 @@ export const KINDS = lookup<Kind>({
   standard: ['standard'],
   patent: ['patent'],
   map: ['map'],
-  music: ['music'],
   'image artwork': ['graphic'],
-  audio: ['sound'],
+  // In biblatex, @music is a recording and not a score.
+  'audio music': ['sound'],
   'video movie': ['video'],
   'online electronic www webpage software dataset': ['electronic', 'electronic'],
   'unpublished letter': ['manuscript'],
@@ -51,7 +53,6 @@ export const FIELDS = lookup<Target>({
   'subtitle titleaddon': 'subtitle',
   'journaltitle booktitle': 'hostTitle',
   'journalsubtitle journaltitleaddon booksubtitle booktitleaddon': 'hostSubtitle',
-  issuetitle: 'volumeTitle',
   origtitle: 'originalTitle',
   organization: 'sponsor',
   edition: 'edition',
@@ -60,6 +61,8 @@ export const FIELDS = lookup<Target>({
   year: 'year',
   date: 'date',
   volume: 'volume',
+  volumes: 'volumeCount',
+  eid: 'articleNumber',
   part: 'part',
   'pages pagetotal': 'pages',
   series: 'series',
@@ -72,7 +75,7 @@ export const FIELDS = lookup<Target>({
   'langid language': 'lang',
   library: 'shelfmark',
   sortkey: 'sortAs',
-  'note addendum howpublished': 'notes',
+  'note addendum howpublished pubstate': 'notes',
   keywords: 'subjects',
   'annotation abstract': 'annotation',
   book: 'book',
@@ -103,26 +106,6 @@ export const THESES = lookup<Thesis>({
   candthesis: { degree: 'candidate' },
   docautoref: { degree: 'doctor', abstract: true },
   'phdautoref candautoref': { degree: 'candidate', abstract: true },
-});
-
-/** Other keys that biblatex would turn into words. */
-export const WORDS = lookup({
-  'mathesis mastersthesis': "Master's thesis",
-  techreport: 'Technical report',
-  resreport: 'Research report',
-});
-
-export const RUSSIAN_WORDS = lookup({
-  patent: 'пат.',
-  patreq: 'заявка',
-  invcert: 'а. с.',
-  countryru: 'Рос. Федерация',
-  countryussr: 'СССР',
-  countryus: 'США',
-  text: 'Текст',
-  eresource: 'Электронный ресурс',
-  videorecording: 'Видеозапись',
-  soundrecording: 'Звукозапись',
 });
 
 export const PATENT_FIELDS = lookup<keyof Patent>({

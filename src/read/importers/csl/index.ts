@@ -2,12 +2,13 @@ import { startOf, warning } from '../../../model/diagnostic.js';
 import type { FlatRecord } from '../../../model/flat-record.js';
 import { OTHERS, type Person, type Raw, type RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
+import { isEtAl, personOf } from '../../../text/foreign-names.js';
 import { lookup } from '../../../text/lookup.js';
 import { oneLine, plainOfRich } from '../../../text/rich-text.js';
+import { SEASONS } from '../../../text/season.js';
 import { FlatBuilder, isRole, type Kind, type Target } from '../flat/builder.js';
 import { eachText, noRecords } from '../flat/drafts.js';
 import { fieldsOfFlat } from '../flat/fields.js';
-import { isEtAl, personOf } from '../../../text/foreign-names.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import { isBookkeeping } from '../flat/values.js';
 import type { ReadDrafts } from '../importer.js';
@@ -61,6 +62,7 @@ const VARIABLES = lookup<Target>({
   publisher: 'publisher',
   issued: 'date',
   volume: 'volume',
+  'number-of-volumes': 'volumeCount',
   'part part-number': 'part',
   issue: 'issue',
   section: 'hostSection',
@@ -99,8 +101,6 @@ function personFrom(raw: Raw): Person[] {
   if (family && given) return [{ family, given, ...(part('suffix') && { qualifiers: [part('suffix')] }) }];
   return name ? [{ name: isEtAl(name) ? OTHERS : name }] : [];
 }
-
-const SEASONS = ['Spring', 'Summer', 'Autumn', 'Winter'];
 
 function dateFrom(raw: Raw): string {
   if (!isMap(raw)) return textOf(raw);

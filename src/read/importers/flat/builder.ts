@@ -11,7 +11,7 @@ import { oneLine, plainOfRich } from '../../../text/rich-text.js';
 import { firstYear } from '../../../text/year.js';
 import { namesIn, personOf } from '../../../text/foreign-names.js';
 import { cleanText } from './text.js';
-import { isReadableKey, readDate, readLanguages, readPages, readStandardNumbers } from './values.js';
+import { isDatabaseLink, isReadableKey, readDate, readLanguages, readPages, readStandardNumbers } from './values.js';
 
 /** Where a foreign value goes: a field of the flat record, or a reader that decides. */
 export type Target = FlatText | FlatList | FlatRole | 'key' | 'citationKey' | 'standardNumber' | 'lastPage';
@@ -31,6 +31,7 @@ export class FlatBuilder {
   readonly flat: FlatRecord;
   private readonly others = new Map<string, Raw[]>();
   private readonly dates: [text: string, name: string][] = [];
+  private readonly names = new Map<Target, string>();
   private lastPage: string | undefined;
 
   constructor([type, hostType]: Kind) {
@@ -74,9 +75,25 @@ export class FlatBuilder {
     }
     const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
     for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
+    // These print only for want of pages.
+    if (flat.pages ?? flat.extent) this.setAside('articleNumber');
+    if (
+      flat.pages ??
+      flat.extent ??
+      flat.volume ??
+      flat.hostTitle ??
+      !/^[1-9]\d+$|^[2-9]$/.test(flat.volumeCount ?? '')
+    )
+      this.setAside('volumeCount');
     const pairs = [...this.others].map(([name, values]) => [name, values.length > 1 ? values : values[0]] as const);
     if (pairs.length > 0) flat.extra = Object.fromEntries(pairs);
     return flat;
+  }
+
+  private setAside(field: FlatText): void {
+    const value = this.flat[field];
+    if (value !== undefined) this.extra(this.names.get(field) ?? field, value);
+    this.flat[field] = undefined;
   }
 
   private append(field: FlatList | FlatRole, items: readonly (string | Person)[]): void {
@@ -98,6 +115,10 @@ export class FlatBuilder {
         return value === this.flat.id || (isReadableKey(value) && this.set('id', value));
       case 'year':
         return this.set('year', value.replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
+      case 'articleNumber':
+      case 'volumeCount':
+        this.names.set(target, name);
+        return this.set(target, value);
       case 'date':
         return this.dates.push([value, name]) > 0;
       case 'accessed': {
@@ -109,6 +130,8 @@ export class FlatBuilder {
         return this.set(target, readPages(value));
       case 'lastPage':
         return (this.lastPage ??= readPages(value)) === readPages(value);
+      case 'url':
+        return !isDatabaseLink(value) && this.set('url', value);
       case 'doi':
         return this.set('doi', value.replace(/^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)/i, ''));
       case 'lang': {

@@ -1,11 +1,12 @@
 import type { FlatRecord } from '../../../model/flat-record.js';
 import { ROLES, type Person, type Raw, type RawMap } from '../../../model/record/index.js';
-import { familyOf } from '../../../text/person.js';
-import { scriptOf, scriptOfLanguage } from '../../../text/script.js';
-import { UNTITLED } from '../untitled.js';
 import { namesBody } from '../../../text/foreign-names.js';
+import { familyOf } from '../../../text/person.js';
+import { mainScriptOf, scriptOf, scriptOfLanguage } from '../../../text/script.js';
+import { UNTITLED } from '../fields.js';
+import { languageOfWords } from './language.js';
 import { fieldOfRich, markdownOfRich } from './text.js';
-import { readThesis } from './values.js';
+import { readEdition, readThesis } from './values.js';
 
 const field = (rich: string | undefined): string | undefined => rich && fieldOfRich(rich);
 const fields = (rich: readonly string[] | undefined): string[] | undefined => rich?.map(fieldOfRich);
@@ -29,7 +30,7 @@ function titles(whole: string | undefined, subtitles: readonly string[] = []): R
 /** `lang` is the language of the description, which an English record of a Russian article is not written in. */
 function languages(flat: FlatRecord): RawMap {
   const { lang, textLanguage, title = '', subtitle = [], hostTitle = '', place = [], author = [] } = flat;
-  if (lang === undefined) return { textLanguage };
+  if (lang === undefined) return { lang: languageOfWords([title, ...subtitle].join(' ')), textLanguage };
   const words = [title, ...subtitle, hostTitle, ...place, ...author.map(familyOf)].join(' ').match(/\p{L}+/gu);
   const script = scriptOfLanguage(lang);
   const fits = words?.some((word) => scriptOf(word) === script) ?? true;
@@ -44,9 +45,27 @@ function names(flat: FlatRecord): RawMap {
 }
 
 function edition(text: string | undefined): Raw {
-  const [, number, note] =
-    /^(\d+)(?:(?:st|nd|rd|th|\.|-е)(?: (?:ed\.?|edition|изд\.|Aufl\.|Auflage))?)?(?:, (.+))?$/.exec(text ?? '') ?? [];
+  const { number, note } = readEdition(text ?? '') ?? {};
   return number ? present({ number, note: field(note) }) : field(text);
+}
+
+function isbn(text: string): Raw {
+  const [, number, qualifier] = /^(\S+) \((.+)\)$/.exec(text) ?? [];
+  return number ? { number, qualifier } : text;
+}
+
+/** What reference managers hold as bare numbers, and a description gives in words. */
+function wordedNumbers({ title = '', volumeCount, articleNumber }: FlatRecord): { extent?: string; note?: string } {
+  const script = mainScriptOf(title);
+  const [volumes, article] =
+    script === 'cyrillic' ? ['т.', 'Ст.'] : script === 'georgian' ? ['ტ.', 'სტ.'] : ['vols.', 'Art.'];
+  return { extent: volumeCount && `${volumeCount} ${volumes}`, note: articleNumber && `${article} ${articleNumber}` };
+}
+
+/** Scopus gives the English of a foreign title first, and the title itself in brackets. */
+function untranslated(flat: FlatRecord): FlatRecord {
+  const [, translatedTitle, title] = /^([^;[]+ [^[]+); \[([^[\]]+ [^[\]]+)\]$/.exec(flat.title ?? '') ?? [];
+  return title && !flat.translatedTitle ? { ...flat, title, translatedTitle } : flat;
 }
 
 /** The kind and number of a document, where its type has a field for them. Otherwise they read as a subtitle. */
@@ -79,7 +98,7 @@ function publication(flat: FlatRecord): RawMap {
     pages: field(flat.pages),
     columns: field(flat.columns),
     series: orNothing({ title: field(flat.series), number: field(flat.seriesNumber) }),
-    isbn: flat.isbn,
+    isbn: flat.isbn?.map(isbn),
     issn: flat.issn,
     ismn: flat.ismn,
   };
@@ -98,8 +117,6 @@ function placed(flat: FlatRecord): RawMap {
     return { ...publication(flat), type, extra: orNothing({ ...flat.extra, ...unplaced }) };
   }
   const isPeriodical = hostType === 'journal' || hostType === 'newspaper';
-  // Databases name a journal's publisher, which a description leaves out unless it gives the place.
-  const isAside = isPeriodical && flat.publisher && !flat.place;
   const host = present({
     type: hostType,
     author: people(flat.hostAuthor),
@@ -107,18 +124,15 @@ function placed(flat: FlatRecord): RawMap {
     editor: isPeriodical ? undefined : people(flat.editor),
     ...publication(flat),
     ...(hostType === 'newspaper' && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
-    ...(isAside && { publisher: undefined }),
     section: field(flat.hostSection),
   });
-  return {
-    in: host,
-    ...(!isPeriodical && { editor: undefined }),
-    ...(isAside && { extra: { publisher: flat.publisher?.join('; '), ...flat.extra } }),
-  };
+  return { in: host, ...(!isPeriodical && { editor: undefined }) };
 }
 
 /** A flat record in the fields of the entry format. */
-export function fieldsOfFlat(flat: FlatRecord): RawMap {
+export function fieldsOfFlat(record: FlatRecord): RawMap {
+  const flat = untranslated(record);
+  const { extent, note } = wordedNumbers(flat);
   const { own, subtitle } = technical(flat);
   const title = titles(flat.title, [...(flat.subtitle ?? []), ...subtitle]);
   const isTitled = title['title'] !== undefined;
@@ -135,10 +149,10 @@ export function fieldsOfFlat(flat: FlatRecord): RawMap {
     responsibility: fields(flat.responsibility),
     sponsor: fields(flat.sponsor),
     scale: flat.scale,
-    extent: field(flat.extent),
+    extent: field(flat.extent ?? extent),
     size: flat.size,
     ...own,
-    notes: fields(flat.notes),
+    notes: fields(note ? [note, ...(flat.notes ?? [])] : flat.notes),
     doi: flat.doi,
     url: flat.url,
     accessed: flat.accessed,

@@ -1,7 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS } from '../../../text/marc.js';
+import type { Fields } from '../fields.js';
 import { splitOutside, unwrapped, type Element } from './punctuation.js';
-import type { Gathered } from './values.js';
 
 type Named = { name: string; parallel: string[] };
 type Imprint = { place: Named[]; publisher: Named[]; year?: string };
@@ -29,7 +29,7 @@ function imprintsOf(elements: readonly Element[], [place, name]: ImprintCodes): 
 }
 
 /** The publication area. Places that have publishers of their own are kept paired. */
-export function publicationArea(elements: readonly Element[], codes: ImprintCodes): Gathered {
+export function publicationArea(elements: readonly Element[], codes: ImprintCodes): Fields {
   const imprints = imprintsOf(elements, codes);
   const last = imprints.at(-1);
   if (!last || imprints.length === 1) return { ...last };
@@ -63,7 +63,7 @@ const COUNTED = Object.entries(UNITS).map(([key, unit]) => ({
 }));
 
 /** `pages`, `leaves` or `columns` when the text counts just one of them; otherwise `extent`, as it stands. */
-export function extentOf(text: string): Gathered {
+export function extentOf(text: string): Fields {
   // French catalogues wrap every pagination: `1 vol. (144 p.)`.
   const inner = (/^1 vol\. ?\((.+)\)$/.exec(text)?.[1] ?? text).trim();
   for (const { key, total, range } of COUNTED) {
@@ -95,7 +95,7 @@ const ILLUSTRATIONS = new Map(
 );
 
 /** The physical description, from subfields with the codes of extent, other details, size and accompanying material. */
-export function physicalArea(elements: readonly Element[], codes: readonly string[]): Gathered {
+export function physicalArea(elements: readonly Element[], codes: readonly string[]): Fields {
   const [extent = [], details = [], size = [], accompanying] = codes.map((code) =>
     elements.filter((element) => code.includes(element.code)).map(({ text }) => text),
   );

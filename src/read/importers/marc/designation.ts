@@ -1,6 +1,6 @@
 import { DESIGNATIONS } from '../../../model/record/index.js';
 import { isoDate, parseDate } from '../../../text/date.js';
-import type { Gathered } from './values.js';
+import type { Fields } from '../fields.js';
 
 const CAPTIONS: Readonly<Record<(typeof DESIGNATIONS)[number], string>> = {
   volume: 'volume|vol|v|tome|t|bd|band|jg|jahrg|том|т|ტ',
@@ -25,8 +25,8 @@ const YEAR = /(?<![\d\p{Pd}])(?:1[5-9]|20)\d\d(?:[/\p{Pd}]\d{2,4})?(?!\d)/u;
 const LOOSE_MARKS = /\(\s*\)|^[\s.,:;\p{Pd}]+|[\s.,:;\p{Pd}]{1,12}$/gu;
 
 /** `volume`, `issue` and the rest, if the text is a designation and nothing more. */
-export function numberedLevels(text: string): Gathered | undefined {
-  const levels: Gathered = {};
+export function numberedLevels(text: string): Fields | undefined {
+  const levels: Fields = {};
   let rest = text;
   let position = -1;
   for (const { key, pattern } of LEVELS) {
@@ -42,12 +42,12 @@ export function numberedLevels(text: string): Gathered | undefined {
 }
 
 /** A volume's designation. One that is not simply captions and numbers is a `label`. */
-export const designationOf = (text: string): Gathered =>
+export const designationOf = (text: string): Fields =>
   numberedLevels(text) ?? (/^\d+$/.test(text) ? { volume: text } : { label: text });
 
 /** An article's place in its host, such as `Vol. 17, no. 98 (Feb. 1948), p. 78-159` or `2004. – № 3. – С. 5-10`. */
-export function locationOf(text: string): Gathered {
-  const found: Gathered = {};
+export function locationOf(text: string): Fields {
+  const found: Fields = {};
   let rest = text.replace(PAGES, (_, pages: string) => ((found['pages'] = pages.trim()), ''));
   const trimmed = (words: string): string => words.replace(LOOSE_MARKS, '').replace(LOOSE_MARKS, '');
   const takeDate = (words: string): boolean => {

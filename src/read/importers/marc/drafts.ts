@@ -4,16 +4,16 @@ import { isMap, Reading } from '../../../schema/index.js';
 import { entryShape } from '../../../schema/record/item.js';
 import { OWN_SOURCE, type Rider } from '../../../text/marc.js';
 import { escapeMarkdown } from '../../../text/markdown-escape.js';
+import { UNTITLED, listOf, type Fields } from '../fields.js';
 import type { Draft } from '../importer.js';
-import { UNTITLED } from '../untitled.js';
 import { joinLevels, type Joined } from './levels.js';
 import type { Mapped } from './mapped.js';
 import { mapMarc21 } from './marc21.js';
-import { Fields, flavourOf, peek, type MarcRecord } from './record.js';
+import { MarcFields, flavourOf, peek, type MarcRecord } from './record.js';
 import { ridersIn, withRiders } from './riders.js';
 import { pairScripts } from './scripts.js';
 import { mapUnimarc } from './unimarc.js';
-import { compact, listOf, type Gathered } from './values.js';
+import { compact } from './values.js';
 
 export interface FiledRecord extends MarcRecord {
   readonly file: string;
@@ -22,7 +22,7 @@ export interface FiledRecord extends MarcRecord {
 interface ReadRecord {
   readonly source: FiledRecord;
   readonly mapped: Mapped;
-  readonly fields: Gathered;
+  readonly fields: Fields;
   readonly riders: readonly Rider[];
 }
 
@@ -48,7 +48,7 @@ function readRecord(source: FiledRecord): ReadRecord {
   const { leader } = source;
   const flavour = flavourOf(source.fields.map(({ tag }) => tag));
   const scripts = pairScripts(source.fields, flavour);
-  const fields = new Fields(scripts.fields);
+  const fields = new MarcFields(scripts.fields);
   const isForeign = NOT_BIBLIOGRAPHIC.test(leader.charAt(6)) && !fields.first(flavour === 'marc21' ? '245' : '210');
   const mapped: Mapped = isForeign
     ? { fields: {}, ids: [], parents: [], summary: [] }
@@ -93,7 +93,7 @@ function problemsWith(fields: RawMap): Diagnostic[] {
 }
 
 /** Moves whatever the entry format would refuse under `extra`, so that no record can stop a build. */
-function accepted(fields: Gathered): Gathered {
+function accepted(fields: Fields): Fields {
   if (problemsWith(fields).length === 0) return fields;
   const refused = Object.entries(fields).filter(([key, value]) => problemsWith({ [key]: value }).length > 0);
   const kept = Object.entries(fields).filter(([key]) => !refused.some(([other]) => other === key));

@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DESIGNATIONS, type RawMap } from '../../../model/record/index.js';
+import { listOf, textIn, type Fields } from '../fields.js';
 import { designationOf, numberedLevels } from './designation.js';
 import type { Mapped, Parent } from './mapped.js';
-import { compact, distinct, listOf, textIn, type Gathered } from './values.js';
+import { compact, distinct } from './values.js';
 
 /** A record with the volumes that name it as their set. */
 export interface Joined<T> {
   readonly record: T;
-  readonly fields: Gathered;
+  readonly fields: Fields;
   readonly summary: readonly string[];
   /** How many records it holds, itself included. */
   readonly count: number;
@@ -48,14 +49,14 @@ const HOST_FIELDS = [
   'isbn',
 ];
 
-const pick = (fields: RawMap, keys: readonly string[]): Gathered =>
+const pick = (fields: RawMap, keys: readonly string[]): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => keys.includes(key)));
 
-const omit = (fields: RawMap, keys: readonly string[]): Gathered =>
+const omit = (fields: RawMap, keys: readonly string[]): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
 
 /** A volume's own fields with its designation. MARC 21 repeats the set's title, and puts the volume's in $n and $p. */
-function asVolume(fields: Gathered, set: RawMap, { designation }: Parent): Gathered {
+function asVolume(fields: Fields, set: RawMap, { designation }: Parent): Fields {
   const [part, ...deeper] = listOf(fields['dependent']).map((item) =>
     typeof item === 'string' ? { title: item } : (item as RawMap),
   );
@@ -79,7 +80,7 @@ function asVolume(fields: Gathered, set: RawMap, { designation }: Parent): Gathe
 }
 
 /** A volume whose set is not at hand goes under the set's title, as one volume of it. */
-function underSetTitle(fields: Gathered, parent: Parent): Gathered {
+function underSetTitle(fields: Fields, parent: Parent): Fields {
   if (!parent.fields['title']) return fields;
   const { title, ...own } = compact(asVolume(fields, parent.fields, parent));
   return {
@@ -91,7 +92,7 @@ function underSetTitle(fields: Gathered, parent: Parent): Gathered {
 }
 
 /** An article takes its year and pages to the host, which the host's own record fills in where the link is brief. */
-function withHosts(fields: Gathered, hosts: readonly RawMap[]): Gathered {
+function withHosts(fields: Fields, hosts: readonly RawMap[]): Fields {
   const [first, ...others] = hosts;
   if (!first) return fields;
   const located = ['year', 'pages'].filter((key) => first[key] === undefined || first[key] === fields[key]);
@@ -105,7 +106,7 @@ const orderKey = (volume: RawMap): string =>
   [...DESIGNATIONS, 'year', 'label'].map((key) => textIn(volume[key])?.replace(/^\D+(?=\d)/, '') ?? '').join(' ');
 
 /** Puts volumes under their sets and completes hosts, among all the records read together. */
-export function joinLevels<T extends { readonly mapped: Mapped; readonly fields: Gathered }>(
+export function joinLevels<T extends { readonly mapped: Mapped; readonly fields: Fields }>(
   records: readonly T[],
 ): Joined<T>[] {
   const key = (id: string): string => id.replace(/\s/g, '');

@@ -2,13 +2,13 @@ import type { Person, RawMap } from '../../../model/record/index.js';
 import { languageTag } from '../../../schema/index.js';
 import type { MarcField } from '../../../text/marc.js';
 import { mainScriptOf, scriptOfLanguage } from '../../../text/script.js';
-import type { Fields } from './record.js';
-import type { Gathered } from './values.js';
+import type { Fields } from '../fields.js';
+import type { MarcFields } from './record.js';
 
 /** What the mapping of a flavour works on. */
 export interface Source {
   readonly leader: string;
-  readonly fields: Fields;
+  readonly fields: MarcFields;
   readonly romanised: ReadonlyMap<MarcField, MarcField>;
 }
 
@@ -25,7 +25,7 @@ export interface Parent {
 
 /** One record in the fields of an entry, before records are joined. */
 export interface Mapped {
-  readonly fields: Gathered;
+  readonly fields: Fields;
   readonly ids: readonly string[];
   readonly parents: readonly Parent[];
   /** Paragraphs of plain text. */

@@ -1,10 +1,11 @@
 import type { Person, Raw } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
+import type { Fields } from '../fields.js';
 import { withRomanised, type Source } from './mapped.js';
 import { bodyOf, personOf, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
 import { unwrapped, withoutMark } from './punctuation.js';
-import { peek, type Fields } from './record.js';
-import { distinct, termOf, type Gathered } from './values.js';
+import { peek, type MarcFields } from './record.js';
+import { distinct, termOf } from './values.js';
 
 /** Takes the closing punctuation off a piece of a heading. */
 export type Trim = (text: string) => string;
@@ -15,7 +16,7 @@ function beforeTitle(field: MarcField): MarcField {
   return end < 0 ? field : { ...field, subfields: field.subfields.slice(0, end) };
 }
 
-function personIn(whole: MarcField | undefined, fields: Fields, trim: Trim): Person | undefined {
+function personIn(whole: MarcField | undefined, fields: MarcFields, trim: Trim): Person | undefined {
   const field = whole && beforeTitle(whole);
   const name = trim(fields.one(field, 'a') ?? '');
   if (!name) return undefined;
@@ -39,7 +40,7 @@ function personWithTwin(field: MarcField, { fields, romanised }: Source, trim: T
 
 const MEETING_PARTS: Readonly<Record<string, string>> = { n: 'number', d: 'date', c: 'place', g: 'qualifier' };
 
-function unitsIn(whole: MarcField, fields: Fields, trim: Trim): Gathered[] {
+function unitsIn(whole: MarcField, fields: MarcFields, trim: Trim): Fields[] {
   const units: Record<string, string>[] = [];
   const subordinate = whole.tag.endsWith('11') ? 'e' : 'b';
   for (const { code, value } of fields.take(beforeTitle(whole), `a${subordinate}ndcg`)) {
@@ -50,21 +51,21 @@ function unitsIn(whole: MarcField, fields: Fields, trim: Trim): Gathered[] {
   return units.filter(({ name }) => name);
 }
 
-const titleUnits = (field: MarcField | undefined, fields: Fields, trim: Trim): Gathered[] =>
+const titleUnits = (field: MarcField | undefined, fields: MarcFields, trim: Trim): Fields[] =>
   fields
     .values(field, 'anpklfsmro')
     .map((text) => ({ name: trim(text) }))
     .filter(({ name }) => name);
 
 /** Relators are taken only when they name one of our roles, so that the others stay on record. */
-function relatorsIn(field: MarcField, fields: Fields): string[] {
+function relatorsIn(field: MarcField, fields: MarcFields): string[] {
   const own = field.subfields.filter(({ code, value }) => 'e4'.includes(code) && value !== '');
   fields.take({ ...field, subfields: own.filter(({ value }) => roleOf(value)) }, 'e4');
   return own.map(({ value }) => value);
 }
 
 /** Fields 1XX, 240 and 70X-71X, with the statements of responsibility that tell what the persons did. */
-export function headingFields(source: Source, statements: readonly string[], trim: Trim): Gathered {
+export function headingFields(source: Source, statements: readonly string[], trim: Trim): Fields {
   const { fields } = source;
   const credits = fields.all('100', '700', '720').flatMap((field): Credit[] => {
     const person = personWithTwin(field, source, trim);
@@ -88,7 +89,7 @@ export function headingFields(source: Source, statements: readonly string[], tri
   };
 }
 
-function termIn(field: MarcField, fields: Fields, trim: Trim): string {
+function termIn(field: MarcField, fields: MarcFields, trim: Trim): string {
   const steps: string[] = [];
   for (const { code, value } of fields.take(field, field.tag === '650' ? 'abcdvxyz' : 'abcdfgklnpstvxyz')) {
     steps.push(steps.length === 0 || 'tvxyz'.includes(code) ? value : `${steps.pop()} ${value}`);
@@ -97,7 +98,7 @@ function termIn(field: MarcField, fields: Fields, trim: Trim): string {
 }
 
 /** Fields 6XX. */
-export function subjectFields(source: Source, trim: Trim): Gathered {
+export function subjectFields(source: Source, trim: Trim): Fields {
   const { fields } = source;
   // FAST headings are cut by machine from the record's other headings, and would put each entry in the index twice.
   const isDerived = (field: MarcField): boolean => peek(field, '2') === 'fast';

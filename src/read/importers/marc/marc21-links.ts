@@ -1,14 +1,15 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { LINKING_FIELDS, type MarcField } from '../../../text/marc.js';
 import { parsePerson } from '../../../text/person.js';
+import type { Fields } from '../fields.js';
 import { publicationArea } from './areas.js';
 import { locationOf } from './designation.js';
 import type { Parent, Source } from './mapped.js';
 import { bare, elementsOf } from './punctuation.js';
-import { peek, type Fields } from './record.js';
+import { peek, type MarcFields } from './record.js';
 import { kindByMark, titleArea } from './title.js';
 import type { Trim } from './marc21-headings.js';
-import { compact, type Gathered } from './values.js';
+import { compact } from './values.js';
 
 const RELATIONS = new Map([
   ...Object.entries(LINKING_FIELDS).map(([relation, [tag, indicator]]) => [tag + indicator, relation] as const),
@@ -17,7 +18,7 @@ const RELATIONS = new Map([
 ]);
 
 /** Fields 765-785: earlier, later and companion titles. */
-export function relatedIn(fields: Fields, trim: Trim): RawMap[] {
+export function relatedIn(fields: MarcFields, trim: Trim): RawMap[] {
   const merged = fields.all('785').filter(({ indicators }) => indicators[1] === '7');
   return fields.all('765', '770', '772', '780', '785').flatMap((field) => {
     const relation = RELATIONS.get(field.tag + (field.tag < '780' ? ' ' : field.indicators.charAt(1)));
@@ -32,7 +33,7 @@ export function relatedIn(fields: Fields, trim: Trim): RawMap[] {
 }
 
 /** `Place : Publisher, 1968`, which a link holds in one subfield. */
-function imprintIn(text: string): Gathered {
+function imprintIn(text: string): Fields {
   const [, before = text, year] = /^(?:(.*), )?([[c©]{0,2}\d{3}[^,:]*)$/.exec(text) ?? [];
   const pieces = year === text ? [] : before.split(/ ?([:;]) /);
   const subfields = pieces.flatMap((value, index) =>
@@ -43,13 +44,13 @@ function imprintIn(text: string): Gathered {
 }
 
 /** `24:4<235`: volume, issue and first page. */
-function enumerationIn(text: string | undefined): Gathered {
+function enumerationIn(text: string | undefined): Fields {
   const [numbers, pages] = text?.split('<') ?? [];
   const [volume, ...issue] = numbers?.split(':') ?? [];
   return { volume, issue: issue.join(':'), pages };
 }
 
-function describeParent(field: MarcField, fields: Fields, trim: Trim): Gathered {
+function describeParent(field: MarcField, fields: MarcFields, trim: Trim): Fields {
   const value = trim(fields.one(field, 't') ?? fields.one(field, 's') ?? fields.one(field, 'p') ?? '');
   const rules = { marks: {}, inner: { a: ':=/' }, hasStops: false };
   const title = titleArea(elementsOf([{ code: 'a', value }], rules), kindByMark);

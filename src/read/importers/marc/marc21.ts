@@ -1,13 +1,14 @@
 import type { ItemType, RawMap } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
+import type { Fields } from '../fields.js';
 import { bibliographyOf, physicalArea, printerOf, publicationArea, standardNumber, technicalNotes } from './areas.js';
 import { descriptionLanguage, languagesOf, type Mapped, type Source } from './mapped.js';
 import { headingFields, subjectFields, type Trim } from './marc21-headings.js';
 import { parentsIn, relatedIn } from './marc21-links.js';
 import { bare, elementsOf, withoutMark, type AreaRules, type Element } from './punctuation.js';
-import { peek, type Fields } from './record.js';
+import { peek, type MarcFields } from './record.js';
 import { kindByMark, titleArea, withCredits, type TitleArea } from './title.js';
-import { compact, distinct, type Gathered } from './values.js';
+import { compact, distinct } from './values.js';
 
 // Leader/06.
 const TYPES: Readonly<Record<string, ItemType>> = {
@@ -44,7 +45,7 @@ function isPunctuated({ leader, fields }: Source): boolean {
 }
 
 class Marc21 {
-  private readonly fields: Fields;
+  private readonly fields: MarcFields;
   private readonly hasStops: boolean;
   readonly trim: Trim;
 
@@ -79,7 +80,7 @@ class Marc21 {
     return this.fields.first('260') ?? stated('1') ?? stated('0') ?? stated('2') ?? stated(' ');
   }
 
-  publication(field = this.imprintField()): Gathered {
+  publication(field = this.imprintField()): Fields {
     const marks = { a: ';', b: ':', c: ',', e: '', f: ':', g: ',' };
     const elements = this.elements(field, { marks, inner: { a: ';' } });
     const among = (codes: string): Element[] => elements.filter(({ code }) => codes.includes(code));
@@ -87,7 +88,7 @@ class Marc21 {
   }
 
   /** What the other 264 fields add: the printer, and the copyright year where there is no other. */
-  completed(publication: Gathered): Gathered {
+  completed(publication: Fields): Fields {
     const [made, copyright] = ['3', '4'].map((kind) =>
       this.fields.all('264').find(({ indicators }) => indicators[1] === kind),
     );
@@ -118,7 +119,7 @@ class Marc21 {
     return Object.keys(edition).length === 1 && typeof text === 'string' && !/^\[?\d+\]?$/.test(text) ? text : edition;
   }
 
-  physical(): Gathered {
+  physical(): Fields {
     const elements = this.elements(this.fields.first('300'), { marks: { a: '', f: '', b: ':', c: ';', e: '+' } });
     const joined = elements.flatMap((element, index): Element[] => {
       const unit = elements[index + 1];
@@ -153,7 +154,7 @@ class Marc21 {
     });
   }
 
-  notes(): Gathered {
+  notes(): Fields {
     const { fields, trim } = this;
     const [references, ...others] = this.texts('504', 'a');
     const technical = technicalNotes(this.texts('538', 'a'));
@@ -203,7 +204,7 @@ class Marc21 {
     };
   }
 
-  numbers(): Gathered {
+  numbers(): Fields {
     const { fields } = this;
     const parts = (field: MarcField, code: string): string[] => fields.values(field, code).map(withoutMark);
     const numbered = (field: MarcField): RawMap[] =>

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Person, Raw, Role } from '../../../model/record/index.js';
 import { RELATOR_CODES } from '../../../text/marc.js';
 import { directName, familyOf, invertedName, parsePerson } from '../../../text/person.js';
-import { distinct, type Gathered } from './values.js';
+import type { Fields } from '../fields.js';
+import { distinct } from './values.js';
 
 /** A person whom a record names, with the relators that it gives: codes of either flavour, or terms. */
 export interface Credit {
@@ -99,7 +100,7 @@ export const personOf = ({ family, given, isDirect, qualifiers = [], dates }: Pe
 });
 
 /** The roles, and the statements of responsibility divided into the authors' own and the others. */
-export function responsibilityFields(credits: readonly Credit[], statements: readonly string[]): Gathered {
+export function responsibilityFields(credits: readonly Credit[], statements: readonly string[]): Fields {
   const byRole = new Map<Role, Person[]>();
   let heading: Role | undefined;
   for (const credit of credits) {
@@ -107,7 +108,7 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
     for (const role of roles) byRole.set(role, [...(byRole.get(role) ?? []), credit.person]);
     if (credit.isMain && !roles.includes('author')) heading ??= roles[0];
   }
-  const fields: Gathered = {};
+  const fields: Fields = {};
   for (const role of Object.keys(RELATOR_CODES) as Role[])
     fields[role] = distinct((byRole.get(role) ?? []).map(typedPerson));
   const authors = byRole.get('author') ?? [];
@@ -129,5 +130,5 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
 }
 
 /** A corporate body or uniform title from its units; text when it has only a name. */
-export const bodyOf = (units: readonly Gathered[]): Raw =>
+export const bodyOf = (units: readonly Fields[]): Raw =>
   units.length === 1 && Object.values(units[0] ?? {}).filter(Boolean).length === 1 ? units[0]?.['name'] : { units };

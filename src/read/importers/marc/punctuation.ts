@@ -23,7 +23,7 @@ const SHORTENED = [
 ];
 
 /** Without the stop that ends a field, unless it belongs to an initial, an abbreviation or an ellipsis. */
-export function withoutStop(text: string): string {
+function withoutStop(text: string): string {
   if (text.endsWith('."')) return `${withoutStop(text.slice(0, -1))}"`;
   if (!text.endsWith('.') || /(?:\.\.|\d in)\.$/.test(text.slice(-5))) return text;
   const word = /[\p{L}\p{M}\p{N}.'’-]*$/u.exec(text.slice(-25, -1))?.[0] ?? '';

@@ -43,15 +43,15 @@ export function flavourOf(tags: readonly string[]): Flavour {
 const STRUCTURAL = '2678';
 
 /** A record's fields, remembering which subfields were taken, so that the rest can be kept. */
-export class Fields {
+export class MarcFields {
   constructor(
     readonly list: readonly MarcField[],
     private readonly taken = new Set<Subfield>(),
   ) {}
 
   /** Other fields whose taking counts for this record, such as those embedded in a link. */
-  within(list: readonly MarcField[]): Fields {
-    return new Fields(list, this.taken);
+  within(list: readonly MarcField[]): MarcFields {
+    return new MarcFields(list, this.taken);
   }
 
   all(...tags: readonly string[]): MarcField[] {

@@ -2,8 +2,8 @@ import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
 import { digestOf, OWN_SOURCE, type MarcField, type Rider } from '../../../text/marc.js';
 import { LIMITS } from '../../limits.js';
-import { peek, type Fields } from './record.js';
-import type { Gathered } from './values.js';
+import type { Fields } from '../fields.js';
+import { peek, type MarcFields } from './record.js';
 
 const isShallow = (raw: Raw, depth = 0): boolean =>
   typeof raw !== 'object' ||
@@ -21,7 +21,7 @@ function parseRider(text: string | undefined): Rider | undefined {
 }
 
 /** What our own export put in fields 887, but for what has since been edited in the MARC fields that say the same. */
-export function ridersIn(fields: Fields, all: readonly MarcField[]): Rider[] {
+export function ridersIn(fields: MarcFields, all: readonly MarcField[]): Rider[] {
   return fields.all('887').flatMap((field) => {
     const rider = peek(field, '2') === OWN_SOURCE ? parseRider(peek(field, 'a')) : undefined;
     if (!rider) return [];
@@ -33,7 +33,7 @@ export function ridersIn(fields: Fields, all: readonly MarcField[]): Rider[] {
   });
 }
 
-export function withRiders(fields: RawMap, riders: readonly Rider[]): Gathered {
+export function withRiders(fields: RawMap, riders: readonly Rider[]): Fields {
   const replaced = riders.flatMap(({ without = [] }) => without);
   const kept = Object.entries(fields).filter(([key]) => !replaced.includes(key));
   return Object.fromEntries([...kept, ...riders.flatMap((rider) => Object.entries(rider.fields))]);

@@ -1,6 +1,6 @@
 import type { RawMap } from '../../../model/record/index.js';
+import { listOf, type Fields } from '../fields.js';
 import { unwrapped, type Element } from './punctuation.js';
-import { listOf, type Gathered } from './values.js';
 
 /** What an element of a title area or a series statement is. */
 export type TitleKind = 'title' | 'work' | 'parallel' | 'subtitle' | 'statement' | 'label' | 'part' | 'material';
@@ -100,7 +100,7 @@ function settled({ title, dependent, ...after }: Title): Title {
 }
 
 /** The title area with its persons. `credit` is given every statement, to tell their roles by. */
-export function withCredits(area: TitleArea, credit: (statements: readonly string[]) => Gathered): Gathered {
+export function withCredits(area: TitleArea, credit: (statements: readonly string[]) => Fields): Fields {
   const ofSection = area.dependent.at(-1)?.responsibility;
   const { byline, responsibility, ...names } = credit(ofSection ?? area.responsibility);
   if (!ofSection) return { ...names, ...area, byline, responsibility };

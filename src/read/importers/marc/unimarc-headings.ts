@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Person, Raw } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
+import type { Fields } from '../fields.js';
 import { withRomanised, type Source } from './mapped.js';
 import { bodyOf, personOf, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
 import { bare, unwrapped, withoutMark } from './punctuation.js';
-import type { Fields } from './record.js';
-import { distinct, termOf, type Gathered } from './values.js';
+import type { MarcFields } from './record.js';
+import { distinct, termOf } from './values.js';
 
 /** Some agencies type the parentheses and marks that UNIMARC leaves to the display. */
 const plain = (text: string): string => unwrapped(withoutMark(text)).replace(/^\((?!.*\))|(?<=^[^(]*)\)$/g, '');
 
-function personIn(field: MarcField | undefined, fields: Fields): Person | undefined {
+function personIn(field: MarcField | undefined, fields: MarcFields): Person | undefined {
   const part = (code: string): string => plain(fields.one(field, code) ?? '');
   const [entry, rest, forenames] = [part('a'), part('b'), part('g')];
   if (!entry) return undefined;
@@ -33,7 +34,7 @@ function personWithTwin(field: MarcField, { fields, romanised }: Source): Person
 
 const UNIT_PARTS: Readonly<Record<string, string>> = { c: 'qualifier', d: 'number', e: 'place', f: 'date' };
 
-function unitsIn(field: MarcField, fields: Fields): Record<string, string>[] {
+function unitsIn(field: MarcField, fields: MarcFields): Record<string, string>[] {
   const units: Record<string, string>[] = [];
   for (const { code, value } of fields.take(field, 'abcdefgh')) {
     const unit = units.at(-1);
@@ -44,14 +45,14 @@ function unitsIn(field: MarcField, fields: Fields): Record<string, string>[] {
   return units.filter(({ name }) => name);
 }
 
-function relatorsIn(field: MarcField, fields: Fields): string[] {
+function relatorsIn(field: MarcField, fields: MarcFields): string[] {
   const codes = field.subfields.filter(({ code, value }) => code === '4' && value !== '');
   fields.take({ ...field, subfields: codes.filter(({ value }) => roleOf(value)) }, '4');
   return codes.map(({ value }) => value);
 }
 
 /** Block 7XX. Fields 700 and 701 name the authors, and 702 those of secondary responsibility. */
-export function headingFields(source: Source, statements: readonly string[]): Gathered {
+export function headingFields(source: Source, statements: readonly string[]): Fields {
   const { fields } = source;
   const credits = fields.all('700', '701', '702', '720', '721', '722').flatMap((field): Credit[] => {
     const person = personWithTwin(field, source);
@@ -86,7 +87,7 @@ export function headingFields(source: Source, statements: readonly string[]): Ga
 }
 
 /** The fields that a link or a name and title subject embeds after each subfield $1. */
-export function embeddedIn(field: MarcField, fields: Fields): Fields {
+export function embeddedIn(field: MarcField, fields: MarcFields): MarcFields {
   const embedded: { tag: string; indicators: string; subfields: MarcField['subfields'][number][] }[] = [];
   for (const subfield of field.subfields) {
     const { code, value } = subfield;
@@ -106,7 +107,7 @@ function unitText({ name, ...parts }: Record<string, string>): string {
 }
 
 /** Block 6XX. */
-export function subjectFields(source: Source): Gathered {
+export function subjectFields(source: Source): Fields {
   const { fields } = source;
   const subdivisions = (field: MarcField): string[] => fields.values(field, 'jxyz');
   const term = (field: MarcField): string => {

@@ -1,5 +1,6 @@
 import type { ItemType, RawMap, Relation } from '../../../model/record/index.js';
 import type { MarcField } from '../../../text/marc.js';
+import { textIn, type Fields } from '../fields.js';
 import {
   bibliographyOf,
   extentOf,
@@ -12,10 +13,10 @@ import {
 import { designationOf, locationOf } from './designation.js';
 import { descriptionLanguage, languagesOf, type Mapped, type Parent, type Source } from './mapped.js';
 import { elementsOf, withoutMark, type Element } from './punctuation.js';
-import { peek, type Fields } from './record.js';
+import { peek, type MarcFields } from './record.js';
 import { titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
 import { embeddedIn, headingFields, subjectFields } from './unimarc-headings.js';
-import { compact, distinct, textIn, type Gathered } from './values.js';
+import { compact, distinct } from './values.js';
 
 // Record label/06.
 const TYPES: Readonly<Record<string, ItemType>> = {
@@ -63,16 +64,16 @@ const RELATIONS: Readonly<Record<string, Relation>> = {
 // Notes on one copy (316-318) and those with fields of their own are not among these.
 const NOTE = /^3(?:0\d|1[0-5]|2[1-5]|28|3[346])$/;
 
-const elementsIn = (field: MarcField | undefined, fields: Fields, codes: string): Element[] =>
+const elementsIn = (field: MarcField | undefined, fields: MarcFields, codes: string): Element[] =>
   elementsOf(fields.take(field, codes), { marks: {}, hasStops: false });
 
-function titleIn(field: MarcField | undefined, fields: Fields, codes = 'abcdefghi'): TitleArea {
+function titleIn(field: MarcField | undefined, fields: MarcFields, codes = 'abcdefghi'): TitleArea {
   const kindOf = ({ code, mark }: Element): TitleKind =>
     mark === '=' ? 'parallel' : (TITLE_KINDS[code] ?? 'subtitle');
   return titleArea(elementsIn(field, fields, codes), kindOf);
 }
 
-function editionIn(fields: Fields): RawMap | string {
+function editionIn(fields: MarcFields): RawMap | string {
   const field = fields.first('205');
   const [text = '', ...others] = fields.values(field, 'a');
   const part = (codes: string): string[] => fields.values(field, codes).map((value) => value.replace(/^= /, ''));
@@ -81,7 +82,7 @@ function editionIn(fields: Fields): RawMap | string {
 }
 
 /** The areas that a record and the fields embedded in a link have alike. */
-function describe(source: Source): Gathered {
+function describe(source: Source): Fields {
   const { fields } = source;
 
   const imprint =
@@ -112,7 +113,7 @@ function describe(source: Source): Gathered {
 
 interface Link {
   readonly ids: string[];
-  readonly fields: Gathered;
+  readonly fields: Fields;
   /** Subfield $v: the volume's number, or the article's pages. */
   readonly place: string | undefined;
 }
@@ -152,7 +153,7 @@ function hostOf(set: Link | undefined, piece: Link | undefined, level: string | 
   const isTitled =
     set && pieceTitle !== '' && locationOf(pieceTitle)['label'] !== undefined && !/^\P{L}|^.{0,20}\d/u.test(pieceTitle);
   const where = piece?.place && (/^[\d\p{Pd}]+$/u.test(piece.place) ? { pages: piece.place } : locationOf(piece.place));
-  const fields: Gathered = {
+  const fields: Fields = {
     ...(set
       ? { ...set.fields, ...issue, ...(isTitled ? { ...locationOf(set.place ?? ''), volumeTitle: title } : numbers) }
       : { title, ...issue }),
@@ -184,10 +185,10 @@ function parentsIn(source: Source): Parent[] {
 }
 
 /** The title that a link names, leaving the rest of it on record. */
-const linkedTitle = (field: MarcField | undefined, fields: Fields): string | undefined =>
+const linkedTitle = (field: MarcField | undefined, fields: MarcFields): string | undefined =>
   field && (fields.one(field, 't') ?? fields.one(embeddedIn(field, fields).first('200'), 'a'));
 
-function notesIn({ fields }: Source): Gathered {
+function notesIn({ fields }: Source): Fields {
   // Field 320 also holds the notes on indexes.
   const apparatus = fields.gather('320', 'a');
   const references = apparatus.find((note) =>

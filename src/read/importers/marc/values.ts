@@ -1,8 +1,6 @@
 import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
-
-/** Fields being put together. */
-export type Gathered = Record<string, Raw>;
+import type { Fields } from '../fields.js';
 
 // The fields that take plain text in place of a map with only this key.
 const SHORT_FORMS: Readonly<Record<string, string>> = {
@@ -34,18 +32,14 @@ function compactValue(raw: Raw, key: string): Raw {
 }
 
 /** As a person would type them: nothing empty, no list of one, and short forms where they say the same. */
-export function compact(fields: RawMap): Gathered {
-  const kept: Gathered = {};
+export function compact(fields: RawMap): Fields {
+  const kept: Fields = {};
   for (const key in fields) {
     const value = key === 'extra' ? fields[key] : compactValue(fields[key], key);
     if (value !== undefined) kept[key] = value;
   }
   return kept;
 }
-
-export const listOf = (raw: Raw): readonly Raw[] => (raw === undefined ? [] : isList(raw) ? raw : [raw]);
-
-export const textIn = (raw: Raw): string | undefined => (typeof raw === 'string' && raw !== '' ? raw : undefined);
 
 export const distinct = <T extends Raw>(items: readonly T[]): T[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),

@@ -1,10 +1,10 @@
 import type { FlatRecord } from '../../../model/flat-record.js';
+import { personOf } from '../../../text/foreign-names.js';
 import { lookup } from '../../../text/lookup.js';
 import { plainOfRich } from '../../../text/rich-text.js';
 import { FlatBuilder, isRole, type Kind, type Target } from '../flat/builder.js';
 import { eachText, noRecords } from '../flat/drafts.js';
 import { fieldsOfFlat } from '../flat/fields.js';
-import { personOf } from '../../../text/foreign-names.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import { isBookkeeping } from '../flat/values.js';
 import type { ReadDrafts } from '../importer.js';
@@ -44,11 +44,12 @@ const TAGS = lookup<Target>({
   TT: 'translatedTitle',
   OP: 'originalTitle',
   ET: 'edition',
-  // PI and PU are those of Web of Science.
+  // PI and PU are those of Web of Science, whose PI for a journal is only the seat of its present publisher.
   'CY PP PI': 'place',
   'PB PU': 'publisher',
   'PY Y1 DA': 'date',
   VL: 'volume',
+  NV: 'volumeCount',
   'IS CP': 'issue',
   SP: 'pages',
   EP: 'lastPage',
@@ -68,7 +69,7 @@ const TAGS_BY_TYPE = lookup<Readonly<Record<string, Target | undefined>>>({
   'BOOK EBOOK CLSWK': { T2: 'series', M1: 'seriesNumber', A3: 'editor', BT: 'title' },
   EDBOOK: { T2: 'series', M1: 'seriesNumber', AU: 'editor', A2: undefined, BT: 'title' },
   'CHAP ECHAP': { C2: 'hostAuthor' },
-  'JOUR EJOUR MGZN': { M1: 'issue', ET: undefined },
+  'JOUR EJOUR MGZN': { M1: 'issue', C7: 'articleNumber', ET: undefined, PI: undefined },
   NEWS: { M1: 'issue', SE: 'hostSection' },
   'CONF CPAPER': { C3: 'hostTitle', C1: 'place' },
   THES: { M3: 'genre', A3: 'supervisor', T2: undefined },
@@ -94,12 +95,20 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
   const first = new Map(tags.filter(([, value]) => value.trim()).reverse());
   const type = first.get('TY')?.trim().toUpperCase() ?? '';
   const isHosted = first.has('T2') || first.has('JF') || first.has('JO');
-  const builder = new FlatBuilder(KINDS.get(type) ?? (isHosted ? ['article', 'journal'] : ['book']));
+  // Scopus types a paper in a book series as the series.
+  const kind = KINDS.get(type === 'SER' && isHosted && first.has('EP') ? 'JOUR' : type);
+  const builder = new FlatBuilder(kind ?? (isHosted ? ['article', 'journal'] : ['book']));
   const own = { ...TAGS_BY_TYPE.get(type) };
   // In a book, Zotero and EndNote mean the editor of its series by A2, and Citavi the book's own.
   if (own['A3'] === 'editor' && (first.has('A3') || first.has('T2'))) own['A2'] = undefined;
   // In a journal, EndNote uses SE for the first page.
   if (builder.flat.hostType && /\p{L}{2}/u.test(first.get('SE') ?? '')) own['SE'] = 'hostSection';
+  // Beside the title of the proceedings, T2 is the name of the conference.
+  if (own['C3'] === 'hostTitle' && first.has('C3') && first.get('C3') !== first.get('T2')) own['T2'] = undefined;
+  // Of a thesis, VL is the degree.
+  if (type === 'THES' && /\p{L}{2}/u.test(first.get('VL') ?? '')) own['VL'] = first.has('M3') ? undefined : 'genre';
+  // Some programs mean other pages by OP.
+  if (/^[\d\p{Pd} ]+$/u.test(first.get('OP') ?? '')) own['OP'] = undefined;
   if (!first.has('UR') && !first.has('DO')) own['Y2'] = undefined;
   // Citavi writes the date of publication as Y2, and that of the visit as Y3.
   if (first.get('M4')?.trim() === 'Citavi') Object.assign(own, { Y2: 'date', Y3: 'accessed' });
@@ -123,7 +132,8 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
           .filter((name) => name.trim())
           .map(personOf),
       );
-    else if (target === 'subjects' || target === 'url') for (const line of lines) builder.put(target, line, tag);
+    else if (target === 'url') for (const url of value.split(/\n|; ?(?=https?:)/)) builder.put(target, url, tag);
+    else if (target === 'subjects') for (const line of lines) builder.put(target, line, tag);
     else if (target === 'date' || target === 'accessed') builder.put(target, dateOf(value), tag);
     else if (target === 'annotation') builder.put(target, unwrapped(value), tag);
     // Zotero's notes in HTML are a reader's private ones.

@@ -30,6 +30,8 @@ const COLUMNS = lookup<Target>({
   'publicationyear year py': 'year',
   'date dateofpublication publicationdate pd': 'date',
   'volume journalvolume vl': 'volume',
+  numberofvolumes: 'volumeCount',
+  'artno articlenumber ar': 'articleNumber',
   'issue journalissue is': 'issue',
   section: 'hostSection',
   'pages numpages pagestart firstpage startpage bp': 'pages',
@@ -99,7 +101,9 @@ export function foreignRows(headers: readonly string[]): RowReader {
       // Scopus names a book as its own source, and gives its authors twice.
       if ((target === 'hostTitle' && cell === title && !kind[1]) || (target === 'author' && used.has(target))) continue;
       const isAside =
-        (name === 'numpages' && host) || (target === 'genre' && kind[0] !== 'thesis' && kind[0] !== 'report');
+        (name === 'numpages' && host) ||
+        (target === 'place' && name !== 'place' && kind[1] === 'journal') ||
+        (target === 'genre' && kind[0] !== 'thesis' && kind[0] !== 'report');
       if (name === 'authorkeywords' && !cell.includes(';')) builder.list('subjects', cell.split(','));
       else builder.put(isAside ? undefined : target, target === 'annotation' ? unwrapped(cell) : cell, header);
       used.add(target);

@@ -42,9 +42,11 @@ export function ownRows(headers: readonly string[]): RowReader {
       if (!cell) return;
       // Only under our own header is an annotation Markdown.
       const isProse = field === 'annotation' && loose(header) !== field;
+      // Keywords are parted by commas too, where our own `subjects` may have one inside a term.
+      const isKeywords = field === 'subjects' && !loose(header).startsWith('subject') && !cell.includes(';');
       const value = isProse
         ? markdownOfRich(unguarded(cell))
-        : valueOf(field === 'extra' ? field : (inner ?? field), cell);
+        : valueOf(field === 'extra' ? field : (inner ?? field), isKeywords ? cell.replace(/,(?![^(]*\))/g, ';') : cell);
       if (inner !== undefined) put(field, inner, value);
       else if (isHosted && OF_HOST.has(field)) put('in', field, value);
       else if (field === 'in' && typeof value === 'string') put('in', 'title', value);

@@ -57,16 +57,20 @@ function reportSlips(header: Row, file: string, diagnostics: Diagnostic[]): void
 // Programs that treat a column as numbers write 1968 as `1968.0`.
 const COUNTED = new Set(['year', 'volume', 'issue', 'pages', 'lastPage', 'edition']);
 
+// `15-Oct`, `окт.15`, `01.02.2020` or `2020-02-01`, but not `15-xii`.
+const SPREADSHEET_DATE =
+  /^(?=.*[^\divxlcIVXLC.-])(?:\d\d?[-.]\p{L}{3}|\p{L}{3}[-.]\d\d)$|^\d\d?([./])\d\d?\1\d{4}$|^\d{4}-\d\d-\d\d$/u;
+
 /** Why a cell looks like what a spreadsheet made of a value, rather than the value. */
 function spoilt(field: string, cell: string): string | undefined {
   if ((field === 'date' || field === 'accessed') && /^\d{5}$/.test(cell)) {
     return `the date "${cell}" looks like a spreadsheet's count of days`;
   }
   if (field === 'isbn' && /^\d[.,]\d+E\+?\d+$/i.test(cell)) return `a spreadsheet has rounded the ISBN to "${cell}"`;
-  const isDate = (field === 'pages' || field === 'issue') && /^(?:\d\d?[-.]\p{L}{3}|\p{L}{3}[-.]\d\d)$/u.test(cell);
-  return isDate && /[^\divxlcIVXLC.-]/.test(cell)
-    ? `a spreadsheet may have turned "${field}" into the date "${cell}"`
-    : undefined;
+  if (field === 'isbn' && /^\d{7,9}$/.test(cell))
+    return `a spreadsheet may have dropped a zero before the ISBN "${cell}"`;
+  const isDate = COUNTED.has(field) && field !== 'year' && SPREADSHEET_DATE.test(cell);
+  return isDate ? `a spreadsheet may have turned "${field}" into the date "${cell}"` : undefined;
 }
 
 /** The records under a table's header. Nothing if it has no header. */
@@ -87,7 +91,11 @@ export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: D
     cells.some((cell, column) => (fields[column] === 'title' ? cell : /[\p{L}\p{N}]/u.test(cell))) &&
     !header.cells.every((name, column) => name === (cells[column] ?? ''));
   return body.filter(isRecord).map(({ cells, line, doubts = [] }) => {
-    const all = [...doubts, ...cells.flatMap((cell, column) => spoilt(fields[column] ?? '', cell) ?? [])];
+    const isDoubted = (cell: string): boolean => doubts.some((doubt) => doubt.includes(` ${cell} `));
+    const all = [
+      ...doubts,
+      ...cells.flatMap((cell, column) => (isDoubted(cell) ? [] : (spoilt(fields[column] ?? '', cell) ?? []))),
+    ];
     if (cells.slice(header.cells.length).some(Boolean)) {
       all.push('this row has more cells than the header, so its values may have shifted');
     }

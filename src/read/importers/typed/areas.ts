@@ -1,8 +1,8 @@
 import { DESIGNATIONS } from '../../../model/record/index.js';
 import { elementAt, UNMISTAKABLE } from './elements.js';
-import { listOf, type Fields, type Found } from './fields.js';
+import { listOf, textIn, type Fields } from '../fields.js';
 import { imprintAt } from './imprint.js';
-import { AREA_SIGN, exact, gapsOf, trimmed } from './marks.js';
+import { AREA_SIGN, exact, gapsOf, trimmed, type Found } from './marks.js';
 import { OPENS_CONTENTS, opensNote } from './signs.js';
 import { PAGE_UNIT } from './vocabulary.js';
 
@@ -21,10 +21,12 @@ export const LOCATING: readonly string[] = [
   'year',
   'month',
   'day',
+  'date',
   ...DESIGNATIONS,
   'label',
   'pages',
   'columns',
+  'extent',
   'illustrations',
 ];
 const REPEATABLE = new Set([
@@ -40,7 +42,7 @@ const REPEATABLE = new Set([
   'accompanying',
 ]);
 
-const DESCRIBES = exact`//|\d ?${PAGE_UNIT}\.|(?<!\p{L})[СP]\. ?\d|\d ?(?:экз|мм)|: ил\.|[—–] \d{4}|[,.:] ?\d{4}(?:$|[.,;—–-])|№ ?\d|^[^\p{L}]*$|^\p{L}\.?$`;
+const DESCRIBES = exact`//|\d ?${PAGE_UNIT}\.|(?<!\p{L})[СP]\. ?\d|\d ?(?:экз|мм)|; \d+ ?(?:cm|см|სმ)|: ил\.|[—–] \d{4}|[,.:] ?\d{4}(?:$|[.,;—–-])|№ ?\d|^[^\p{L}]*$|^\p{L}\.?$`;
 const NUMBERED_SERIES = /^(\p{Lu}[^.\d]{5,80})\. ((?:Вып\.|Выпуск) [\p{L}\d]{1,12})$/u;
 const LEAST_WORDS_OF_PROSE = 6;
 
@@ -89,7 +91,7 @@ interface Position {
 }
 
 const followsExtent = ({ sign, previous }: Position): boolean =>
-  sign.includes(':') && ('pages' in previous || 'extent' in previous);
+  sign.includes(':') && ['pages', 'extent', 'plates'].some((key) => key in previous);
 
 /** Parentheses straight after the year hold the printer, not a series. */
 const isPrinter = ({ fields }: Found, { sign, previous, isHost }: Position): boolean =>
@@ -115,6 +117,21 @@ const isProse = (text: string): boolean =>
 const isNote = (piece: string, { opensArea }: Position): boolean =>
   opensNote(piece) || !(DESCRIBES.test(piece) || (!opensArea && /^(?![ა-ჰ])[\p{Ll}\d]/u.test(piece)));
 
+/** In `no. 2 (1943)` the parentheses hold the year, unless it stands elsewhere and they hold a running number. */
+function withYearOfIssue(fields: Fields): Fields {
+  for (const level of 'year' in fields ? [] : DESIGNATIONS) {
+    const [, number, year] = /^(.+?) ?\(((?:1[5-9]|20)\d\d(?:[-/]\d{2,4})?)\)$/.exec(textIn(fields[level]) ?? '') ?? [];
+    if (year) return { ...fields, [level]: number, year };
+  }
+  return fields;
+}
+
+/** Of a host, `160 с.` is the extent, which would mislead as `С. 160`. */
+function asHostExtent(found: Found | undefined, text: string): Found | undefined {
+  const extent = found && 'pages' in found.fields && /^\d+ ?\p{L}+\.?$/u.exec(text.slice(0, found.length))?.[0];
+  return extent ? { length: extent.length, fields: { extent } } : found;
+}
+
 /** Reads element after element, in whatever order and with whatever marks between them. */
 export function readAreas(text: string, isHost: boolean): Areas {
   const fields: Fields = {};
@@ -125,14 +142,15 @@ export function readAreas(text: string, isHost: boolean): Areas {
   for (let isFirst = true; ; isFirst = false) {
     const sign = /^[\s.,;:+—–-]*/.exec(rest)?.[0] ?? '';
     rest = rest.slice(sign.length);
-    if (!rest) return { fields, instalments, unread };
+    if (!rest) return { fields: isHost ? withYearOfIssue(fields) : fields, instalments, unread };
     const at: Position = { sign, opensArea: isFirst || /[—–-]/.test(sign), previous, isHost };
 
-    const found = sign.includes('+')
+    const element = sign.includes('+')
       ? undefined
       : ((isFirst && !isHost ? numberingAt(rest) : undefined) ??
         elementAt(rest) ??
         (hasPlace(fields) ? undefined : imprintAt(rest, !at.opensArea && 'year' in fields)));
+    const found = isHost ? asHostExtent(element, rest) : element;
     const isLocation = isHost && found && Object.keys(found.fields).every((key) => LOCATING.includes(key));
     if (isLocation && sign.includes(';') && !('illustrations' in found.fields)) instalments.push({});
     const target = (isLocation && instalments.at(-1)) || fields;

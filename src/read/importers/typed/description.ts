@@ -1,6 +1,6 @@
 import { areaAt, hasPlace, LOCATING, readAreas, type Areas } from './areas.js';
 import { DATES, DESIGNATIONS, elementAt, LOCATIONS } from './elements.js';
-import { filled, picked, type Fields } from './fields.js';
+import { filled, picked, type Fields } from '../fields.js';
 import { imprintAt } from './imprint.js';
 import { AREA_SIGN, exact, gapsOf, masked, pattern, type Gap } from './marks.js';
 import { headingOf, type Heading } from './names.js';
@@ -17,7 +17,7 @@ export interface Parsed {
 }
 
 /** Far longer than a real description, and short enough to try every boundary in it. */
-export const LONGEST_DESCRIPTION = 3000;
+const LONGEST_DESCRIPTION = 3000;
 
 /** The place where an imprint or a year begins after a mere stop, as in the older rules and in careless typing. */
 function looseBoundary(text: string, limit: number, later: Fields, isHost: boolean): Gap | undefined {
@@ -139,13 +139,19 @@ function hostSign(text: string): Gap | undefined {
 const afterHeading = (text: string, heading: Heading | undefined): string =>
   text.slice(heading?.text.length ?? 0).replace(/^[ :,]+/, '');
 
+/** Capitalised words round a comma, then a sentence: a name in some form that `headingOf` does not know. */
+const UNREAD_HEADING =
+  /^(?:[A-Z][\p{L}'’-]* ){0,3}[A-Z][\p{L}'’-]+, [A-Z][\p{L}'’-]+(?:,? [A-Z(][^ .]*){0,4}(?:, [^.]{1,30})?\. \p{Lu}/u;
+
 function titleDoubt(area: string, hasHeading: boolean): string | undefined {
   if (/[.?!] ?[—–] ?[\p{Lu}ა-ჰ]|\d ?(?:с|экз)\.(?: ?[—–:]|$)/u.test(masked(area)))
     return 'the end of its title was not found';
   const opensWithName = hasHeading
     ? /^\(|^\p{Lu}\p{Ll}+(?:[ое]в|ин|ий|ко)а? \p{Lu}\. ?\p{Lu}\.[ ,]/u
     : /^\p{Lu}\. ?\p{Lu}|^\p{Lu}\p{Ll}*[[(]\p{Ll}|^\p{Lu}\p{Ll}+(?:[ое]в|[сц]кий)[.,] |^\p{Lu}\p{Ll}+(?<![аоыи][яейх]) \p{Lu}\p{Ll}+(?<!и[иа]|ана|ы)\. \p{Lu}|^[ა-ჰ]+(?:ია|ავა|უა|[ოე]ვი|სკი) [ა-ჰ]+\. /u;
-  return opensWithName.test(area) ? 'its heading could not be told from its title' : undefined;
+  return opensWithName.test(area) || (!hasHeading && UNREAD_HEADING.test(area))
+    ? 'its heading could not be told from its title'
+    : undefined;
 }
 
 const unreadDoubt = ({ unread }: Areas): string | undefined =>

@@ -1,6 +1,6 @@
-import { filled, type Fields, type Found } from './fields.js';
+import { filled, type Fields } from '../fields.js';
 import { END, YEAR } from './imprint.js';
-import { anyCase, exact, split, trimmed } from './marks.js';
+import { anyCase, exact, split, trimmed, type Found } from './marks.js';
 import { personsOf } from './names.js';
 import {
   BODY,
@@ -37,6 +37,8 @@ const IS_BODY = anyCase`(?<!\p{L})${BODY}`;
 const closed = (range: string): string => range.replace(/ ?[–—-] ?/g, '-');
 const twoDigits = (number: number | string): string => String(number).padStart(2, '0');
 const monthOf = (name = ''): string => twoDigits(MONTH_FORMS.findIndex((form) => form.test(name)) + 1);
+const dateOf = (year?: string, month?: string, day?: string): Fields =>
+  filled({ year, month: monthOf(month), day: day && twoDigits(day) });
 const picturesOf = (text: string): string[] =>
   text.split(', ').map((kind) => (/^(?:илл?|іл|ill|ილ)\.?$/i.test(kind) ? 'ill' : kind));
 
@@ -101,11 +103,15 @@ export const UNMISTAKABLE: readonly Element[] = [
 export const DATES: readonly Element[] = [
   [
     anyCase`^(?:(\d{1,2})\.? )?${MONTH}(?: (\d{1,2})(?=[.,]|$))?(?:,? (\d{4})(?: ?г\.)?)?${END}`,
-    ([, before, month, after, year]) =>
-      filled({ year, month: monthOf(month), day: (before || after) && twoDigits(before || (after ?? '')) }),
+    ([, before, month, after, year]) => dateOf(year, month, before || after),
   ],
   [exact`^(\d\d)\.(\d\d)\.(\d{4})(?: ?г\.)?${END}`, ([, day, month, year]) => ({ year, month, day })],
   [exact`^${YEAR}${END}`, ([, year = '']) => ({ year })],
+  [
+    anyCase`^\((?:(\d{1,2}) )?${MONTH}(?: (\d{1,2}),)? (\d{4})\)`,
+    ([, before, month, after, year]) => dateOf(year, month, before || after),
+  ],
+  [anyCase`^\(((?:spring|summer|autumn|fall|winter) (\d{4}))\)`, ([, date, year]) => ({ year, date })],
 ];
 
 export const LOCATIONS: readonly Element[] = [
@@ -117,6 +123,8 @@ export const LOCATIONS: readonly Element[] = [
 
 export const ELEMENTS: readonly Element[] = [
   ...EDITIONS,
+  [exact`^(${SEQUENCE}) (?:leaves|leaf) of plates`, ([, count]) => ({ plates: [{ count }] })],
+  [exact`^${SEQUENCE} (?:p\.|pages|l\.|leaves|leaf) of (?:col\. )?plates`, ([extent]) => ({ extent })],
   ...UNMISTAKABLE,
   ...DATES,
   ...LOCATIONS,

@@ -1,7 +1,7 @@
 import { isMap } from '../../../schema/index.js';
 import { emphasised, markdownOf, remarksOf, withoutAnnotation, type Remark } from './annotation.js';
 import { parseDescription, parseVolume, type Parsed } from './description.js';
-import { filled, listOf, picked, type Fields } from './fields.js';
+import { filled, listOf, picked, type Fields } from '../fields.js';
 import { exact, gapsOf, splitAt, trimmed } from './marks.js';
 import { headingOf } from './names.js';
 import type { Paragraph } from './paragraphs.js';

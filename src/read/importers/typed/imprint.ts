@@ -1,6 +1,6 @@
-import { OTHERS } from '../../../model/record/index.js';
-import { filled, type Fields, type Found } from './fields.js';
-import { AREA_SIGN, exact, gapsOf, masked, pattern, split, trimmed } from './marks.js';
+import { OTHERS, type Raw } from '../../../model/record/index.js';
+import { filled, type Fields } from '../fields.js';
+import { AREA_SIGN, exact, gapsOf, masked, pattern, split, trimmed, type Found } from './marks.js';
 import { AND_OTHERS, FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
 
 const FIGURES = String.raw`(?:1[4-9]|20)\d\d`;
@@ -8,7 +8,7 @@ const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|
 const NO_YEAR = String.raw`\[?(?:[Бб]\. ?г\.|[Ss]\. ?[ad]\.|n\. ?d\.|წ\. ?[აგ]\.)\]?`;
 
 /** A year or years of publication. The word for "year" after it is no part of the first group. */
-export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?: \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
+export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?:, (?:cop\. ?|© ?|c)${FIGURES}| \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
 
 /** What may follow an element. */
 export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\.) )`;
@@ -16,11 +16,11 @@ export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\.) )`;
 const CLOSING_YEAR = pattern('g')`(?:[,.:] ?|(?<=[»)]) )${YEAR}${END}`;
 const KNOWN = exact`^\[?${KNOWN_PLACE}\??\]?$`;
 const PLACE_WORD = String.raw`(?:\p{Lu}\p{Ll}\p{L}{0,25}|[ა-ჰ]{3,20})(?:-\p{L}{1,20}){0,3}`;
-const PLACE = exact`^\[?(?:(?:г|с|пос|ст|St|[А-ЯA-Z])\. ?|В )?${PLACE_WORD}(?: (?:am |upon |on )?${PLACE_WORD}){0,2}(?: н/Д\.?| ?\([^()]{1,30}\)| \[[^[\]]{1,30}\])?\??\]?$`;
+const PLACE = exact`^\[?(?:(?:г|с|пос|ст|St|[А-ЯA-Z])\.[ -]?|В )?${PLACE_WORD}(?: (?:am |upon |on )?${PLACE_WORD}){0,2}(?: н/Д\.?| ?\([^()]{1,30}\)| \[[^[\]]{1,30}\])?\??\]?$`;
 const SHORT_PLACE = /^\[?\p{Lu}\p{Ll}{0,4}\.\]?$/u;
 const WITH_OTHERS = exact` ${AND_OTHERS}$`;
 
-export const isKnownPlace = (text: string): boolean => KNOWN.test(text);
+const isKnownPlace = (text: string): boolean => KNOWN.test(text);
 
 const inFull = (place: string): string =>
   place.replace(/^(\[?)([^[\]]+?)\.?(\]?)$/, (whole, open: string, name: string, close: string) => {
@@ -49,10 +49,19 @@ function placesOf(text: string, mustBeKnown: boolean): string[] | undefined {
 
 const publishersOf = (text: string): string[] => split(text, / ?[:;] /g).map((name) => name.replace(/[ ,]+$/, ''));
 
+/** In Latin letters a comma before the publisher's colon adds the state or country: `Cambridge, Mass.` */
+function qualifiedPlace(text: string): Raw[] | undefined {
+  const [, name = '', qualifier = ''] = /^([A-Z][^,;]+), ([A-Z][A-Za-z. ]{1,24})$/.exec(text) ?? [];
+  return PLACE.test(name) && !isKnownPlace(qualifier) ? [{ name, qualifier }] : undefined;
+}
+
 /** `Place: Publisher`, or `Place, Publisher` as the older rules have it. */
 function groupOf(text: string, mustBeKnown: boolean): Fields | undefined {
   const colon = gapsOf(text, / ?: ?/g)[0];
-  const place = colon && placesOf(text.slice(0, colon.start), mustBeKnown);
+  const place =
+    colon &&
+    ((mustBeKnown ? undefined : qualifiedPlace(text.slice(0, colon.start))) ??
+      placesOf(text.slice(0, colon.start), mustBeKnown));
   if (place) {
     const publisher = publishersOf(text.slice(colon.end));
     // `М.: Л., 1924` has a colon by mistake.

@@ -6,7 +6,7 @@ import type { Draft, ImportContext, Introduction, ReadDrafts } from '../importer
 import { markdownOf } from './annotation.js';
 import { blocksOf, type Block } from './blocks.js';
 import { entryFields, entryReader, type Reading } from './entries.js';
-import { filled, type Fields } from './fields.js';
+import { filled, type Fields } from '../fields.js';
 import { linesOf, type Line } from './lines.js';
 import { Proof } from './proof.js';
 

@@ -1,3 +1,4 @@
+import type { Fields } from '../fields.js';
 import { ABBREVIATION } from './vocabulary.js';
 
 /** A regular expression from a template whose backslashes are its own. */
@@ -13,6 +14,12 @@ export const anyCase = pattern('i');
 export interface Gap {
   readonly start: number;
   readonly end: number;
+}
+
+/** An element that was recognised at the start of a text. */
+export interface Found {
+  readonly length: number;
+  readonly fields: Fields;
 }
 
 const DEEPEST = 8;

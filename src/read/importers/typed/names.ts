@@ -1,12 +1,12 @@
 import { OTHERS } from '../../../model/record/index.js';
-import { filled, listOf, type Fields } from './fields.js';
+import { filled, listOf, type Fields } from '../fields.js';
 import { anyCase, exact, pattern } from './marks.js';
 import { AND, AND_OTHERS, GEORGIAN_FORENAME, NOT_A_FAMILY_NAME, ROLE_WORDS, SOLE_NAME } from './vocabulary.js';
 
 const PARTICLE = '(?:van der|van|von|de la|de|du|le|la|ван|фон|де)';
 const NAME = String.raw`\p{Lu}[\p{L}'’]{1,30}(?:-\p{L}{1,30}){0,2}`;
 const GEORGIAN_NAME = '[ა-ჰ]{3,30}(?:-[ა-ჰ]{2,30})?';
-const FAMILY = `(?:(?:(?:${PARTICLE}|Van|De|La|Le) )?${NAME}|${GEORGIAN_NAME})`;
+const FAMILY = `(?:(?:(?:${PARTICLE}|Van de[nr]?|De [Ll]a|V[ao]n|Del?|D[aiu]|La|Le|St\\.) )?${NAME}|${GEORGIAN_NAME})`;
 
 /** Scanning turns the letter `З` into the digit. */
 const CYRILLIC_INITIAL = String.raw`(?:[А-ЯЁІЇЄ3]|Дж|Вл|Вс|Ал|Ив|Ник|Ст)\.`;
@@ -14,9 +14,16 @@ const INITIAL = String.raw`(?:(?:\p{Lu}|Дж|Вл|Вс|Chr?|Th|Ph|Yu|Ya|Sh|Zh|Kh
 // Initials typed close together end at the first space, so that a title may open with someone else's.
 const INITIALS = String.raw`(?:${INITIAL}(?:-?${INITIAL}){1,3}|[A-Z]\.(?: [A-Z]\.){2}|(?:${INITIAL}|${CYRILLIC_INITIAL})(?:[ -]?(?:${INITIAL}|${CYRILLIC_INITIAL}(?= \p{Lu})))?)`;
 
+const LIFE = String.raw`\d{4}\?? ?[–—-] ?(?:\d{4}\??)?`;
+/** What a heading adds to tell namesakes apart. */
+const ADDITION = String.raw`(?:, ([JS]r\.|Sir(?=[.,]))|, (${LIFE})(?=[.,])| \((${LIFE})\))`;
+const ADDED = pattern('y')`${ADDITION}`;
+
 const WITH_INITIALS = pattern('y')`(${FAMILY}),? (${INITIALS}(?: ${PARTICLE}(?=[.,]))?)`;
 const WITH_FORENAMES = [
-  pattern('y')`(${FAMILY}), (${NAME}(?: ${NAME})?(?: ${INITIAL})?(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} ))`,
+  pattern(
+    'y',
+  )`(${FAMILY}), (${NAME}(?: ${NAME}){0,2}(?: ${INITIAL}){0,2}(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} |${ADDITION}))`,
   pattern('y')`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
 ];
 const IS_FORENAME = exact`^${GEORGIAN_FORENAME}ი?$`;
@@ -43,7 +50,7 @@ function invertedAt(text: string, at: number): { name: string; end: number } | u
     (match, form) => match ?? matchAt(form, text, at),
     null,
   );
-  const [whole = '', family = '', ...given] = found ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
+  const [whole = '', family = '', ...given] = found?.slice(0, 3) ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
   const end = at + whole.length;
   // No Georgian surname ends as a genitive does.
   if (!whole || family.endsWith('ს')) return undefined;
@@ -72,8 +79,12 @@ export function headingOf(text: string): Heading | undefined {
   const names: string[] = [];
   let end = 0;
   for (let person = invertedAt(text, 0); person;) {
-    names.push(person.name);
+    let { name } = person;
     end = person.end;
+    for (let added; name.includes(',') && (added = matchAt(ADDED, text, end)); end += added[0].length) {
+      name += `, ${(added[1] ?? added[2] ?? added[3] ?? '').replace(/ ?[–—-] ?/, '-')}`;
+    }
+    names.push(name);
     const between = matchAt(BETWEEN, text, end)?.[0];
     person = between === undefined ? undefined : invertedAt(text, end + between.length);
   }
@@ -91,7 +102,7 @@ export function headingOf(text: string): Heading | undefined {
 }
 
 const DIRECT = exact`^(${INITIAL}(?:[ -]?${INITIAL}){0,3}) ?(${FAMILY})$`;
-const DIRECT_IN_FULL = exact`^((?:${NAME}|${GEORGIAN_NAME})(?: ${INITIAL})?) (${FAMILY})$`;
+const DIRECT_IN_FULL = exact`^((?:${NAME}|${GEORGIAN_NAME})(?: ${INITIAL}){0,2}) (${FAMILY})$`;
 const INVERTED = exact`^(${FAMILY}) (${INITIALS})$`;
 const LIST_SIGN = exact`, ?(?:${AND} )?| ${AND} `;
 const LAST_OTHERS = exact`,?(?: \.\.\.)? ${AND_OTHERS}$`;
@@ -109,7 +120,7 @@ export function personsOf(statement: string, inFull: boolean): string[] | undefi
 }
 
 const familyOf = (name: string): string => name.split(',')[0] ?? '';
-const directly = (name: string): string => name.split(', ').reverse().join('');
+const directly = (name: string): string => name.split(', ', 2).reverse().join('');
 
 /** Sorts statements of responsibility into the authors' own and the rest, and gathers their persons for the index. */
 export function responsibilityOf(statements: readonly string[], typed: Heading | undefined): Fields {

@@ -1,7 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { mainScriptOf } from '../../../text/script.js';
 import type { ImportContext } from '../importer.js';
-import { listOf } from './fields.js';
+import { listOf } from '../fields.js';
 import { anyCase, pattern } from './marks.js';
 import {
   AND,

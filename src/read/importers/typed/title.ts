@@ -1,5 +1,5 @@
 import { DESIGNATIONS, EDITIONS, elementAt } from './elements.js';
-import { filled, type Fields } from './fields.js';
+import { filled, type Fields } from '../fields.js';
 import { anyCase, endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed } from './marks.js';
 import { responsibilityOf, type Heading } from './names.js';
 import { STATEMENT } from './vocabulary.js';

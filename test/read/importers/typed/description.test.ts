@@ -36,6 +36,43 @@ test('a book in GOST 7.1-2003, every element in its own field', async () => {
 
 test.each<[string, string, object]>([
   [
+    'dates in the heading, and a place with its state',
+    'Suny, Ronald Grigor, 1940-. The making of the Georgian nation. – Bloomington, Ind. : Indiana University Press, 1994, c1988.',
+    {
+      author: ['Suny, Ronald Grigor, 1940-'],
+      title: 'The making of the Georgian nation',
+      place: [{ name: 'Bloomington', qualifier: 'Ind.' }],
+      year: '1994, c1988',
+    },
+  ],
+  [
+    'a particle and a suffix in the heading',
+    'Van der Doe, J., Jr. A title. – London : Curzon, 1999.',
+    { author: ['Van der Doe, J., Jr.'], title: 'A title' },
+  ],
+  [
+    'pages of plates',
+    'A title. – London : Curzon, 1962. – xiv, 298 p., [16] p. of plates : ill. ; 23 cm.',
+    { pages: 'xiv, 298', extent: '[16] p. of plates', illustrations: ['ill'], size: '23' },
+  ],
+  [
+    'leaves of plates, and a place with a saint’s name',
+    'Histoire de la Géorgie. – St.-Pétersbourg : Académie, 1849. – 694 p., 4 leaves of plates : ill.',
+    { place: ['St.-Pétersbourg'], plates: [{ count: '4' }], illustrations: ['ill'] },
+  ],
+  [
+    'a year after the issue',
+    'A title // Traditio. – Vol. 1, no. 2 (1943). – P. 1-9.',
+    { in: { issue: '2', year: '1943' } },
+  ],
+  ['a month after the issue', 'A title // Traditio. – Vol. 1, no. 2 (Feb. 1943), p. 1-9.', { in: { date: '1943-02' } }],
+  [
+    'a season after the issue',
+    'A title // Traditio. – No. 2 (Spring 1943). – P. 1-9.',
+    { in: { date: 'Spring 1943' } },
+  ],
+  ["a host's extent", 'Заглавие // История банков. — СПб., 1877. — 160 с.', { in: { extent: '160 с.' } }],
+  [
     'several authors in the heading, and closed-up marks',
     'Шаумян С.К., Соболева П.А. Основания грамматики: Введение.—М.;Л.: Наука,1968.—372 с.',
     {
@@ -252,4 +289,10 @@ test.each([
   ],
 ])('the style of a list is told from %s', async (text, settings) => {
   expect((await readList(text)).drafts[0]?.settings).toEqual(settings);
+});
+
+test('a heading of an unknown form is not taken for the title', async () => {
+  expect(await fieldsOf('Wellington, Arthur Wellesley, Duke of. Dispatches. – London : Murray, 1837.')).toMatchObject({
+    doubt: ['kept as typed, because its heading could not be told from its title'],
+  });
 });
