@@ -28,7 +28,8 @@ export function scriptOf(text: string): Script | undefined {
   return letter === undefined ? undefined : (SCRIPT_NAMES.find((name) => SCRIPTS[name].test(letter)) ?? 'other');
 }
 
-const ONE_SCRIPT = /^(?:[\0-\u036f\u2000-\u2116]*|[ -@«»\u0400-\u052f\u2000-\u2116]*|[ -@«»\u10a0-\u10ff\u2000-\u2116]*)$/;
+const ONE_SCRIPT =
+  /^(?:[\0-\u036f\u2000-\u2116]*|[ -@«»\u0400-\u052f\u2000-\u2116]*|[ -@«»\u10a0-\u10ff\u2000-\u2116]*)$/;
 
 /** The script of most words, so that `XIX век в России` counts as Cyrillic. */
 export function mainScriptOf(text: string): Script | undefined {
