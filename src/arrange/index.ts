@@ -5,7 +5,7 @@ import { reference } from '../model/part.js';
 import { mapProse, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
 import { lazy } from '../text/collect.js';
-import { safeName, slugify, uniqueNames } from '../text/slug.js';
+import { entryPath, slugify, uniqueNames } from '../text/slug.js';
 import type { Apparatus } from './apparatus.js';
 import { Division, type Branch } from './divide.js';
 import type { Filed } from './filed.js';
@@ -77,7 +77,7 @@ export function arrange(
     ),
   });
 
-  const urlOf = memo.cached('arrange.url', ({ id }: Entry) => `entries/${safeName(id)}.html`);
+  const urlOf = memo.cached('arrange.url', ({ id }: Entry) => entryPath(id));
   const dashed = memo.cached('arrange.dash', ({ description }: Filed) => withDash(description));
   const entries: NumberedEntry[] = [];
   function numbered(filed: Filed, isRepeated: boolean, section: readonly string[]): NumberedEntry {

@@ -18,8 +18,8 @@ function reportBuild({ written, entries, documents, diagnostics, missingTool }: 
 }
 
 export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
-  // A build is too short for V8's inlining to repay its compile time. Without it, 10,000 entries take a tenth less.
-  setFlagsFromString('--no-turbo-inlining');
+  // A build is too short for these optimisations to repay their compile time, which is a tenth of the whole.
+  setFlagsFromString('--no-turbo-inlining --no-turbo-escape');
   const { progress, clear } = progressBar();
   const signal = interruption();
   const options = { ...flags, progress, signal };

@@ -1,13 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Bibliography } from '../model/bibliography.js';
 import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
-import type { FileContent, Output, Progress } from '../model/output.js';
+import type { FileContent, Progress } from '../model/output.js';
 import type { Theme } from '../model/theme.js';
 import { renderJson } from '../render/json.js';
-import { renderSite, type SiteOptions } from '../render/site/index.js';
+import { renderSite, type SiteFiles, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
 import { DOCUMENTS, type DocumentChoice } from './documents.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
+import { SiteStager } from './site-stager.js';
 
 export interface BuildOptions extends ProjectOptions, DocumentChoice {
   /** The output folder. Default: `_site`. */
@@ -30,13 +31,13 @@ export interface BuildResult {
 }
 
 /** The site with `bibliography.json`. */
-export function siteFiles(bibliography: Bibliography, theme: Theme, options: SiteOptions): Output {
+export function siteFiles(bibliography: Bibliography, theme: Theme, options: SiteOptions): SiteFiles {
   const others = new Map([['bibliography.json', () => renderJson(bibliography)]]);
   return renderSite(bibliography, theme, { ...options, others });
 }
 
 /** Renders a loaded folder and writes it, all or nothing. */
-export async function publish(loaded: Loaded, options: BuildOptions): Promise<BuildResult> {
+export async function publish(loaded: Loaded, options: BuildOptions, stager = new SiteStager()): Promise<BuildResult> {
   const { bibliography, content, theme } = loaded;
   const { out = '_site', strict, progress, signal } = options;
   const diagnostics = [...loaded.diagnostics];
@@ -64,8 +65,8 @@ export async function publish(loaded: Loaded, options: BuildOptions): Promise<Bu
     }
     if (isStopped()) return failure();
     writer.stage(documents);
-    writer.stage(siteFiles(bibliography, theme, { downloads: [...documents.keys()], isWhole: true }));
-    // Staging never yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
+    await stager.stage(siteFiles(bibliography, theme, { downloads: [...documents.keys()] }), writer, signal);
+    // Staging seldom yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
     await setImmediate();
     signal?.throwIfAborted();
     writer.commit();
@@ -86,5 +87,11 @@ export async function publish(loaded: Loaded, options: BuildOptions): Promise<Bu
 }
 
 /** Turns a content folder into a site and a book. Faults in the content are returned, not thrown. */
-export const build = async (options: BuildOptions = {}): Promise<BuildResult> =>
-  publish(await new Project(options).load(), options);
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const stager = new SiteStager();
+  try {
+    return await publish(await new Project(options).load((published) => stager.prepare(published)), options, stager);
+  } finally {
+    await stager.close();
+  }
+}

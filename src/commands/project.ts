@@ -1,5 +1,5 @@
 import { proofread } from '../check/index.js';
-import { compile } from '../compile/index.js';
+import { compile, linked } from '../compile/index.js';
 import { createDescriber } from '../describe/index.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
@@ -50,7 +50,8 @@ export class Project {
     if (options.style !== undefined) describerFor({ style: options.style });
   }
 
-  async load(): Promise<Loaded> {
+  /** `onLinked` sees the records before they are described and numbered. */
+  async load(onLinked?: (published: Content) => void): Promise<Loaded> {
     const { content: read, diagnostics } = await readContent(this.folder, this.cache);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
@@ -59,7 +60,9 @@ export class Project {
     const { style, options, language, terms } = settings;
     const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
     const memo = this.memoFor(read);
-    const bibliography = compile(content, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
+    const published = linked(content, diagnostics, memo);
+    onLinked?.(published);
+    const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
     return { content, theme, diagnostics: all, ...(!hasErrors(all) && { bibliography }) };
   }

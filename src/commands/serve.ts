@@ -25,7 +25,7 @@ const explain = (cause: unknown): string =>
 
 /** Pages are rendered, and the book is printed, only when they are asked for. */
 function lazySite({ bibliography, theme, content }: Required<Loaded>, signal: AbortSignal, progress?: Progress): Site {
-  const files = siteFiles(bibliography, theme, { downloads: ['bibliography.pdf'] });
+  const { files } = siteFiles(bibliography, theme, { downloads: ['bibliography.pdf'] });
   const documents = new Map<string, Promise<FileContent>>();
   return (path) => {
     const kind = DOCUMENTS.find(({ file }) => file === path);

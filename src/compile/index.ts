@@ -14,7 +14,7 @@ import { fill } from '../words/table.js';
 import { colophonRecord } from './colophon.js';
 
 /** The content without its drafts, and with every link followed. */
-function linked(content: Content, diagnostics: Diagnostic[], memo: Memo): Content {
+export function linked(content: Content, diagnostics: Diagnostic[], memo: Memo): Content {
   const published = { ...content, entries: content.entries.filter(({ draft }) => !draft) };
   const ids = new Ids({ ...published, drafts: content.entries.filter(({ draft }) => draft) }, diagnostics);
   checkReferences(published, ids, diagnostics, memo);
@@ -32,9 +32,8 @@ function legendFor(entries: readonly NumberedEntry[], { describer, words }: Appa
   return mark ? fill(words.unseenLegend, { mark }) : undefined;
 }
 
-/** The pure middle of the pipeline: link, describe, arrange, number, index. A memo lasts while the settings do. */
-export function compile(read: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
-  const content = linked(read, diagnostics, memo);
+/** The pure middle of the pipeline, for `linked` content: describe, arrange, number, index. A memo lasts while the settings do. */
+export function compile(content: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
   const { settings } = content;
   const apparatus = apparatusFor(content, describer, memo);
   const { root, preface, entries } = arrange(content, apparatus, sourceNumbers(content, apparatus), diagnostics);

@@ -57,12 +57,17 @@ export const reference = (ref: string, shown: string | number): Span => ({
   children: [String(shown)],
 });
 
+const isParts = (part: Span | readonly Part[]): part is readonly Part[] => Array.isArray(part);
+
 export function plainText(part: Part | readonly Part[]): string {
   if (typeof part === 'string') return part;
-  if ('tag' in part && part.tag === 'break') return '\n';
-  let text = '';
-  for (const child of 'tag' in part ? part.children : part) text += plainText(child);
-  return 'tag' in part && part.tag === 'footnote' ? ` (${text})` : text;
+  if (isParts(part)) {
+    let text = '';
+    for (const child of part) text += typeof child === 'string' ? child : plainText(child);
+    return text;
+  }
+  if (part.tag === 'break') return '\n';
+  return part.tag === 'footnote' ? ` (${plainText(part.children)})` : plainText(part.children);
 }
 
 /** The first span with this tag, in reading order. */

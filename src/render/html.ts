@@ -81,5 +81,8 @@ function blockHtml(block: Block, context: HtmlContext, topHeading: number): stri
 export const proseHtml = (prose: Prose, context: HtmlContext, topHeading = 2): string =>
   prose.map((block) => blockHtml(block, context, topHeading)).join('');
 
+// Joining gives a flat string. One made with `+` stays a tree of its pieces, which burdens the collector while it is kept.
 export const descriptionHtml = (description: Description, context: HtmlContext): string =>
-  description.map(({ kind, children }) => `<p class="${kind}">${partsHtml(children, context)}</p>`).join('');
+  description
+    .map(({ kind, children }) => [`<p class="${kind}">`, partsHtml(children, context), '</p>'].join(''))
+    .join('');

@@ -81,7 +81,7 @@ function rendererOf(templates: Theme['templates']): Render {
 let latest: { readonly sources: string; readonly render: Render } | undefined;
 
 /** Compiles templates on first use. Each is also a partial of the same name. */
-export function createRenderer({ templates }: Theme): Render {
+export function createRenderer({ templates }: Pick<Theme, 'templates'>): Render {
   const sources = JSON.stringify([...templates]);
   if (latest?.sources !== sources) latest = { sources, render: rendererOf(templates) };
   return latest.render;

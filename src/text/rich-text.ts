@@ -44,14 +44,14 @@ export const richOfField = (text: string): string => richOfPart(markup(text));
 
 /** Prose as rich text, with an empty line between paragraphs. */
 export function richOfProse(prose: Prose): string {
-  return prose
-    .flatMap((block) => {
-      if (block.kind === 'list') return block.items.map(richOfProse);
-      if (block.kind === 'quote') return richOfProse(block.blocks);
-      if (block.kind === 'code') return block.text;
-      return block.kind === 'rule' ? [] : block.children.map(richOfPart).join('');
-    })
-    .join('\n\n');
+  const paragraphs: string[] = [];
+  for (const block of prose) {
+    if (block.kind === 'list') for (const item of block.items) paragraphs.push(richOfProse(item));
+    else if (block.kind === 'quote') paragraphs.push(richOfProse(block.blocks));
+    else if (block.kind === 'code') paragraphs.push(block.text);
+    else if (block.kind !== 'rule') paragraphs.push(block.children.map(richOfPart).join(''));
+  }
+  return paragraphs.join('\n\n');
 }
 
 export const oneLine = (text: string): string => text.replace(/[ \n]{2,}|\n/g, ' ').trim();

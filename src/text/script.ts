@@ -24,6 +24,11 @@ const ISO_15924: Readonly<Record<string, Script>> = {
 
 /** The script of the first letter, if there is one. */
 export function scriptOf(text: string): Script | undefined {
+  // Most text opens with an everyday letter, which its code alone tells.
+  const code = text.charCodeAt(0);
+  if ((code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a)) return 'latin';
+  if (code >= 0x400 && code <= 0x45f) return 'cyrillic';
+  if (code >= 0x10d0 && code <= 0x10f0) return 'georgian';
   const letter = /[^\P{L}\p{Lm}]/u.exec(text)?.[0];
   return letter === undefined ? undefined : (SCRIPT_NAMES.find((name) => SCRIPTS[name].test(letter)) ?? 'other');
 }

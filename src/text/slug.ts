@@ -47,6 +47,9 @@ export function safeName(id: string): string {
   return `${slugify(id) || 'entry'}-${fingerprint(id)}`;
 }
 
+/** The address of an entry's page, from the top of the site. */
+export const entryPath = (id: string): string => `entries/${safeName(id)}.html`;
+
 /** Returns a function that numbers the repeats among the names it is given: `a`, `a-2`, `a-3`. */
 export function uniqueNames(): (name: string) => string {
   const counts = new Map<string, number>();

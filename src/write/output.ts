@@ -1,32 +1,12 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../model/diagnostic.js';
-import { MANIFEST, type FileContent, type Output } from '../model/output.js';
-
-const STAGING = '.pinakes-staging';
-
-const isInside = (name: string): boolean => name.split('/').every((step) => /^(?!\.\.?$)[^\\:]+$/.test(step));
+import { MANIFEST, type FileContent } from '../model/output.js';
+import { isInside, Staging, STAGING, type OutputState } from './staging.js';
 
 function readManifest(folder: string): Set<string> {
   const file = join(folder, MANIFEST);
   return new Set(existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(isInside) : []);
-}
-
-function isSame(file: string, content: FileContent): boolean | undefined {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats) return undefined;
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-  return stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes);
 }
 
 /**
@@ -34,75 +14,59 @@ function isSame(file: string, content: FileContent): boolean | undefined {
  * place, so a build that fails or is killed leaves the last output usable.
  */
 export class OutputWriter {
-  private readonly staging: string;
-  private readonly previous: ReadonlySet<string>;
+  readonly state: OutputState;
+  private readonly staging: Staging;
   private readonly isNew: boolean;
-  private readonly hasFiles: boolean;
   private readonly names = new Set<string>();
-  private readonly madeFolders = new Set<string>();
 
   constructor(private readonly folder: string) {
-    this.staging = join(folder, STAGING);
     this.isNew = !existsSync(folder);
     if (!this.isNew && !statSync(folder).isDirectory()) {
       throw new UsageError(`"${folder}" is a file, not a folder`, 'Choose another output folder with --out.');
     }
-    this.previous = readManifest(folder);
-    rmSync(this.staging, { recursive: true, force: true });
-    this.hasFiles = !this.isNew && readdirSync(folder).length > 0;
+    rmSync(join(folder, STAGING), { recursive: true, force: true });
+    this.state = { folder, isEmpty: this.isNew || readdirSync(folder).length === 0, previous: readManifest(folder) };
+    this.staging = new Staging(this.state);
   }
 
-  stage(files: Output): void {
+  stage(files: Iterable<readonly [name: string, make: () => FileContent]>): void {
     for (const [name, make] of files) {
-      if (!isInside(name)) throw new Error(`"${name}" is not a path inside the output folder`);
-      const content = make();
+      this.staging.put(name, make());
       this.names.add(name);
-      const same = this.hasFiles ? isSame(join(this.folder, name), content) : undefined;
-      if (same) continue;
-      if (same === false && !this.previous.has(name)) {
-        throw new UsageError(
-          `${join(this.folder, name)} was not written by Pinakes, and the build would replace it`,
-          'Move that file away, or choose another output folder with --out.',
-        );
-      }
-      writeFileSync(this.prepared(this.staging, name), content);
     }
+  }
+
+  /** Counts in files that another `Staging` over the same `state` has dealt with. */
+  include(names: Iterable<string>): void {
+    for (const name of names) this.names.add(name);
   }
 
   commit(): void {
     // Listed before they arrive, so that the next build still knows them as ours if this one is killed.
-    this.writeManifest(new Set([...this.previous, ...this.names]));
+    this.writeManifest(new Set([...this.state.previous, ...this.names]));
     this.moveIn('');
-    for (const name of this.previous) if (!this.names.has(name)) this.remove(name);
+    for (const name of this.state.previous) if (!this.names.has(name)) this.remove(name);
     this.writeManifest(this.names);
-    rmSync(this.staging, { recursive: true, force: true });
+    rmSync(this.staging.folder, { recursive: true, force: true });
   }
 
   discard(): void {
-    rmSync(this.staging, { recursive: true, force: true });
+    rmSync(this.staging.folder, { recursive: true, force: true });
     if (this.isNew && existsSync(this.folder) && readdirSync(this.folder).length === 0) rmdirSync(this.folder);
   }
 
   /** A new folder moves whole. Folders go first, so that the pages at the top never point at what is not there yet. */
   private moveIn(inner: string): void {
-    const items = readdirSync(join(this.staging, inner), { withFileTypes: true });
+    const items = readdirSync(join(this.staging.folder, inner), { withFileTypes: true });
     for (const item of items.sort((a, b) => Number(b.isDirectory()) - Number(a.isDirectory()))) {
       const name = join(inner, item.name);
       if (item.isDirectory() && existsSync(join(this.folder, name))) this.moveIn(name);
-      else renameSync(join(this.staging, name), join(this.folder, name));
+      else renameSync(join(this.staging.folder, name), join(this.folder, name));
     }
   }
 
-  private prepared(root: string, name: string): string {
-    const file = join(root, name);
-    const parent = dirname(file);
-    if (!this.madeFolders.has(parent)) mkdirSync(parent, { recursive: true });
-    this.madeFolders.add(parent);
-    return file;
-  }
-
   private writeManifest(names: ReadonlySet<string>): void {
-    const file = this.prepared(this.staging, MANIFEST);
+    const file = this.staging.prepared(MANIFEST);
     writeFileSync(file, `${[...names].sort().join('\n')}\n`);
     renameSync(file, join(this.folder, MANIFEST));
   }

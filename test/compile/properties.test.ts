@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describerFor } from '../../src/commands/describer.js';
-import { compile } from '../../src/compile/index.js';
+import { compile, linked } from '../../src/compile/index.js';
 import { allSections, type Bibliography, type IndexLine } from '../../src/model/bibliography.js';
 import type { Content } from '../../src/model/content.js';
 import { hasErrors, startOf, type Diagnostic } from '../../src/model/diagnostic.js';
@@ -81,7 +81,12 @@ const contents = fc
 function compiled(content: Content, memo = new Memo()) {
   const diagnostics: Diagnostic[] = [];
   const { style, language } = content.settings;
-  const bibliography = compile(content, describerFor({ style, language }), diagnostics, memo);
+  const bibliography = compile(
+    linked(content, diagnostics, memo),
+    describerFor({ style, language }),
+    diagnostics,
+    memo,
+  );
   expect(hasErrors(diagnostics)).toBe(false);
   return bibliography;
 }

@@ -11,7 +11,7 @@ export async function siteOf(content: Record<string, string | Uint8Array>) {
   const { bibliography, theme, diagnostics } = await load(content);
   if (!bibliography) throw new Error(diagnostics.map(diagnosticText).join('\n'));
   const others = new Map([['bibliography.pdf', () => '']]);
-  const files = renderSite(bibliography, theme, { downloads: [...others.keys()], others });
+  const { files } = renderSite(bibliography, theme, { downloads: [...others.keys()], others });
   const text = (path: string) => {
     const make = files.get(path);
     if (!make) throw new Error(`the site has no ${path}`);

@@ -184,12 +184,12 @@ function putAccess(put: Put, flat: FlatRecord): void {
 export function bibLaTeXRecord(flat: FlatRecord): string {
   const { id = '', type: own = 'book', hostType } = flat;
   const [type, subtype] = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : TYPES[own];
-  let text = `@${type}{${id.replace(/[\s"#%'(),={}\\~]+/g, '-')},\n`;
+  const lines = [`@${type}{${id.replace(/[\s"#%'(),={}\\~]+/g, '-')},`];
   const written: string[] = [];
   const put: Put = (name, value) => {
     if (!value || written.includes(name)) return;
     written.push(name);
-    text += `  ${name} = {${value}},\n`;
+    lines.push(`  ${name} = {${value}},`);
   };
   put('entrysubtype', subtype);
   put('author', names(flat.author));
@@ -202,7 +202,7 @@ export function bibLaTeXRecord(flat: FlatRecord): string {
     const isField = typeof value === 'string' && /^(?!crossref$|xdata$)[a-z_][\w-]*$/i.test(key);
     if (isField) put(key.toLowerCase(), /^(?:eprint|file|pdf|ids|related)$/.test(key) ? address(value) : tex(value));
   }
-  return `${text}}\n`;
+  return [...lines, '}', ''].join('\n');
 }
 
 /** BibLaTeX in UTF-8, as Biber reads it. */

@@ -64,12 +64,14 @@ export function risRecord(flat: FlatRecord): string {
   const isBook = type === 'BOOK' && !hostType;
   const [, start = flat.pages, end] = (hostType && /^(\w+) ?\p{Pd} ?(\w+)$/u.exec(flat.pages ?? '')) || [];
   const year = firstYear(flat.year)?.toString();
-  let text = '';
+  const lines: string[] = [];
   const put = (tag: string, value: Value): void => {
     if (typeof value !== 'string') return value?.forEach((item) => put(tag, item));
     const plain = plainOfRich(value);
     // A further line is indented, so that it cannot be taken for a tag.
-    text += `${tag}  - ${plain.includes('\n') ? plain.replace(/\n(?=.)/g, '\n      ').replaceAll('\n', '\r\n') : plain}\r\n`;
+    lines.push(
+      `${tag}  - ${plain.includes('\n') ? plain.replace(/\n(?=.)/g, '\n      ').replaceAll('\n', '\r\n') : plain}`,
+    );
   };
   put('TY', type);
   put('ID', flat.id);
@@ -115,7 +117,7 @@ export function risRecord(flat: FlatRecord): string {
         [value].flat().filter((item) => typeof item === 'string'),
       );
   }
-  return `${text}ER  - \r\n`;
+  return [...lines, 'ER  - ', ''].join('\r\n');
 }
 
 export const toRis = (entries: readonly Entry[], options?: ExportOptions): string =>

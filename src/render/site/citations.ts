@@ -1,12 +1,18 @@
+import type { Content } from '../../model/content.js';
 import type { Entry } from '../../model/record/index.js';
+import { getOrAdd } from '../../text/collect.js';
+import { entryPath } from '../../text/slug.js';
 import { bibLaTeXRecord } from '../export/biblatex.js';
 import { cslItemOf } from '../export/csl-json.js';
 import { flatten } from '../export/flatten.js';
 import { risRecord } from '../export/ris.js';
 import type { CitationFormat, CitationFormatId } from './client/citation-formats.js';
 import { coins, highwireTags, jsonLd, schemaOrg } from './metadata.js';
+import { addressOf } from './routes.js';
 
-export interface Citations extends Readonly<Record<CitationFormatId, string>> {
+export interface Citations {
+  readonly record: Entry;
+  readonly formats: Readonly<Record<CitationFormatId, string>>;
   /** HTML for the head of the entry's page. */
   readonly metadata: string;
   readonly coins: string;
@@ -18,15 +24,39 @@ export const downloadPath = ({ extension }: CitationFormat): string => `download
  * One entry as other programs read it. Its page, the whole list and the search results are all put together from
  * these. `address` is that of its page.
  */
-export function citationsOf(record: Entry, address: string | undefined): Citations {
+function citationsOf(record: Entry, address: string | undefined): Citations {
   const flat = flatten(record);
   const item = cslItemOf(flat);
   const isCorporate = !record.author && record.body !== undefined;
   return {
-    bibtex: bibLaTeXRecord(flat),
-    ris: risRecord(flat),
-    'csl-json': JSON.stringify(item),
+    record,
+    formats: { bibtex: bibLaTeXRecord(flat), ris: risRecord(flat), 'csl-json': JSON.stringify(item) },
     metadata: highwireTags(item) + jsonLd(schemaOrg(item, isCorporate, address)),
     coins: coins(item),
   };
+}
+
+/** The published records, with their links followed. */
+export type Citable = Pick<Content, 'settings' | 'entries'>;
+
+/** Cites entries by id, each once. */
+export class Citer {
+  private readonly records: ReadonlyMap<string, Entry>;
+  private readonly cited = new Map<string, Citations>();
+
+  constructor(private readonly citable: Citable) {
+    this.records = new Map(citable.entries.map((record) => [record.id, record]));
+  }
+
+  cite(id: string): Citations {
+    return getOrAdd(this.cited, id, () => {
+      const record = this.records.get(id);
+      if (!record) throw new Error(`no entry has the id "${id}"`);
+      return citationsOf(record, addressOf(this.citable.settings, entryPath(id)));
+    });
+  }
+
+  citeAll(): void {
+    for (const id of this.records.keys()) this.cite(id);
+  }
 }

@@ -1,6 +1,7 @@
 import type { NumberedEntry } from '../../model/bibliography.js';
 import type { Description } from '../../model/description.js';
 import { findSpan, type Part } from '../../model/part.js';
+import type { Entry } from '../../model/record/index.js';
 import { descriptionHtml, escapeHtml, partsHtml, type HtmlContext } from '../html.js';
 import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
 import { entryAnchor } from './routes.js';
@@ -20,8 +21,14 @@ export function linkedDescription(description: Description, { entryHref }: HtmlC
   return descriptionHtml(description, { entryHref, span });
 }
 
-/** What templates know of an entry. `level` is that of any headings in its annotation. */
-export function entryView(site: Site, entry: NumberedEntry, root: string, description: string, level: number): object {
+/** What templates know of an entry, but for its record. `level` is that of any headings in its annotation. */
+export function printedEntry(
+  site: Site,
+  entry: NumberedEntry,
+  root: string,
+  description: string,
+  level: number,
+): object {
   const { number, id, url, record, annotation, seeAlso } = entry;
   const anchor = entryAnchor(number);
   const sample = sampleOf(annotation);
@@ -37,7 +44,8 @@ export function entryView(site: Site, entry: NumberedEntry, root: string, descri
     annotationLang: compilersLanguage(sample, record.lang, site.settings.language),
     annotationDir: directionOf(sample),
     seeAlso: seeAlso && partsHtml([seeAlso], site.context(root)),
-    extra: record.extra,
-    record,
   };
 }
+
+export const withRecord = (printed: object, record: Entry): object =>
+  Object.assign(printed, { extra: record.extra, record });

@@ -1,6 +1,8 @@
 import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import type { Theme } from '../../model/theme.js';
+import type { Citable } from './citations.js';
+import type { Draft, DraftBasis } from './citing.js';
 import { addEntryPages } from './pages/entry.js';
 import { addCitations, addNumbers, addSearch } from './pages/finders.js';
 import { addHomePages } from './pages/home.js';
@@ -15,20 +17,21 @@ export interface SiteOptions {
   readonly downloads: readonly string[];
   /** Further files for the result. Copying it into another map to add them would list every page at once. */
   readonly others?: Output;
-  /** Every file will be asked for, so work may start ahead. */
-  readonly isWhole?: boolean;
+}
+
+export interface SiteFiles {
+  /** A page is rendered only when its content is asked for, and `get` lists no more than it must. */
+  readonly files: Output;
+  /** Another way to make some of `files`: `CitingFiles` finishes these drafts on this basis, in any thread. */
+  readonly drafts: ReadonlyMap<string, () => Draft>;
+  readonly basis: () => DraftBasis;
+  readonly citable: () => Citable;
 }
 
 const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 
-/** The site's files. A page is rendered only when its content is asked for, and `get` lists no more than it must. */
-export function renderSite(
-  bibliography: Bibliography,
-  theme: Theme,
-  { downloads, others, isWhole }: SiteOptions,
-): Output {
+export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
   const site = new Site(bibliography, theme, downloads);
-  if (isWhole) site.citeAll();
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
   for (const [name, content] of [...SCRIPTS, ...(others ?? [])]) site.files.set(name, content);
   addHomePages(site);
@@ -40,5 +43,5 @@ export function renderSite(
   addNumbers(site);
   addCitations(site);
   addSitemap(site);
-  return site.files;
+  return { files: site.files, drafts: site.drafts, basis: () => site.basis(), citable: () => site.citable() };
 }

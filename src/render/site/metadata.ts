@@ -148,12 +148,12 @@ function openUrlFields(item: CslItem, kind: Kind): Pairs {
 /** The OpenURL ContextObject (ANSI/NISO Z39.88-2004) that a COinS span carries, ready for its attribute. */
 export function coins(item: CslItem): string {
   const kind = KINDS[item.type ?? ''] ?? OTHER;
-  let text = `ctx_ver=Z39.88-2004&amp;rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${kind.openUrl}`;
-  if (item.DOI) text += `&amp;rft_id=${encoded(`info:doi/${item.DOI}`)}`;
-  if (item.URL) text += `&amp;rft_id=${encoded(item.URL)}`;
+  const fields = ['ctx_ver=Z39.88-2004', `rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${kind.openUrl}`];
+  if (item.DOI) fields.push(`rft_id=${encoded(`info:doi/${item.DOI}`)}`);
+  if (item.URL) fields.push(`rft_id=${encoded(item.URL)}`);
   for (const pairs of [openUrlFields(item, kind), openUrlNames(item, kind), [['language', item.language]]])
-    for (const [name, value] of pairs) if (value) text += `&amp;rft.${name}=${encoded(value)}`;
-  return text;
+    for (const [name, value] of pairs) if (value) fields.push(`rft.${name}=${encoded(value)}`);
+  return fields.join('&amp;');
 }
 
 /** The `citation_` tags that Zotero and Google Scholar read. */
@@ -177,9 +177,9 @@ export function highwireTags(item: CslItem): string {
     ['citation_language', item.language],
     ['citation_keywords', plain(item.keyword)],
   ];
-  let html = '';
-  for (const [name, value] of pairs) if (value) html += `<meta name="${name}" content="${escapeHtml(value)}">\n`;
-  return html;
+  const tags: string[] = [];
+  for (const [name, value] of pairs) if (value) tags.push(`<meta name="${name}" content="${escapeHtml(value)}">\n`);
+  return tags.join('');
 }
 
 const agents = (names: readonly CslName[] | undefined, type: string): object[] | undefined =>

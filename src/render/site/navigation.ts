@@ -2,7 +2,8 @@ import type { NumberedEntry, Section } from '../../model/bibliography.js';
 import { fill } from '../../words/table.js';
 import { textWeight, type Row } from './paginate.js';
 import { indexPath, referenceListPath } from './routes.js';
-import type { Link, Site } from './site.js';
+import type { Link } from './page.js';
+import type { Site } from './site.js';
 
 const NEARBY = 2;
 const PER_ROW = 260;

@@ -1,4 +1,5 @@
 import type { IndexGroup, IndexLine, Section } from '../../model/bibliography.js';
+import type { Settings } from '../../model/settings/index.js';
 
 export const HOME = 'index.html';
 export const SEARCH = 'search/index.html';
@@ -8,6 +9,10 @@ export const NUMBERS = 'numbers/index.html';
 export const UP = '../';
 
 export const rootOf = (path: string): string => (path.includes('/') ? UP : '');
+
+/** The public address of a file, when the `url` setting gives the site's. */
+export const addressOf = ({ url }: Settings, path: string): string | undefined =>
+  url && url + (path === HOME ? '' : path);
 
 /** `base.html`, then `base.2.html`. No slug has a full stop, so a later page cannot take another section's name. */
 export const pagePath = (base: string, position: number): string =>

@@ -1,4 +1,4 @@
-import type { Bibliography, NumberedEntry } from '../../model/bibliography.js';
+import type { Bibliography } from '../../model/bibliography.js';
 import type { Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
@@ -10,35 +10,17 @@ import { wordsOf, type Words } from '../../words/table.js';
 import { descriptionHtml, type HtmlContext } from '../html.js';
 import { createRenderer, type Render } from '../templates.js';
 import { accessPoints } from './access-points.js';
-import { citeAhead } from './citations-ahead.js';
-import { citationsOf } from './citations.js';
+import { Citer, type Citable } from './citations.js';
+import { CitingFiles, type Draft, type DraftBasis } from './citing.js';
 import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
 import { onceEach } from './once.js';
+import { pageHtml, type Frame, type Link, type Page, type PageKind } from './page.js';
 import { annotatedHtml } from './prose.js';
-import { HOME, indexPath, rootOf, SEARCH } from './routes.js';
+import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
 
 const ENTRIES_PER_PAGE = 100;
-
-/** Also the name of the template that fills the page. */
-export type PageKind = 'home' | 'contents' | 'list' | 'entry' | 'index' | 'reference-list' | 'search' | 'numbers';
-
-export interface Page {
-  readonly kind: PageKind;
-  /** Without the bibliography's title. */
-  readonly title?: string;
-  readonly summary?: string;
-  /** HTML for the head. */
-  readonly metadata?: string;
-  readonly variables: object;
-}
-
-export interface Link {
-  readonly title: string;
-  readonly href: string;
-  readonly current?: boolean;
-}
 
 const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
   home: 'contents',
@@ -54,19 +36,17 @@ const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
 /** One rendering of a bibliography: the files listed so far, and what their pages share. */
 export class Site {
   readonly files = new DeferredFiles();
+  /** Of those files that hold citations. */
+  readonly drafts = new Map<string, () => Draft>();
   readonly settings: Settings;
   readonly title: string;
   readonly words: Words<typeof siteWords>;
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
   readonly accessPoints = lazy(() => accessPoints(this.indexes));
-  readonly citations = onceEach(
-    ({ number, record, url }: NumberedEntry) =>
-      this.citedAhead?.(number - (this.bibliography.entries[0]?.number ?? 1)) ?? citationsOf(record, this.address(url)),
-  );
-  private citedAhead?: ReturnType<typeof citeAhead>;
+  private readonly citing = lazy(() => new CitingFiles(new Citer(this.citable()), this.basis()));
   private readonly render: Render;
-  private readonly frames = new Map<string, { readonly header: string; readonly footer: string }>();
+  private readonly frames = new Map<string, Frame>();
 
   constructor(
     readonly bibliography: Bibliography,
@@ -91,44 +71,30 @@ export class Site {
     return annotatedHtml(prose, this.context(root), { anchor, level, backLabel: this.words.backToText });
   }
 
-  /** The public address of a file, when the `url` setting gives the site's. */
-  address(path: string): string | undefined {
-    const { url } = this.settings;
-    return url && url + (path === HOME ? '' : path);
-  }
-
-  /** Starts on every entry's citations in the background, for a site that will be rendered whole. */
-  citeAll(): void {
-    this.citedAhead = citeAhead(this.bibliography.entries.map(({ record, url }) => [record, this.address(url)]));
-  }
-
   addPage(path: string, make: (root: string) => Page): void {
-    this.files.set(path, () => this.pageHtml(path, make(rootOf(path))));
-  }
-
-  private pageHtml(path: string, { kind, title, summary, metadata, variables }: Page): string {
-    const { settings, words } = this;
-    const root = rootOf(path);
-    const { header, footer } = this.frame(kind, root);
-    return this.render('layout', {
-      settings,
-      words,
-      root,
-      kind,
-      dir: isRightToLeft(scriptOfLanguage(settings.language)) ? 'rtl' : 'ltr',
-      title: title ? `${title} · ${this.title}` : this.title,
-      summary,
-      canonical: this.address(path),
-      metadata,
-      hasCustomStyle: this.theme.files.has('custom.css'),
-      header,
-      content: this.render(kind, Object.assign(variables, { settings, words, root, kind })),
-      footer,
+    this.files.set(path, () => {
+      const root = rootOf(path);
+      const page = make(root);
+      return pageHtml(this.render, this.frame(page.kind, root), page, addressOf(this.settings, path));
     });
   }
 
+  addDraft(path: string, draft: () => Draft): void {
+    this.drafts.set(path, draft);
+    this.files.set(path, () => this.citing().finish(draft()));
+  }
+
+  citable(): Citable {
+    return { settings: this.settings, entries: this.bibliography.entries.map(({ record }) => record) };
+  }
+
+  basis(): DraftBasis {
+    const ids = this.bibliography.entries.map(({ id }) => id);
+    return { templates: [...this.theme.templates], frame: this.frame('entry', UP), ids };
+  }
+
   /** The header and footer are alike on all pages of a kind, so they are rendered once for each. */
-  private frame(kind: PageKind, root: string): { readonly header: string; readonly footer: string } {
+  private frame(kind: PageKind, root: string): Frame {
     const kept = this.frames.get(root + kind);
     if (kept) return kept;
     const { settings, words } = this;
@@ -143,7 +109,13 @@ export class Site {
     );
     const common = { settings, words, root, kind };
     const colophon = descriptionHtml(this.bibliography.colophon, this.context(root));
-    const frame = {
+    const frame: Frame = {
+      settings,
+      words,
+      root,
+      dir: isRightToLeft(scriptOfLanguage(settings.language)) ? 'rtl' : 'ltr',
+      siteTitle: this.title,
+      hasCustomStyle: this.theme.files.has('custom.css'),
       header: this.render('header', { ...common, title: this.title, menu, isSearch: kind === 'search' }),
       footer: this.render('footer', { ...common, colophon }),
     };

@@ -1,12 +1,14 @@
 import { escapeHtml } from '../html.js';
-import { NUMBERS, SEARCH } from './routes.js';
+import { addressOf, NUMBERS, SEARCH } from './routes.js';
 import type { Site } from './site.js';
 
 /** The limit of the Sitemaps protocol for one file. */
 const MOST_ADDRESSES = 50_000;
 
 function sitemapXml(site: Site, list: string, item: string, paths: readonly string[]): string {
-  const items = paths.map((path) => `<${item}><loc>${escapeHtml(site.address(path) ?? '')}</loc></${item}>\n`);
+  const items = paths.map(
+    (path) => `<${item}><loc>${escapeHtml(addressOf(site.settings, path) ?? '')}</loc></${item}>\n`,
+  );
   const opening = `<${list} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
   return `<?xml version="1.0" encoding="UTF-8"?>\n${opening}\n${items.join('')}</${list}>\n`;
 }

@@ -24,7 +24,7 @@ describe('the site', () => {
   it.each(['classic', 'modern'])('has none with the sample in the %s theme', async (name) => {
     const { bibliography } = await new Project({ content: `${ROOT}content` }).load();
     const { theme } = await load({ '_index.md': `---\ntheme: ${name}\n---\n`, 'a.yaml': '- title: A' });
-    expect(brokenLinks(renderSite(bibliography!, theme, { downloads: [] }))).toEqual([]);
+    expect(brokenLinks(renderSite(bibliography!, theme, { downloads: [] }).files)).toEqual([]);
   });
 
   it('is checked by a checker that finds each kind of fault', () => {
@@ -143,7 +143,7 @@ describe('the site', () => {
         return unread();
       },
     }));
-    const files = renderSite({ ...site.bibliography, indexes }, site.theme, { downloads: [] });
+    const { files } = renderSite({ ...site.bibliography, indexes }, site.theme, { downloads: [] });
     expect(files.get('sections/history.html')?.()).toContain('Brosset');
     expect(() => files.size).toThrow('compiled');
   });

@@ -7,13 +7,14 @@ import { familyOf, invertedName } from '../../../text/person.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
 import { descriptionHtml } from '../../html.js';
-import { CITATION_FORMATS } from '../client/citation-formats.js';
+import type { EntryDraft } from '../citing.js';
 import { excerpt } from '../client/excerpt.js';
-import { entryView } from '../entry-view.js';
+import { printedEntry } from '../entry-view.js';
 import { compilersLanguage } from '../language.js';
 import { neighbours, sectionTitle } from '../navigation.js';
-import { searchPath } from '../routes.js';
-import type { Link, Page, Site } from '../site.js';
+import type { Link } from '../page.js';
+import { searchPath, UP } from '../routes.js';
+import type { Site } from '../site.js';
 
 interface Term extends Link {
   readonly lang: string;
@@ -65,10 +66,9 @@ function accessView(site: Site, { number, record }: NumberedEntry, root: string)
   return Array.from(groups, ([title, terms]) => ({ title, terms })).filter(({ terms }) => terms.length > 0);
 }
 
-function entryPage(site: Site, entry: NumberedEntry, position: number, root: string): Page {
+function entryDraft(site: Site, entry: NumberedEntry, position: number, root: string): EntryDraft {
   const { words, list, bibliography } = site;
   const { number, record, description } = entry;
-  const citations = site.citations(entry);
   const text = descriptionText(description);
   const neighbour = (other: NumberedEntry | undefined): Link | undefined =>
     other && { title: fill(words.entryNumber, { number: other.number }), href: root + other.url };
@@ -76,22 +76,16 @@ function entryPage(site: Site, entry: NumberedEntry, position: number, root: str
   const trail = sections.map((section) => ({ title: sectionTitle(section), href: root + list.pathOf(section) }));
   return {
     kind: 'entry',
+    id: entry.id,
     title: excerpt(record.title ? unmarked(record.title) : text, 100),
     summary: excerpt(text, 200),
-    metadata: citations.metadata,
     variables: {
       title: fill(words.entryNumber, { number }),
-      entry: entryView(site, entry, root, descriptionHtml(description, site.context(root)), 2),
+      entry: printedEntry(site, entry, root, descriptionHtml(description, site.context(root)), 2),
       legend: record.unseen ? bibliography.legend : undefined,
       trail,
       listHref: root + list.pathOf(entry),
       access: accessView(site, entry, root),
-      citations: CITATION_FORMATS.map(({ id, name, join }) => ({
-        id,
-        name,
-        text: preformatted(join([citations[id]])),
-      })),
-      coins: citations.coins,
       neighbours: neighbours(
         neighbour(bibliography.entries[position - 1]),
         neighbour(bibliography.entries[position + 1]),
@@ -100,11 +94,8 @@ function entryPage(site: Site, entry: NumberedEntry, position: number, root: str
   };
 }
 
-/** Quotation marks need no escape between tags, and JSON is full of them. */
-const preformatted = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-
 export function addEntryPages(site: Site): void {
   site.bibliography.entries.forEach((entry, position) =>
-    site.addPage(entry.url, (root) => entryPage(site, entry, position, root)),
+    site.addDraft(entry.url, () => entryDraft(site, entry, position, UP)),
   );
 }

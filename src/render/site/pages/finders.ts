@@ -37,15 +37,8 @@ export function addNumbers(site: Site): void {
 
 /** The whole list in each format, as a file to download and as data from which the browser saves a search result. */
 export function addCitations(site: Site): void {
-  const { entries } = site.bibliography;
   for (const format of CITATION_FORMATS) {
-    const { id, join } = format;
-    site.files.set(downloadPath(format), () => join(entries.map((entry) => site.citations(entry)[id])));
-    site.files.set(dataPath(id), () =>
-      dataScript(
-        id,
-        entries.map((entry) => [entry.url, site.citations(entry)[id]] as const),
-      ),
-    );
+    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id }));
+    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id }));
   }
 }

@@ -20,8 +20,9 @@ import {
   type OutlineRow,
 } from '../navigation.js';
 import { paginate, type Row } from '../paginate.js';
-import { HOME, pagePath } from '../routes.js';
-import type { Link, Page, Site } from '../site.js';
+import { addressOf, HOME, pagePath } from '../routes.js';
+import type { Link, Page } from '../page.js';
+import type { Site } from '../site.js';
 import { legendFor, listItems } from './list.js';
 
 /** About 150 lines. Deeper levels than fit are shown on the sections' own pages. */
@@ -83,7 +84,7 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
       inLanguage: settings.language,
       author: settings.compiler?.map((name) => ({ '@type': 'Person', name })),
       datePublished: /^\d{4}$/.exec(settings.year ?? '')?.[0],
-      url: site.address(HOME),
+      url: addressOf(site.settings, HOME),
     }),
     variables: {
       title: html(settings.title),

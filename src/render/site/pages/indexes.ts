@@ -8,7 +8,8 @@ import { directionOf } from '../language.js';
 import { appendixLinks, pager, pageTitle } from '../navigation.js';
 import { paginate, partsWeight } from '../paginate.js';
 import { indexPath, letterAnchor, lineAnchor, referenceListPath } from '../routes.js';
-import type { Page, Site } from '../site.js';
+import type { Page } from '../page.js';
+import type { Site } from '../site.js';
 
 const PER_LIST_LINE = 60;
 

@@ -2,7 +2,7 @@ import type { NumberedEntry, Section } from '../../../model/bibliography.js';
 import { descriptionText, type Description } from '../../../model/description.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
-import { entryView, linkedDescription } from '../entry-view.js';
+import { linkedDescription, printedEntry, withRecord } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
   neighbours,
@@ -15,7 +15,8 @@ import {
   totalWeight,
 } from '../navigation.js';
 import { sectionAnchor } from '../routes.js';
-import type { Link, Page, Site } from '../site.js';
+import type { Link, Page } from '../page.js';
+import type { Site } from '../site.js';
 
 const ABRIDGED_LENGTH = 500;
 
@@ -49,7 +50,8 @@ export function listItems(site: Site, { rows }: ListPage, root: string, topLevel
     const whole = position === 0 ? entry.description : entry.listed;
     const html = linkedDescription(kind === 'entry' ? whole : abridged(entry), context, root + entry.url);
     const shown = kind === 'entry' ? entry : { ...entry, annotation: [], seeAlso: undefined };
-    return [{ entry: entryView(site, shown, root, html, Math.max(topLevel, section.depth) + 1) }];
+    const printed = printedEntry(site, shown, root, html, Math.max(topLevel, section.depth) + 1);
+    return [{ entry: withRecord(printed, shown.record) }];
   };
   const open = rows[0]?.trail.slice(1, rows[0].kind === 'heading' ? -1 : undefined) ?? [];
   return [...open.map((section) => ({ heading: headingView(site, section, root, true) })), ...rows.flatMap(itemOf)];

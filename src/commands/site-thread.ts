@@ -1,0 +1,27 @@
+// The second thread of `SiteStager`. It works out citations while the first compiles, then finishes and stages drafts.
+import { parentPort, workerData } from 'node:worker_threads';
+import { Citer, type Citable } from '../render/site/citations.js';
+import { CitingFiles, type Draft, type DraftBasis } from '../render/site/citing.js';
+import { Staging, type OutputState } from '../write/staging.js';
+
+/** The first message. Each later one is a `Batch` as JSON, and an empty batch is the last. */
+export interface Opening {
+  /** A `DraftBasis` as JSON. */
+  readonly basis: string;
+  readonly output: OutputState;
+}
+
+export type Batch = readonly (readonly [path: string, draft: Draft])[];
+
+const citer = new Citer(JSON.parse(workerData as string) as Citable);
+citer.citeAll();
+
+parentPort?.once('message', ({ basis, output }: Opening) => {
+  const files = new CitingFiles(citer, JSON.parse(basis) as DraftBasis);
+  const staging = new Staging(output);
+  parentPort?.on('message', (json: string) => {
+    const batch = JSON.parse(json) as Batch;
+    for (const [path, draft] of batch) staging.put(path, files.finish(draft));
+    if (batch.length === 0) parentPort?.postMessage('done');
+  });
+});

@@ -1,0 +1,68 @@
+import type { TemplateSource } from '../../model/theme.js';
+import { entryPath } from '../../text/slug.js';
+import { createRenderer, type Render } from '../templates.js';
+import type { Citer } from './citations.js';
+import { CITATION_FORMATS, type CitationFormatId } from './client/citation-formats.js';
+import { dataScript } from './client/data.js';
+import { withRecord } from './entry-view.js';
+import { pageHtml, type Frame, type Page } from './page.js';
+import { addressOf } from './routes.js';
+
+/** What all drafts of a site share. Like a draft, it survives JSON, and so can cross to a thread. */
+export interface DraftBasis {
+  readonly templates: readonly (readonly [name: string, template: TemplateSource])[];
+  /** That of the entries' pages. */
+  readonly frame: Frame;
+  /** In the order of the numbers. */
+  readonly ids: readonly string[];
+}
+
+/** An entry's page without its citations and its record. */
+export interface EntryDraft extends Page {
+  readonly kind: 'entry';
+  readonly id: string;
+  readonly variables: { readonly entry: object; readonly [name: string]: unknown };
+}
+
+export type Draft = EntryDraft | { readonly kind: 'download' | 'data'; readonly format: CitationFormatId };
+
+/** Quotation marks need no escape between tags, and JSON is full of them. */
+const preformatted = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+/** Finishes the files that hold citations, which are most of a site: the entries' pages, and the list in each format. */
+export class CitingFiles {
+  private readonly render: Render;
+
+  constructor(
+    private readonly citer: Citer,
+    private readonly basis: DraftBasis,
+  ) {
+    this.render = createRenderer({ templates: new Map(basis.templates) });
+  }
+
+  finish(draft: Draft): string {
+    if (draft.kind === 'entry') return this.entryPage(draft);
+    const { kind, format } = draft;
+    const { ids } = this.basis;
+    const cited = (id: string): string => this.citer.cite(id).formats[format];
+    if (kind === 'data')
+      return dataScript(
+        format,
+        ids.map((id) => [entryPath(id), cited(id)] as const),
+      );
+    return CITATION_FORMATS.find(({ id }) => id === format)?.join(ids.map(cited)) ?? '';
+  }
+
+  private entryPage({ kind, id, title, summary, variables }: EntryDraft): string {
+    const { frame } = this.basis;
+    const { record, formats, coins, metadata } = this.citer.cite(id);
+    withRecord(variables.entry, record);
+    const citations = CITATION_FORMATS.map(({ id, name, join }) => ({
+      id,
+      name,
+      text: preformatted(join([formats[id]])),
+    }));
+    const page = { kind, title, summary, metadata, variables: Object.assign(variables, { citations, coins }) };
+    return pageHtml(this.render, frame, page, addressOf(frame.settings, entryPath(id)));
+  }
+}

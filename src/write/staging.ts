@@ -1,0 +1,57 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { UsageError } from '../model/diagnostic.js';
+import type { FileContent } from '../model/output.js';
+
+/** The folder, inside the output folder, where a build's changed files wait. */
+export const STAGING = '.pinakes-staging';
+
+/** The output folder as a build found it. Plain data, so that another thread can stage files too. */
+export interface OutputState {
+  readonly folder: string;
+  readonly isEmpty: boolean;
+  /** The files that earlier builds wrote. */
+  readonly previous: ReadonlySet<string>;
+}
+
+export const isInside = (name: string): boolean => !/[\\:]|(?:^|\/)\.{0,2}(?:\/|$)/.test(name);
+
+function isSame(file: string, content: FileContent): boolean | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes);
+}
+
+/** Writes aside the files that differ from those in the output folder. */
+export class Staging {
+  readonly folder: string;
+  private readonly madeFolders = new Set<string>();
+
+  constructor(private readonly output: OutputState) {
+    this.folder = join(output.folder, STAGING);
+  }
+
+  put(name: string, content: FileContent): void {
+    if (!isInside(name)) throw new Error(`"${name}" is not a path inside the output folder`);
+    const { folder, isEmpty, previous } = this.output;
+    const same = isEmpty ? undefined : isSame(join(folder, name), content);
+    if (same) return;
+    if (same === false && !previous.has(name)) {
+      throw new UsageError(
+        `${join(folder, name)} was not written by Pinakes, and the build would replace it`,
+        'Move that file away, or choose another output folder with --out.',
+      );
+    }
+    writeFileSync(this.prepared(name), content);
+  }
+
+  /** The path of a staged file, in a folder that exists. */
+  prepared(name: string): string {
+    const file = `${this.folder}/${name}`;
+    const parent = dirname(file);
+    if (!this.madeFolders.has(parent)) mkdirSync(parent, { recursive: true });
+    this.madeFolders.add(parent);
+    return file;
+  }
+}
