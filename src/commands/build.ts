@@ -90,7 +90,10 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const stager = new SiteStager();
   try {
-    return await publish(await new Project(options).load((published) => stager.prepare(published)), options, stager);
+    // The thread's work would lie in memory all the while that a book is printed.
+    const isSiteOnly = !DOCUMENTS.some(({ isWanted }) => isWanted(options));
+    const loaded = await new Project(options).load((published) => isSiteOnly && stager.prepare(published));
+    return await publish(loaded, options, stager);
   } finally {
     await stager.close();
   }
