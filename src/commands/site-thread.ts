@@ -1,4 +1,5 @@
 // The second thread of `SiteStager`. It works out citations while the first compiles, then finishes and stages drafts.
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Citer, type Citable } from '../render/site/citations.js';
 import { CitingFiles, type Draft, type DraftBasis } from '../render/site/citing.js';
@@ -12,6 +13,10 @@ export interface Opening {
 }
 
 export type Batch = readonly (readonly [path: string, draft: Draft])[];
+
+// The first thread has more to do, so V8's compiler should take its time from this one. Elsewhere than on Linux, a
+// priority is the whole process's.
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
 
 const citer = new Citer(JSON.parse(workerData as string) as Citable);
 citer.citeAll();
