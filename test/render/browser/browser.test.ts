@@ -58,17 +58,18 @@ test.runIf(isLinux && process.arch === 'x64')('the packaged browser prints the b
   expect(book.pages.map(textOf).join('\n')).toContain('1. ვეფხისტყაოსანი');
 });
 
-/** The command lines of the living processes that mention this folder. */
-const processesUsing = (folder: string) =>
+/** The living processes, each with its command line and its group. */
+const processes = () =>
   readdirSync('/proc')
     .flatMap((pid) => {
       try {
-        return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+        const group = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)!.split(' ')[2];
+        return { line: readFileSync(`/proc/${pid}/cmdline`, 'utf8'), group };
       } catch {
         return [];
       }
     })
-    .filter((command) => command.includes(folder));
+    .filter(({ line }) => line !== '');
 
 test.runIf(isLinux)('Ctrl-C leaves no browser, no profile and no half-written file', async () => {
   const [content, out, temporary] = [
@@ -79,10 +80,17 @@ test.runIf(isLinux)('Ctrl-C leaves no browser, no profile and no half-written fi
   const env = { ...process.env, TMPDIR: temporary };
   const command = spawn(process.execPath, [COMMAND, 'build', content, '--out', out], { env, stdio: 'ignore' });
   const exit = once(command, 'exit');
-  const isAtWork = () => processesUsing(temporary).some((line) => line.includes('--type=renderer'));
+  // Not every browser tells its children the profile's folder, but they are all in its group.
+  const groups = new Set();
+  const ofBrowser = () => {
+    const all = processes();
+    for (const { line, group } of all) if (line.includes(`--user-data-dir=${temporary}`)) groups.add(group);
+    return all.filter(({ line, group }) => groups.has(group) || line.includes(temporary));
+  };
+  const isAtWork = () => ofBrowser().some(({ line }) => line.includes('--type=renderer'));
   while (command.exitCode === null && !isAtWork()) await setTimeout(20);
   command.kill('SIGINT');
   expect(await exit).toEqual([130, null]);
-  await expect.poll(() => processesUsing(temporary), { timeout: 20_000 }).toEqual([]);
+  await expect.poll(ofBrowser, { timeout: 20_000 }).toEqual([]);
   expect([existsSync(out), readdirSync(temporary)]).toEqual([false, []]);
 });
