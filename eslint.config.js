@@ -55,7 +55,7 @@ const direction = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', '_site'] },
+  { ignores: ['dist', '_site', 'test/fixtures'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['themes/**/*.js'], languageOptions: { globals: globals.browser } },
