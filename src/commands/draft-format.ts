@@ -2,7 +2,7 @@ import type { Describer } from '../describe/index.js';
 import { descriptionText } from '../model/description.js';
 import { startOf } from '../model/diagnostic.js';
 import { readEntry } from '../read/entry.js';
-import type { ImportContext } from '../read/importers/index.js';
+import type { ImportContext } from '../formats/index.js';
 import { describerFor } from './describer.js';
 
 /** Lets an importer print the fields that it parsed, to compare them with the original wording. */

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
-import type { SourceFile } from '../read/decode.js';
+import type { SourceFile } from '../formats/common/decode.js';
 import { readSource } from '../read/files.js';
-import { IMPORTERS, importerOf, type Draft, type Importer } from '../read/importers/index.js';
-import { isKnownEncoding } from '../read/legacy-encoding.js';
-import { frontMatterFile } from '../render/entry-markdown.js';
+import { IMPORTERS, importerOf, type Draft, type Importer } from '../formats/index.js';
+import { isKnownEncoding } from '../formats/common/legacy-encoding.js';
+import { frontMatterFile } from '../formats/native/markdown.js';
 import { draftFormatter } from './draft-format.js';
 import { addArranged } from './import/arranged.js';
 import { accept, markdownOf, type Incoming } from './import/records.js';

@@ -8,7 +8,7 @@ import { didYouMean } from '../text/suggest.js';
 import { settleIds } from './entry.js';
 import type { FileCache } from './file-cache.js';
 import { listFolder, titleFromName, type Folder } from './folder.js';
-import { importerFor } from './importers/index.js';
+import { importerFor } from '../formats/index.js';
 import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
 import { readNames, readSources } from './shared-lists.js';

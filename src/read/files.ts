@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { error, startOf, type Diagnostic } from '../model/diagnostic.js';
-import { decodeText, type DecodeContext, type SourceFile } from './decode.js';
-import { LIMITS } from './limits.js';
+import { decodeText, type DecodeContext, type SourceFile } from '../formats/common/decode.js';
+import { LIMITS } from '../model/limits.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist, or is a link to something that does not',

@@ -4,7 +4,7 @@ import { gfmFootnote } from 'micromark-extension-gfm-footnote';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from '../model/limits.js';
 
 const processor = unified()
   .use(remarkParse)

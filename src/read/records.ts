@@ -4,7 +4,7 @@ import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
 import { readSource, readText } from './files.js';
-import { importerFor, type Importer } from './importers/index.js';
+import { importerFor, type Importer } from '../formats/index.js';
 
 const NATIVE_READERS = new Map([
   ['.md', readMarkdownFile],

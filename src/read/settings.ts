@@ -5,11 +5,11 @@ import { isMap, Reading, type Shape } from '../schema/index.js';
 import { settingsShape } from '../schema/settings/index.js';
 import { listWords } from '../words/lists.js';
 import { wordsOf } from '../words/table.js';
-import { decodeText, type DecodeContext } from './decode.js';
+import { decodeText, type DecodeContext } from '../formats/common/decode.js';
 import { readFields } from './entry.js';
 import { readSource } from './files.js';
 import { splitFrontMatter } from './front-matter.js';
-import { isKnownEncoding } from './legacy-encoding.js';
+import { isKnownEncoding } from '../formats/common/legacy-encoding.js';
 import { readProse } from './prose.js';
 
 export interface IndexFile<T> {

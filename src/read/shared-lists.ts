@@ -5,7 +5,7 @@ import type { Raw, RawMap } from '../model/record/index.js';
 import { AUTHORITY_KINDS, authorityShape } from '../schema/authority.js';
 import { isMap, type Shape } from '../schema/index.js';
 import { sourceShape } from '../schema/record/item.js';
-import type { DecodeContext } from './decode.js';
+import type { DecodeContext } from '../formats/common/decode.js';
 import { readFields } from './entry.js';
 import { readText } from './files.js';
 import { inside, itemsOf, parseYaml } from './yaml.js';

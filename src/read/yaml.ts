@@ -11,7 +11,7 @@ import {
 } from '../model/diagnostic.js';
 import type { Raw } from '../model/record/index.js';
 import { AS_TYPED, isList } from '../schema/index.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from '../model/limits.js';
 import { parsePlainYaml } from './plain-yaml.js';
 import { asMeant, quoted } from './yaml-as-meant.js';
 import { locator } from './yaml-positions.js';

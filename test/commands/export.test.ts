@@ -10,8 +10,8 @@ import { startOf } from '../../src/model/diagnostic.js';
 import type { Entry, RawMap } from '../../src/model/record/index.js';
 import { readContent } from '../../src/read/content.js';
 import { readEntry } from '../../src/read/entry.js';
-import { EXPORTERS } from '../../src/render/export/index.js';
-import { readDrafts } from '../read/importers/support/drafts.js';
+import { EXPORTERS } from '../../src/formats/index.js';
+import { readDrafts } from '../formats/support/drafts.js';
 import { folderWith } from '../support/folders.js';
 import { pinakes, ROOT } from '../support/project.js';
 

@@ -9,8 +9,8 @@ import { Target } from '../../src/commands/import/target.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
 import { proseText } from '../../src/model/prose.js';
 import { readContent } from '../../src/read/content.js';
-import type { Draft } from '../../src/read/importers/index.js';
-import { entryBlock, frontMatterFile } from '../../src/render/entry-markdown.js';
+import type { Draft } from '../../src/formats/index.js';
+import { entryBlock, frontMatterFile } from '../../src/formats/native/markdown.js';
 import { folderWith, snapshot } from '../support/folders.js';
 import { pinakes } from '../support/project.js';
 

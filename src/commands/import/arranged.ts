@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
-import { entryBlock, frontMatterFile } from '../../render/entry-markdown.js';
+import { entryBlock, frontMatterFile } from '../../formats/native/markdown.js';
 import { escapeInline } from '../../text/markdown-escape.js';
 import { slugify } from '../../text/slug.js';
 import { markdownOf, type Incoming } from './records.js';

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { warning, type Diagnostic } from '../../model/diagnostic.js';
 import type { Entry } from '../../model/record/index.js';
 import { readContent } from '../../read/content.js';
-import { importerFor } from '../../read/importers/index.js';
+import { importerFor } from '../../formats/index.js';
 import { fingerprint, slugify } from '../../text/slug.js';
 import { NewFiles } from '../../write/new-files.js';
 import { substance, type Incoming } from './records.js';

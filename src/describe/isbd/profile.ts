@@ -3,7 +3,7 @@ import type { Dictionary } from '../../model/settings/index.js';
 import type { Vocabulary } from '../terms/index.js';
 import type { FamilyOptions } from './options.js';
 import type { Scope } from './scope.js';
-import { patentInFull, type TechnicalLayout, type TechnicalWording } from './technical.js';
+import { patentInFull, type TechnicalLayout, type TechnicalWording } from './technical-layout.js';
 import type { WordKey } from './words/index.js';
 
 /** The signs in which the standards differ. */

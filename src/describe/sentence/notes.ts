@@ -14,6 +14,7 @@ import { issueMark } from './designation.js';
 import { located, size } from './extent.js';
 import { isSerial } from './hosts.js';
 import { enumerated, identities, runningNames, type Heading } from './names.js';
+import type { NoteName } from './profile.js';
 import type { Scope } from './scope.js';
 import { isFate, moment, relatedNotes, singleChanges } from './serials.js';
 import { enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
@@ -162,7 +163,7 @@ const address: Note = (item, scope) => {
   return words(sentences(doi && words('DOI', doiLink(doi)), url && words('URL:', urlLink(url))), seen);
 };
 
-const NOTES = {
+const NOTES: Readonly<Record<NoteName, Note>> = {
   bibliography,
   indexes: (item, scope) => item.indexes?.map((found) => index(found, scope)),
   languages: (item, scope) => [
@@ -204,9 +205,7 @@ const NOTES = {
   },
   numbers,
   address,
-} satisfies Record<string, Note>;
-
-export type NoteName = keyof typeof NOTES;
+};
 
 /** The notes that stay when `notes` are left out, since the item cannot be found without them. */
 const KEPT: readonly NoteName[] = ['address', 'numbers', 'contents'];

@@ -4,9 +4,31 @@ import type { Dictionary } from '../../model/settings/index.js';
 import type { Element } from '../options.js';
 import type { Vocabulary } from '../terms/index.js';
 import type { Quotes } from '../text.js';
-import type { NoteName } from './notes.js';
 import type { Scope } from './scope.js';
 import type { WordKey } from './words.js';
+
+export type NoteName =
+  | 'bibliography'
+  | 'indexes'
+  | 'languages'
+  | 'authors'
+  | 'printedNames'
+  | 'parallel'
+  | 'originalTitle'
+  | 'translatedTitle'
+  | 'coverTitle'
+  | 'titleSource'
+  | 'issues'
+  | 'frequency'
+  | 'typed'
+  | 'offprint'
+  | 'facsimile'
+  | 'requirements'
+  | 'changes'
+  | 'contents'
+  | 'related'
+  | 'numbers'
+  | 'address';
 
 /** Notes in their order. The groups are parted by a dash where notes run on. */
 export type NoteOrder = readonly (readonly NoteName[])[];

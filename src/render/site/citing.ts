@@ -1,10 +1,10 @@
+import type { Entry } from '../../model/record/index.js';
 import type { TemplateSource } from '../../model/theme.js';
 import { entryPath } from '../../text/slug.js';
 import { createRenderer, type Render } from '../templates.js';
 import type { Citer } from './citations.js';
 import { CITATION_FORMATS, type CitationFormatId } from './client/citation-formats.js';
 import { dataScript } from './client/data.js';
-import { withRecord } from './entry-view.js';
 import { pageHtml, type Frame, type Page } from './page.js';
 import { addressOf } from './routes.js';
 
@@ -25,6 +25,9 @@ export interface EntryDraft extends Page {
 }
 
 export type Draft = EntryDraft | { readonly kind: 'download' | 'data'; readonly format: CitationFormatId };
+
+export const withRecord = (printed: object, record: Entry): object =>
+  Object.assign(printed, { extra: record.extra, record });
 
 /** Quotation marks need no escape between tags, and JSON is full of them. */
 const preformatted = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -1,7 +1,6 @@
 import type { NumberedEntry } from '../../model/bibliography.js';
 import type { Description } from '../../model/description.js';
 import { findSpan, type Part } from '../../model/part.js';
-import type { Entry } from '../../model/record/index.js';
 import { descriptionHtml, escapeHtml, partsHtml, type HtmlContext } from '../html.js';
 import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
 import { entryAnchor } from './routes.js';
@@ -46,6 +45,3 @@ export function printedEntry(
     seeAlso: seeAlso && partsHtml([seeAlso], site.context(root)),
   };
 }
-
-export const withRecord = (printed: object, record: Entry): object =>
-  Object.assign(printed, { extra: record.extra, record });

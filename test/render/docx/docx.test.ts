@@ -6,7 +6,7 @@ import { Project } from '../../../src/commands/project.js';
 import { descriptionText } from '../../../src/model/description.js';
 import { plainText } from '../../../src/model/part.js';
 import { proseText } from '../../../src/model/prose.js';
-import { childOf, descendantsOf, elementsOf, parseXml, textOf } from '../../../src/read/importers/xml.js';
+import { childOf, descendantsOf, elementsOf, parseXml, textOf } from '../../../src/formats/common/xml.js';
 import { renderDocx } from '../../../src/render/docx/index.js';
 import { bibliographyOf, ROOT } from '../../support/project.js';
 

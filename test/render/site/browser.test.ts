@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { launchBrowser } from '../../../src/render/browser/index.js';
-import { toRis } from '../../../src/render/export/ris.js';
+import { toRis } from '../../../src/formats/ris/write.js';
 import { folderWith } from '../../support/folders.js';
 import { serveFiles, siteOf } from '../../support/site.js';
 import { fixture, manyEntries } from './fixture.js';

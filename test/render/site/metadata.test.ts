@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { toBibLaTeX } from '../../../src/render/export/biblatex.js';
-import { toCslJson } from '../../../src/render/export/csl-json.js';
-import { toRis } from '../../../src/render/export/ris.js';
+import { toBibLaTeX } from '../../../src/formats/bibtex/write.js';
+import { toCslJson } from '../../../src/formats/csl/write.js';
+import { toRis } from '../../../src/formats/ris/write.js';
 import { siteOf } from '../../support/site.js';
 import { fixture } from './fixture.js';
 

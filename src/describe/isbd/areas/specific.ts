@@ -4,7 +4,7 @@ import { ledBy, type Step } from '../../join.js';
 import { field } from '../../text.js';
 import { issueMark } from '../phrases.js';
 import type { Scope } from '../scope.js';
-import type { TechnicalLayout } from '../technical.js';
+import type { TechnicalLayout } from '../technical-layout.js';
 
 /** `vol. 1 (1960)-vol. 5 (1964)`, or `vol. 1-` while it runs. */
 function run({ text, from, to, open }: Numbering, scope: Scope): string | undefined {

@@ -6,7 +6,7 @@ import type { Heading } from '../heading.js';
 import { bracketed, designation } from '../phrases.js';
 import type { Scope } from '../scope.js';
 import { statementsOf, typedStatements } from '../statements.js';
-import type { TechnicalLayout } from '../technical.js';
+import type { TechnicalLayout } from '../technical-layout.js';
 import { editionSteps } from './edition.js';
 
 /** One level of a title: the common title, or a section of it. */

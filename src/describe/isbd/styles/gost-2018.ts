@@ -3,7 +3,7 @@ import { defineStyle } from '../../style.js';
 import { contentType } from '../content.js';
 import type { FamilyOptions } from '../options.js';
 import type { Profile } from '../profile.js';
-import { patentInFull } from '../technical.js';
+import { patentInFull } from '../technical-layout.js';
 import { GOST_ENGLISH, GOST_OPTIONS, gostDescriber, gostProfile, type GostOptions } from './gost-2003.js';
 
 /** Subtitles and statements are spelt out (4.9.1). */

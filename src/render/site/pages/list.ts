@@ -2,7 +2,8 @@ import type { NumberedEntry, Section } from '../../../model/bibliography.js';
 import { descriptionText, type Description } from '../../../model/description.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
-import { linkedDescription, printedEntry, withRecord } from '../entry-view.js';
+import { withRecord } from '../citing.js';
+import { linkedDescription, printedEntry } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
   neighbours,

@@ -1,0 +1,237 @@
+import { ITEM_TYPES } from '../../model/record/index.js';
+import { directName } from '../../text/person.js';
+import { oneLine, plainOfRich } from '../../text/rich-text.js';
+import { mainScriptOf } from '../../text/script.js';
+import { readSeason } from '../../text/season.js';
+import { FlatBuilder } from '../flat/builder.js';
+import { isRole, type FlatRecord, type FlatRole, type Kind, type Target } from '../flat/record.js';
+import { cleanText } from '../flat/text.js';
+import { isBookkeeping, readDate, readPages } from '../flat/values.js';
+import type { Expanded } from './inherit.js';
+import { eprintAddress, patentKeys, typedDate, worded } from './keys.js';
+import { AND, readNames, splitOutside } from './names.js';
+import * as tables from './tables.js';
+import { richOfTex, verbatim, type TexContext } from './tex.js';
+
+function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
+  const subtype = ITEM_TYPES.find((name) => name === fields.get('entrysubtype'));
+  if (subtype) return type === 'article' ? ['article', subtype] : [subtype];
+  const host = fields.has('journaltitle') ? 'journal' : fields.has('booktitle') ? 'book' : undefined;
+  const hasAddress = fields.has('url') || fields.has('eprint');
+  const isOnline = /^\\url|^https?:/.test(fields.get('howpublished') ?? '') || (hasAddress && !fields.has('publisher'));
+  return tables.KINDS.get(type) ?? (host ? ['article', host] : isOnline ? ['electronic'] : ['book']);
+}
+
+// Firms whose own "and" people seldom think to put in braces.
+const ONE_FIRM =
+  /\sand\s+(?:Sons?|Co|Company|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin|Faber|Giroux|Nicolson|Stoughton|Windus)\b|^[^{]*\b(?:of|for)\s[^{]*\sand\s/;
+
+/** Maps one record. Each step takes the fields that need a decision, and a table places the rest. */
+class Mapper {
+  private readonly fields: Map<string, string>;
+  private readonly builder: FlatBuilder;
+  private readonly flat: FlatRecord;
+  private readonly context: TexContext;
+  private readonly script: string | undefined;
+
+  constructor(
+    private readonly record: Expanded,
+    fields: ReadonlyMap<string, string>,
+    context: Omit<TexContext, 'unknown'>,
+  ) {
+    this.fields = new Map([...fields].filter(([, value]) => value !== ''));
+    this.builder = new FlatBuilder(kindOf(record.type, this.fields));
+    this.flat = this.builder.flat;
+    this.context = { ...context, unknown: (name) => this.builder.doubt(`the TeX command \\${name} is unknown`) };
+    this.script = mainScriptOf(fields.get('title') ?? fields.get('maintitle') ?? '');
+  }
+
+  map(): FlatRecord {
+    const { record, builder, fields } = this;
+    for (const doubt of record.doubts) builder.doubt(doubt);
+    builder.put('citationKey', record.key, 'citationKey');
+    if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.extra('itemType', record.type);
+    if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
+    this.titles();
+    this.journal();
+    this.editors();
+    this.technical();
+    this.imprint();
+    this.numbers();
+    const rest = [...fields].sort(
+      ([a], [b]) => Number(tables.SECOND_CHOICES.has(a)) - Number(tables.SECOND_CHOICES.has(b)),
+    );
+    for (const [name, source] of [...rest, ...record.repeats]) this.put(tables.FIELDS.targetOf(name), source, name);
+    return builder.finish();
+  }
+
+  private readonly plain = (source: string): string => oneLine(plainOfRich(cleanText(richOfTex(source, this.context))));
+
+  private take(name: string): string | undefined {
+    const source = this.fields.get(name);
+    this.fields.delete(name);
+    return source;
+  }
+
+  private move(name: string, target: Target | undefined): void {
+    this.put(target, this.take(name) ?? '', name);
+  }
+
+  private readonly worded = (key: string): string => worded(key, this.script === 'cyrillic');
+
+  private put(target: Target | undefined, source: string, name: string): void {
+    const { builder } = this;
+    const rich = (tex: string): string => richOfTex(tex, this.context);
+    if (source === '') return;
+    if (tables.VERBATIM.test(name) || (target === 'url' && name === 'howpublished'))
+      builder.put(target, verbatim(source), name);
+    // A command that is unknown matters only where it would print.
+    else if (target === undefined)
+      builder.put(target, richOfTex(source, { ...this.context, unknown: () => undefined }), name);
+    else if (isRole(target)) this.people(target, source, name);
+    else if (target === 'subjects')
+      builder.list(
+        target,
+        splitOutside(source, source.includes(';') && splitOutside(source, /;/).length > 1 ? /;/ : /,/).map(rich),
+      );
+    else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
+      // BibTeX, unlike biblatex, has no lists here, so any "and" belongs to the name.
+      const isList =
+        target === 'place' || /\}\s+and\s+\{/.test(source) || !(this.record.isClassic || ONE_FIRM.test(source));
+      builder.list(target, splitOutside(source, isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
+    } else if (target === 'notes') {
+      for (const note of (name === 'pubstate' ? this.worded(source) : source).split('\n\n').map(rich))
+        builder.put(isBookkeeping(note) ? undefined : target, note, name);
+    } else builder.put(target, rich(target === 'material' ? this.worded(source) : source), name);
+  }
+
+  private people(role: FlatRole, source: string, name: string): void {
+    const persons = readNames(source, this.plain, (reason) => this.builder.doubt(reason));
+    const known = new Set(role === 'contributor' ? this.flat.contributor?.map(directName) : []);
+    this.builder.people(
+      role,
+      persons.filter((person) => !known.has(directName(person))),
+    );
+    // The entry format has no role for the writer of a foreword or of notes.
+    if (role === 'contributor' && !name.startsWith('editor')) this.put(undefined, source, name);
+  }
+
+  /** With a `maintitle`, the `title` of a book and the `booktitle` of a part name one volume of the set. */
+  private titles(): void {
+    const { fields, flat } = this;
+    const isPart = flat.hostType !== undefined;
+    // BibTeX wants a book's own title repeated as `booktitle`, for its parts to inherit.
+    if (!isPart && fields.get('booktitle') === fields.get('title')) fields.delete('booktitle');
+    else if (!isPart && this.record.type !== 'misc' && flat.type === 'book')
+      this.move('booktitle', fields.has('title') ? undefined : 'title');
+    if (fields.has('journaltitle') && !isPart) flat.hostType = 'journal';
+    if (!fields.has('journaltitle') && flat.hostType === 'journal') this.move('shortjournal', 'hostTitle');
+    if (flat.hostType === 'proceedings' && !fields.has('booktitle') && !fields.has('maintitle'))
+      this.move('eventtitle', 'hostTitle');
+    if (!fields.has('maintitle')) return;
+    const prefix = isPart ? 'book' : '';
+    const volume = ['title', 'subtitle', 'titleaddon'].flatMap((name) => this.take(prefix + name) ?? []);
+    this.put('volumeTitle', volume.join(' : '), `${prefix}title`);
+    this.move('maintitle', isPart ? 'hostTitle' : 'title');
+    for (const name of ['mainsubtitle', 'maintitleaddon']) this.move(name, isPart ? 'hostSubtitle' : 'subtitle');
+  }
+
+  /** In a periodical, `series` is a run of its volumes, and `issue` may be a season. */
+  private journal(): void {
+    const { fields } = this;
+    const titles = ['issuetitle', 'issuesubtitle', 'issuetitleaddon'].flatMap((name) => this.take(name) ?? []);
+    this.put('volumeTitle', titles.join(' : '), 'issuetitle');
+    const [journal, series = ''] = [fields.get('journaltitle'), fields.get('series')];
+    if (journal && /^(?:\d{1,2}|newseries|oldseries)$/.test(series) && fields.delete('series')) {
+      const run = /\d/.test(series) ? `${this.script === 'cyrillic' ? 'Сер.' : 'Ser.'} ${series}` : this.worded(series);
+      fields.set('journaltitle', `${journal.replace(/\.$/, '')}. ${run}`);
+    }
+    const date = `${fields.get('issue') ?? ''} ${fields.get('date') ?? fields.get('year') ?? ''}`;
+    if (readSeason(date) && fields.delete('issue')) fields.set('date', date);
+  }
+
+  private editors(): void {
+    const authors = tables.EDITOR_ROLES.get(this.fields.get('authortype') ?? '');
+    if (authors && this.fields.delete('authortype')) this.move('author', authors);
+    for (const name of ['editor', 'editora', 'editorb', 'editorc'].filter((each) => this.fields.has(each))) {
+      const role = tables.EDITOR_ROLES.get(this.fields.get(`${name}type`) ?? 'editor');
+      if (role) this.fields.delete(`${name}type`);
+      this.move(name, role ?? 'contributor');
+    }
+  }
+
+  private technical(): void {
+    const { fields, flat, record } = this;
+    if (flat.type === 'thesis') {
+      const key = this.take('type') ?? (record.type === 'thesis' ? '' : record.type);
+      const kind = tables.THESES.get(key === 'phdthesis' && this.script === 'cyrillic' ? 'candthesis' : key);
+      if (!kind) this.put('genre', this.worded(key), 'type');
+      const code =
+        this.take('specialitycode') ??
+        (/^\d\d\.\d\d\.\d\d$/.test(fields.get('number') ?? '') ? this.take('number') : '');
+      const [field, speciality] = [this.take('science'), code].map((source) => this.plain(source ?? '') || undefined);
+      if (kind ?? field ?? speciality) flat.thesis = { ...kind, field, speciality };
+    } else if (flat.type === 'patent') {
+      // biblatex-gost leaves the words before the holder to the writer, and the style adds its own.
+      fields.set('holder', fields.get('holder')?.replace(/(?:заявитель и )?патентообладатель |заявитель /, '') ?? '');
+      const filed = fields.has('publdate') || fields.has('reqnumber') ? this.take('date') : undefined;
+      const { kind, country } = patentKeys(fields.get('type') ?? '');
+      const scope = splitOutside(fields.get('location') ?? country ?? '', AND);
+      fields.set('type', kind).set('location', scope.map(this.worded).join(', '));
+      const details = [...tables.PATENT_FIELDS].map(([name, field]) => [field, this.plain(this.take(name) ?? '')]);
+      flat.patent = Object.fromEntries([...details, ['filed', filed]].filter(([, value]) => value)) as object;
+    }
+    if (flat.type === 'report' || flat.type === 'patent' || flat.type === 'standard') {
+      const usual = record.type === 'techreport' && fields.has('number') ? record.type : '';
+      this.put('genre', this.worded(this.take('type') ?? usual), 'type');
+      this.move('number', 'number');
+    }
+  }
+
+  private imprint(): void {
+    const { fields, flat } = this;
+    this.move('institution', fields.has('publisher') ? 'sponsor' : 'publisher');
+    // For a paper, it is the organiser of the conference.
+    if (flat.hostType === 'proceedings') this.move('organization', fields.has('publisher') ? undefined : 'publisher');
+    if (!fields.has('url') && /^(?:\\url\{)?https?:\S+$/.test(fields.get('howpublished') ?? ''))
+      this.move('howpublished', 'url');
+    const eprint = eprintAddress(fields.get('eprinttype'), verbatim(fields.get('eprint') ?? ''));
+    if (eprint && !fields.has('url') && !fields.has('doi')) this.builder.put('url', eprint, 'eprint');
+    const [year, month] = [fields.get('year'), this.plain(fields.get('month') ?? '')];
+    const day = this.plain(fields.get('day') ?? '');
+    const { date } = readDate(
+      /^\d+$/.test(month) ? [year, month, day].filter(Boolean).join('-') : [month, day, year].filter(Boolean).join(' '),
+    );
+    if (month && date && !fields.has('date')) {
+      fields.set('date', date);
+      for (const name of ['month', 'day']) fields.delete(name);
+    }
+    this.builder.put('date', this.plain(typedDate(this.take('date') ?? '')), 'date');
+  }
+
+  private numbers(): void {
+    const { fields, flat } = this;
+    const isInSeries = fields.has('series') && flat.hostType !== 'journal' && flat.hostType !== 'newspaper';
+    // biblatex-gost prints `issue` as a fascicle; most other files use it for the number of an issue.
+    const isFascicle =
+      (fields.has('number') && !isInSeries) || this.script === 'cyrillic' || this.script === 'georgian';
+    this.move('issue', isFascicle ? 'fascicle' : 'issue');
+    // BibTeX's `volume` is the number in a series wherever a book names one and no set.
+    if (isInSeries && !fields.has('number') && !flat.volumeTitle && this.record.isClassic)
+      this.move('volume', 'seriesNumber');
+    this.move('number', isInSeries ? 'seriesNumber' : 'issue');
+    if (fields.get('bookpagination') === 'column' && fields.delete('bookpagination')) {
+      this.move(fields.has('pages') ? 'pages' : 'pagetotal', 'columns');
+    }
+    const total = this.plain(fields.get('pagetotal') ?? '');
+    if (flat.hostType && (fields.has('booktitle') || fields.has('journaltitle') || flat.hostTitle))
+      this.move('pagetotal', undefined);
+    else this.move('pagetotal', /[^\P{L}ivxlcIVXLC]/u.test(readPages(total)) ? 'extent' : 'pages');
+  }
+}
+
+export const flatOfBibtex = (
+  record: Expanded,
+  fields: ReadonlyMap<string, string>,
+  context: Omit<TexContext, 'unknown'>,
+): FlatRecord => new Mapper(record, fields, context).map();

@@ -1,0 +1,171 @@
+import type { FlatRecord } from '../flat/record.js';
+import { isOthers, type Entry, type Person } from '../../model/record/index.js';
+import { isoDate } from '../../text/date.js';
+import { babelName } from '../../text/language-names.js';
+import { mapRich, type RichTag } from '../../text/rich-text.js';
+import { scriptOfLanguage } from '../../text/script.js';
+import { readSeason } from '../../text/season.js';
+import { flatten, thesisGenre, yearSpan, type ExportOptions } from '../flat/flatten.js';
+import { spelled, type Spelling } from '../flat/mapping.js';
+import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
+
+const SPECIALS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '`': '\\textasciigrave{}',
+  // Commands, because BibTeX counts even an escaped brace.
+  '{': '\\textbraceleft{}',
+  '}': '\\textbraceright{}',
+};
+
+const COMMANDS: Readonly<Record<RichTag, string>> = {
+  i: 'emph',
+  b: 'textbf',
+  sub: 'textsubscript',
+  sup: 'textsuperscript',
+};
+
+const escaped = (text: string): string =>
+  // TeX would join a doubled sign into a dash or a quotation mark, and babel a quotation mark with the next sign.
+  text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)|"(?=[-=<>])/g, (sign, doubled) =>
+    doubled || sign === '"' ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
+  );
+
+const tex = (text: string | undefined): string | undefined =>
+  text && mapRich(text, escaped, (tag, inner) => `\\${COMMANDS[tag]}{${inner}}`);
+
+const guarded = (text: string, separator: RegExp): string =>
+  separator.test(text) ? `{${tex(text) ?? ''}}` : (tex(text) ?? '');
+
+/** The braces around each of several firms show that the "and" between them is not part of a name. */
+const list = (items: readonly string[] | undefined, isFirm = true): string | undefined =>
+  items?.map((item) => guarded(item, items.length > 1 && isFirm ? /./ : /\band\b|;/i)).join(' and ');
+
+function name(person: Person): string {
+  if (isOthers(person)) return 'others';
+  const given = [person.given ?? person.initials, person.particle].filter(Boolean).join(' ');
+  if (person.family === undefined || !given) return `{${escaped(person.name ?? person.family ?? '')}}`;
+  const pieces = [person.family, person.qualifiers?.join(', '), given].filter((piece) => piece !== undefined);
+  return pieces.map((piece) => guarded(piece, /\band\b|[,=]/i)).join(', ');
+}
+
+const names = (persons: readonly Person[] | undefined): string | undefined => persons?.map(name).join(' and ');
+
+const address = (url: string | undefined): string | undefined => url?.replace(/[{}\\]/g, encodeURIComponent);
+
+/** Writes one field, if it has a value and is not written yet. */
+type Put = (name: string, value: string | undefined) => void;
+
+const SPARE_ROLES = ['compiler', 'composer', 'performer', 'supervisor', 'contributor'] as const;
+
+function putTitles(put: Put, flat: FlatRecord, type: string): void {
+  // A volume's own title is biblatex's `title` or `booktitle`, and that of its set is `maintitle`.
+  const own = flat.volumeTitle && !flat.hostType ? 'main' : '';
+  const host = type === 'article' ? 'journal' : flat.volumeTitle ? 'main' : 'book';
+  put(`${own}title`, tex(flat.title));
+  put(`${own}subtitle`, tex(flat.subtitle?.join(' : ')));
+  put(`${host}title`, tex(flat.hostTitle));
+  put(`${host}subtitle`, tex(flat.hostSubtitle?.join(' : ')));
+  put(own ? 'title' : type === 'article' ? 'issuetitle' : 'booktitle', tex(flat.volumeTitle));
+}
+
+/** biblatex has three spare lists of editors, each with its role. */
+function putSpareRoles(put: Put, flat: FlatRecord): void {
+  SPARE_ROLES.filter((role) => flat[role])
+    .slice(0, 3)
+    .forEach((role, index) => {
+      put(`editor${'abc'.charAt(index)}`, names(flat[role]));
+      put(`editor${'abc'.charAt(index)}type`, role === 'contributor' ? 'collaborator' : role);
+    });
+}
+
+/** Russian degrees and the fields of a patent are those of biblatex-gost. */
+function putTechnical(put: Put, { thesis, patent, lang = 'en' }: FlatRecord): void {
+  if (patent) {
+    put('type', tex(patent.kind));
+    put('holder', patent.holder && `{${escaped(patent.holder)}}`);
+    put('location', patent.country && list([patent.country]));
+    put('reqnumber', tex(patent.application));
+    put('date', patent.filed?.year ? isoDate(patent.filed) : undefined);
+    put('publdate', patent.published?.year ? isoDate(patent.published) : undefined);
+    put('publication', tex(patent.bulletin));
+    put('ipc', tex(patent.ipc));
+  } else if (thesis) {
+    const { degree, abstract } = thesis;
+    const level = degree === 'candidate' ? 'cand' : degree === 'doctor' ? 'doc' : undefined;
+    const isPhD = level === 'doc' && !abstract && scriptOfLanguage(lang) === 'latin';
+    const key = level && (isPhD ? 'phdthesis' : level + (abstract ? 'autoref' : 'thesis'));
+    put('type', key ?? tex(thesisGenre({ thesis })));
+    put('science', tex(thesis.field));
+    put('specialitycode', tex(thesis.speciality));
+  }
+}
+
+/** A patent's `date` is the day of its filing. */
+function dateOf({ date, year = '', patent }: FlatRecord): string | undefined {
+  if (patent?.filed) return undefined;
+  const season = readSeason(date ?? '');
+  if (season) return `${season.year}-${21 + season.index}`;
+  return date ?? (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
+}
+
+/** Whether `number` is free for the issue, and not needed for the number in a series. */
+const isIssued = ({ seriesNumber }: FlatRecord, type: string): boolean => type === 'article' || !seriesNumber;
+
+function putPages(put: Put, { hostType, pages, columns }: FlatRecord): void {
+  put(hostType ? 'pages' : 'pagetotal', tex(pages ?? columns)?.replace(/(?<=\w)[-–](?=\w)/g, '--'));
+  put('bookpagination', !pages && columns ? 'column' : undefined);
+}
+
+const SPELLING: Spelling<string | undefined> = { text: tex, list: (items) => tex(items.join(', ')), persons: names };
+
+/** The fields that are more than ours as it stands. */
+const DECIDED: Readonly<Record<string, (put: Put, flat: FlatRecord, type: string) => void>> = {
+  title: putTitles,
+  editora: putSpareRoles,
+  credits: (put, flat) => put('credits', list(flat.responsibility)),
+  organization: (put, flat) => put('organization', list(flat.sponsor)),
+  type: putTechnical,
+  location: (put, flat) => put('location', list(flat.place, false)),
+  publisher: (put, flat, type) =>
+    put(/^(?:thesis|report)$/.test(type) ? 'institution' : 'publisher', list(flat.publisher)),
+  date: (put, flat) => put('date', dateOf(flat)),
+  year: (put, flat) => put('year', dateOf(flat) ? undefined : tex(flat.year)),
+  issue: (put, flat, type) => put('issue', tex(flat.fascicle ?? (isIssued(flat, type) ? undefined : flat.issue))),
+  number: (put, flat, type) =>
+    put('number', tex(flat.number ?? (isIssued(flat, type) ? flat.issue : flat.seriesNumber))),
+  pages: putPages,
+  doi: (put, flat) => put('doi', address(flat.doi)),
+  url: (put, flat) => put('url', address(flat.url)),
+  langid: (put, flat) => put('langid', flat.lang && babelName(flat.lang)),
+  note: (put, flat) => put('note', flat.notes?.map(tex).join('\n\n')),
+  keywords: (put, flat) => put('keywords', flat.subjects?.map((term) => guarded(term, /[,;]/)).join(', ')),
+};
+
+export function bibLaTeXRecord(flat: FlatRecord): string {
+  const { id = '', type: own = 'book', hostType } = flat;
+  const [type, subtype] = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : TYPES[own];
+  const lines = [`@${type}{${id.replace(/[\s"#%'(),={}\\~]+/g, '-')},`];
+  const written: string[] = [];
+  const put: Put = (name, value) => {
+    if (!value || written.includes(name)) return;
+    written.push(name);
+    lines.push(`  ${name} = {${value}},`);
+  };
+  put('entrysubtype', subtype);
+  for (const [field, target] of FIELDS.written()) {
+    const decide = DECIDED[field];
+    if (decide) decide(put, flat, type);
+    else put(field, spelled(flat, target, SPELLING));
+  }
+  for (const [key, value] of Object.entries(flat.extra ?? {})) {
+    const isField = typeof value === 'string' && /^(?!crossref$|xdata$)[a-z_][\w-]*$/i.test(key);
+    if (isField) put(key.toLowerCase(), /^(?:eprint|file|pdf|ids|related)$/.test(key) ? address(value) : tex(value));
+  }
+  return [...lines, '}', ''].join('\n');
+}
+
+/** BibLaTeX in UTF-8, as Biber reads it. */
+export const toBibLaTeX = (entries: readonly Entry[], options?: ExportOptions): string =>
+  entries.map((entry) => bibLaTeXRecord(flatten(entry, options))).join('\n');

@@ -1,0 +1,115 @@
+import { startOf, warning } from '../../model/diagnostic.js';
+import { OTHERS, type Person, type Raw, type RawMap } from '../../model/record/index.js';
+import { isList, isMap } from '../../schema/index.js';
+import { isEtAl, personOf } from '../../text/foreign-names.js';
+import { oneLine, plainOfRich } from '../../text/rich-text.js';
+import { SEASONS } from '../../text/season.js';
+import { FlatBuilder } from '../flat/builder.js';
+import { isRole, type FlatRecord, type Target } from '../flat/record.js';
+import { eachText, noRecords } from '../flat/drafts.js';
+import { fieldsOfFlat } from '../flat/fields.js';
+import { cleanText, unwrapped } from '../flat/text.js';
+import { isBookkeeping } from '../flat/values.js';
+import type { ReadDrafts } from '../format.js';
+import { parseJson } from './json.js';
+import { KINDS, SECOND_CHOICES, VARIABLES } from './tables.js';
+
+const textOf = (raw: Raw): string => (typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '');
+
+function personFrom(raw: Raw): Person[] {
+  if (!isMap(raw)) return cleanText(textOf(raw)) ? [personOf(cleanText(textOf(raw)))] : [];
+  const part = (key: string): string => oneLine(plainOfRich(cleanText(textOf(raw[key]))));
+  const joined = (...words: string[]): string => words.filter(Boolean).join(' ');
+  // What must not be dropped files first; what may be dropped follows the forenames, as in `Beethoven, Ludwig van`.
+  const family = joined(part('non-dropping-particle'), part('family')).replace(/^(\p{Ll}+['’-]) /u, '$1');
+  const given = joined(part('given'), part('dropping-particle'));
+  const name = part('literal') || part('name') || joined(family, given, part('suffix'));
+  if (family && given) return [{ family, given, ...(part('suffix') && { qualifiers: [part('suffix')] }) }];
+  return name ? [{ name: isEtAl(name) ? OTHERS : name }] : [];
+}
+
+function dateFrom(raw: Raw): string {
+  if (!isMap(raw)) return textOf(raw);
+  const listed = raw['date-parts'];
+  const [from = '', to] = (isList(listed) ? (listed.some(isList) ? listed : [listed]) : []).map((parts) =>
+    [parts]
+      .flat()
+      .map((part) => textOf(part).replace(/^0+/, ''))
+      .filter(Boolean)
+      .join('-'),
+  );
+  const season = SEASONS[Number(textOf(raw['season'])) - 1] ?? textOf(raw['season']);
+  const parts = to === undefined || to === from ? from : `${from}/${to}`;
+  const worded = raw['circa'] && /^\d+$/.test(parts) ? `ca. ${parts}` : `${season} ${parts}`.trim();
+  return textOf(raw['literal']) || worded || textOf(raw['raw'] ?? raw['edtf']);
+}
+
+function flatOf(item: RawMap): FlatRecord {
+  const type = textOf(item['type']);
+  const isHosted = Boolean(item['container-title']);
+  const builder = new FlatBuilder(KINDS.get(type) ?? (isHosted ? ['article', 'journal'] : ['book']));
+  if (!KINDS.has(type)) builder.put(undefined, type, 'itemType');
+  const pairs = Object.entries(item).sort(([a], [b]) => Number(SECOND_CHOICES.has(a)) - Number(SECOND_CHOICES.has(b)));
+  for (const [name, raw] of pairs) {
+    const values = isList(raw) ? raw : [raw];
+    const isAside =
+      (name === 'number-of-pages' && isHosted) ||
+      (name === 'genre' && !/^(?:thesis|report|patent|standard)$/.test(type));
+    const target = isAside ? undefined : VARIABLES.targetOf(name);
+    // Zotero repeats the place of publication as the place of an event.
+    if (name === 'type' || raw === null || (name === 'event-place' && raw === item['publisher-place'])) continue;
+    if (isRole(target)) builder.people(target, values.flatMap(personFrom));
+    else if (name === 'custom' && isMap(raw)) for (const [key, value] of Object.entries(raw)) builder.extra(key, value);
+    else if ((target === 'date' || target === 'accessed') && dateFrom(raw)) builder.put(target, dateFrom(raw), name);
+    else if (values.some((value) => typeof value === 'object' || typeof value === 'boolean'))
+      builder.extra(name, dateFrom(raw) || raw);
+    else for (const value of values) putText(builder, target, textOf(value), name);
+  }
+  return builder.finish();
+}
+
+function putText(builder: FlatBuilder, target: Target | undefined, text: string, name: string): void {
+  if (target === 'notes') {
+    for (const line of text.split('\n')) builder.put(isBookkeeping(line) ? undefined : target, line, name);
+  } else if (name === 'keyword') builder.list('subjects', text.split(text.includes(';') ? ';' : ','));
+  else builder.put(target, target === 'annotation' ? unwrapped(text) : text, name);
+}
+
+const isItem = (raw: Raw): raw is RawMap =>
+  isMap(raw) &&
+  !('itemType' in raw) &&
+  (KINDS.has(textOf(raw['type'])) ||
+    'issued' in raw ||
+    ('title' in raw && ('type' in raw || 'id' in raw || 'author' in raw)));
+
+export const readCslJson: ReadDrafts = eachText((text, file, diagnostics) => {
+  const json = text.trim() === '' ? { value: [], linesAt: () => [] } : parseJson(text, file, diagnostics);
+  if (!json) return [];
+  const { value } = json;
+  // Zotero's web service wraps the list as `items`, and pandoc as `references`.
+  const wrapped = isMap(value) && !isItem(value) ? (value['items'] ?? value['references']) : undefined;
+  const [listed, depth] = isList(value) ? [value, 1] : isList(wrapped) ? [wrapped, 2] : [[value], 0];
+  const items = listed.filter(isMap);
+  if (!items.some(isItem)) {
+    const remedy = 'Export the records as "CSL JSON". If the file holds something else, move it out of the folder.';
+    diagnostics.push(
+      noRecords(
+        file,
+        listed.length > 0 ? text : '',
+        'this JSON is not CSL-JSON: nothing in it has a "type" and a "title"',
+        remedy,
+      ),
+    );
+    return [];
+  }
+  if (items.length < listed.length) {
+    const problem = {
+      code: 'json',
+      message: 'some values in this list are not records, and are left out',
+      remedy: 'Export the file again.',
+    };
+    diagnostics.push(warning(startOf(file), problem));
+  }
+  const lines = json.linesAt(depth);
+  return items.map((item, index) => ({ fields: fieldsOfFlat(flatOf(item)), file, line: lines[index] ?? 1 }));
+});

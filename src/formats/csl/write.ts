@@ -1,0 +1,91 @@
+import type { FlatRecord } from '../flat/record.js';
+import { isOthers, type Entry, type Person, type Raw, type RawMap } from '../../model/record/index.js';
+import { readSeason } from '../../text/season.js';
+import { firstYear } from '../../text/year.js';
+import { flatten, thesisGenre, withSubtitle, yearSpan, type ExportOptions } from '../flat/flatten.js';
+import { spelled, type Spelling } from '../flat/mapping.js';
+import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
+
+function name(person: Person): RawMap {
+  if (person.family === undefined) return { literal: isOthers(person) ? 'et al.' : person.name };
+  return present({
+    family: person.family,
+    given: person.given ?? person.initials,
+    'dropping-particle': person.particle,
+    suffix: person.qualifiers?.join(', '),
+  });
+}
+
+function date(text: string | undefined): RawMap | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d{4}(-\d\d){0,2}$/.test(text)) return { 'date-parts': [text.split('-').map(Number)] };
+  const season = readSeason(text);
+  if (season) return { 'date-parts': [[Number(season.year)]], season: season.index + 1 };
+  const [from, to] = yearSpan(text) ?? [];
+  if (from && to) return { 'date-parts': [[Number(from)], [Number(to)]] };
+  const year = firstYear(text);
+  return { ...(year !== undefined && { 'date-parts': [[year]] }), literal: text };
+}
+
+function present(fields: RawMap): RawMap {
+  const kept: Record<string, Raw> = {};
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept;
+}
+
+function extraVariables({ extra = {} }: FlatRecord, item: RawMap): RawMap {
+  const isVariable = ([key, value]: [string, Raw]): boolean =>
+    OTHER_VARIABLES.has(key) && !(key in item) && typeof value === 'string';
+  const custom = Object.entries(extra).filter((pair) => !isVariable(pair));
+  return {
+    ...Object.fromEntries(Object.entries(extra).filter(isVariable)),
+    ...(custom.length > 0 && { custom: Object.fromEntries(custom) }),
+  };
+}
+
+/** Commas part keywords, unless one has a comma inside: then each ends with a semicolon. */
+const keywordLine = (terms: readonly string[]): string =>
+  terms.some((term) => term.includes(',')) ? `${terms.join('; ')};` : terms.join(', ');
+
+const SPELLING: Spelling<Raw> = {
+  text: (text) => text,
+  list: (items) => items.join('; '),
+  persons: (all) => all.map(name),
+};
+
+/** The variables that are more than their field as it stands. */
+const DECIDED: Readonly<Record<string, (flat: FlatRecord) => Raw>> = {
+  title: ({ title, subtitle }) => withSubtitle(title, subtitle),
+  contributor: ({ supervisor, contributor }) => (supervisor?.concat(contributor ?? []) ?? contributor)?.map(name),
+  'container-title': ({ hostTitle, hostSubtitle }) => withSubtitle(hostTitle, hostSubtitle),
+  genre: thesisGenre,
+  issued: (flat) => date(flat.date ?? flat.year),
+  issue: ({ issue, fascicle }) => issue ?? fascicle,
+  page: ({ hostType, pages }) => hostType && pages,
+  'number-of-pages': ({ hostType, pages }) => (hostType ? undefined : pages),
+  ISBN: ({ isbn }) => isbn?.join(', '),
+  ISSN: ({ issn }) => issn?.join(', '),
+  accessed: ({ accessed }) => date(accessed),
+  note: ({ notes }) => notes?.join('\n'),
+  keyword: ({ subjects }) => subjects && keywordLine(subjects),
+};
+
+/** A record as an item of CSL-JSON 1.0.2. */
+export function cslItemOf(flat: FlatRecord): RawMap {
+  const { id, type: own = 'book', hostType } = flat;
+  const type = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? 'chapter') : TYPES[own];
+  const item: Record<string, Raw> = { ...present({ id, 'citation-key': id, type }) };
+  for (const [variable, target] of VARIABLES.written()) {
+    const decide = DECIDED[variable];
+    const value = decide ? decide(flat) : spelled(flat, target, SPELLING);
+    if (value !== undefined) item[variable] = value;
+  }
+  return flat.extra ? { ...item, ...extraVariables(flat, item) } : item;
+}
+
+const cslItem = (entry: Entry, options?: ExportOptions): RawMap => cslItemOf(flatten(entry, options));
+
+export function toCslJson(entries: readonly Entry[], options?: ExportOptions): string {
+  const items = entries.map((entry) => cslItem(entry, options));
+  return `${JSON.stringify(items, null, 2)}\n`;
+}

@@ -1,0 +1,56 @@
+import { error, placeName, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
+import { ESCAPED_REFERENCE } from '../../text/markdown-escape.js';
+import { decodeText, type SourceFile } from '../common/decode.js';
+import type { Draft, ImportContext } from '../format.js';
+
+/** An export leaves `[[id]]` in an annotation. It is a reference again where the file has that id, and otherwise text. */
+function withReferences(draft: Draft, ids: ReadonlySet<unknown>): Draft {
+  const { annotation } = draft.fields;
+  if (typeof annotation !== 'string' || !annotation.includes(']]')) return draft;
+  const linked = annotation.replace(ESCAPED_REFERENCE, (whole, id: string) => (ids.has(id) ? `[[${id}]]` : whole));
+  return { ...draft, fields: { ...draft.fields, annotation: linked } };
+}
+
+/** Gives a repeated key a number, so that neither record is lost. */
+export function withDistinctIds(drafts: readonly Draft[], diagnostics: Diagnostic[]): Draft[] {
+  const given = new Set(drafts.map(({ fields }) => fields['id']));
+  const seen = new Map<string, { readonly first: Draft; count: number }>();
+  return drafts
+    .map((draft) => withReferences(draft, given))
+    .map((draft) => {
+      const key = draft.fields['id'];
+      if (typeof key !== 'string') return draft;
+      const earlier = seen.get(key);
+      if (!earlier) seen.set(key, { first: draft, count: 1 });
+      if (!earlier) return draft;
+      let id = key;
+      while (given.has(id)) id = `${key}-${++earlier.count}`;
+      given.add(id);
+      const message = `the key "${key}" is also used at ${placeName({ ...earlier.first, column: 1 })}, so this record became "${id}"`;
+      const remedy = 'Give one of them another key, or if both describe the same item, keep one.';
+      diagnostics.push(warning(startOf(draft.file, draft.line), { code: 'duplicate-key', message, remedy }));
+      return { ...draft, fields: { ...draft.fields, id } };
+    });
+}
+
+/** Reports a file that holds no record: an empty one mildly, and any other as an error. */
+export function noRecords(file: string, text: string, message: string, remedy: string): Diagnostic {
+  return text.trim() === ''
+    ? warning(startOf(file), {
+        code: 'no-records',
+        message: 'this file is empty',
+        remedy: 'Export it again, or remove it.',
+      })
+    : error(startOf(file), { code: 'no-records', message, remedy });
+}
+
+/** A reader of many files from a reader of one file's text. */
+export const eachText =
+  (read: (text: string, file: string, diagnostics: Diagnostic[]) => Draft[]) =>
+  (files: readonly SourceFile[], context: ImportContext): Draft[] => {
+    const drafts = files.flatMap((source) => {
+      const text = decodeText(source, context);
+      return text === undefined ? [] : read(text, source.file, context.diagnostics);
+    });
+    return withDistinctIds(drafts, context.diagnostics);
+  };

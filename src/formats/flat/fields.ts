@@ -1,0 +1,168 @@
+import type { FlatRecord } from './record.js';
+import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/index.js';
+import { namesBody } from '../../text/foreign-names.js';
+import { familyOf } from '../../text/person.js';
+import { mainScriptOf, scriptOf, scriptOfLanguage } from '../../text/script.js';
+import { UNTITLED } from '../common/fields.js';
+import { languageOfWords } from './language.js';
+import { fieldOfRich, markdownOfRich } from './text.js';
+import { readEdition, readThesis } from './values.js';
+
+const field = (rich: string | undefined): string | undefined => rich && fieldOfRich(rich);
+const fields = (rich: readonly string[] | undefined): string[] | undefined => rich?.map(fieldOfRich);
+const people = (persons: readonly Person[] | undefined): Raw => persons as Raw;
+
+function present(map: RawMap): RawMap {
+  const kept: Record<string, Raw> = {};
+  for (const key in map) if (map[key] !== undefined) kept[key] = map[key];
+  return kept;
+}
+
+const orNothing = (map: RawMap): RawMap | undefined => (Object.values(map).some(Boolean) ? present(map) : undefined);
+
+/** Only the spaced colon of ISBD is sure to open a subtitle: `Review of: …` has a colon too. */
+function titles(whole: string | undefined, subtitles: readonly string[] = []): RawMap {
+  const cut = (text: string): string[] => text.split(/ : (?![^<[(]{0,500}(?:<\/|[\])]))/);
+  const [title, ...subtitle] = [...cut(whole ?? ''), ...subtitles.flatMap(cut)].map(fieldOfRich);
+  return { title: title || undefined, subtitle: subtitle.length > 0 ? subtitle : undefined };
+}
+
+/** `lang` is the language of the description, which an English record of a Russian article is not written in. */
+function languages(flat: FlatRecord): RawMap {
+  const { lang, textLanguage, title = '', subtitle = [], hostTitle = '', place = [], author = [] } = flat;
+  if (lang === undefined) return { lang: languageOfWords([title, ...subtitle].join(' ')), textLanguage };
+  const words = [title, ...subtitle, hostTitle, ...place, ...author.map(familyOf)].join(' ').match(/\p{L}+/gu);
+  const script = scriptOfLanguage(lang);
+  const fits = words?.some((word) => scriptOf(word) === script) ?? true;
+  return fits ? { lang, textLanguage } : { textLanguage: textLanguage ?? lang };
+}
+
+function names(flat: FlatRecord): RawMap {
+  const roles = Object.fromEntries(ROLES.map((role) => [role, people(flat[role])]));
+  const [only, ...more] = flat.author ?? [];
+  const isBody = only?.name !== undefined && more.length === 0 && namesBody(only.name);
+  return isBody ? { ...roles, author: undefined, body: only.name, heading: 'body' } : roles;
+}
+
+function edition(text: string | undefined): Raw {
+  const { number, note } = readEdition(text ?? '') ?? {};
+  return number ? present({ number, note: field(note) }) : field(text);
+}
+
+function isbn(text: string): Raw {
+  const [, number, qualifier] = /^(\S+) \((.+)\)$/.exec(text) ?? [];
+  return number ? { number, qualifier } : text;
+}
+
+/** What reference managers hold as bare numbers, and a description gives in words. */
+function wordedNumbers({ title = '', volumeCount, articleNumber }: FlatRecord): { extent?: string; note?: string } {
+  const script = mainScriptOf(title);
+  const [volumes, article] =
+    script === 'cyrillic' ? ['т.', 'Ст.'] : script === 'georgian' ? ['ტ.', 'სტ.'] : ['vols.', 'Art.'];
+  return { extent: volumeCount && `${volumeCount} ${volumes}`, note: articleNumber && `${article} ${articleNumber}` };
+}
+
+/** Scopus gives the English of a foreign title first, and the title itself in brackets. */
+function untranslated(flat: FlatRecord): FlatRecord {
+  const [, translatedTitle, title] = /^([^;[]+ [^[]+); \[([^[\]]+ [^[\]]+)\]$/.exec(flat.title ?? '') ?? [];
+  return title && !flat.translatedTitle ? { ...flat, title, translatedTitle } : flat;
+}
+
+/** The kind and number of a document, where its type has a field for them. Otherwise they read as a subtitle. */
+function technical(flat: FlatRecord): { own: RawMap; subtitle: string[] } {
+  const { type, genre, number } = flat;
+  const thesis = flat.thesis ?? (type === 'thesis' && genre ? readThesis(genre) : undefined);
+  const words = (thesis?.degree ?? thesis?.abstract) ? undefined : genre;
+  if (type === 'patent')
+    return { own: { patent: orNothing({ kind: genre, number, ...(flat.patent as RawMap) }) }, subtitle: [] };
+  if (type === 'standard')
+    return { own: { standard: orNothing({ designation: number }) }, subtitle: words ? [words] : [] };
+  const phrase = [words, number].filter(Boolean).join(' ');
+  return { own: { thesis: thesis && orNothing({ ...thesis }) }, subtitle: phrase ? [phrase] : [] };
+}
+
+/** The fields that describe the host where there is one, and the item itself where there is none. */
+function publication(flat: FlatRecord): RawMap {
+  return {
+    edition: edition(flat.edition),
+    place: fields(flat.place),
+    publisher: fields(flat.publisher),
+    year: flat.year,
+    date: flat.date,
+    volume: field(flat.volume),
+    book: field(flat.book),
+    part: field(flat.part),
+    fascicle: field(flat.fascicle),
+    issue: field(flat.issue),
+    volumeTitle: field(flat.volumeTitle),
+    pages: field(flat.pages),
+    columns: field(flat.columns),
+    series: orNothing({ title: field(flat.series), number: field(flat.seriesNumber) }),
+    isbn: flat.isbn?.map(isbn),
+    issn: flat.issn,
+    ismn: flat.ismn,
+  };
+}
+
+function placed(flat: FlatRecord): RawMap {
+  const { hostTitle, hostType = 'book' } = flat;
+  if (hostTitle === undefined) {
+    const unplaced = {
+      hostSubtitle: flat.hostSubtitle,
+      hostAuthor: flat.hostAuthor?.map(familyOf),
+      section: flat.hostSection,
+    };
+    // With no book named, BibTeX's @inbook is a stretch of the book that its title names.
+    const type = flat.type === 'article' && flat.hostType === 'book' ? 'book' : flat.type;
+    return { ...publication(flat), type, extra: orNothing({ ...flat.extra, ...unplaced }) };
+  }
+  const isPeriodical = hostType === 'journal' || hostType === 'newspaper';
+  const host = present({
+    type: hostType,
+    author: people(flat.hostAuthor),
+    ...titles(hostTitle, flat.hostSubtitle),
+    editor: isPeriodical ? undefined : people(flat.editor),
+    ...publication(flat),
+    ...(hostType === 'newspaper' && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
+    section: field(flat.hostSection),
+  });
+  return { in: host, ...(!isPeriodical && { editor: undefined }) };
+}
+
+/** A flat record in the fields of the entry format. */
+export function fieldsOfFlat(record: FlatRecord): RawMap {
+  const flat = untranslated(record);
+  const { extent, note } = wordedNumbers(flat);
+  const { own, subtitle } = technical(flat);
+  const title = titles(flat.title, [...(flat.subtitle ?? []), ...subtitle]);
+  const isTitled = title['title'] !== undefined;
+  return present({
+    id: flat.id,
+    type: flat.type,
+    ...languages(flat),
+    ...names(flat),
+    ...title,
+    ...(!isTitled && { title: UNTITLED.title }),
+    originalTitle: field(flat.originalTitle),
+    translatedTitle: field(flat.translatedTitle),
+    material: flat.material,
+    responsibility: fields(flat.responsibility),
+    sponsor: fields(flat.sponsor),
+    scale: flat.scale,
+    extent: field(flat.extent ?? extent),
+    size: flat.size,
+    ...own,
+    notes: fields(note ? [note, ...(flat.notes ?? [])] : flat.notes),
+    doi: flat.doi,
+    url: flat.url,
+    accessed: flat.accessed,
+    // Library headings part their levels with two hyphens.
+    subjects: flat.subjects && [...new Set(flat.subjects.map((term) => fieldOfRich(term).replaceAll(' -- ', ' / ')))],
+    shelfmark: flat.shelfmark,
+    sortAs: flat.sortAs,
+    annotation: flat.annotation && markdownOfRich(flat.annotation),
+    doubt: isTitled ? flat.doubt : [...(flat.doubt ?? []), UNTITLED.doubt],
+    extra: flat.extra,
+    ...placed(flat),
+  });
+}

@@ -1,0 +1,133 @@
+import { startOf, type Diagnostic } from '../../../model/diagnostic.js';
+import type { RawMap } from '../../../model/record/index.js';
+import { isMap, Reading } from '../../../schema/index.js';
+import { entryShape } from '../../../schema/record/item.js';
+import { OWN_SOURCE, type Rider } from '../tables.js';
+import { escapeMarkdown } from '../../../text/markdown-escape.js';
+import { UNTITLED, listOf, type Fields } from '../../common/fields.js';
+import type { Draft } from '../../format.js';
+import { joinLevels, type Joined } from './levels.js';
+import type { Mapped } from './mapped.js';
+import { mapMarc21 } from './marc21.js';
+import { MarcFields, flavourOf, peek, type MarcRecord } from './record.js';
+import { ridersIn, withRiders } from './riders.js';
+import { pairScripts } from './scripts.js';
+import { mapUnimarc } from './unimarc.js';
+import { compact } from './values.js';
+
+export interface FiledRecord extends MarcRecord {
+  readonly file: string;
+}
+
+interface ReadRecord {
+  readonly source: FiledRecord;
+  readonly mapped: Mapped;
+  readonly fields: Fields;
+  readonly riders: readonly Rider[];
+}
+
+const MAPPINGS = { marc21: mapMarc21, unimarc: mapUnimarc };
+
+// Leader/06 of authority, holdings, classification and community records.
+const NOT_BIBLIOGRAPHIC = /[quvwxyz]/;
+
+function doubtsAbout({ leader, fields, faults, guessedEncoding }: MarcRecord): string[] {
+  const garbled = fields.filter(({ subfields }) => subfields.some(({ value }) => value.includes('\ufffd')));
+  return [
+    ...faults.map((fault) => `the record ${fault}`),
+    garbled.length > 0
+      ? `characters that could not be read show as \ufffd, from field ${[...new Set(garbled.map(({ tag }) => tag))].join(', ')}`
+      : '',
+    fields.some(({ subfields }) => subfields.some(({ code }) => code === '?')) ? 'a subfield has no code' : '',
+    guessedEncoding ? `the encoding was guessed to be ${guessedEncoding}` : '',
+    leader[5] === 'd' ? 'the catalogue marks the record as deleted' : '',
+  ];
+}
+
+function readRecord(source: FiledRecord): ReadRecord {
+  const { leader } = source;
+  const flavour = flavourOf(source.fields.map(({ tag }) => tag));
+  const scripts = pairScripts(source.fields, flavour);
+  const fields = new MarcFields(scripts.fields);
+  const isForeign = NOT_BIBLIOGRAPHIC.test(leader.charAt(6)) && !fields.first(flavour === 'marc21' ? '245' : '210');
+  const mapped: Mapped = isForeign
+    ? { fields: {}, ids: [], parents: [], summary: [] }
+    : MAPPINGS[flavour]({ leader, fields, romanised: scripts.romanised });
+  const riders = ridersIn(fields, source.fields);
+  const isOwn = peek(fields.first('003')) === OWN_SOURCE;
+  const [id] = isOwn ? ['001', '003', '008'].map((tag) => fields.one(fields.first(tag), '')) : [];
+  const rest = fields.rest([...scripts.fields, ...scripts.romanised.values()]).sort(byTag);
+  const own = compact(mapped.fields);
+  const isEmpty = Object.keys(own).length === 0 && mapped.parents.length === 0 && riders.length === 0;
+  const why = isForeign ? 'this is not a bibliographic record' : 'nothing of a description could be read in the record';
+  const doubt = [...doubtsAbout(source), isEmpty ? `${why}, so it is left out of the build` : ''];
+  return {
+    source,
+    mapped,
+    riders,
+    fields: compact({
+      id,
+      ...(isEmpty ? { title: `[Record ${source.number}]`, draft: true } : own),
+      doubt,
+      extra: rest.length > 0 ? { [flavour]: rest } : undefined,
+    }),
+  };
+}
+
+const byTag = (a: string, b: string): number =>
+  Number(a.slice(0, 3) > b.slice(0, 3)) - Number(a.slice(0, 3) < b.slice(0, 3));
+
+// A paragraph of this length is within the limits on Markdown, whatever its marks.
+const PARAGRAPH = /[^]{1,3500}(?= |$)|[^]{1,3500}/g;
+
+const markdownOf = (summary: readonly string[]): string =>
+  summary
+    .flatMap((text) => text.match(PARAGRAPH) ?? [])
+    .map((text) => escapeMarkdown(text.trim()))
+    .join('\n\n');
+
+function problemsWith(fields: RawMap): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  entryShape.read(fields, new Reading(startOf(''), found));
+  return found.filter(({ severity }) => severity === 'error');
+}
+
+/** Moves whatever the entry format would refuse under `extra`, so that no record can stop a build. */
+function accepted(fields: Fields): Fields {
+  if (problemsWith(fields).length === 0) return fields;
+  const refused = Object.entries(fields).filter(([key, value]) => problemsWith({ [key]: value }).length > 0);
+  const kept = Object.entries(fields).filter(([key]) => !refused.some(([other]) => other === key));
+  const { doubt, extra, ...rest } = Object.fromEntries(kept);
+  return {
+    ...rest,
+    doubt: [...listOf(doubt), ...refused.map(([key]) => `"${key}" could not be read, and is kept under "extra"`)],
+    extra: { ...(isMap(extra) && extra), ...Object.fromEntries(refused) },
+  };
+}
+
+/** The MARC fields that an entry keeps may be partly in a rider and partly in the record. */
+function mergedExtra(own: RawMap[string], ridden: RawMap[string]): RawMap[string] {
+  if (!isMap(own) || !isMap(ridden) || own === ridden) return ridden;
+  const lines = [...listOf(ridden['marc21']), ...listOf(own['marc21'])].filter((line) => typeof line === 'string');
+  return { ...own, ...ridden, ...(lines.length > 0 && { marc21: lines.sort(byTag) }) };
+}
+
+function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft {
+  const own = compact({ ...fields, annotation: markdownOf(summary) });
+  const { doubt, extra, ...described } = accepted(withRiders(own, record.riders));
+  const isTitled = ['title', 'reviewOf', 'abstractOf', 'verbatim'].some((key) => described[key]);
+  const closing = compact({
+    doubt: [...listOf(doubt), isTitled ? '' : UNTITLED.doubt],
+    extra: mergedExtra(own['extra'], extra),
+  });
+  const { file, line } = record.source;
+  return {
+    fields: { ...described, ...(!isTitled && { title: UNTITLED.title }), ...closing },
+    file,
+    line,
+    records: count,
+  };
+}
+
+/** Every record becomes an entry, or a volume inside one. */
+export const draftsOf = (records: readonly FiledRecord[]): Draft[] => joinLevels(records.map(readRecord)).map(draftOf);

@@ -1,0 +1,108 @@
+import { error, startOf, warning } from '../../../model/diagnostic.js';
+import { fieldLine } from '../tables.js';
+import { decodeText, type DecodeContext, type SourceFile } from '../../common/decode.js';
+import { decodeAs, guessEncoding, isKnownEncoding } from '../../common/legacy-encoding.js';
+import type { ReadDrafts } from '../../format.js';
+import { draftsOf } from './drafts.js';
+import { decodeRecords, isMostlyUtf8 } from './encoding.js';
+import { looksLikeIso2709, splitRecords } from './iso2709.js';
+import { readMarcXml } from './marcxml.js';
+import type { MarcRecord } from './record.js';
+
+const REMEDY = 'Export the records as MARC (ISO 2709) or MARCXML, or move this file out of the folder.';
+
+function refuse({ file }: SourceFile, { diagnostics }: DecodeContext, why: string, line = 1): [] {
+  diagnostics.push(error(startOf(file, line), { code: 'not-marc', message: why, remedy: REMEDY }));
+  return [];
+}
+
+/** Damage and doubt about the encoding mark the records concerned, and do not hold back the file. */
+function xmlText(
+  source: SourceFile,
+  opening: string,
+  context: DecodeContext,
+): { text?: string | undefined; guessed?: string } {
+  const { bytes } = source;
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isWide) return { text: decodeText(source, context) };
+  const declared = /^[^>]*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1] ?? 'utf-8';
+  const named = context.encoding ?? (isKnownEncoding(declared) && !/^utf/i.test(declared) ? declared : undefined);
+  const guess = isMostlyUtf8(bytes)
+    ? { encoding: 'utf-8', certain: true }
+    : named
+      ? { encoding: named, certain: true }
+      : guessEncoding(bytes);
+  const text = decodeAs(bytes, guess.encoding).replace(/\r\n?/g, '\n');
+  return { text, ...(!guess.certain && { guessed: guess.encoding }) };
+}
+
+function readXml(source: SourceFile, opening: string, context: DecodeContext): MarcRecord[] {
+  const { text, guessed } = xmlText(source, opening, context);
+  if (text === undefined) return [];
+  // An XML declaration counts only at the very start.
+  const { records, root, fault } = readMarcXml(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'));
+  if (records.length === 0 && fault)
+    return refuse(source, context, `this is not well-formed XML: ${fault.message}`, fault.line);
+  if (records.length === 0 && root !== 'collection') {
+    return refuse(source, context, `this XML file is not MARCXML: it holds <${root}>, with no MARC records`);
+  }
+  if (fault && records.every(({ faults }) => faults.length === 0)) {
+    const message = `this is not well-formed XML (${fault.message}), but ${records.length} records were read`;
+    const remedy = 'Check that none is missing, or export the file again.';
+    context.diagnostics.push(warning(startOf(source.file, fault.line), { code: 'marc-record', message, remedy }));
+  }
+  const isAffected = ({ fields }: MarcRecord): boolean => fields.some((field) => /[^ -~]/.test(fieldLine(field)));
+  return records.map((record) => (guessed && isAffected(record) ? { ...record, guessedEncoding: guessed } : record));
+}
+
+/** The bytes as a string. A file that an editor saved as UTF-16 is turned into UTF-8 first. */
+function byteString({ bytes }: SourceFile): string {
+  const wide = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0)];
+  return (
+    wide ? Buffer.from(decodeAs(bytes, wide)) : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  ).toString('latin1');
+}
+
+function readFile(source: SourceFile, context: DecodeContext): MarcRecord[] {
+  const bytes = byteString(source);
+  if (looksLikeIso2709(bytes)) return decodeRecords(splitRecords(bytes), context.encoding);
+  const opening = bytes.slice(0, 1000).replaceAll('\0', '');
+  if (/^[\s\xef\xbb\xbf\xfe\xff]*</.test(opening)) return readXml(source, opening, context);
+  if (bytes.trim() === '') return refuse(source, context, 'this file is empty');
+  const isListing = /^=?(?:LDR|000|LEADER)\b/m.test(opening);
+  return refuse(
+    source,
+    context,
+    isListing ? 'this is MARC written out as text, which cannot be read' : 'this file holds no MARC records',
+  );
+}
+
+function reportDamage(file: string, records: readonly MarcRecord[], { diagnostics }: DecodeContext): void {
+  for (const { number, line, faults, fields } of records) {
+    const garbled = fields.find(({ subfields }) => subfields.some(({ value }) => value.includes('\ufffd')));
+    const [fault = garbled && `has characters that cannot be read, in field ${garbled.tag}`] = faults;
+    if (fault === undefined) continue;
+    const remedy =
+      'What could be read is kept, and marked with "doubt". Check it, or export the record again in UTF-8.';
+    diagnostics.push(
+      warning(startOf(file, line), { code: 'marc-record', message: `record ${number} ${fault}`, remedy }),
+    );
+  }
+  const guessed = records.find((record) => record.guessedEncoding);
+  if (guessed) {
+    const name = guessed.guessedEncoding ?? '';
+    const message = `the encoding of these records cannot be told for certain, and they were read as ${name}`;
+    const remedy = `Check their letters, and name the encoding: "encoding: ${name}" in _index.md, or --encoding ${name}.`;
+    diagnostics.push(warning(startOf(file, guessed.line), { code: 'encoding', message, remedy }));
+  }
+}
+
+/** Reads MARC 21, UNIMARC and RUSMARC, from ISO 2709 or MARCXML. A set and its volumes may be in different files. */
+export const readMarc: ReadDrafts = (files, context) =>
+  draftsOf(
+    files.flatMap((source) => {
+      const records = readFile(source, context);
+      reportDamage(source.file, records, context);
+      return records.map((record) => ({ ...record, file: source.file }));
+    }),
+  );

@@ -1,0 +1,134 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Person, Raw, Role } from '../../../model/record/index.js';
+import { RELATOR_CODES } from '../tables.js';
+import { directName, familyOf, invertedName, parsePerson } from '../../../text/person.js';
+import type { Fields } from '../../common/fields.js';
+import { distinct } from './values.js';
+
+/** A person whom a record names, with the relators that it gives: codes of either flavour, or terms. */
+export interface Credit {
+  readonly person: Person;
+  readonly relators: readonly string[];
+  /** The record is entered under this person. */
+  readonly isMain?: boolean;
+  /** The role when the record gives no relator and the field itself implies one. */
+  readonly implied?: Role | undefined;
+}
+
+// Beside the role's name and its MARC 21 code: UNIMARC's codes (Appendix C), and the terms of AACR2, RDA and RUSMARC.
+const OTHER_RELATORS: Readonly<Record<Role, string>> = {
+  author: '070|071|072|cre|dis|creator|joint author|jt. author|auth|dissertant|авт|автор|verfasser|verfasserin|auteur',
+  editor: '340|651|edc|ed|eds|joint ed|jt. ed|editor of compilation|ред|редактор|hrsg|herausgeber|herausgeberin',
+  compiler: '220|comp|joint comp|сост|составитель',
+  translator: '730|tr|trans|пер|переводчик|übersetzer|übersetzerin|traducteur',
+  illustrator: '440|040|art|illus|artist|ил|худож',
+  composer: '230|комп',
+  performer: '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн',
+  supervisor: '727|dgs|thesis advisor|degree supervisor|науч. рук',
+  contributor: 'oth',
+};
+
+const ROLE_OF = new Map(
+  (Object.keys(RELATOR_CODES) as Role[]).flatMap((role) =>
+    [role, RELATOR_CODES[role], ...OTHER_RELATORS[role].split('|')].map((relator) => [relator, role] as const),
+  ),
+);
+
+/** The role that a relator code, term or address names, if it is one of ours. */
+export const roleOf = (relator: string): Role | undefined =>
+  ROLE_OF.get(relator.toLowerCase().replace(/^.*\/|[ .,]{1,4}$/g, ''));
+
+const word = (stems: string): RegExp => new RegExp(`(?<!\\p{L})(?:${stems})`, 'iu');
+
+// For records that give no relators: the words of the statement that names the person.
+const ROLE_WORDS: readonly (readonly [Role, RegExp])[] = [
+  ['translator', word('transl|tr\\.|trad|übers|пер\\.|перев|per\\.|perev|თარგმ')],
+  ['editor', word('edit(?!ion)|eds?\\.|éd\\.|hrsg|herausg|ред\\.|редак|редкол|red\\.|redak|რედ')],
+  ['compiler', word('compil|comp\\.|сост|sost|შემდგ|შეადგ')],
+  ['illustrator', word('illustr|ill\\.|ил\\.|илл|худож|khudozh|მხატვ')],
+  ['contributor', word('introd|preface|foreword|direct|produc|organiz|project officer|предисл|вступ|коммент')],
+];
+
+const fold = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[\p{M}\p{Lm}]/gu, '')
+    .toLowerCase();
+
+/** Whether a statement names the person, perhaps in another grammatical case. */
+function names(statement: string, person: Person): boolean {
+  const text = fold(statement);
+  const words = fold(familyOf(person)).match(/\p{L}+/gu) ?? [];
+  const longest = words.toSorted((a, b) => b.length - a.length)[0];
+  return (
+    longest !== undefined &&
+    text.includes(longest.length > 4 ? longest.slice(0, Math.max(4, longest.length - 2)) : longest)
+  );
+}
+
+function rolesOf({ person, relators, isMain, implied }: Credit, statements: readonly string[]): Role[] {
+  const stated = distinct(relators.flatMap((relator) => roleOf(relator) ?? []));
+  if (stated.length > 0) return stated;
+  if (isMain) return ['author'];
+  if (relators.length > 0) return ['contributor'];
+  if (implied === 'author') return [implied];
+  const index = statements.findIndex((statement) => names(statement, person));
+  const worded = ROLE_WORDS.find(([, pattern]) => pattern.test(statements[index] ?? ''))?.[0];
+  return [worded ?? implied ?? (index === 0 ? 'author' : 'contributor')];
+}
+
+/** A person as text where that reads back the same, otherwise field by field. */
+export function typedPerson(person: Person): Raw {
+  const text = [invertedName(person), ...(person.qualifiers ?? []), person.dates].filter(Boolean).join(', ');
+  if (isDeepStrictEqual(parsePerson(text), person)) return text;
+  return { ...person, variants: person.variants?.map(typedPerson) };
+}
+
+export interface PersonParts {
+  readonly family: string;
+  /** Absent for a name in direct order. */
+  readonly given?: string | undefined;
+  readonly isDirect?: boolean;
+  readonly qualifiers?: readonly string[];
+  readonly dates?: string | undefined;
+}
+
+export const personOf = ({ family, given, isDirect, qualifiers = [], dates }: PersonParts): Person => ({
+  ...(given ? { family, given: given.replace(/\.(?=\p{Lu})/gu, '. ') } : isDirect ? { name: family } : { family }),
+  ...(qualifiers.length > 0 && { qualifiers }),
+  ...(dates && { dates: dates.replace(/ ?- ?/, '-') }),
+});
+
+/** The roles, and the statements of responsibility divided into the authors' own and the others. */
+export function responsibilityFields(credits: readonly Credit[], statements: readonly string[]): Fields {
+  const byRole = new Map<Role, Person[]>();
+  let heading: Role | undefined;
+  for (const credit of credits) {
+    const roles = rolesOf(credit, statements);
+    for (const role of roles) byRole.set(role, [...(byRole.get(role) ?? []), credit.person]);
+    if (credit.isMain && !roles.includes('author')) heading ??= roles[0];
+  }
+  const fields: Fields = {};
+  for (const role of Object.keys(RELATOR_CODES) as Role[])
+    fields[role] = distinct((byRole.get(role) ?? []).map(typedPerson));
+  const authors = byRole.get('author') ?? [];
+  if (authors.length === 0) return { ...fields, heading, responsibility: statements };
+
+  const isUnderTitle = !credits.some(({ isMain }) => isMain) && authors.length <= 3;
+  const [first, ...others] = statements;
+  const isNamed = (person: Person): boolean => first !== undefined && names(first, person);
+  // With no `responsibility` the style words the other roles itself, and would name those in the byline twice.
+  const worded = [...byRole].flatMap(([role, persons]) => (role === 'author' || role === 'contributor' ? [] : persons));
+  const isByline = authors.some(isNamed) && (others.length > 0 || !worded.some(isNamed));
+  const isPlain = isByline && authors.length <= 3 && first === authors.map(directName).join(', ');
+  return {
+    ...fields,
+    heading: heading ?? (isUnderTitle ? 'title' : undefined),
+    byline: isPlain ? undefined : isByline ? first : false,
+    responsibility: isByline ? others : statements,
+  };
+}
+
+/** A corporate body or uniform title from its units; text when it has only a name. */
+export const bodyOf = (units: readonly Fields[]): Raw =>
+  units.length === 1 && Object.values(units[0] ?? {}).filter(Boolean).length === 1 ? units[0]?.['name'] : { units };

@@ -1,0 +1,103 @@
+import { fieldLine, type MarcField, type Subfield } from '../tables.js';
+
+/** A record as its file has it, decoded. */
+export interface MarcRecord {
+  readonly leader: string;
+  readonly fields: readonly MarcField[];
+  /** Its place in the file, from 1. */
+  readonly number: number;
+  /** Where messages point: the line in XML, otherwise the record's number. */
+  readonly line: number;
+  /** What is wrong with it, each as the end of "record 5 …". */
+  readonly faults: readonly string[];
+  /** The encoding that it was read in, when that could not be told for certain. */
+  readonly guessedEncoding?: string;
+}
+
+// Non-sorting marks and direction marks are the catalogue's own; the renderers isolate right-to-left text themselves.
+const INVISIBLE = /[^\P{Cc}\s]|[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]|≠NS[BE]≠/gu;
+
+/** A subfield's text on one line, with composed accents. */
+export const tidy = (value: string): string =>
+  (/^[!-~]+(?: [!-~]+)*$/.test(value)
+    ? value
+    : value
+        .replace(INVISIBLE, '')
+        .replace(/[^\S\u00a0]/g, ' ')
+        .trim()
+        .normalize('NFC')
+  ).replace(/^<<([^<>]{1,12})>>/, '$1');
+
+// Runs of spaces are kept until here, because they hold the positions in coded data.
+const singleSpaced = (value: string): string => value.replace(/ {2,}/g, ' ');
+
+export type Flavour = 'marc21' | 'unimarc';
+
+/** Told from the fields, since leaders lie. RUSMARC is UNIMARC as far as we read it. */
+export function flavourOf(tags: readonly string[]): Flavour {
+  if (tags.includes('245')) return 'marc21';
+  return ['200', '101', '801'].some((tag) => tags.includes(tag)) ? 'unimarc' : 'marc21';
+}
+
+// Subfields that only say how to read the others: source of a term, linkage, control, sequence.
+const STRUCTURAL = '2678';
+
+/** A record's fields, remembering which subfields were taken, so that the rest can be kept. */
+export class MarcFields {
+  constructor(
+    readonly list: readonly MarcField[],
+    private readonly taken = new Set<Subfield>(),
+  ) {}
+
+  /** Other fields whose taking counts for this record, such as those embedded in a link. */
+  within(list: readonly MarcField[]): MarcFields {
+    return new MarcFields(list, this.taken);
+  }
+
+  all(...tags: readonly string[]): MarcField[] {
+    return this.list.filter(({ tag }) => tags.includes(tag));
+  }
+
+  first(...tags: readonly string[]): MarcField | undefined {
+    return this.list.find(({ tag }) => tags.includes(tag));
+  }
+
+  /** The subfields with any of these codes, in their order. */
+  take(field: MarcField | undefined, codes: string): Subfield[] {
+    const found = field?.subfields.filter(({ code }) => codes.includes(code)) ?? [];
+    for (const subfield of found) this.taken.add(subfield);
+    return found.flatMap(({ code, value }) => (value === '' ? [] : { code, value: singleSpaced(value) }));
+  }
+
+  values(field: MarcField | undefined, codes: string): string[] {
+    return this.take(field, codes).map(({ value }) => value);
+  }
+
+  /** The values of these subfields in every field with the tag. */
+  gather(tag: string, codes: string): string[] {
+    return this.all(tag).flatMap((field) => this.values(field, codes));
+  }
+
+  /** The subfields run together, as a catalogue would display them. */
+  text(field: MarcField | undefined, codes: string): string | undefined {
+    return this.values(field, codes).join(' ') || undefined;
+  }
+
+  /** Takes only the first of the subfields. */
+  one(field: MarcField | undefined, code: string): string | undefined {
+    const found = field?.subfields.find((subfield) => subfield.code === code && subfield.value !== '');
+    if (found) this.taken.add(found);
+    return found && singleSpaced(found.value);
+  }
+
+  /** Each field that says more than was taken from it, whole, in the order of tags. */
+  rest(all: readonly MarcField[] = this.list): string[] {
+    const isLeft = (subfield: Subfield): boolean =>
+      subfield.value !== '' && !this.taken.has(subfield) && !(subfield.code && STRUCTURAL.includes(subfield.code));
+    return all.filter(({ subfields }) => subfields.some(isLeft)).map(fieldLine);
+  }
+}
+
+/** A subfield's value, without taking it. */
+export const peek = (field: MarcField | undefined, code = ''): string | undefined =>
+  field?.subfields.find((subfield) => subfield.code === code)?.value;

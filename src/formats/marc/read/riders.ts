@@ -1,0 +1,40 @@
+import type { Raw, RawMap } from '../../../model/record/index.js';
+import { isList, isMap } from '../../../schema/index.js';
+import { digestOf, OWN_SOURCE, type MarcField, type Rider } from '../tables.js';
+import { LIMITS } from '../../../model/limits.js';
+import type { Fields } from '../../common/fields.js';
+import { peek, type MarcFields } from './record.js';
+
+const isShallow = (raw: Raw, depth = 0): boolean =>
+  typeof raw !== 'object' ||
+  raw === null ||
+  (depth < LIMITS.nesting && Object.values(raw).every((inner: Raw) => isShallow(inner, depth + 1)));
+
+function parseRider(text: string | undefined): Rider | undefined {
+  try {
+    const raw = JSON.parse(text ?? '') as Raw;
+    const hasLists = isMap(raw) && [raw['without'], raw['tags']].every((list) => list === undefined || isList(list));
+    return hasLists && isMap(raw['fields']) && isShallow(raw) ? (raw as unknown as Rider) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What our own export put in fields 887, but for what has since been edited in the MARC fields that say the same. */
+export function ridersIn(fields: MarcFields, all: readonly MarcField[]): Rider[] {
+  return fields.all('887').flatMap((field) => {
+    const rider = peek(field, '2') === OWN_SOURCE ? parseRider(peek(field, 'a')) : undefined;
+    if (!rider) return [];
+    fields.take(field, 'a');
+    if (rider.tags && rider.digest !== digestOf(all, rider.tags)) return [];
+    for (const loose of fields.all(...(rider.tags ?? [])))
+      fields.take(loose, loose.subfields.map(({ code }) => code).join(''));
+    return [rider];
+  });
+}
+
+export function withRiders(fields: RawMap, riders: readonly Rider[]): Fields {
+  const replaced = riders.flatMap(({ without = [] }) => without);
+  const kept = Object.entries(fields).filter(([key]) => !replaced.includes(key));
+  return Object.fromEntries([...kept, ...riders.flatMap((rider) => Object.entries(rider.fields))]);
+}

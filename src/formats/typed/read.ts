@@ -1,0 +1,81 @@
+import { error, startOf } from '../../model/diagnostic.js';
+import type { RawMap } from '../../model/record/index.js';
+import { guessLanguage } from '../../text/script.js';
+import { decodeText, type SourceFile } from '../common/decode.js';
+import type { Draft, ImportContext, Introduction, ReadDrafts } from '../format.js';
+import { markdownOf } from './annotation.js';
+import { blocksOf, type Block } from './blocks.js';
+import { entryFields, entryReader, type Reading } from './entries.js';
+import { filled, type Fields } from '../common/fields.js';
+import { linesOf, type Line } from './lines.js';
+import { Proof } from './proof.js';
+
+async function linesIn(source: SourceFile, context: ImportContext): Promise<Line[] | undefined> {
+  if (/\.docx$/i.test(source.file)) return (await import('./docx.js')).docxLines(source, context);
+  const text = decodeText(source, context);
+  return text === undefined ? undefined : linesOf(text);
+}
+
+/** The prose under a heading. A heading that leads on to others needs no mention; one with nothing under it does. */
+function introductionOf({ headings, paragraphs }: Block, next: Block | undefined): Introduction[] {
+  const texts = paragraphs.flatMap(({ text, strays }) => [text, ...strays]).filter(Boolean);
+  const leadsOn = headings.every((title, level) => next?.headings[level] === title);
+  const italics = paragraphs.flatMap((paragraph) => paragraph.italics);
+  return texts.length === 0 && leadsOn ? [] : [{ headings, text: markdownOf(texts, italics) }];
+}
+
+function settingsOf(readings: readonly Reading[], { setting }: Proof, title: string | undefined): RawMap {
+  const headings = readings.flatMap(({ heading }) => heading?.text ?? []);
+  const withComma = headings.filter((text) => /^[^ ]+, /.test(text)).length;
+  const isOlder = /19\d\d$/.test(setting.style);
+  const lacksComma = !isOlder && withComma * 2 < headings.length;
+  const options = { ...setting.options, ...(lacksComma && { headingComma: false }) };
+  const words = readings.slice(0, 200).map(({ text }) => text.slice(0, 200));
+  return filled({
+    title,
+    language: guessLanguage(words.join(' '), 'en'),
+    style: setting.style,
+    options: Object.keys(options).length > 0 ? options : undefined,
+  });
+}
+
+function draftsOf(file: string, lines: readonly Line[], context: ImportContext): Draft[] {
+  const title = lines[0]?.level === 0 ? lines[0].text : undefined;
+  const blocks = blocksOf(title === undefined ? lines : lines.slice(1));
+  const read = entryReader();
+  const readings = blocks.map(({ description, paragraphs }) => description && read(description, paragraphs));
+  const entries = readings.filter((reading) => reading !== undefined);
+  if (entries.length === 0) {
+    const message = 'no bibliographic descriptions were found in this file';
+    const remedy = 'Start each description on a new line, with its number if the list has numbers.';
+    context.diagnostics.push(error(startOf(file), { code: 'import', message, remedy }));
+    return [];
+  }
+  const proof = new Proof(
+    context.format,
+    entries.filter(({ doubt, annotation }) => !doubt && !annotation),
+  );
+
+  const drafts: Draft[] = [];
+  let introductions: Introduction[] = [];
+  let fields: Fields = {};
+  blocks.forEach((block, index) => {
+    const reading = readings[index];
+    if (!reading) return void introductions.push(...introductionOf(block, blocks[index + 1]));
+    fields = entryFields(reading, proof, fields);
+    const settings = drafts.length === 0 && { settings: settingsOf(entries, proof, title) };
+    drafts.push({ fields, file, line: reading.paragraph.line, headings: block.headings, introductions, ...settings });
+    introductions = [];
+  });
+  return drafts.map((draft, index) => (index === drafts.length - 1 ? { ...draft, closing: introductions } : draft));
+}
+
+/** Reads a bibliography that was typed as text or in Word. */
+export const readTypedList: ReadDrafts = async (files, context) => {
+  const drafts: Draft[][] = [];
+  for (const source of files) {
+    const lines = await linesIn(source, context);
+    if (lines) drafts.push(draftsOf(source.file, lines, context));
+  }
+  return drafts.flat();
+};
