@@ -3,7 +3,7 @@ import type { Description } from '../model/description.js';
 import { findSpan, plainText, type Part } from '../model/part.js';
 import { named, ROLES, type Entry, type Person, type Role } from '../model/record/index.js';
 import { unmarked } from '../text/markup.js';
-import { familyOf } from '../text/person.js';
+import { familyOf } from '../names/order.js';
 import { guessLanguage } from '../text/script.js';
 import { datingOf, type Dating } from '../text/year.js';
 import type { Apparatus } from './apparatus.js';

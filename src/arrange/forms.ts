@@ -1,6 +1,7 @@
 import type { Body, Person } from '../model/record/index.js';
 import { unmarked } from '../text/markup.js';
-import { familyOf, invertedName, parsePerson } from '../text/person.js';
+import { familyOf, invertedName } from '../names/order.js';
+import { parsePerson } from '../names/read.js';
 
 export type TermKind = 'subject' | 'locality' | 'periodical';
 

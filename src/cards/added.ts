@@ -6,7 +6,7 @@ import { ROLE_WORDS } from '../indexes/names.js';
 import { isOthers, named, type Person } from '../model/record/index.js';
 import type { AddedEntryKind } from '../model/settings/index.js';
 import { unmarked } from '../text/markup.js';
-import { familyOf } from '../text/person.js';
+import { familyOf } from '../names/order.js';
 import { fill } from '../words/table.js';
 import { pathText, RANKS, type Subject } from './subject.js';
 

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { placeName, positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
 import { DESIGNATIONS, type Entry, type Item } from '../model/record/index.js';
 import { getOrAdd } from '../text/collect.js';
-import { familyOf } from '../text/person.js';
+import { familyOf } from '../names/order.js';
 import { yearOf } from '../text/year.js';
 import type { Fault } from './finding.js';
 import { bareNumber } from './numbers.js';

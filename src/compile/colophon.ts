@@ -1,6 +1,6 @@
 import type { Entry } from '../model/record/index.js';
 import type { Settings } from '../model/settings/index.js';
-import { parsePerson } from '../text/person.js';
+import { parsePerson } from '../names/read.js';
 import { guessLanguage } from '../text/script.js';
 
 /** The bibliography itself as a record. */

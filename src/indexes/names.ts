@@ -1,5 +1,5 @@
 import type { Capacity } from '../arrange/mentions.js';
-import { familyOf } from '../text/person.js';
+import { familyOf } from '../names/order.js';
 import type { listWords } from '../words/lists.js';
 import { prints, type IndexDefinition } from './definition.js';
 

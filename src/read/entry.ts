@@ -3,7 +3,7 @@ import type { Prose } from '../model/prose.js';
 import type { Entry, Item } from '../model/record/index.js';
 import { isMap, Reading, type Shape } from '../schema/index.js';
 import { entryShape, type EntryFields } from '../schema/record/item.js';
-import { familyOf } from '../text/person.js';
+import { familyOf } from '../names/order.js';
 import { guessLanguage } from '../text/script.js';
 import { fingerprint, slugify, uniqueNames } from '../text/slug.js';
 import { yearOf } from '../text/year.js';

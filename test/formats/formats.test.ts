@@ -12,7 +12,7 @@ import { load } from '../support/project.js';
 import { readDrafts, textRow, workbook } from './support/drafts.js';
 
 const NAMES = ['three.bib', 'three.ris', 'three.json', 'three.csv'];
-const fixture = (name: string) => readFileSync(new URL(`../../fixtures/formats/${name}`, import.meta.url), 'utf8');
+const fixture = (name: string) => readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), 'utf8');
 
 it.each(NAMES)('%s, read in place, gives the same entries as the other formats', async (name) => {
   const entriesOf = async (file: string) => {

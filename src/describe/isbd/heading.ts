@@ -1,7 +1,9 @@
 import { span, type Span } from '../../model/part.js';
 import { isOthers, named, type Body, type Item, type Person } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
-import { familyOf, initialsOf, withParticle } from '../../text/person.js';
+import { initialsOf } from '../../names/initials.js';
+import { familyOf } from '../../names/order.js';
+import { withParticle } from '../../names/particles.js';
 import { areFew } from '../fields.js';
 import { field } from '../text.js';
 import type { Scope } from './scope.js';

@@ -1,5 +1,5 @@
 import type { Host, Item, Person } from '../../model/record/index.js';
-import { invertedName } from '../../text/person.js';
+import { invertedName } from '../../names/order.js';
 import { yearOfIssue } from './areas/location.js';
 
 /** Fields that an imported article has on itself, though they describe its host or its place there. */

@@ -1,6 +1,6 @@
 import { span, type Part } from '../../model/part.js';
 import { isOthers, named, type Item, type Person, type Role } from '../../model/record/index.js';
-import { directName, invertedName } from '../../text/person.js';
+import { directName, invertedName } from '../../names/order.js';
 import type { Step } from '../join.js';
 import { field } from '../text.js';
 import type { Heading } from './heading.js';

@@ -1,6 +1,6 @@
 import { plainText } from '../../model/part.js';
 import type { Item } from '../../model/record/index.js';
-import { familyOf } from '../../text/person.js';
+import { familyOf } from '../../names/order.js';
 import { primaryLanguage } from '../../text/script.js';
 import { yearOf } from '../../text/year.js';
 import { unquoted } from '../text.js';

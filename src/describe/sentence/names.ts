@@ -1,6 +1,8 @@
 import { plainText, type Part } from '../../model/part.js';
 import { named, type Body, type BodyUnit, type Item, type Person, type Role } from '../../model/record/index.js';
-import { familyOf, initialsOf, withParticle } from '../../text/person.js';
+import { initialsOf } from '../../names/initials.js';
+import { familyOf, inRunningOrder } from '../../names/order.js';
+import { withParticle } from '../../names/particles.js';
 import { guessLanguage } from '../../text/script.js';
 import { areFew } from '../fields.js';
 import { ordinal } from '../terms/index.js';
@@ -26,7 +28,7 @@ function runningName(typed: Person): string {
   const person = withParticle(typed);
   const forenames = initialsOf(person, { digraphs: true });
   if (person.keepGiven) return spaced(familyOf(person), forenames);
-  return /\p{Ll}['’]$/u.test(forenames) ? forenames + familyOf(person) : spaced(forenames, familyOf(person));
+  return inRunningOrder(forenames, familyOf(person));
 }
 
 export interface Listing {

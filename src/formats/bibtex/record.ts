@@ -1,5 +1,5 @@
 import { ITEM_TYPES } from '../../model/record/index.js';
-import { directName } from '../../text/person.js';
+import { directName } from '../../names/order.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { mainScriptOf } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';

@@ -1,7 +1,8 @@
 import { startOf, warning } from '../../model/diagnostic.js';
 import { OTHERS, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { isList, isMap } from '../../schema/index.js';
-import { isEtAl, personOf } from '../../text/foreign-names.js';
+import { parseExported, personOrName } from '../../names/read.js';
+import { isEtAl } from '../../names/words.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { SEASONS } from '../../text/season.js';
 import { FlatBuilder } from '../flat/builder.js';
@@ -17,14 +18,14 @@ import { KINDS, SECOND_CHOICES, VARIABLES } from './tables.js';
 const textOf = (raw: Raw): string => (typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '');
 
 function personFrom(raw: Raw): Person[] {
-  if (!isMap(raw)) return cleanText(textOf(raw)) ? [personOf(cleanText(textOf(raw)))] : [];
+  if (!isMap(raw)) return cleanText(textOf(raw)) ? [parseExported(cleanText(textOf(raw)))] : [];
   const part = (key: string): string => oneLine(plainOfRich(cleanText(textOf(raw[key]))));
   const joined = (...words: string[]): string => words.filter(Boolean).join(' ');
   // What must not be dropped files first; what may be dropped follows the forenames, as in `Beethoven, Ludwig van`.
   const family = joined(part('non-dropping-particle'), part('family')).replace(/^(\p{Ll}+['’-]) /u, '$1');
   const given = joined(part('given'), part('dropping-particle'));
   const name = part('literal') || part('name') || joined(family, given, part('suffix'));
-  if (family && given) return [{ family, given, ...(part('suffix') && { qualifiers: [part('suffix')] }) }];
+  if (family && given) return [personOrName(family, given, part('suffix'))];
   return name ? [{ name: isEtAl(name) ? OTHERS : name }] : [];
 }
 

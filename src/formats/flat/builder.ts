@@ -12,7 +12,8 @@ import type { Person, Raw } from '../../model/record/index.js';
 import { isAmbiguousDate } from '../../text/date.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { firstYear } from '../../text/year.js';
-import { namesIn, personOf } from '../../text/foreign-names.js';
+import { partExported } from '../../names/list.js';
+import { parseExported } from '../../names/read.js';
 import { cleanText } from './text.js';
 import { isDatabaseLink, isReadableKey, readDate, readLanguages, readPages, readStandardNumbers } from './values.js';
 
@@ -25,7 +26,7 @@ export class FlatBuilder {
   readonly flat: FlatRecord;
   private readonly others = new Map<string, Raw[]>();
   private readonly dates: [text: string, name: string][] = [];
-  private readonly names = new Map<Target, string>();
+  private readonly sourceNames = new Map<Target, string>();
   private lastPage: string | undefined;
 
   constructor([type, hostType]: Kind) {
@@ -38,8 +39,15 @@ export class FlatBuilder {
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
     if (target === undefined) this.extra(name, value);
-    else if (isRole(target)) this.people(target, namesIn(plainOfRich(value)).map(personOf));
+    else if (isRole(target)) this.names(target, value);
     else if (!this.take(target, target === 'annotation' ? value : oneLine(value), name)) this.extra(name, value);
+  }
+
+  /** `isAlone` says that the format gives each name a tag of its own. */
+  names(role: FlatRole, rich: string, isAlone = false): void {
+    const { names, unsure } = partExported(plainOfRich(rich), isAlone);
+    for (const name of names) this.people(name.role ?? role, [parseExported(name.text)]);
+    for (const text of unsure) this.doubt(`"${text.slice(0, 60)}" may be several names`);
   }
 
   people(role: FlatRole, persons: readonly Person[]): void {
@@ -86,7 +94,7 @@ export class FlatBuilder {
 
   private setAside(field: FlatText): void {
     const value = this.flat[field];
-    if (value !== undefined) this.extra(this.names.get(field) ?? field, value);
+    if (value !== undefined) this.extra(this.sourceNames.get(field) ?? field, value);
     this.flat[field] = undefined;
   }
 
@@ -111,7 +119,7 @@ export class FlatBuilder {
         return this.set('year', value.replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
       case 'articleNumber':
       case 'volumeCount':
-        this.names.set(target, name);
+        this.sourceNames.set(target, name);
         return this.set(target, value);
       case 'date':
         return this.dates.push([value, name]) > 0;

@@ -1,7 +1,7 @@
 import type { FlatRecord } from './record.js';
 import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/index.js';
-import { namesBody } from '../../text/foreign-names.js';
-import { familyOf } from '../../text/person.js';
+import { namesBody } from '../../names/bodies.js';
+import { familyOf } from '../../names/order.js';
 import { mainScriptOf, scriptOf, scriptOfLanguage } from '../../text/script.js';
 import { UNTITLED } from '../common/fields.js';
 import { languageOfWords } from './language.js';

@@ -1,5 +1,5 @@
-import type { Item, Person, Raw, RawMap } from '../../model/record/index.js';
-import { invertedName, parsePerson } from '../../text/person.js';
+import type { Item, Raw, RawMap } from '../../model/record/index.js';
+import { nameLine } from '../../names/list.js';
 
 // The order in which a description reads. A field that is not listed stands where the star is.
 const ORDER =
@@ -34,19 +34,9 @@ const LOCATING = new Set(['year', 'date', 'volume', 'book', 'part', 'fascicle', 
 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
-/** A person as one line, if that line reads back as the same person. */
-function personLine(person: Person): string | undefined {
-  const line = [invertedName(person), ...(person.qualifiers ?? []), ...(person.dates ? [person.dates] : [])].join(', ');
-  const sorted = (fields: Person): string => JSON.stringify(fields, Object.keys({ ...person, ...fields }).sort());
-  const again = parsePerson(line);
-  return Object.keys(again).length === Object.keys(person).length && sorted(again) === sorted(person)
-    ? line
-    : undefined;
-}
-
 /** The text that stands for a set of fields, where there is one. */
 function shortForm(key: string, fields: RawMap): Raw {
-  if (PERSONS.test(key)) return personLine(fields);
+  if (PERSONS.test(key)) return nameLine(fields);
   if (DATES.test(key)) return fields['text'];
   const [only, ...others] = Object.keys(fields);
   const value = only === undefined || others.length > 0 ? undefined : fields[only];

@@ -1,5 +1,3 @@
-import { personOf } from '../../text/foreign-names.js';
-import { plainOfRich } from '../../text/rich-text.js';
 import { FlatBuilder } from '../flat/builder.js';
 import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { eachText, noRecords } from '../flat/drafts.js';
@@ -56,14 +54,7 @@ function flatOf({ tags, isClosed }: RisRecord, isLast: boolean): FlatRecord {
     // EndNote puts further names, keywords and addresses on lines without a tag.
     const lines = value.split('\n').filter(Boolean);
     if (tag === 'TY') builder.put(undefined, lines.slice(1).join('\n'), 'unread');
-    else if (isRole(target))
-      builder.people(
-        target,
-        lines
-          .flatMap((line) => plainOfRich(cleanText(line)).split(';'))
-          .filter((name) => name.trim())
-          .map(personOf),
-      );
+    else if (isRole(target)) for (const line of lines) builder.names(target, cleanText(line), true);
     else if (target === 'url') for (const url of value.split(/\n|; ?(?=https?:)/)) builder.put(target, url, tag);
     else if (target === 'subjects') for (const line of lines) builder.put(target, line, tag);
     else if (target === 'date' || target === 'accessed') builder.put(target, dateOf(value), tag);

@@ -1,6 +1,6 @@
 import type { FlatRecord, Target } from '../flat/record.js';
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
-import { invertedName } from '../../text/person.js';
+import { invertedName } from '../../names/order.js';
 import { plainOfRich } from '../../text/rich-text.js';
 import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';

@@ -1,5 +1,5 @@
 import { ROLES, type Raw } from '../../model/record/index.js';
-import { namesIn } from '../../text/foreign-names.js';
+import { partExported } from '../../names/list.js';
 
 // How a field of the entry format stands in one cell of a spreadsheet, in both directions.
 
@@ -21,9 +21,15 @@ const BY_LINE = new Set(
 // A spreadsheet runs a cell that starts with one of the first signs. The last ones would be read back as JSON.
 const GUARDED = /^'*\s*(?:[=+\-@＝＋－＠]|\[["{]|\{")|^'*[\t\r]/;
 
+/** A remark on a role, and names that are hard to part, stay as typed for the schema to read or report. */
+function namesInCell(text: string): string[] {
+  const { names } = partExported(text);
+  return names.some(({ role }) => role) ? [text.replace(/[\n|]/g, ';')] : names.map((name) => name.text);
+}
+
 /** The items of a list field in one cell. Any other field has one. */
 export function itemsInCell(field: string, text: string): string[] {
-  if (NAME_FIELDS.has(field)) return namesIn(text);
+  if (NAME_FIELDS.has(field)) return namesInCell(text);
   const separator = BY_SEMICOLON.has(field) ? /[;\n]/ : BY_LINE.has(field) ? /\n/ : undefined;
   return separator ? text.split(separator).flatMap((item) => item.trim() || []) : [text];
 }

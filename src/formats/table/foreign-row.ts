@@ -1,5 +1,5 @@
 import { lookup } from '../../text/lookup.js';
-import { invertedName } from '../../text/person.js';
+import { invertedName } from '../../names/order.js';
 import { unguarded } from './cell.js';
 import { FlatBuilder } from '../flat/builder.js';
 import type { Kind, Target } from '../flat/record.js';

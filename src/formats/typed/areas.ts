@@ -2,7 +2,8 @@ import { DESIGNATIONS } from '../../model/record/index.js';
 import { elementAt, UNMISTAKABLE } from './elements.js';
 import { listOf, textIn, type Fields } from '../common/fields.js';
 import { imprintAt } from './imprint.js';
-import { AREA_SIGN, exact, gapsOf, trimmed, type Found } from './marks.js';
+import { exact } from '../../text/pattern.js';
+import { AREA_SIGN, gapsOf, trimmed, type Found } from './marks.js';
 import { OPENS_CONTENTS, opensNote } from './signs.js';
 import { PAGE_UNIT } from './vocabulary.js';
 

@@ -2,8 +2,9 @@ import { areaAt, hasPlace, LOCATING, readAreas, type Areas } from './areas.js';
 import { DATES, DESIGNATIONS, elementAt, LOCATIONS } from './elements.js';
 import { filled, picked, type Fields } from '../common/fields.js';
 import { imprintAt } from './imprint.js';
-import { AREA_SIGN, exact, gapsOf, masked, pattern, type Gap } from './marks.js';
-import { headingOf, type Heading } from './names.js';
+import { exact, pattern } from '../../text/pattern.js';
+import { AREA_SIGN, gapsOf, masked, type Gap } from './marks.js';
+import { headingOf, type Heading } from '../../names/in-text.js';
 import { readTitleArea } from './title.js';
 import { HOST_BOOK, SAME_HOST } from './vocabulary.js';
 

@@ -2,8 +2,9 @@ import { isMap } from '../../schema/index.js';
 import { emphasised, markdownOf, remarksOf, withoutAnnotation, type Remark } from './annotation.js';
 import { parseDescription, parseVolume, type Parsed } from './description.js';
 import { filled, listOf, picked, type Fields } from '../common/fields.js';
-import { exact, gapsOf, splitAt, trimmed } from './marks.js';
-import { headingOf } from './names.js';
+import { exact } from '../../text/pattern.js';
+import { gapsOf, splitAt, trimmed } from './marks.js';
+import { headingOf } from '../../names/in-text.js';
 import type { Paragraph } from './paragraphs.js';
 import type { Claim, Proof } from './proof.js';
 import {

@@ -1,5 +1,5 @@
 import type { Line } from './lines.js';
-import { anyCase } from './marks.js';
+import { anyCase } from '../../text/pattern.js';
 import { describes, isReference, OPENS_CONTENTS, OPENS_REVIEW } from './signs.js';
 import { DIVISIONS } from './vocabulary.js';
 

@@ -1,7 +1,9 @@
 import { OTHERS, type Raw } from '../../model/record/index.js';
 import { filled, type Fields } from '../common/fields.js';
-import { AREA_SIGN, exact, gapsOf, masked, pattern, split, trimmed, type Found } from './marks.js';
-import { AND_OTHERS, FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
+import { exact, pattern } from '../../text/pattern.js';
+import { AREA_SIGN, gapsOf, masked, split, trimmed, type Found } from './marks.js';
+import { AND_OTHERS } from '../../names/words.js';
+import { FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
 
 const FIGURES = String.raw`(?:1[4-9]|20)\d\d`;
 const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|20)[\d–—-]{1,2}[^\]]{0,16}\]`;

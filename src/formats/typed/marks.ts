@@ -1,14 +1,6 @@
+import { anyCase } from '../../text/pattern.js';
 import type { Fields } from '../common/fields.js';
 import { ABBREVIATION } from './vocabulary.js';
-
-/** A regular expression from a template whose backslashes are its own. */
-export const pattern =
-  (flags = '') =>
-  (template: TemplateStringsArray, ...pieces: readonly string[]): RegExp =>
-    new RegExp(String.raw(template, ...pieces), `u${flags}`);
-
-export const exact = pattern();
-export const anyCase = pattern('i');
 
 /** A mark between two pieces of a text: `start` is where it begins, and `end` where the next piece does. */
 export interface Gap {

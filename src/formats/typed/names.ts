@@ -1,123 +1,13 @@
 import { OTHERS } from '../../model/record/index.js';
+import { personsOf, type Heading } from '../../names/in-text.js';
+import { ROLE_WORDS } from '../../names/words.js';
+import { anyCase } from '../../text/pattern.js';
 import { filled, listOf, type Fields } from '../common/fields.js';
-import { anyCase, exact, pattern } from './marks.js';
-import { AND, AND_OTHERS, GEORGIAN_FORENAME, NOT_A_FAMILY_NAME, ROLE_WORDS, SOLE_NAME } from './vocabulary.js';
 
-const PARTICLE = '(?:van der|van|von|de la|de|du|le|la|ван|фон|де)';
-const NAME = String.raw`\p{Lu}[\p{L}'’]{1,30}(?:-\p{L}{1,30}){0,2}`;
-const GEORGIAN_NAME = '[ა-ჰ]{3,30}(?:-[ა-ჰ]{2,30})?';
-const FAMILY = `(?:(?:(?:${PARTICLE}|Van de[nr]?|De [Ll]a|V[ao]n|Del?|D[aiu]|La|Le|St\\.) )?${NAME}|${GEORGIAN_NAME})`;
-
-/** Scanning turns the letter `З` into the digit. */
-const CYRILLIC_INITIAL = String.raw`(?:[А-ЯЁІЇЄ3]|Дж|Вл|Вс|Ал|Ив|Ник|Ст)\.`;
-const INITIAL = String.raw`(?:(?:\p{Lu}|Дж|Вл|Вс|Chr?|Th|Ph|Yu|Ya|Sh|Zh|Kh|(?!ილ\. [ა-ჰ]\.)[ა-ჰ]{1,2})\.)`;
-// Initials typed close together end at the first space, so that a title may open with someone else's.
-const INITIALS = String.raw`(?:${INITIAL}(?:-?${INITIAL}){1,3}|[A-Z]\.(?: [A-Z]\.){2}|(?:${INITIAL}|${CYRILLIC_INITIAL})(?:[ -]?(?:${INITIAL}|${CYRILLIC_INITIAL}(?= \p{Lu})))?)`;
-
-const LIFE = String.raw`\d{4}\?? ?[–—-] ?(?:\d{4}\??)?`;
-/** What a heading adds to tell namesakes apart. */
-const ADDITION = String.raw`(?:, ([JS]r\.|Sir(?=[.,]))|, (${LIFE})(?=[.,])| \((${LIFE})\))`;
-const ADDED = pattern('y')`${ADDITION}`;
-
-const WITH_INITIALS = pattern('y')`(${FAMILY}),? (${INITIALS}(?: ${PARTICLE}(?=[.,]))?)`;
-const WITH_FORENAMES = [
-  pattern(
-    'y',
-  )`(${FAMILY}), (${NAME}(?: ${NAME}){0,2}(?: ${INITIAL}){0,2}(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} |${ADDITION}))`,
-  pattern('y')`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
-];
-const IS_FORENAME = exact`^${GEORGIAN_FORENAME}ი?$`;
-const ALONE = pattern('y')`${SOLE_NAME}(?=\. \S)`;
-const GEORGIAN_IN_FULL = pattern('y')`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
-const BETWEEN = pattern('y')`(?:[,;] ?(?:${AND} )?| ${AND} )`;
-const CLOSING = pattern('y')`,? ${AND_OTHERS}`;
-const REMARK = /,? \(([^()]{3,24})\)/y;
 const ROLES = Object.entries(ROLE_WORDS).map(([role, words]) => ({
   role: role as keyof typeof ROLE_WORDS,
   form: anyCase`^${words}:? ?(.+)$`,
 }));
-const COMMON_NOUN = exact`^${NOT_A_FAMILY_NAME}$`;
-
-function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray | null {
-  expression.lastIndex = at;
-  return expression.exec(text);
-}
-
-function invertedAt(text: string, at: number): { name: string; end: number } | undefined {
-  const name = matchAt(ALONE, text, at)?.[0];
-  if (name) return { name, end: at + name.length };
-  const found = [WITH_INITIALS, ...WITH_FORENAMES].reduce<RegExpExecArray | null>(
-    (match, form) => match ?? matchAt(form, text, at),
-    null,
-  );
-  const [whole = '', family = '', ...given] = found?.slice(0, 3) ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
-  const end = at + whole.length;
-  // No Georgian surname ends as a genitive does.
-  if (!whole || family.endsWith('ს')) return undefined;
-  const person = { name: `${family}, ${given.at(-1)?.replace(/\.(?=[^\s-])/g, '. ')}`, end };
-  if (text.includes(family, end) && !COMMON_NOUN.test(family)) return person;
-  if (!found && IS_FORENAME.test(given[1] ?? '') && !/(?:ული|მეფე)$/.test(family)) return person;
-  if (!found)
-    return (given[0] ? /(?:ძე|შვილი|ია|ავა|უა|ანი|ელი|ური)$/ : /(?:ძე|შვილი)$/).test(family) ? person : undefined;
-  const isBeforeGenitive = /^ ?\p{Lu}\p{Ll}{3,}(?:[ое]ва|[сц]кого)(?!\p{L})/u.test(text.slice(end, end + 40));
-  return COMMON_NOUN.test(family) || (isBeforeGenitive && !/(?:[ое]в|ин|[сц]кий|ко)а?$/.test(family))
-    ? undefined
-    : person;
-}
-
-export interface Heading {
-  /** As `Family, Given`, perhaps closed by `others`. */
-  readonly names: readonly string[];
-  /** What a remark after the names makes of them, as in `Кесслер К. Ф. (сост.)`. */
-  readonly role: 'author' | keyof typeof ROLE_WORDS;
-  /** As typed. */
-  readonly text: string;
-}
-
-/** The inverted names that open a description. */
-export function headingOf(text: string): Heading | undefined {
-  const names: string[] = [];
-  let end = 0;
-  for (let person = invertedAt(text, 0); person;) {
-    let { name } = person;
-    end = person.end;
-    for (let added; name.includes(',') && (added = matchAt(ADDED, text, end)); end += added[0].length) {
-      name += `, ${(added[1] ?? added[2] ?? added[3] ?? '').replace(/ ?[–—-] ?/, '-')}`;
-    }
-    names.push(name);
-    const between = matchAt(BETWEEN, text, end)?.[0];
-    person = between === undefined ? undefined : invertedAt(text, end + between.length);
-  }
-  if (names.length === 0) return undefined;
-  const [remark = '', words = ''] = matchAt(REMARK, text, end) ?? [];
-  const role = ROLES.find(({ form }) => form.test(`${words} _`))?.role;
-  if (role) end += remark.length;
-  const others = matchAt(CLOSING, text, end)?.[0] ?? '';
-  end += others.length;
-  return {
-    role: role ?? 'author',
-    names: others ? [...names, OTHERS] : names,
-    text: text.slice(0, text[end] === '.' ? end + 1 : end),
-  };
-}
-
-const DIRECT = exact`^(${INITIAL}(?:[ -]?${INITIAL}){0,3}) ?(${FAMILY})$`;
-const DIRECT_IN_FULL = exact`^((?:${NAME}|${GEORGIAN_NAME})(?: ${INITIAL}){0,2}) (${FAMILY})$`;
-const INVERTED = exact`^(${FAMILY}) (${INITIALS})$`;
-const LIST_SIGN = exact`, ?(?:${AND} )?| ${AND} `;
-const LAST_OTHERS = exact`,?(?: \.\.\.)? ${AND_OTHERS}$`;
-
-/** The persons of a statement that is nothing but names. Two full words count as a name only when `inFull` allows. */
-export function personsOf(statement: string, inFull: boolean): string[] | undefined {
-  const listed = statement.replace(LAST_OTHERS, '');
-  const names = listed.split(LIST_SIGN).map((name) => {
-    const [, given, family] = DIRECT.exec(name) ?? (inFull ? DIRECT_IN_FULL.exec(name) : null) ?? [];
-    const [, first = family, initials = given] = INVERTED.exec(name) ?? [];
-    return first && initials ? `${first}, ${initials.replace(/\.(?=[^\s-])/g, '. ')}` : '';
-  });
-  if (names.includes('')) return undefined;
-  return listed === statement ? names : [...names, OTHERS];
-}
 
 const familyOf = (name: string): string => name.split(',')[0] ?? '';
 const directly = (name: string): string => name.split(', ', 2).reverse().join('');

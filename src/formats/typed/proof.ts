@@ -2,18 +2,9 @@ import type { RawMap } from '../../model/record/index.js';
 import { mainScriptOf } from '../../text/script.js';
 import type { ImportContext } from '../format.js';
 import { listOf } from '../common/fields.js';
-import { anyCase, pattern } from './marks.js';
-import {
-  AND,
-  AND_OTHERS,
-  CAPTIONS,
-  COLUMN_UNIT,
-  HOST_BOOK,
-  LEAF_UNIT,
-  MONTHS,
-  PAGE_UNIT,
-  REVIEW,
-} from './vocabulary.js';
+import { anyCase, pattern } from '../../text/pattern.js';
+import { AND, AND_OTHERS } from '../../names/words.js';
+import { CAPTIONS, COLUMN_UNIT, HOST_BOOK, LEAF_UNIT, MONTHS, PAGE_UNIT, REVIEW } from './vocabulary.js';
 
 export interface Setting {
   readonly style: string;

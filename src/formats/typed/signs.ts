@@ -1,7 +1,7 @@
 // What a line or a paragraph is, as far as its two ends tell.
 import { DESIGNATIONS, elementAt } from './elements.js';
-import { anyCase, exact } from './marks.js';
-import { headingOf } from './names.js';
+import { anyCase, exact } from '../../text/pattern.js';
+import { headingOf } from '../../names/in-text.js';
 import { CONTENTS, KNOWN_PLACE, NOTE_OPENING, PAGE_UNIT, REVIEW, SAME_AUTHOR, SAME_WORK, SEE } from './vocabulary.js';
 
 const GLANCE = 600;

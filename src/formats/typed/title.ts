@@ -1,7 +1,9 @@
 import { DESIGNATIONS, EDITIONS, elementAt } from './elements.js';
 import { filled, type Fields } from '../common/fields.js';
-import { anyCase, endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed } from './marks.js';
-import { responsibilityOf, type Heading } from './names.js';
+import { anyCase } from '../../text/pattern.js';
+import { endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed } from './marks.js';
+import type { Heading } from '../../names/in-text.js';
+import { responsibilityOf } from './names.js';
 import { STATEMENT } from './vocabulary.js';
 
 /** A slash before a statement: spaced, or closed up before a capital as GOST 7.1-76 printed it. */

@@ -1,6 +1,6 @@
 // The words by which the elements of a description are known, as fragments of regular expressions.
 
-const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ?')})`;
+import { anyOf } from '../../text/pattern.js';
 
 /** Short forms that the styles make again from the full name. */
 export const FULL_PLACES: Readonly<Record<string, string>> = {
@@ -68,25 +68,10 @@ export const MONTHS = [
   'дек(?:абр[ья])? de[cz](?:ember)? დეკ(?:ემბერი)?',
 ].map(anyOf);
 
-export const AND_OTHERS = String.raw`\[?${anyOf(String.raw`и_др\. та_ін\. et_al\.? e\._a\. u\._a\. და_სხვ\.`)}\]?`;
-export const AND = anyOf('и і and & und et და');
-
 /** How a statement of responsibility opens, where no slash marks it. */
 export const STATEMENT = anyOf(String.raw`
   под_(?:общ\p{L}*\.?_|науч\p{L}*\.?_)?ред (?:отв|науч|гл)\._ред ред\. редкол сост\. составител авт\.-сост пер\. перевод_с
   предисл\. вступ\._ст худож\. ed\._by edited_by transl\._by translated_by comp\._by hrsg\. რედ\. შემდგ თარგმ`);
-
-/** Statements that give their names in the nominative, which is what an index needs. */
-export const ROLE_WORDS = {
-  compiler: anyOf(
-    String.raw`(?:авт(?:ор)?\.?-)?сост\. (?:автор-)?составител[ьи] comp(?:\.|iled)_by შემდგ\. შემდგენელი`,
-  ),
-  editor: anyOf(
-    String.raw`(?:(?:отв|науч|гл)\._)?ред\. редакторы? редкол\. ed(?:\.|ited)_by hrsg\._von რედ\. რედაქტორი`,
-  ),
-  translator: anyOf(String.raw`переводчики? transl(?:\.|ated)_by მთარგმნ\.`),
-  illustrator: anyOf(String.raw`худож\. художники? ill(?:\.|ustrated)_by მხატვ\. მხატვარი`),
-} as const;
 
 /** Openings of notes, which may quote imprints and pages of their own. */
 export const NOTE_OPENING = anyOf(String.raw`
@@ -111,25 +96,6 @@ export const DIVISIONS = ['часть part ნაწილი', 'раздел о
 
 /** Words that mark a name as a body's. */
 export const BODY = anyOf('АН ин-т ун-т м-во о-во акад\\. музей ინ-ტ უნ-ტ აკად მუზეუმ acad univ inst');
-
-/** Nouns that open a title and are followed by a person's initials, as in `Письма А. П. Чехова`. */
-export const NOT_A_FAMILY_NAME = anyOf(`
-  Памяти Письм[ао] Переписка Каталог Коллекция Собрание Архив Сочинения Труды Творчество Жизнь Воспоминания Записки
-  Дневники? Дело Портрет Музей Библиотека Поэзия Проза Роман Повесть Рассказы Сказки Юбилей Наследие Доклад Речь Из Об?
-  Поздравляем Том Часть Серия Витамин Vitamin Part Volume Series Appendix`);
-
-/** Georgian has no capitals, so a heading in full words is known by its forename. The case ending `ი` is left off. */
-export const GEORGIAN_FORENAME = anyOf(`
-  აკაკ ალექსანდრე ანა ანდრია ანზორ არნოლდ არჩილ ავთანდილ ბესიკ ბორის გალაკტიონ გერონტ გივ გიორგ გოდერძ გრიგოლ გურამ
-  დავით დემნა დიმიტრ ედიშერ ეკატერინე ელგუჯა ელენე ეთერ ექვთიმე ვაჟა ვალერიან ვასილ ვახტანგ ვლადიმერ ზაზა ზვიად ზურაბ
-  თამაზ თამარ თეიმურაზ თენგიზ თინათინ იაკობ ივანე ილია იოსებ ირაკლ კონსტანტინე კორნელ ლადო ლევან ლეო ლია მაია მანანა
-  მარიამ მერაბ მზია მიხეილ მუხრან მურმან ნანა ნიკო ნიკოლოზ ნინო ნოდარ ოთარ ოტია პავლე პაოლო პეტრე რევაზ რეზო როინ
-  რუსუდან სერგო სიმონ სოლომონ სულხან-საბა ტარიელ ტიციან შალვა შოთა ჭაბუა ჯანსუღ ჯემალ`);
-
-/** Authors who go by one name. */
-export const SOLE_NAME = anyOf(`
-  ვაჟა-ფშაველა ჰომეროსი პლატონი არისტოტელე Важа-Пшавела Гомер Эзоп Платон Аристотель Плутарх Вольтер Мольер Стендаль
-  Homer Plato Aristotle Voltaire Molière Stendhal`);
 
 /** Abbreviations whose stop ends no sentence. */
 export const ABBREVIATION = anyOf(`

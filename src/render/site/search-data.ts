@@ -3,7 +3,7 @@ import { proseText } from '../../model/prose.js';
 import { named, ROLES, type Entry } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
-import { invertedName } from '../../text/person.js';
+import { invertedName } from '../../names/order.js';
 import { yearOf } from '../../text/year.js';
 import type { SearchData, SearchEntry } from './client/data.js';
 import { linkedDescription } from './entry-view.js';

@@ -19,6 +19,7 @@ import { areaFields } from './areas.js';
 import { levelFields } from './levels.js';
 import { nameFields, persons } from './names.js';
 import { noteFields } from './notes.js';
+import { withStatedRoles } from './person-list.js';
 import { technicalFields } from './technical.js';
 
 interface HostShorthand {
@@ -55,7 +56,10 @@ const advice = 'Put fields of your own under "extra".';
 
 /** A record's shape from its fields; `short` reads one that is typed as plain text. */
 function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: (value: string) => T): Shape<T> {
-  return convert(map<T & HostShorthand>(fields, { advice, ...(short && { short: convert(text, short) }) }), expandHost);
+  return convert(
+    map<T & HostShorthand>(fields, { advice, ...(short && { short: convert(text, short) }) }),
+    (item, reading) => expandHost(withStatedRoles(item), reading),
+  );
 }
 
 const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, (title) => ({ title })));

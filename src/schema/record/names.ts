@@ -6,7 +6,7 @@ import {
   type NameFields,
   type Person,
 } from '../../model/record/index.js';
-import { parsePerson } from '../../text/person.js';
+import { parsePerson } from '../../names/read.js';
 import { convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
 import { personList } from './person-list.js';
 
@@ -45,6 +45,8 @@ export const person: Shape<Person> = shared('person', 'a person', () =>
 
 export const persons = personList(person);
 
+const credited = personList(person, true);
+
 export const texts = several(text);
 
 const unit = map<BodyUnit>(
@@ -72,15 +74,15 @@ export const byline: Shape<string | false> = {
 };
 
 export const nameFields: Fields<NameFields> = {
-  author: [persons, 'Authors. The style makes the heading and the first statement of responsibility from them.'],
-  editor: [persons, 'Editors. Like the other roles, always indexed, and printed when `responsibility` is absent.'],
-  compiler: [persons, 'Compilers.'],
-  translator: [persons, 'Translators.'],
-  illustrator: [persons, 'Illustrators.'],
-  composer: [persons, 'Composers.'],
-  performer: [persons, 'Performers.'],
-  supervisor: [persons, 'Supervisors of a thesis or report.'],
-  contributor: [persons, 'Anyone else who belongs in the name index.'],
+  author: [credited, 'Authors. The style makes the heading and the first statement of responsibility from them.'],
+  editor: [credited, 'Editors. Like the other roles, always indexed, and printed when `responsibility` is absent.'],
+  compiler: [credited, 'Compilers.'],
+  translator: [credited, 'Translators.'],
+  illustrator: [credited, 'Illustrators.'],
+  composer: [credited, 'Composers.'],
+  performer: [credited, 'Performers.'],
+  supervisor: [credited, 'Supervisors of a thesis or report.'],
+  contributor: [credited, 'Anyone else who belongs in the name index.'],
   body: [list(body), 'Corporate authors. Printed only as a heading; always indexed.'],
   byline: [byline, "The authors' statement as printed, when it is not simply their names. `false` leaves it out."],
   responsibility: [texts, 'The other statements of responsibility, as printed.'],

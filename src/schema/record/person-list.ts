@@ -1,41 +1,16 @@
-import type { Person, Raw } from '../../model/record/index.js';
-import { parsePerson } from '../../text/person.js';
+import { ROLES, type NameFields, type Person, type Raw, type Role } from '../../model/record/index.js';
+import { isWorded, partNames, rejoined, type Listed } from '../../names/list.js';
+import { isWholeEastAsian } from '../../names/scripts.js';
 import { isList, list, typedWording, type Reading, type Shape } from '../index.js';
 
-const ONLY_INITIALS = /^(?:\p{L}{1,3}\.[ -]?)+(?: ?\p{Ll}+)*$/u;
-
-const isWholeName = (text: string): boolean => !ONLY_INITIALS.test(text) && parsePerson(text).given !== undefined;
-
-/** Puts together what a comma parted: `Шаумян` and `С. К.` */
-function rejoined(pieces: readonly string[]): string[] {
-  const names: string[] = [];
-  for (const piece of pieces) {
-    const previous = names.at(-1);
-    if (previous !== undefined && ONLY_INITIALS.test(piece) && !isWholeName(previous))
-      names.splice(-1, 1, `${previous}, ${piece}`);
-    else names.push(piece);
-  }
-  return names;
-}
-
-/** Several names on one line, parted by semicolons, or by commas where each has its initials. */
-function namesIn(line: string): string[] {
-  if (!/[,;]/.test(line)) return [line];
-  return line.split(/;(?![^()]*\))/).flatMap((stretch) => {
-    const names = rejoined(stretch.split(',').map((piece) => piece.trim()));
-    return names.length > 1 && names.every(isWholeName) ? names : stretch;
-  });
-}
-
-function asMeant(raw: Raw, reading: Reading): Raw {
-  if (typeof raw === 'string') {
-    const names = namesIn(raw);
-    return names.length > 1 ? names : raw;
-  }
+/** The items of `[Шаумян, С. К.]`, which YAML parts at every comma. */
+function bracketedItems(raw: readonly Raw[], reading: Reading): readonly Raw[] {
   const wording = typedWording(raw);
-  if (!wording || !isList(raw) || !raw.every((item) => typeof item === 'string')) return raw;
+  if (!wording || !raw.every((item) => typeof item === 'string')) return raw;
+  if (!/["']\s*[,\]]/.test(wording) && isWorded(raw.join(', '))) return [raw.join(', ')];
   const names = rejoined(raw);
-  if (names.length > 1 && names.slice(0, -1).some((name) => !/[\s.]/.test(name))) {
+  const isBare = (name: string): boolean => !/[\s.]/.test(name) && !isWholeEastAsian(name);
+  if (names.length > 1 && names.slice(0, -1).some(isBare)) {
     reading.warn({
       code: 'ambiguous-names',
       message: `${wording} is read as ${names.length} persons, parted at every comma`,
@@ -45,8 +20,68 @@ function asMeant(raw: Raw, reading: Reading): Raw {
   return names;
 }
 
-/** One person or several. In names a comma may part two persons or stand inside one, so the initials decide. */
-export function personList(person: Shape<Person>): Shape<readonly Person[]> {
-  const persons = list(person);
-  return { ...persons, read: (raw, reading) => persons.read(asMeant(raw, reading), reading) };
+function listed(line: string, reading: Reading): readonly Listed[] {
+  const { names, unsure } = partNames(line);
+  for (const text of unsure) {
+    reading.warn({
+      code: 'ambiguous-names',
+      message: `"${text}" is read as one person, but may be several`,
+      remedy:
+        'Put a semicolon between persons. If it is one, give it as "family" and "given"; a body goes under "body".',
+    });
+  }
+  return names;
+}
+
+const statedRoles = new WeakMap<Person, Role>();
+
+/**
+ * One person or several. Where `hasRoles`, a remark such as `(ed.)` is kept for `withStatedRoles`; elsewhere it has no
+ * place, and is reported.
+ */
+export function personList(person: Shape<Person>, hasRoles = false): Shape<readonly Person[]> {
+  function stated({ text, role }: Listed, reading: Reading): Person[] {
+    const read = person.read(text, reading);
+    if (read && role && hasRoles) statedRoles.set(read, role);
+    else if (role) {
+      reading.warn({
+        code: 'ambiguous-names',
+        message: `the role of "${text}" as ${role} cannot be shown in "${reading.field}"`,
+        remedy: `Remove the remark after the name, or move the name to the entry's "${role}".`,
+      });
+    }
+    return read ? [read] : [];
+  }
+
+  const item: Shape<readonly Person[]> = {
+    ...list(person),
+    read(raw, reading) {
+      if (typeof raw === 'string') return listed(raw, reading).flatMap((name) => stated(name, reading));
+      const read = person.read(raw, reading);
+      return read && [read];
+    },
+  };
+  return {
+    ...item,
+    read(raw, reading) {
+      const persons = isList(raw)
+        ? bracketedItems(raw, reading).flatMap((one, index) => reading.at(index, item, one) ?? [])
+        : item.read(raw, reading);
+      return persons?.length ? persons : undefined;
+    },
+  };
+}
+
+/** The record with each person whom a remark gave another role moved to that role. */
+export function withStatedRoles<T extends NameFields>(record: T): T {
+  if (!ROLES.some((role) => record[role]?.some((person) => statedRoles.has(person)))) return record;
+  const moved: { -readonly [Key in keyof NameFields]: NameFields[Key] } = { ...record };
+  for (const role of ROLES) delete moved[role];
+  for (const role of ROLES) {
+    for (const person of record[role] ?? []) {
+      const stated = statedRoles.get(person) ?? role;
+      moved[stated] = [...(moved[stated] ?? []), person];
+    }
+  }
+  return moved as T;
 }

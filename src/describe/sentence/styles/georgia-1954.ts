@@ -1,6 +1,6 @@
 import type { Part } from '../../../model/part.js';
 import type { Holding, Host, Item, Person } from '../../../model/record/index.js';
-import { withoutParticle, withParticle } from '../../../text/person.js';
+import { withoutParticle, withParticle } from '../../../names/particles.js';
 import { primaryLanguage } from '../../../text/script.js';
 import { withDefaults } from '../../options.js';
 import { defineStyle } from '../../style.js';

@@ -1,6 +1,6 @@
 import { plainText, type Part } from '../../../model/part.js';
 import type { Holding, Host, Item } from '../../../model/record/index.js';
-import { withParticle } from '../../../text/person.js';
+import { withParticle } from '../../../names/particles.js';
 import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
 import { defineStyle, type Setup } from '../../style.js';
 import { hasTerms, PLACES, TABLE_1970, type Vocabulary } from '../../terms/index.js';

@@ -1,8 +1,9 @@
 import type { Person, Raw } from '../../../model/record/index.js';
+import { isFamilyFirst } from '../../../names/scripts.js';
 import type { MarcField } from '../tables.js';
 import type { Fields } from '../../common/fields.js';
 import { withRomanised, type Source } from './mapped.js';
-import { bodyOf, personOf, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
+import { bodyOf, headedPerson, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
 import { unwrapped, withoutMark } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { distinct, termOf } from './values.js';
@@ -23,11 +24,11 @@ function personIn(whole: MarcField | undefined, fields: MarcFields, trim: Trim):
   const isDirect = field?.indicators[0] === '0';
   const comma = isDirect ? -1 : name.search(/[,،]/);
   const [family, given] = comma > 0 ? [name.slice(0, comma), name.slice(comma + 1).trim()] : [name];
-  return personOf({
+  return headedPerson({
     family: [family.trim(), ...fields.values(field, 'b').map(trim)].join(' '),
     given,
     // A name in Chinese characters has a surname and yet no comma.
-    isDirect: isDirect || /[\p{sc=Han}\p{sc=Hangul}]/u.test(name),
+    isDirect: isDirect || isFamilyFirst(name),
     qualifiers: fields.values(field, 'c').map((text) => unwrapped(trim(text))),
     dates: trim(fields.one(field, 'd') ?? ''),
   });

@@ -1,6 +1,6 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { LINKING_FIELDS, type MarcField } from '../tables.js';
-import { parsePerson } from '../../../text/person.js';
+import { parsePerson } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
 import { publicationArea } from './areas.js';
 import { locationOf } from './designation.js';

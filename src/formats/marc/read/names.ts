@@ -1,7 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Person, Raw, Role } from '../../../model/record/index.js';
 import { RELATOR_CODES } from '../tables.js';
-import { directName, familyOf, invertedName, parsePerson } from '../../../text/person.js';
+import { isNamedIn } from '../../../names/likeness.js';
+import { nameLine } from '../../../names/list.js';
+import { directName } from '../../../names/order.js';
+import { personOf, type NameParts } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
 import { distinct } from './values.js';
 
@@ -49,55 +51,26 @@ const ROLE_WORDS: readonly (readonly [Role, RegExp])[] = [
   ['contributor', word('introd|preface|foreword|direct|produc|organiz|project officer|предисл|вступ|коммент')],
 ];
 
-const fold = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\p{M}\p{Lm}]/gu, '')
-    .toLowerCase();
-
-/** Whether a statement names the person, perhaps in another grammatical case. */
-function names(statement: string, person: Person): boolean {
-  const text = fold(statement);
-  const words = fold(familyOf(person)).match(/\p{L}+/gu) ?? [];
-  const longest = words.toSorted((a, b) => b.length - a.length)[0];
-  return (
-    longest !== undefined &&
-    text.includes(longest.length > 4 ? longest.slice(0, Math.max(4, longest.length - 2)) : longest)
-  );
-}
-
 function rolesOf({ person, relators, isMain, implied }: Credit, statements: readonly string[]): Role[] {
   const stated = distinct(relators.flatMap((relator) => roleOf(relator) ?? []));
   if (stated.length > 0) return stated;
   if (isMain) return ['author'];
   if (relators.length > 0) return ['contributor'];
   if (implied === 'author') return [implied];
-  const index = statements.findIndex((statement) => names(statement, person));
+  const index = statements.findIndex((statement) => isNamedIn(statement, person));
   const worded = ROLE_WORDS.find(([, pattern]) => pattern.test(statements[index] ?? ''))?.[0];
   return [worded ?? implied ?? (index === 0 ? 'author' : 'contributor')];
 }
 
 /** A person as text where that reads back the same, otherwise field by field. */
-export function typedPerson(person: Person): Raw {
-  const text = [invertedName(person), ...(person.qualifiers ?? []), person.dates].filter(Boolean).join(', ');
-  if (isDeepStrictEqual(parsePerson(text), person)) return text;
-  return { ...person, variants: person.variants?.map(typedPerson) };
-}
+export const typedPerson = (person: Person): Raw =>
+  nameLine(person) ?? { ...person, variants: person.variants?.map(typedPerson) };
 
-export interface PersonParts {
-  readonly family: string;
-  /** Absent for a name in direct order. */
-  readonly given?: string | undefined;
-  readonly isDirect?: boolean;
-  readonly qualifiers?: readonly string[];
-  readonly dates?: string | undefined;
+/** The person of a heading's subfields. `isDirect` is what the indicator says of a name without forenames. */
+export function headedPerson({ isDirect, ...parts }: NameParts & { readonly isDirect?: boolean }): Person {
+  const { family, ...rest } = personOf({ ...parts, dates: parts.dates?.replace(/ ?- ?/, '-') });
+  return isDirect && !rest.given ? { name: family, ...rest } : { family, ...rest };
 }
-
-export const personOf = ({ family, given, isDirect, qualifiers = [], dates }: PersonParts): Person => ({
-  ...(given ? { family, given: given.replace(/\.(?=\p{Lu})/gu, '. ') } : isDirect ? { name: family } : { family }),
-  ...(qualifiers.length > 0 && { qualifiers }),
-  ...(dates && { dates: dates.replace(/ ?- ?/, '-') }),
-});
 
 /** The roles, and the statements of responsibility divided into the authors' own and the others. */
 export function responsibilityFields(credits: readonly Credit[], statements: readonly string[]): Fields {
@@ -116,7 +89,7 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
 
   const isUnderTitle = !credits.some(({ isMain }) => isMain) && authors.length <= 3;
   const [first, ...others] = statements;
-  const isNamed = (person: Person): boolean => first !== undefined && names(first, person);
+  const isNamed = (person: Person): boolean => first !== undefined && isNamedIn(first, person);
   // With no `responsibility` the style words the other roles itself, and would name those in the byline twice.
   const worded = [...byRole].flatMap(([role, persons]) => (role === 'author' || role === 'contributor' ? [] : persons));
   const isByline = authors.some(isNamed) && (others.length > 0 || !worded.some(isNamed));

@@ -3,7 +3,7 @@ import type { Person, Raw } from '../../../model/record/index.js';
 import type { MarcField } from '../tables.js';
 import type { Fields } from '../../common/fields.js';
 import { withRomanised, type Source } from './mapped.js';
-import { bodyOf, personOf, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
+import { bodyOf, headedPerson, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
 import { bare, unwrapped, withoutMark } from './punctuation.js';
 import type { MarcFields } from './record.js';
 import { distinct, termOf } from './values.js';
@@ -17,7 +17,7 @@ function personIn(field: MarcField | undefined, fields: MarcFields): Person | un
   if (!entry) return undefined;
   const isDirect = field?.indicators[1] === '0';
   const [family = entry, inverted] = rest || forenames || isDirect ? [entry] : entry.split(/, ?(.*)/);
-  return personOf({
+  return headedPerson({
     family: [family || entry, part('d')].filter(Boolean).join(' '),
     // Subfield $g spells out the initials in $b.
     given: forenames || rest || inverted,

@@ -11,7 +11,7 @@ import {
   type StandardNumber,
 } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS, type MarcField } from '../tables.js';
-import { directName, familyOf } from '../../../text/person.js';
+import { directName, familyOf } from '../../../names/order.js';
 import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 import { arePlainPersons, mainEntryOf } from './names.js';
 

@@ -1,7 +1,7 @@
 import { DESIGNATIONS, named, type Designation, type Host, type Item } from '../../../model/record/index.js';
 import { isoDate } from '../../../text/date.js';
 import { LINKING_FIELDS, type MarcField } from '../tables.js';
-import { invertedName } from '../../../text/person.js';
+import { invertedName } from '../../../names/order.js';
 import { imprintText, titleText } from './areas.js';
 import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 

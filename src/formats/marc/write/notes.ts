@@ -1,7 +1,7 @@
 import { mapProse, proseText } from '../../../model/prose.js';
 import { named, type Entry, type IssueMark, type Numbering } from '../../../model/record/index.js';
 import type { MarcField } from '../tables.js';
-import { directName, familyOf } from '../../../text/person.js';
+import { directName, familyOf } from '../../../names/order.js';
 import { unmarked } from '../../../text/markup.js';
 import { marcLanguage } from './coded.js';
 import { field, hasOnly, hasWords, isDistinct, isWhole, joined, type Holder } from './holder.js';

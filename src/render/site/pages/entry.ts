@@ -3,7 +3,7 @@ import { descriptionText } from '../../../model/description.js';
 import { named, ROLES, type Entry } from '../../../model/record/index.js';
 import { getOrAdd } from '../../../text/collect.js';
 import { unmarked } from '../../../text/markup.js';
-import { familyOf, invertedName } from '../../../text/person.js';
+import { familyOf, invertedName } from '../../../names/order.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
 import { descriptionHtml } from '../../html.js';

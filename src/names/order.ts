@@ -1,0 +1,29 @@
+import type { Person } from '../model/record/index.js';
+import { isFamilyFirst, isUncut } from './scripts.js';
+
+/** What files first: the family name, or an uninverted name whole. */
+export const familyOf = (person: Person): string => person.family ?? person.name ?? '';
+
+/** Forenames and a family name in the order of running text (1970 rules, § 138; CSL 1.0.2, "Name-part order"). */
+export function inRunningOrder(forenames: string, family: string): string {
+  if (isFamilyFirst(family) && isUncut(forenames)) return family + forenames;
+  const isElided = /(?:^| )\p{Ll}+['’-]$/u.test(forenames);
+  return forenames && family && !isElided ? `${forenames} ${family}` : forenames + family;
+}
+
+const forenamesOf = ({ given, initials, particle }: Person): string =>
+  [given ?? initials, particle].filter(Boolean).join(' ');
+
+/** `Given Family`, as in running text. */
+export const directName = (person: Person): string =>
+  person.name ?? inRunningOrder(forenamesOf(person), person.family ?? '');
+
+/** `Family, Given`, as an entry file would have it. */
+export function invertedName(person: Person): string {
+  const given = forenamesOf(person);
+  return given ? `${familyOf(person)}, ${given}` : familyOf(person);
+}
+
+/** `Family, Given, rank, dates`. */
+export const fullName = (person: Person): string =>
+  [invertedName(person), ...(person.qualifiers ?? []), person.dates].filter(Boolean).join(', ');
