@@ -16,6 +16,13 @@ export interface Draft {
   readonly file: string;
   /** In a format without lines, the record's number. */
   readonly line: number;
+  /**
+   * The record's own lasting identifier at its source: a citation key, a Zotero key, a control or accession number.
+   * Another source may use the same one for something else.
+   */
+  readonly sourceId?: string;
+  /** The source's names for what is kept under `extra` and is not bookkeeping. `accountsOf` counts them. */
+  readonly unprinted?: readonly string[];
   /** How many of the file's records it holds, as a set does its volumes. Default: 1. */
   readonly records?: number;
   /** In an arranged list, the headings above the record, as plain text. Default: the `section` field. */

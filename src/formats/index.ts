@@ -3,6 +3,7 @@ import type { SourceFile } from './common/decode.js';
 import type { Exporter, Format, Importer } from './format.js';
 import * as list from './list.js';
 
+export { accountsOf } from './accounts.js';
 export type * from './format.js';
 
 const FORMATS: readonly Format[] = Object.values(list);

@@ -1,7 +1,7 @@
 import { error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { decodeText } from '../common/decode.js';
 import { noRecords, withDistinctIds } from '../flat/drafts.js';
-import { fieldsOfFlat } from '../flat/fields.js';
+import { draftOfFlat } from '../flat/fields.js';
 import type { ReadDrafts } from '../format.js';
 import { Inheritance, type Expanded } from './inherit.js';
 import { parseBibtex, type BibRecord } from './parse.js';
@@ -99,7 +99,7 @@ export const readBibtex: ReadDrafts = (files, context) => {
     .flatMap(({ record, own }) =>
       bounded(record, () => {
         const flat = flatOfBibtex(own, inheritance.fieldsOf(own), { commands, budget });
-        return { fields: fieldsOfFlat(flat), file: record.file, line: record.line };
+        return { ...draftOfFlat(flat), file: record.file, line: record.line };
       }),
     );
   return withDistinctIds(drafts, diagnostics);

@@ -8,7 +8,7 @@ import { SEASONS } from '../../text/season.js';
 import { FlatBuilder } from '../flat/builder.js';
 import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { eachText, noRecords } from '../flat/drafts.js';
-import { fieldsOfFlat } from '../flat/fields.js';
+import { draftOfFlat } from '../flat/fields.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import { isBookkeeping } from '../flat/values.js';
 import type { ReadDrafts } from '../format.js';
@@ -112,5 +112,5 @@ export const readCslJson: ReadDrafts = eachText((text, file, diagnostics) => {
     diagnostics.push(warning(startOf(file), problem));
   }
   const lines = json.linesAt(depth);
-  return items.map((item, index) => ({ fields: fieldsOfFlat(flatOf(item)), file, line: lines[index] ?? 1 }));
+  return items.map((item, index) => ({ ...draftOfFlat(flatOf(item)), file, line: lines[index] ?? 1 }));
 });

@@ -38,6 +38,7 @@ export class FlatBuilder {
     const isVerbatim = target === 'url' || target === 'doi' || target === 'key' || target === 'citationKey';
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
+    if (target === 'key' || (target === 'citationKey' && !this.flat.sourceId)) this.flat.sourceId = value;
     if (target === undefined) this.extra(name, value);
     else if (isRole(target)) this.names(target, value);
     else if (!this.take(target, target === 'annotation' ? value : oneLine(value), name)) this.extra(name, value);

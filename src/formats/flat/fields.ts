@@ -4,6 +4,7 @@ import { namesBody } from '../../names/bodies.js';
 import { familyOf } from '../../names/order.js';
 import { mainScriptOf, scriptOf, scriptOfLanguage } from '../../text/script.js';
 import { UNTITLED } from '../common/fields.js';
+import type { Draft } from '../format.js';
 import { languageOfWords } from './language.js';
 import { fieldOfRich, markdownOfRich } from './text.js';
 import { readEdition, readThesis } from './values.js';
@@ -166,3 +167,12 @@ export function fieldsOfFlat(record: FlatRecord): RawMap {
     ...placed(flat),
   });
 }
+
+/** A draft before it knows its file. */
+export type Drafted = Pick<Draft, 'fields' | 'sourceId' | 'unprinted'>;
+
+export const draftOfFlat = (flat: FlatRecord): Drafted => ({
+  fields: fieldsOfFlat(flat),
+  sourceId: flat.sourceId,
+  unprinted: flat.unprinted,
+});

@@ -77,6 +77,8 @@ export interface FlatRecord
     Partial<Record<FlatList, readonly string[]>>,
     Partial<Record<FlatRole, readonly Person[]>> {
   id?: string;
+  sourceId?: string;
+  unprinted?: readonly string[];
   type?: ItemType;
   /** Present for a part of another publication. */
   hostType?: ItemType;

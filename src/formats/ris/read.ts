@@ -1,7 +1,7 @@
 import { FlatBuilder } from '../flat/builder.js';
 import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { eachText, noRecords } from '../flat/drafts.js';
-import { fieldsOfFlat } from '../flat/fields.js';
+import { draftOfFlat } from '../flat/fields.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import { isBookkeeping } from '../flat/values.js';
 import type { ReadDrafts } from '../format.js';
@@ -76,7 +76,7 @@ export const readRis: ReadDrafts = eachText((text, file, diagnostics) => {
     diagnostics.push(noRecords(file, text, 'this file holds no RIS records', remedy));
   }
   return records.map((record) => ({
-    fields: fieldsOfFlat(flatOf(record, record === records.at(-1))),
+    ...draftOfFlat(flatOf(record, record === records.at(-1))),
     file,
     line: record.line,
   }));

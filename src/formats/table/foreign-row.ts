@@ -3,7 +3,7 @@ import { invertedName } from '../../names/order.js';
 import { unguarded } from './cell.js';
 import { FlatBuilder } from '../flat/builder.js';
 import type { Kind, Target } from '../flat/record.js';
-import { fieldsOfFlat } from '../flat/fields.js';
+import { draftOfFlat } from '../flat/fields.js';
 import { unwrapped } from '../flat/text.js';
 import { loose } from './headers.js';
 import type { RowReader } from './own-row.js';
@@ -113,6 +113,6 @@ export function foreignRows(headers: readonly string[]): RowReader {
     // Some tables repeat the contributors after the authors.
     const contributors = new Set(flat.contributor?.map(invertedName));
     flat.author &&= flat.author.filter((person, index) => index === 0 || !contributors.has(invertedName(person)));
-    return fieldsOfFlat(flat);
+    return draftOfFlat(flat);
   };
 }

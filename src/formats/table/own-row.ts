@@ -1,12 +1,13 @@
-import type { Raw, RawMap } from '../../model/record/index.js';
+import type { Raw } from '../../model/record/index.js';
 import { isMap } from '../../schema/index.js';
 import { itemsInCell, jsonInCell, unguarded } from './cell.js';
+import type { Drafted } from '../flat/fields.js';
 import { markdownOfRich } from '../flat/text.js';
 import { readLanguages } from '../flat/values.js';
 import { mended } from '../common/mend.js';
 import { loose, ownField } from './headers.js';
 
-export type RowReader = (cells: readonly string[]) => RawMap;
+export type RowReader = (cells: readonly string[]) => Drafted;
 
 const MOST_BRACKETS = 2000;
 
@@ -59,6 +60,7 @@ export function ownRows(headers: readonly string[]): RowReader {
       const base = isMap(whole) ? whole : whole !== undefined && { title: whole };
       plain.set(field, { ...base, ...Object.fromEntries(inner) });
     }
-    return mended(Object.fromEntries(plain));
+    const unprinted = columns.filter(({ header }, index) => cells[index] && !ownField(header));
+    return { fields: mended(Object.fromEntries(plain)), unprinted: unprinted.map(({ header }) => header) };
   };
 }

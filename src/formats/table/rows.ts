@@ -102,6 +102,7 @@ export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: D
     const plain = cells.map((cell, column) =>
       COUNTED.has(fields[column] ?? '') ? cell.replace(/^(\d+)\.0$/, '$1') : cell,
     );
-    return { fields: withDoubts(read(plain), all), file, line };
+    const drafted = read(plain);
+    return { ...drafted, fields: withDoubts(drafted.fields, all), file, line };
   });
 }

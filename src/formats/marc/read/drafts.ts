@@ -112,6 +112,13 @@ function mergedExtra(own: RawMap[string], ridden: RawMap[string]): RawMap[string
   return { ...own, ...ridden, ...(lines.length > 0 && { marc21: lines.sort(byTag) }) };
 }
 
+/** Field 001, after the code of the catalogue that gave it. */
+function controlNumber({ fields }: MarcRecord): string | undefined {
+  const [number, catalogue] = ['001', '003'].map((tag) => peek(fields.find((field) => field.tag === tag))?.trim());
+  // In UNIMARC, field 003 is an address.
+  return number && catalogue && !catalogue.includes('/') ? `(${catalogue})${number}` : number || undefined;
+}
+
 function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft {
   const own = compact({ ...fields, annotation: markdownOf(summary) });
   const { doubt, extra, ...described } = accepted(withRiders(own, record.riders));
@@ -126,6 +133,7 @@ function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft 
     file,
     line,
     records: count,
+    sourceId: controlNumber(record.source),
   };
 }
 
