@@ -30,7 +30,8 @@ function hasReferences(prose: Prose): boolean {
 }
 
 function numberEntries(branch: Branch, first: number, locators = new Map<string, Locator>()): Map<string, Locator> {
-  for (const { record } of branch.entries) locators.set(record.id, { id: record.id, number: first + locators.size });
+  for (const { record } of branch.entries)
+    locators.set(record.id, { id: record.id, number: first + locators.size, place: locators.size });
   for (const below of branch.branches) numberEntries(below, first, locators);
   return locators;
 }

@@ -1,6 +1,7 @@
 import type { Card, CardParagraph, Indent } from '../model/cards.js';
 import type { Description } from '../model/description.js';
 import type { Entry } from '../model/record/index.js';
+import type { EntryNumber } from '../model/numbers.js';
 import { unmarked } from '../text/markup.js';
 import type { Subject } from './subject.js';
 
@@ -36,7 +37,7 @@ function labelOf({ filed: { headingText, record } }: Subject): string {
 }
 
 /** What every card of one entry has, around the given text. */
-export function cardFor(subject: Subject, number: number, paragraphs: readonly CardParagraph[]): Card {
+export function cardFor(subject: Subject, number: EntryNumber, paragraphs: readonly CardParagraph[]): Card {
   const { lang, origin, shelfmark } = subject.filed.record;
   return {
     kind: 'added',

@@ -17,7 +17,7 @@ export function referenceCards(
   { filing, settings }: Apparatus,
 ): FiledCard[] {
   const tree = new HeadingTree();
-  for (const { headings } of cards) for (const path of headings) tree.post({ number: 0, id: '' }, { path });
+  for (const { headings } of cards) for (const path of headings) tree.post({ number: 0, place: 0, id: '' }, { path });
   tree.addReferences();
   // A main card keeps the name as its entry has it, even a variant, and a reader must not be sent past it.
   const printed = new Set(

@@ -85,12 +85,19 @@ function groupsOf(definition: IndexDefinition, posted: readonly Posted[], appara
 }
 
 const postAlike = (a: Posted, b: Posted | undefined): boolean =>
-  a.id === b?.id && (a.postings === b.postings || JSON.stringify(a.postings) === JSON.stringify(b.postings));
+  a.id === b?.id &&
+  a.number === b.number &&
+  (a.postings === b.postings || JSON.stringify(a.postings) === JSON.stringify(b.postings));
 
 /** Most edits move no entry and change no heading, and then the index of the last build still holds. */
 function currentGroups(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
   const postings = postingsTo(kind, apparatus);
-  const posted = entries.map((entry): Posted => ({ id: entry.id, number: entry.number, postings: postings(entry) }));
+  const posted = entries.map((entry, place): Posted => ({
+    id: entry.id,
+    number: entry.number,
+    place,
+    postings: postings(entry),
+  }));
   const last = apparatus.memo.cached('indexes.last', () => ({ posted: [] as Posted[], groups: [] as IndexGroup[] }))(
     INDEXES[kind],
   );

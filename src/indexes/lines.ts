@@ -1,9 +1,10 @@
 import { distinctHeadings } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import type { FilingKey } from '../arrange/filing.js';
-import { locatorRuns, type Locator } from '../arrange/locators.js';
+import { adjoin, locatorRuns, type Locator } from '../arrange/locators.js';
 import type { IndexLine } from '../model/bibliography.js';
 import { span, type Part } from '../model/part.js';
+import { compareNumbers, type EntryNumber } from '../model/numbers.js';
 import { byCodePoint } from '../text/collect.js';
 import { fingerprint, uniqueNames } from '../text/slug.js';
 import type { IndexDefinition } from './definition.js';
@@ -16,7 +17,7 @@ interface Stretch {
   readonly locators: Locator[];
 }
 
-const numbersUnder = (heading: Heading): number[] => [
+const numbersUnder = (heading: Heading): EntryNumber[] => [
   ...heading.occurrences.map(({ number }) => number),
   ...[...(heading.below?.values() ?? [])].flatMap(numbersUnder),
 ];
@@ -28,8 +29,8 @@ function refer(line: Part[], word: string, targets: readonly string[]): void {
 }
 
 /** The numbers of the entries by a heading, or of those about it. */
-function numbersOf(occurrences: readonly Occurrence[], about: boolean): number[] {
-  const numbers: number[] = [];
+function numbersOf(occurrences: readonly Occurrence[], about: boolean): EntryNumber[] {
+  const numbers: EntryNumber[] = [];
   for (const { number, isAbout } of occurrences)
     if (isAbout === about && number !== numbers.at(-1)) numbers.push(number);
   return numbers;
@@ -86,7 +87,7 @@ export class LineMaker {
       lang: point.lang,
       text: parts,
       numbers: this.definition.gathers
-        ? [...new Set(numbersUnder(heading))].sort((a, b) => a - b)
+        ? [...new Set(numbersUnder(heading))].sort(compareNumbers)
         : numbersOf(occurrences, false),
       about: numbersOf(occurrences, true),
       ...(see.length > 0 && { see: see.join('; ') }),
@@ -135,7 +136,7 @@ function stretches(occurrences: readonly Occurrence[], unsaid: string): Stretch[
       const said = locator.role && [...new Set(ofEntry.flatMap(({ role }) => role ?? []))].join(', ');
       const roles = said === undefined || said === unsaid ? '' : said;
       const last = found.at(-1);
-      const continues = !roles || last?.locators.at(-1)?.number === locator.number - 1;
+      const continues = !roles || adjoin(last?.locators.at(-1), locator);
       if (last?.isAbout === isAbout && last.roles === roles && continues) last.locators.push(locator);
       else found.push({ isAbout, roles, locators: [locator] });
     }

@@ -40,8 +40,8 @@ export class HeadingTree {
   readonly top = new Map<string, Heading>();
   private readonly referring = new Map<AccessPoint, Heading>();
 
-  post({ number, id }: Locator, { path, isAbout = false, role }: Posting): void {
-    this.add(path)?.occurrences.push({ number, id, isAbout, role });
+  post({ number, place, id }: Locator, { path, isAbout = false, role }: Posting): void {
+    this.add(path)?.occurrences.push({ number, place, id, isAbout, role });
   }
 
   /** Call once, when every entry is posted. */

@@ -3,9 +3,10 @@ import type { Part } from './part.js';
 import type { Prose } from './prose.js';
 import type { Entry } from './record/index.js';
 import type { IndexKind, Settings } from './settings/index.js';
+import type { EntryNumber } from './numbers.js';
 
 export interface NumberedEntry {
-  readonly number: number;
+  readonly number: EntryNumber;
   readonly id: string;
   /** The entry's page, relative to the site's root. It depends on the id alone. */
   readonly url: string;
@@ -43,9 +44,9 @@ export interface IndexLine {
   readonly lang: string;
   /** The line as printed: a `term` span, then its locators as `reference` spans, or its "see" reference. */
   readonly text: readonly Part[];
-  readonly numbers: readonly number[];
+  readonly numbers: readonly EntryNumber[];
   /** Entries about the person. */
-  readonly about: readonly number[];
+  readonly about: readonly EntryNumber[];
   /** The heading of the line to turn to instead. */
   readonly see?: string;
   readonly seeAlso?: readonly string[];

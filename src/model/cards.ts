@@ -1,6 +1,7 @@
 import type { Origin } from './diagnostic.js';
 import type { Part } from './part.js';
 import type { Prose } from './prose.js';
+import type { EntryNumber } from './numbers.js';
 
 /** In millimetres. */
 export const CARD_SIZE = { width: 125, height: 75 } as const;
@@ -26,7 +27,7 @@ export interface Card {
   /** Where the entry was typed, for messages. */
   readonly origin: Origin;
   /** The entry's number in the bibliography. */
-  readonly number?: number;
+  readonly number?: EntryNumber;
   /** Line by line: the class, then the author mark. */
   readonly shelfmark: readonly string[];
   readonly paragraphs: readonly CardParagraph[];

@@ -1,4 +1,5 @@
 import type { Position } from '../../model/diagnostic.js';
+import type { EntryNumber } from '../../model/numbers.js';
 import { ORIGIN } from '../browser/page.js';
 
 /** What the running heads, the links and the proof know of a block. */
@@ -8,7 +9,7 @@ export interface BlockFacts {
   readonly origin: Position;
   /** What links to this block call it. */
   readonly anchor?: string;
-  readonly number?: number;
+  readonly number?: EntryNumber;
   /** Headings from the outermost section to the block's own. */
   readonly sections?: readonly string[];
   /** What a running head of an index calls this line. */

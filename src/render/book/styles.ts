@@ -2,6 +2,7 @@ import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
 import type { Theme } from '../../model/theme.js';
+import { numberWidth } from '../../model/numbers.js';
 import { escapeHtml } from '../html.js';
 
 const SETTINGS_SHEET = 'book-settings.css';
@@ -73,9 +74,7 @@ export function bookStyles({ settings, entries }: Bibliography, theme: Theme): B
   const inForce = own.includes('@import') ? all : own;
   const classes = new Set(inForce.match(/(?<=\.)[a-z]+(?![\w-])/g));
 
-  const declarations = Object.entries(
-    variables(pageDesign(settings.print), String(entries.at(-1)?.number ?? 1).length),
-  );
+  const declarations = Object.entries(variables(pageDesign(settings.print), numberWidth(entries)));
   const root = `:root { ${declarations.map(([name, value]) => `--${name}: ${value};`).join(' ')} }`;
   const files = new Map(theme.files).set(SETTINGS_SHEET, () => `${root}\n${addedFonts(theme.files, all)}\n`);
   const links = SHEETS.filter((name) => files.has(name)).map((name) => `<link rel="stylesheet" href="${name}">`);

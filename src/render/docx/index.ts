@@ -1,5 +1,6 @@
 import type { Bibliography, Section } from '../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
+import { numberWidth } from '../../model/numbers.js';
 import { markup } from '../../text/markup.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { bookWords } from '../../words/book.js';
@@ -127,7 +128,7 @@ export function renderDocx({ bibliography, signal }: RenderJob): Promise<Uint8Ar
     // Word cannot hyphenate Georgian, whose long words leave gaps in a justified line.
     justifiesEntries:
       settings.print?.justify ?? !entries.some(({ record }) => scriptOfLanguage(record.lang) === 'georgian'),
-    digits: String(entries.at(-1)?.number ?? 1).length,
+    digits: numberWidth(entries),
     // The Word file's type is smaller on its body than the book's, so its default is a point larger.
     fontSize: settings.print?.fontSize ?? design.fontSize + 1,
   });

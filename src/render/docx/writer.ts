@@ -1,5 +1,6 @@
 import type { Bibliography } from '../../model/bibliography.js';
 import { plainText, type Part, type Span, type Tag } from '../../model/part.js';
+import { numberKey, type EntryNumber } from '../../model/numbers.js';
 import { bindParts } from '../../text/no-break.js';
 import { isRightToLeft, scriptOf } from '../../text/script.js';
 import { safeHref } from '../../text/url.js';
@@ -48,7 +49,7 @@ export const paragraphXml = ({ style, content, keepNext, frame = '', section = '
 /** An empty paragraph of almost no height, where Word needs one to hang a frame or a break on. */
 export const ANCHOR: Paragraph = { style: 'Anchor', content: '' };
 
-export const entryBookmark = (number: number): string => `entry_${number}`;
+export const entryBookmark = (number: EntryNumber): string => `entry_${numberKey(number)}`;
 
 /** Turns parts into Word's runs, and keeps count of the footnotes and bookmarks on the way. */
 export class Writer {

@@ -1,4 +1,5 @@
 import type { IndexLine } from '../../model/bibliography.js';
+import type { EntryNumber } from '../../model/numbers.js';
 import { getOrAdd } from '../../text/collect.js';
 import type { IndexLayout } from './index-layout.js';
 
@@ -16,9 +17,9 @@ export interface AccessPoint {
 const LEADS_NOWHERE = new Set(['titles', 'isbn']);
 
 /** The indexes turned inside out: by each entry's number, the lines that point at it. */
-export function accessPoints(layouts: readonly IndexLayout[]): ReadonlyMap<number, readonly AccessPoint[]> {
-  const found = new Map<number, AccessPoint[]>();
-  const add = (numbers: readonly number[], point: AccessPoint): void => {
+export function accessPoints(layouts: readonly IndexLayout[]): ReadonlyMap<EntryNumber, readonly AccessPoint[]> {
+  const found = new Map<EntryNumber, AccessPoint[]>();
+  const add = (numbers: readonly EntryNumber[], point: AccessPoint): void => {
     for (const number of numbers) getOrAdd(found, number, () => []).push(point);
   };
   const visit = (layout: IndexLayout, lines: readonly IndexLine[], above: readonly string[]): void => {

@@ -1,5 +1,6 @@
 import type { IndexGroup, IndexLine, Section } from '../../model/bibliography.js';
 import type { Settings } from '../../model/settings/index.js';
+import { numberKey, type EntryNumber } from '../../model/numbers.js';
 
 export const HOME = 'index.html';
 export const SEARCH = 'search/index.html';
@@ -22,7 +23,7 @@ export const indexPath = (kind: string, position = 0): string => pagePath(`index
 
 export const referenceListPath = (kind: string, position = 0): string => pagePath(`lists/${kind}`, position);
 
-export const entryAnchor = (number: number): string => `n${number}`;
+export const entryAnchor = (number: EntryNumber): string => `n${numberKey(number)}`;
 
 export const sectionAnchor = ({ slug }: Section): string => `section-${slug}`;
 

@@ -1,5 +1,6 @@
 import type { Index, IndexLine, ReferenceList } from '../../../model/bibliography.js';
 import type { Part } from '../../../model/part.js';
+import { entryNumbered } from '../../../model/numbers.js';
 import { NO_BREAK_SPACE } from '../../../text/no-break.js';
 import type { Flow } from '../flow.js';
 import type { Composer } from './composer.js';
@@ -33,7 +34,7 @@ function addLine(book: Composer, line: IndexLine, depth: number, guide: string):
   const opens = lines.length > 0 ? ' opens' : '';
   book.add(`index-line level-${Math.min(depth, 3)}${opens}`, html, {
     name: `the index line "${heading}"`,
-    origin: (first && entries[first - (entries[0]?.number ?? 1)]?.record.origin) || settings.origin,
+    origin: (first && entryNumbered(entries, first)?.record.origin) || settings.origin,
     lang,
     guideWord: guide,
   });

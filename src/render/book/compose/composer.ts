@@ -1,6 +1,7 @@
 import type { Bibliography } from '../../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../../model/page.js';
 import { proseText, type Prose } from '../../../model/prose.js';
+import { numberKey } from '../../../model/numbers.js';
 import { guessLanguage } from '../../../text/script.js';
 import { bookWords } from '../../../words/book.js';
 import { wordsOf, type Words } from '../../../words/table.js';
@@ -37,7 +38,7 @@ export class Composer {
     this.design = pageDesign(settings.print);
     this.words = wordsOf(bookWords, settings);
     this.type = new Typesetter({
-      entryHref: (id) => `${LINK_PREFIX}${entriesById.get(id)?.number ?? ''}`,
+      entryHref: (id) => `${LINK_PREFIX}${numberKey(entriesById.get(id)?.number ?? '')}`,
       hyphenator: this.design.hyphenate ? new Hyphenator() : undefined,
       isStyled,
       footnote: (html) => {

@@ -2,6 +2,7 @@ import type { NumberedEntry, Section } from '../../../model/bibliography.js';
 import { descriptionText } from '../../../model/description.js';
 import { columnWidth, MM_PER_POINT } from '../../../model/page.js';
 import { proseText } from '../../../model/prose.js';
+import { numberKey } from '../../../model/numbers.js';
 import { guessLanguage, mainScriptOf, scriptOfLanguage } from '../../../text/script.js';
 import { listWords } from '../../../words/lists.js';
 import { wordsOf } from '../../../words/table.js';
@@ -41,7 +42,7 @@ function addEntry(book: Composer, entry: NumberedEntry, sections: readonly strin
   book.add(isLong(book, `${descriptionText(listed)}\n${remarks}`) ? 'entry long' : 'entry', html, {
     name: `entry ${number}`,
     origin: record.origin,
-    anchor: String(number),
+    anchor: numberKey(number),
     lang: record.lang,
     number,
     sections,

@@ -1,7 +1,7 @@
 import type { CitationFormatId } from './citation-formats.js';
 
 export type SearchEntry = readonly [
-  number: number,
+  number: number | string,
   url: string,
   lang: string,
   dir: string,
@@ -46,7 +46,7 @@ export interface SearchData {
 /** What each data file holds. Citations go by the entry's address, so that a stale file cannot give the wrong ones. */
 export type DataFiles = {
   readonly search: SearchData;
-  readonly numbers: Readonly<Record<number, string>>;
+  readonly numbers: Readonly<Record<string, string>>;
 } & Readonly<Record<CitationFormatId, readonly (readonly [url: string, text: string])[]>>;
 
 export const dataPath = (name: keyof DataFiles): string => `data/${name}.js`;

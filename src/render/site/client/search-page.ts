@@ -58,9 +58,9 @@ export class SearchPage {
     this.chart?.show(result.years, state);
     this.drawChoices();
     this.drawResults(result);
-    const number = wholeNumber(state.query.replace(/^\s*(№|no\.?|#)?\s*|\s+$/gi, ''));
-    const url = data.entries.find((entry) => entry[0] === number)?.[1];
-    const link = element('a', { href: `../${url ?? ''}` }, fill(data.words.goToEntry, { number: number ?? '' }));
+    const number = state.query.replace(/^\s*(№|no\.?|#)?[\s0]*|\s+$/gi, '').toLowerCase();
+    const url = data.entries.find((entry) => String(entry[0]) === number)?.[1];
+    const link = element('a', { href: `../${url ?? ''}` }, fill(data.words.goToEntry, { number }));
     part('by-number').replaceChildren(url ? link : '');
     part('found').hidden = part('filters').hidden = false;
   }

@@ -48,7 +48,9 @@ function addCitationButtons(): void {
 async function goToNumber(): Promise<void> {
   const typed = new URLSearchParams(location.search).get('n')?.trim();
   if (!typed) return;
-  const url = (await loadData('numbers'))[Number(/\d+/.exec(typed)?.[0])];
+  const urls = await loadData('numbers');
+  const [, whole = '', suffix = ''] = /0*(\d+) ?(\p{L}*(?:-\d+)?)/u.exec(typed.toLowerCase()) ?? [];
+  const url = urls[whole + suffix] ?? urls[whole];
   if (url) return location.replace(`../${url}`);
   const message = part('no-such-number');
   message.textContent = fill(message.dataset['message'] ?? '', { number: typed });
