@@ -1,16 +1,21 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { build, type BuildOptions, type BuildResult } from '../commands/build.js';
+import { accountLines } from '../model/account.js';
 import { aborted, interruption } from './interruption.js';
 import { progressBar } from './progress.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
 
-function reportBuild({ written, entries, documents, diagnostics, missingTool }: BuildResult, out: string): number {
+function reportBuild(
+  { written, entries, documents, diagnostics, missingTool, accounts }: BuildResult,
+  out: string,
+): number {
   report(diagnostics);
   if (!written) {
     console.error(`${tally(diagnostics)}. Nothing was written.`);
     return EXIT.content;
   }
+  for (const line of accountLines(accounts)) console.error(line);
   console.log(
     `${counted(entries, 'entry', 'entries')}: ${['index.html', ...documents].map((name) => join(out, name)).join(', ')}`,
   );

@@ -1,4 +1,5 @@
 import { format } from '../commands/format.js';
+import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
 import { report } from './report.js';
 
@@ -22,11 +23,13 @@ export async function runFormat(
   files: readonly string[],
   { option = [], json, ...rest }: FormatFlags,
 ): Promise<number> {
-  const { descriptions, diagnostics } = await format(files, {
+  const { descriptions, diagnostics, accounts } = await format(files, {
     ...rest,
     options: Object.fromEntries(option.map(keyAndValue)),
   });
   if (json) console.log(JSON.stringify(descriptions, null, 2));
   else if (descriptions.length > 0) console.log(descriptions.map(({ text }) => text).join('\n'));
-  return report(diagnostics);
+  const status = report(diagnostics);
+  for (const line of accountLines(accounts)) console.error(line);
+  return status;
 }

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { accounted, type Account } from '../model/account.js';
 import type { Bibliography } from '../model/bibliography.js';
 import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { FileContent, Progress } from '../model/output.js';
@@ -26,6 +27,8 @@ export interface BuildResult {
   /** The names of the book and the other documents that were written beside the site. */
   readonly documents: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
+  /** What became of the records of each exported file. */
+  readonly accounts?: readonly Account[];
   /** Set when a document could not be made for want of a browser. The site is written all the same. */
   readonly missingTool?: UsageError;
 }
@@ -76,6 +79,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
       entries: bibliography.entries.length,
       documents: [...documents.keys()],
       missingTool,
+      ...accounted(content),
     };
   } catch (cause) {
     if (!(cause instanceof ContentError)) throw cause;

@@ -1,9 +1,12 @@
+import { accounted, type Account } from '../model/account.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { Project, type ProjectOptions } from './project.js';
 
 export interface CheckResult {
   readonly entries: number;
   readonly diagnostics: readonly Diagnostic[];
+  /** What became of the records of each exported file. */
+  readonly accounts?: readonly Account[];
 }
 
 /** Finds every error and warning in a content folder, and writes nothing. */
@@ -12,5 +15,6 @@ export async function check(options: ProjectOptions = {}): Promise<CheckResult> 
   return {
     entries: content.entries.length,
     diagnostics,
+    ...accounted(content),
   };
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { linkEntries } from '../link/index.js';
+import { accounted, type Account } from '../model/account.js';
 import { descriptionText } from '../model/description.js';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { RawMap } from '../model/record/index.js';
@@ -23,6 +24,8 @@ export interface FormatResult {
   /** In input order, with `\n` between paragraphs. A record that fails is left out. */
   readonly descriptions: readonly { readonly id: string; readonly text: string }[];
   readonly diagnostics: readonly Diagnostic[];
+  /** What became of the records of each exported file. */
+  readonly accounts?: readonly Account[];
 }
 
 /** The `_sources.yaml` of the content folder that a file lies in. */
@@ -65,5 +68,6 @@ export async function format(
   return {
     descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),
     diagnostics,
+    ...accounted({ accounts: [...harvests.values()].flatMap(({ account }) => account ?? []) }),
   };
 }

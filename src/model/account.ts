@@ -12,3 +12,10 @@ export const accountLines = (accounts: readonly Account[] = []): string[] =>
     const counts = unprinted.map(({ field, records }) => `${field} (${records.toLocaleString('en')})`);
     return counts.length > 0 ? `${file}: kept but not printed: ${counts.join(', ')}` : [];
   });
+
+/** For a result, which has `accounts` only where an exported file was read. */
+export const accounted = ({
+  accounts,
+}: {
+  readonly accounts?: readonly Account[];
+}): { accounts?: readonly Account[] } => (accounts?.length ? { accounts } : {});

@@ -1,3 +1,4 @@
+import type { Account } from './account.js';
 import type { Authority } from './authority.js';
 import type { Origin } from './diagnostic.js';
 import type { Prose } from './prose.js';
@@ -27,6 +28,8 @@ export interface Content {
   readonly entries: readonly Entry[];
   /** Ids of the records that failed their check, so that references to them raise no second error. */
   readonly unreadIds?: readonly string[];
+  /** One for each exported file that is read where it lies. */
+  readonly accounts?: readonly Account[];
   readonly names: readonly Authority[];
   readonly sources: readonly Source[];
 }

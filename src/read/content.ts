@@ -104,6 +104,7 @@ export async function readContent(
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
     entries: settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
     unreadIds: [...harvests.values()].flatMap(({ unreadIds }) => unreadIds),
+    accounts: [...harvests.values()].flatMap(({ account }) => account ?? []),
     names: namesFile ? read(namesFile, encoding, (diagnostics) => readNames(namesFile, { encoding, diagnostics })) : [],
     sources: sourcesFile
       ? read(sourcesFile, encoding, (diagnostics) => readSources(sourcesFile, { encoding, diagnostics }))

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import type { Code, Root, RootContent } from 'mdast';
+import type { Account } from '../model/account.js';
 import type { DeclaredSection } from '../model/content.js';
 import { error, startOf, warning, type Diagnostic } from '../model/diagnostic.js';
 import { plainText } from '../model/part.js';
@@ -19,6 +20,8 @@ export interface Harvest {
   readonly diagnostics: Diagnostic[];
   /** Ids of the records that failed their check. */
   readonly unreadIds: string[];
+  /** Of an exported file. */
+  account?: Account;
 }
 
 export const emptyHarvest = (): Harvest => ({ entries: [], sections: [], diagnostics: [], unreadIds: [] });

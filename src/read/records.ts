@@ -4,7 +4,7 @@ import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
 import { readSource, readText } from './files.js';
-import { importerFor, type Importer } from '../formats/index.js';
+import { accountsOf, importerFor, type Importer } from '../formats/index.js';
 
 const NATIVE_READERS = new Map([
   ['.md', readMarkdownFile],
@@ -48,7 +48,9 @@ async function readForeign(
   const [{ diagnostics } = emptyHarvest()] = harvests.values();
   const sources = files.flatMap(({ file }) => readSource(file, diagnostics) ?? []);
   const readDrafts = await importer.load();
-  for (const { fields, file, line } of await readDrafts(sources, { encoding, diagnostics })) {
+  const drafts = await readDrafts(sources, { encoding, diagnostics });
+  for (const account of accountsOf(drafts)) (harvests.get(account.file) ?? emptyHarvest()).account = account;
+  for (const { fields, file, line } of drafts) {
     const defaults: EntryDefaults = { language, section: sections.get(file) ?? [] };
     gather({ raw: fields, origin: startOf(file, line) }, defaults, harvests.get(file) ?? emptyHarvest());
   }
