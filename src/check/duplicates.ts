@@ -88,6 +88,9 @@ export class Candidate {
 
 const numbersIn = ({ title }: Entry): string => String(title?.match(/\d+|\b[IVXLC]+\b|(?<!\p{L})\p{Lu}(?!\p{L})/gu));
 
+const areKnownApart = (a: Entry, b: Entry): boolean =>
+  Boolean(a.differsFrom?.includes(b.id)) || Boolean(b.differsFrom?.includes(a.id));
+
 /** Finds for each candidate the latest of the few before it that passes the test. */
 function pairsIn(
   group: readonly Candidate[],
@@ -95,7 +98,9 @@ function pairsIn(
 ): [Candidate, Candidate][] {
   const pairs: [Candidate, Candidate][] = [];
   group.forEach((later, index) => {
-    const earlier = group.slice(Math.max(0, index - WINDOW), index).findLast((other) => test(later, other));
+    const earlier = group
+      .slice(Math.max(0, index - WINDOW), index)
+      .findLast((other) => test(later, other) && !areKnownApart(later.entry, other.entry));
     if (earlier) pairs.push([later, earlier]);
   });
   return pairs;
@@ -114,20 +119,18 @@ function crowds(candidates: readonly Candidate[], keyOf: (candidate: Candidate) 
   return [...found.values()];
 }
 
-/** Pairs of entries that seem to describe one item. Takes entries with their links filled in. */
-export function duplicates(candidates: readonly Candidate[]): Diagnostic[] {
-  const found = new Map<Candidate, Diagnostic>();
+/** Two entries that seem to describe one item, and what they have in common. */
+export interface Twins {
+  readonly entry: Entry;
+  readonly twin: Entry;
+  readonly shared: string;
+}
+
+/** Takes entries with their links filled in. */
+export function twinsAmong(candidates: readonly Candidate[]): Twins[] {
+  const found = new Map<Entry, Twins>();
   const report = (pairs: readonly [Candidate, Candidate][], shared: string): void => {
-    for (const [later, { entry: twin }] of pairs) {
-      if (found.has(later)) continue;
-      const fault: Fault = {
-        code: 'duplicate',
-        message: `this entry seems to repeat "${twin.id}" at ${placeName(positionOf(twin.origin, ['title']))}: they have ${shared}`,
-        remedy:
-          'Keep one, with "alsoIn" if it belongs in two sections. If they are different items, add what tells them apart.',
-      };
-      found.set(later, warning(positionOf(later.entry.origin, ['title']), fault));
-    }
+    for (const [{ entry }, { entry: twin }] of pairs) if (!found.has(entry)) found.set(entry, { entry, twin, shared });
   };
   for (const group of crowds(candidates, ({ group: key }) => key)) {
     for (const namesakes of crowds(group, ({ title }) => title)) {
@@ -150,3 +153,14 @@ export function duplicates(candidates: readonly Candidate[]): Diagnostic[] {
   }
   return [...found.values()];
 }
+
+export const duplicates = (candidates: readonly Candidate[]): Diagnostic[] =>
+  twinsAmong(candidates).map(({ entry, twin, shared }) => {
+    const fault: Fault = {
+      code: 'duplicate',
+      message: `this entry seems to repeat "${twin.id}" at ${placeName(positionOf(twin.origin, ['title']))}: they have ${shared}`,
+      remedy:
+        'Keep one, with "alsoIn" if it belongs in two sections. If they are different items, add what tells them apart.',
+    };
+    return warning(positionOf(entry.origin, ['title']), fault);
+  });

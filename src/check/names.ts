@@ -19,7 +19,7 @@ import { fullName } from '../names/order.js';
 import { byCodePoint, getOrAdd } from '../text/collect.js';
 
 /** One heading of the name index. */
-interface Heading extends Spelling {
+export interface Heading extends Spelling {
   readonly key: string;
   readonly person: Person;
   /** Listed in `_names.yaml`, where the compiler has already judged it. */
@@ -33,13 +33,13 @@ interface Use {
 }
 
 /** Different dates, qualifiers or ids, or an item in `_names.yaml` for each, say that these are two people. */
-const areKnownApart = (a: Heading, b: Heading): boolean =>
+export const areKnownApart = (a: Heading, b: Heading): boolean =>
   (a.isListed && b.isListed) ||
   (datesKey(a.person) !== '' && datesKey(b.person) !== '' && datesKey(a.person) !== datesKey(b.person)) ||
   (a.person.qualifiers !== undefined && b.person.qualifiers !== undefined);
 
 /** Spells the heading that a person is indexed under, once for each heading. */
-function speller(authorities: Authorities, memo: Memo): (person: Person) => Heading {
+export function speller(authorities: Authorities, memo: Memo): (person: Person) => Heading {
   const known = memo.cached('check.spellings', () => new Map<string, Heading>())(memo);
   return (person) => {
     const found = authorities.candidates({ kind: 'name', person });

@@ -26,6 +26,9 @@ export interface Loaded {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the content has errors. */
   readonly bibliography?: Bibliography;
+  /** The bibliography of the records that could be read, errors or none. It is for showing, not for publishing. */
+  readonly proof: Bibliography;
+  readonly memo: Memo;
 }
 
 const byPlace = (a: Diagnostic, b: Diagnostic): number =>
@@ -64,7 +67,7 @@ export class Project {
     onLinked?.(published);
     const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
-    return { content, theme, diagnostics: all, ...(!hasErrors(all) && { bibliography }) };
+    return { content, theme, diagnostics: all, proof: bibliography, memo, ...(!hasErrors(all) && { bibliography }) };
   }
 
   /** What was worked out for a record holds until the settings, names or sources change. */

@@ -23,6 +23,8 @@ const ACCESS: readonly Field[] = [
   'shelfmark',
   'classes',
   'accessions',
+  'formerIds',
+  'differsFrom',
   'verbatim',
   'doubt',
 ];

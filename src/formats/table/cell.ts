@@ -10,7 +10,7 @@ const NAME_FIELDS: ReadonlySet<string> = new Set([...ROLES, 'about', 'inventor']
 /** Lists of short items, which semicolons part. */
 const BY_SEMICOLON = new Set([
   ...words(`body place publisher isbn issn ismn subjects localities alsoIn seeAlso classes accessions illustrations
-  textLanguage summaryLanguage`),
+  textLanguage summaryLanguage formerIds differsFrom`),
 ]);
 
 /** Lists of phrases, which may have semicolons of their own and so take a line each. */

@@ -47,6 +47,10 @@ export interface Item extends NameFields, AreaFields, NoteFields, TechnicalField
 /** The fields that only a whole entry has. */
 export interface AccessFields {
   readonly id?: string;
+  /** Ids of entries that were merged into this one. Their pages lead here. */
+  readonly formerIds?: readonly string[];
+  /** Ids of entries that only look like this one. */
+  readonly differsFrom?: readonly string[];
   readonly draft?: boolean;
   readonly section?: readonly string[];
   readonly alsoIn?: readonly (readonly string[])[];

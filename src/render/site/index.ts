@@ -8,6 +8,7 @@ import { addCitations, addNumbers, addSearch } from './pages/finders.js';
 import { addHomePages } from './pages/home.js';
 import { addIndexPages, addReferenceLists } from './pages/indexes.js';
 import { addListPages } from './pages/list.js';
+import { addRedirects } from './pages/redirects.js';
 import { SCRIPTS } from './scripts.js';
 import { Site } from './site.js';
 import { addSitemap } from './sitemap.js';
@@ -37,6 +38,7 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   addHomePages(site);
   addListPages(site);
   addEntryPages(site);
+  addRedirects(site);
   addIndexPages(site);
   addReferenceLists(site);
   addSearch(site);

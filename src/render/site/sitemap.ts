@@ -1,4 +1,5 @@
 import { escapeHtml } from '../html.js';
+import { formerPaths } from './pages/redirects.js';
 import { addressOf, NUMBERS, SEARCH } from './routes.js';
 import type { Site } from './site.js';
 
@@ -14,8 +15,9 @@ function sitemapXml(site: Site, list: string, item: string, paths: readonly stri
 }
 
 function addSitemapFiles(site: Site): void {
+  const former = formerPaths(site.bibliography);
   const isContent = (path: string): boolean =>
-    path.endsWith('.html') && !path.startsWith('theme/') && path !== SEARCH && path !== NUMBERS;
+    path.endsWith('.html') && !path.startsWith('theme/') && path !== SEARCH && path !== NUMBERS && !former.has(path);
   const paths = [...site.files.keys()].filter(isContent).sort();
   const count = Math.ceil(paths.length / MOST_ADDRESSES);
   const names = Array.from({ length: count }, (_, part) => (count > 1 ? `sitemap.${part + 1}.xml` : 'sitemap.xml'));

@@ -105,6 +105,8 @@ const hostFields: Fields<Host & HostShorthand> = { ...itemFields, ...hostOnlyFie
 
 const accessFields: Fields<AccessFields & { annotation?: string }> = {
   id: [text, "A stable name for links and the entry's address. Default: the file name."],
+  formerIds: [list(text), 'Ids of entries that were merged into this one. Their addresses on the site lead here.'],
+  differsFrom: [list(text), 'Ids of entries that look like this one but are not duplicates of it.'],
   draft: [flag, 'Leaves the entry out of the build.'],
   section: [path, "The path of headings. Default: the entry's folder, or the Markdown heading above it."],
   alsoIn: [list(path), 'Other sections, which get a "see also" reference.'],
