@@ -2,7 +2,7 @@ import type { NumberedEntry, Section } from '../model/bibliography.js';
 import type { Content, DeclaredSection } from '../model/content.js';
 import { warning, type Diagnostic } from '../model/diagnostic.js';
 import { reference } from '../model/part.js';
-import { mapProse, type Prose } from '../model/prose.js';
+import { mapProse, type FurtherText, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
 import { lazy } from '../text/collect.js';
 import { entryPath, slugify, uniqueNames } from '../text/slug.js';
@@ -19,6 +19,7 @@ export { apparatusFor, type Apparatus } from './apparatus.js';
 export interface Arrangement {
   readonly root: Section;
   readonly preface: Prose;
+  readonly pages: readonly FurtherText[];
   /** In the order of their numbers. */
   readonly entries: readonly NumberedEntry[];
 }
@@ -66,8 +67,8 @@ export function arrange(
   const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
     prose.length > 0 && refers(prose)
-      ? mapProse(prose, ({ ref }) => {
-          const target = ref === undefined ? undefined : locate(ref);
+      ? mapProse(prose, ({ tag, ref }) => {
+          const target = ref === undefined || tag === 'link' ? undefined : locate(ref);
           return target && reference(target.id, target.number);
         })
       : prose;
@@ -92,6 +93,7 @@ export function arrange(
       description: wording.alone(filed),
       listed: isRepeated ? dashed(filed) : filed.description,
       annotation: resolve(record.annotation),
+      ...content.enclosures?.get(record.id),
       ...(record.seeAlso && seeAlso(record.seeAlso)),
     };
     entries.push(entry);
@@ -119,5 +121,6 @@ export function arrange(
   }
   const root = section(tree, [], []);
   for (const declared of waiting) diagnostics.push(unprinted(declared));
-  return { root, preface: resolve(content.preface), entries };
+  const pages = (content.pages ?? []).map((page) => ({ ...page, prose: resolve(page.prose) }));
+  return { root, preface: resolve(content.preface), pages, entries };
 }

@@ -36,13 +36,17 @@ function legendFor(entries: readonly NumberedEntry[], { describer, words }: Appa
 export function compile(content: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
   const { settings } = content;
   const apparatus = apparatusFor(content, describer, memo);
-  const { root, preface, entries } = arrange(content, apparatus, sourceNumbers(content, apparatus), diagnostics);
+  const { root, preface, pages, entries } = arrange(content, apparatus, sourceNumbers(content, apparatus), diagnostics);
   for (const fault of nameFaults(entries, apparatus)) diagnostics.push(fault);
   const lists = lazy(() => compileLists(content, entries, apparatus));
   return {
     settings,
     colophon: describer.describe(colophonRecord(settings)),
+    cover: content.cover,
+    frontispiece: content.frontispiece,
     preface,
+    pages,
+    attachments: [...(content.attachments?.values() ?? [])],
     legend: legendFor(entries, apparatus),
     root,
     entries,

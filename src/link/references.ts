@@ -18,6 +18,7 @@ export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnos
     for (const { ref = '', at = content.settings.origin } of references(prose)) ids.entry(ref, () => at);
   };
   checkProse(content.preface);
+  for (const { prose } of content.pages ?? []) checkProse(prose);
   for (const { introduction } of content.sections) checkProse(introduction);
   for (const entry of content.entries) {
     if (entry.annotation.length > 0) checkProse(entry.annotation);

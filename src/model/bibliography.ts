@@ -1,11 +1,12 @@
+import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { Description } from './description.js';
 import type { Part } from './part.js';
-import type { Prose } from './prose.js';
+import type { FurtherText, Prose } from './prose.js';
 import type { Entry } from './record/index.js';
 import type { IndexKind, Settings } from './settings/index.js';
 import type { EntryNumber } from './numbers.js';
 
-export interface NumberedEntry {
+export interface NumberedEntry extends Enclosures {
   readonly number: EntryNumber;
   readonly id: string;
   /** The entry's page, relative to the site's root. It depends on the id alone. */
@@ -82,7 +83,12 @@ export interface Bibliography {
   readonly settings: Settings;
   /** The bibliography's own description, for the back of the title page. */
   readonly colophon: Description;
+  readonly cover?: Picture;
+  readonly frontispiece?: Picture;
   readonly preface: Prose;
+  /** In the order of their files. Those at the front follow the preface, and those at the back precede the indexes. */
+  readonly pages: readonly FurtherText[];
+  readonly attachments: readonly Attachment[];
   /** Explains the star on entries not examined de visu, when there are any. */
   readonly legend?: string;
   readonly root: Section;

@@ -1,7 +1,8 @@
 import type { Account } from './account.js';
+import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { Authority } from './authority.js';
 import type { Origin } from './diagnostic.js';
-import type { Prose } from './prose.js';
+import type { FurtherText, Prose } from './prose.js';
 import type { Entry, Host } from './record/index.js';
 import type { SectionSettings, Settings } from './settings/index.js';
 
@@ -32,4 +33,11 @@ export interface Content {
   readonly accounts?: readonly Account[];
   readonly names: readonly Authority[];
   readonly sources: readonly Source[];
+  readonly pages?: readonly FurtherText[];
+  readonly cover?: Picture;
+  readonly frontispiece?: Picture;
+  /** By the entry's id. */
+  readonly enclosures?: ReadonlyMap<string, Enclosures>;
+  /** Every file that a link or a picture names, by its path in the site. */
+  readonly attachments?: ReadonlyMap<string, Attachment>;
 }

@@ -40,9 +40,11 @@ export interface Span {
   readonly lang?: string;
   /** The address of a `link`. */
   readonly href?: string;
-  /** The id of the entry that a `reference` points at. */
+  /** Where a `link` to a published file or a page leads, from the site's root and encoded. It overrides `href`. */
+  readonly path?: string;
+  /** The id of the entry that a `reference` points at, or a `link` to an entry's file. */
   readonly ref?: string;
-  /** Where a `reference` was typed. */
+  /** Where a `reference`, or a `link` to a relative address, was typed. */
   readonly at?: Position;
 }
 

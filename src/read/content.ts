@@ -5,10 +5,12 @@ import { startOf, UsageError, warning, type Diagnostic } from '../model/diagnost
 import { sectionShape } from '../schema/settings/index.js';
 import { capitalise } from '../text/case.js';
 import { didYouMean } from '../text/suggest.js';
+import { withAddresses } from './addresses.js';
 import { settleIds } from './entry.js';
 import type { FileCache } from './file-cache.js';
 import { listFolder, titleFromName, type Folder } from './folder.js';
 import { importerFor } from '../formats/index.js';
+import { pageFiles, readFurtherText } from './pages.js';
 import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
 import { readNames, readSources } from './shared-lists.js';
@@ -101,6 +103,9 @@ export async function readContent(
   const content: Content = {
     settings,
     preface,
+    pages: pageFiles(path, found[0] ?? []).map((file) =>
+      read(file, encoding, (diagnostics) => readFurtherText(file, { encoding, diagnostics })),
+    ),
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
     entries: settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
     unreadIds: [...harvests.values()].flatMap(({ unreadIds }) => unreadIds),
@@ -111,7 +116,7 @@ export async function readContent(
       : [],
   };
   return {
-    content,
+    content: withAddresses(content, path, found[0] ?? []),
     diagnostics: [...found.flat(), ...[...harvests.values()].flatMap(({ diagnostics }) => diagnostics)],
   };
 }

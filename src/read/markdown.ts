@@ -1,16 +1,36 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes, PhrasingContent, Root } from 'mdast';
 import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmFootnote } from 'micromark-extension-gfm-footnote';
+import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 
-const processor = unified()
+/** The words in a picture's brackets with their markup, of which the tree keeps only the plain text. */
+export const pictureLabels = new WeakMap<object, readonly PhrasingContent[]>();
+
+const withFootnotes = unified()
   .use(remarkParse)
   .data('micromarkExtensions', [gfmFootnote()])
-  .data('fromMarkdownExtensions', [gfmFootnoteFromMarkdown()])
+  .data('fromMarkdownExtensions', [
+    gfmFootnoteFromMarkdown(),
+    gfmTableFromMarkdown(),
+    {
+      exit: {
+        labelMarker() {
+          const [node, label] = this.stack.slice(-2);
+          if (node?.type === 'image' && label?.type === 'fragment') pictureLabels.set(node, label.children);
+        },
+      },
+    },
+  ])
   .freeze();
+
+// Looking for a table slows every line, so it is done only in a text that has a bar beside a rule.
+const withTables = withFootnotes().data('micromarkExtensions', [gfmFootnote(), gfmTable()]).freeze();
+const TABLE_RULE = /\|[ \t]*:?-|-:?[ \t]*\|/;
 
 const DEEP_LINE = new RegExp(
   String.raw`^(?: *(?:>|[-*+] |\d+[.)] )){${LIMITS.nesting}}|^ {${LIMITS.nesting * 4}} *[-*+>\d]`,
@@ -40,7 +60,7 @@ const tooDeep = (node: Nodes, depth = 0): boolean =>
 /** The syntax tree of Markdown that starts at `start`; empty after reporting text beyond the limits. */
 export function parseMarkdown(text: string, start: Position, diagnostics: Diagnostic[]): Root {
   const found = excess(text);
-  const tree = found ? undefined : processor.parse(text);
+  const tree = found ? undefined : (TABLE_RULE.test(text) ? withTables : withFootnotes).parse(text);
   if (tree && !tooDeep(tree)) return tree;
   const { offset, what } = found ?? { offset: 0, what: `nests deeper than ${LIMITS.nesting} levels` };
   const at = startOf(start.file, start.line + text.slice(0, offset).split('\n').length - 1);

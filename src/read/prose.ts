@@ -1,12 +1,38 @@
-import type { Definition, FootnoteDefinition, Nodes, PhrasingContent, Root, RootContent } from 'mdast';
+import type {
+  Definition,
+  FootnoteDefinition,
+  Image,
+  ImageReference,
+  Nodes,
+  Paragraph,
+  PhrasingContent,
+  Root,
+  RootContent,
+  Table,
+} from 'mdast';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { span, type Part, type Span } from '../model/part.js';
-import type { Block, Prose } from '../model/prose.js';
+import { mapBlocks, proseLines, type Block, type Prose } from '../model/prose.js';
 import { markup } from '../text/markup.js';
-import { safeHref } from '../text/url.js';
-import { parseMarkdown } from './markdown.js';
+import { isRelative, safeHref } from '../text/url.js';
+import { parseMarkdown, pictureLabels } from './markdown.js';
+import { brokenTable, withCaptions } from './tables.js';
 
 const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
+
+const marked = (part: Part): Part => (typeof part === 'string' ? markup(part) : part);
+
+/** A link to the picture, in its place, where it cannot be shown. */
+export function pictureAsLink(block: Block): Block {
+  if (block.kind !== 'picture') return block;
+  const { src, at, alt, caption } = block;
+  const children = caption.length > 0 ? caption : [alt || src];
+  const href = safeHref(src);
+  return {
+    kind: 'paragraph',
+    children: href ? [{ tag: 'link', href, children, ...(isRelative(href) && { at }) }] : children,
+  };
+}
 
 /** Turns the nodes of one Markdown text into prose. Raw HTML stays text, but for `<sub>`, `<sup>` and `<br>`. */
 export class ProseReader {
@@ -34,10 +60,12 @@ export class ProseReader {
   }
 
   blocks(nodes: readonly RootContent[]): Prose {
-    return nodes.flatMap((node): Block | Block[] => {
+    const blocks = nodes.flatMap((node): Block | Block[] => {
       switch (node.type) {
         case 'paragraph':
-          return { kind: 'paragraph', children: this.inline(node.children) };
+          return this.paragraph(node);
+        case 'table':
+          return this.table(node);
         case 'heading':
           return { kind: 'heading', depth: node.depth, children: this.inline(node.children) };
         case 'list': {
@@ -61,6 +89,7 @@ export class ProseReader {
           return [];
       }
     });
+    return withCaptions(blocks);
   }
 
   inline(nodes: readonly PhrasingContent[]): Part[] {
@@ -90,11 +119,57 @@ export class ProseReader {
     }
   }
 
+  /** A picture stands on its own, and parts the paragraph in which it was typed. */
+  private paragraph(node: Paragraph): Block[] {
+    const blocks: Block[] = [];
+    let waiting: PhrasingContent[] = [];
+    const flush = (): void => {
+      const isBlank = waiting.every((each) => each.type === 'break' || (each.type === 'text' && !each.value.trim()));
+      if (!isBlank) blocks.push({ kind: 'paragraph', children: this.inline(waiting) });
+      waiting = [];
+    };
+    for (const child of node.children) {
+      const inner = 'children' in child && child.children.length === 1 ? child.children[0] : undefined;
+      const image = [child, inner].find((each) => each?.type === 'image' || each?.type === 'imageReference');
+      if (!image) {
+        waiting.push(child);
+        continue;
+      }
+      flush();
+      blocks.push(this.picture(image, image === child ? undefined : this.targetOf(child)?.url));
+    }
+    flush();
+    this.diagnostics.push(...brokenTable(node, this.positionOf(node)));
+    return blocks;
+  }
+
+  private targetOf(node: PhrasingContent): Pick<Definition, 'url' | 'title'> | undefined {
+    return 'url' in node ? node : 'referenceType' in node ? this.links.get(node.identifier) : undefined;
+  }
+
+  /** The words in brackets are the caption, unless a title follows the address. A picture that is a link lends it to them. */
+  private picture(node: Image | ImageReference, link: string | undefined): Block {
+    const { url: src = '', title } = this.targetOf(node) ?? {};
+    const words = title ? this.text(title, node).map(marked) : this.inline(pictureLabels.get(node) ?? []);
+    const caption = link ? this.link(link, words.length > 0 ? words : [link], node) : words;
+    return { kind: 'picture', src, at: this.positionOf(node), alt: node.alt || title || '', caption };
+  }
+
+  /** A row with more cells than the heading widens the table, where Markdown would drop them. */
+  private table({ align, children }: Table): Block {
+    const width = children.reduce((most, row) => Math.max(most, row.children.length), 0);
+    const columns = Array.from({ length: width }, (_, column) => align?.[column] ?? undefined);
+    const [head = [], ...rows] = children.map((row) =>
+      columns.map((_, column) => this.inline(row.children[column]?.children ?? [])),
+    );
+    return { kind: 'table', caption: [], align: columns, ...(head.some((cell) => cell.length > 0) && { head }), rows };
+  }
+
   private literal(text: string, node: Nodes): Block[] {
     const paragraphs = text.split(/\n\s*\n/).filter((paragraph) => paragraph.trim());
     return paragraphs.map((paragraph) => ({
       kind: 'paragraph',
-      children: this.text(paragraph.trim(), node).map((part) => (typeof part === 'string' ? markup(part) : part)),
+      children: this.text(paragraph.trim(), node).map(marked),
     }));
   }
 
@@ -120,22 +195,17 @@ export class ProseReader {
     return parts;
   }
 
-  private link(url: string | undefined, children: readonly Part[]): readonly Part[] {
+  private link(url: string | undefined, children: readonly Part[], node: Nodes): readonly Part[] {
     const href = url === undefined ? undefined : safeHref(url);
-    return href ? [{ tag: 'link', href, children }] : children;
+    return href ? [{ tag: 'link', href, children, ...(isRelative(href) && { at: this.positionOf(node) }) }] : children;
   }
 
   private footnote(label: string): Span | string {
     if (this.inFootnote) return `[^${label}]`;
     this.used.add(label);
     this.inFootnote = true;
-    const flatten = (prose: Prose): Part[] =>
-      prose.flatMap((block) => {
-        if (block.kind === 'list') return block.items.flatMap(flatten);
-        if (block.kind === 'quote') return flatten(block.blocks);
-        return block.kind === 'rule' ? [] : [' ', ...(block.kind === 'code' ? [block.text] : block.children)];
-      });
-    const parts = flatten(this.blocks(this.footnotes.get(label)?.children ?? []));
+    const blocks = this.blocks(this.footnotes.get(label)?.children ?? []);
+    const parts = proseLines(mapBlocks(blocks, pictureAsLink)).flatMap((line) => [' ', ...line]);
     this.inFootnote = false;
     return span('footnote', ...parts.slice(1));
   }
@@ -154,13 +224,12 @@ export class ProseReader {
       case 'html':
         return /^<br\s*\/?>$/.test(node.value) ? [span('break')] : node.value.startsWith('<!--') ? [] : [node.value];
       case 'link':
-        return this.link(node.url, this.inline(node.children));
       case 'linkReference':
-        return this.link(this.links.get(node.identifier)?.url, this.inline(node.children));
+        return this.link(this.targetOf(node)?.url, this.inline(node.children), node);
+      // A heading or a cell has no room for a picture.
       case 'image':
-        return this.link(node.url, [node.alt || node.url]);
       case 'imageReference':
-        return this.link(this.links.get(node.identifier)?.url, [node.alt || node.identifier]);
+        return this.link(this.targetOf(node)?.url, [node.alt || (this.targetOf(node)?.url ?? '')], node);
       case 'footnoteReference':
         return [this.footnote(node.identifier)];
       case 'delete':

@@ -1,8 +1,9 @@
+import type { Picture, PictureFile } from '../model/attachment.js';
 import type { Description } from '../model/description.js';
 import { plainText, type Part, type Span, type Tag } from '../model/part.js';
-import type { Block, Prose } from '../model/prose.js';
+import type { Block, Prose, Table, TableRow } from '../model/prose.js';
 import { isRightToLeft, scriptOf } from '../text/script.js';
-import { safeHref } from '../text/url.js';
+import { encodedPath, safeHref } from '../text/url.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -18,6 +19,10 @@ export const escapeHtml = (text: string): string =>
 export interface HtmlContext {
   /** The address of the entry with this id. */
   readonly entryHref: (id: string) => string;
+  /** The address of a `path` in the site. Default: the path itself, as from the site's root. */
+  readonly pathHref?: (path: string) => string;
+  /** Where a picture is loaded from. Default: its place in the site. */
+  readonly pictureSrc?: (file: PictureFile) => string;
   /** Takes over a span, such as a footnote, by returning its HTML. `inner` renders the span's children. */
   readonly span?: (span: Span, inner: () => string) => string | undefined;
 }
@@ -31,14 +36,21 @@ const ELEMENTS: Partial<Record<Tag, string>> = {
   isolate: 'bdi',
 };
 
+const siteHref = (path: string, { pathHref }: HtmlContext): string => pathHref?.(path) ?? path;
+
 function spanHtml(span: Span, context: HtmlContext): string {
   const inner = (): string => partsHtml(span.children, context);
   const own = context.span?.(span, inner);
   if (own !== undefined) return own;
-  const { tag, lang, ref } = span;
+  const { tag, lang, ref, path } = span;
   if (tag === 'break') return '<br>';
   if (tag === 'group' && !lang) return inner();
-  const href = ref === undefined ? span.href && safeHref(span.href) : context.entryHref(ref);
+  const href =
+    ref !== undefined
+      ? context.entryHref(ref)
+      : path !== undefined
+        ? siteHref(path, context)
+        : span.href && safeHref(span.href);
   if (href) return `<a class="${tag}" href="${escapeHtml(href)}">${inner()}</a>`;
   const element = ELEMENTS[tag];
   const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
@@ -54,6 +66,29 @@ export function partsHtml(parts: readonly Part[], context: HtmlContext): string 
   let html = '';
   for (const part of parts) html += typeof part === 'string' ? escapeHtml(part) : spanHtml(part, context);
   return html;
+}
+
+export function pictureHtml({ file, alt, caption }: Picture, context: HtmlContext): string {
+  if (!file) return '';
+  const src = context.pictureSrc?.(file) ?? siteHref(encodedPath(file.path), context);
+  const image = `<img src="${escapeHtml(src)}" width="${file.width}" height="${file.height}" alt="${escapeHtml(alt)}">`;
+  return `<figure>${image}${caption.length > 0 ? `<figcaption>${partsHtml(caption, context)}</figcaption>` : ''}</figure>`;
+}
+
+function tableHtml({ caption, align, head, rows }: Table, context: HtmlContext): string {
+  const row = (cells: TableRow, element: 'th' | 'td'): string => {
+    const html = cells.map((cell, column) => {
+      const attributes = (element === 'th' ? ' scope="col"' : '') + (align[column] ? ` class="${align[column]}"` : '');
+      return `<${element}${attributes}>${partsHtml(cell, context)}</${element}>`;
+    });
+    return `<tr>${html.join('')}</tr>`;
+  };
+  return [
+    '<table>',
+    caption.length > 0 ? `<caption>${partsHtml(caption, context)}</caption>` : '',
+    head ? `<thead>${row(head, 'th')}</thead>` : '',
+    `<tbody>${rows.map((cells) => row(cells, 'td')).join('')}</tbody></table>`,
+  ].join('');
 }
 
 function blockHtml(block: Block, context: HtmlContext, topHeading: number): string {
@@ -74,6 +109,10 @@ function blockHtml(block: Block, context: HtmlContext, topHeading: number): stri
       return `<pre>${escapeHtml(block.text)}</pre>`;
     case 'rule':
       return '<hr>';
+    case 'picture':
+      return pictureHtml(block, context);
+    case 'table':
+      return tableHtml(block, context);
   }
 }
 

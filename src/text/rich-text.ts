@@ -1,5 +1,5 @@
 import type { Part, Tag } from '../model/part.js';
-import type { Prose } from '../model/prose.js';
+import { proseLines, type Prose } from '../model/prose.js';
 import { markup } from './markup.js';
 
 // Rich text is what reference managers exchange: literal text in which only these four tags count.
@@ -43,15 +43,9 @@ function richOfPart(part: Part): string {
 export const richOfField = (text: string): string => richOfPart(markup(text));
 
 /** Prose as rich text, with an empty line between paragraphs. */
-export function richOfProse(prose: Prose): string {
-  const paragraphs: string[] = [];
-  for (const block of prose) {
-    if (block.kind === 'list') for (const item of block.items) paragraphs.push(richOfProse(item));
-    else if (block.kind === 'quote') paragraphs.push(richOfProse(block.blocks));
-    else if (block.kind === 'code') paragraphs.push(block.text);
-    else if (block.kind !== 'rule') paragraphs.push(block.children.map(richOfPart).join(''));
-  }
-  return paragraphs.join('\n\n');
-}
+export const richOfProse = (prose: Prose): string =>
+  proseLines(prose)
+    .map((line) => line.map(richOfPart).join(''))
+    .join('\n\n');
 
 export const oneLine = (text: string): string => text.replace(/[ \n]{2,}|\n/g, ' ').trim();

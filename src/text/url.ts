@@ -4,3 +4,9 @@ export function safeHref(address: string): string | undefined {
   const scheme = /^([^/?#]*):/.exec(address.replace(/[\p{Cc}\s]/gu, ''))?.[1];
   return scheme === undefined || /^(https?|ftp|mailto)$/i.test(scheme) ? address : undefined;
 }
+
+/** Whether an address names a file or a page by its path alone. */
+export const isRelative = (address: string): boolean => !/^(?:[^/?#]*:|\/\/|[?#]|$)/.test(address);
+
+/** A path as an address. Half of a surrogate pair is dropped. */
+export const encodedPath = (path: string): string => path.replace(/\p{Cs}/gu, '').replace(/[^/]+/g, encodeURIComponent);

@@ -1,6 +1,6 @@
 import type { Part, Span } from '../../model/part.js';
 import { plainText } from '../../model/part.js';
-import type { Block, Prose } from '../../model/prose.js';
+import type { Block, Prose, TableRow } from '../../model/prose.js';
 import { escapeInline, escapeOpenings } from '../../text/markdown-escape.js';
 
 /** A run of backticks that the text does not contain. */
@@ -9,6 +9,10 @@ const fence = (text: string, least: number): string =>
 
 const hanging = (marker: string, text: string): string =>
   marker + text.replace(/\n(?=.)/g, `\n${' '.repeat(marker.length)}`);
+
+const address = (href: string): string => `<${href.replace(/[<>\\]/g, '\\$&')}>`;
+
+const RULES = { none: '---', left: ':--', center: ':-:', right: '--:' };
 
 /** Prose as the Markdown that it could have been read from. */
 export function markdownOfProse(prose: Prose): string {
@@ -29,7 +33,7 @@ export function markdownOfProse(prose: Prose): string {
         return [fence(code, 1), code, fence(code, 1)].join(code.includes('`') ? ' ' : '');
       }
       case 'link':
-        return `[${inner}](<${(span.href ?? '').replace(/[<>\\]/g, '\\$&')}>)`;
+        return `[${inner}](${address(span.href ?? '')})`;
       case 'break':
         return '<br>';
       case 'footnote':
@@ -62,6 +66,18 @@ export function markdownOfProse(prose: Prose): string {
         return `${fence(block.text, 3)}text\n${block.text}\n${fence(block.text, 3)}`;
       case 'rule':
         return '***';
+      case 'picture': {
+        const { src, alt, caption } = block;
+        if (alt === plainText(caption)) return `![${inline(caption)}](${address(src)})`;
+        return `![${escapeInline(alt)}](${address(src)} "${inline(caption).replaceAll('"', '\\"')}")`;
+      }
+      case 'table': {
+        const { caption, align, head = align.map(() => []), rows } = block;
+        const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+        const row = (cells: TableRow): string => line(cells.map((cell) => inline(cell).replaceAll('|', '\\|')));
+        const opening = caption.length > 0 ? `Table: ${inline(caption)}\n\n` : '';
+        return opening + [row(head), line(align.map((side) => RULES[side ?? 'none'])), ...rows.map(row)].join('\n');
+      }
     }
   }
 

@@ -1,3 +1,4 @@
+import type { PictureField } from '../attachment.js';
 import type { Origin } from '../diagnostic.js';
 import type { Prose } from '../prose.js';
 import type { AreaFields } from './areas.js';
@@ -62,6 +63,9 @@ export interface AccessFields {
   readonly shelfmark?: string;
   readonly classes?: readonly string[];
   readonly accessions?: readonly string[];
+  readonly picture?: PictureField;
+  readonly files?: readonly { readonly file: string; readonly title?: string }[];
+  readonly links?: readonly { readonly url: string; readonly title?: string }[];
   /** A finished description, printed in place of the one that the style would make. */
   readonly verbatim?: string;
   /** Why the entry needs a second look. `check` lists it until the field is removed. */

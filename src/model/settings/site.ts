@@ -1,3 +1,5 @@
+import type { PictureField } from '../attachment.js';
+
 export interface SitePageSettings {
   readonly entriesPerPage?: number;
 }
@@ -5,5 +7,7 @@ export interface SitePageSettings {
 export interface SiteSettings {
   /** The site's public address, ending with a slash. */
   readonly url?: string;
+  readonly cover?: PictureField;
+  readonly frontispiece?: PictureField;
   readonly site?: SitePageSettings;
 }

@@ -1,5 +1,5 @@
 import { span } from '../../model/part.js';
-import type { Block, Prose } from '../../model/prose.js';
+import { proseLines, type Block, type Prose } from '../../model/prose.js';
 import { LIST_LEVELS } from './styles.js';
 import type { Paragraph, Writer } from './writer.js';
 import { TAB } from './xml.js';
@@ -76,6 +76,9 @@ export function proseParagraphs(
         );
       case 'rule':
         return writer.paragraph('Divider', ['* * *']);
+      case 'picture':
+      case 'table':
+        return proseLines([block]).map((line) => writer.paragraph(styles.first, line, lang));
     }
   });
 }

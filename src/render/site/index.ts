@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import type { Theme } from '../../model/theme.js';
@@ -35,6 +36,7 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   const site = new Site(bibliography, theme, downloads);
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
   for (const [name, content] of [...SCRIPTS, ...(others ?? [])]) site.files.set(name, content);
+  for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
   addHomePages(site);
   addListPages(site);
   addEntryPages(site);

@@ -30,6 +30,10 @@ export function proseWeight(prose: Prose | Description): number {
   for (const block of prose) {
     weight += PER_ELEMENT;
     if ('children' in block) weight += partsWeight(block.children);
+    else if (block.kind === 'picture') weight += 10 * PER_ADDRESS + textWeight(block.alt) + partsWeight(block.caption);
+    else if (block.kind === 'table')
+      for (const cell of [block.caption, ...(block.head ?? []), ...block.rows.flat()])
+        weight += PER_ELEMENT + partsWeight(cell);
     else if (block.kind === 'quote') weight += proseWeight(block.blocks);
     else if (block.kind === 'code') weight += textWeight(block.text);
     else if (block.kind === 'list') for (const item of block.items) weight += proseWeight(item);

@@ -22,11 +22,7 @@ function withoutGaps(prose: Prose): Prose {
 }
 
 /** Prose with its footnotes beneath it. */
-export function annotatedHtml(
-  prose: Prose,
-  { entryHref }: HtmlContext,
-  { anchor, level, backLabel }: ProsePlace,
-): string {
+export function annotatedHtml(prose: Prose, context: HtmlContext, { anchor, level, backLabel }: ProsePlace): string {
   if (prose.length === 0) return '';
   const notes: string[] = [];
   const span: HtmlContext['span'] = ({ tag }, inner) => {
@@ -37,6 +33,6 @@ export function annotatedHtml(
     notes[number - 1] = `<li id="${note}">${inner()} ${back}</li>`;
     return `<sup><a id="${mark}" href="#${note}" role="doc-noteref">${number}</a></sup>`;
   };
-  const html = proseHtml(withoutGaps(prose), { entryHref, span }, level);
+  const html = proseHtml(withoutGaps(prose), { ...context, span }, level);
   return notes.length > 0 ? `${html}<ol class="footnotes">${notes.join('')}</ol>` : html;
 }

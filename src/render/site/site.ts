@@ -65,6 +65,7 @@ export class Site {
   /** Links to entries from a page that lies `root` below the top. */
   readonly context = onceEach((root: string): HtmlContext => ({
     entryHref: (id) => root + (this.bibliography.entriesById.get(id)?.url ?? HOME),
+    pathHref: (path) => root + path,
   }));
 
   prose(prose: Prose, root: string, anchor: string, level: number): string {

@@ -15,6 +15,7 @@ import {
   type Reading,
   type Shape,
 } from '../index.js';
+import { enclosureFields } from '../attachment.js';
 import { areaFields } from './areas.js';
 import { levelFields } from './levels.js';
 import { nameFields, persons } from './names.js';
@@ -119,6 +120,7 @@ const accessFields: Fields<AccessFields & { annotation?: string }> = {
   classes: [list(text), 'Class numbers, for catalogue cards.'],
   accessions: [list(text), 'Accession numbers, for catalogue cards.'],
   annotation: [lines, 'The annotation in Markdown, for YAML lists and spreadsheets.'],
+  ...enclosureFields,
   verbatim: [lines, 'A finished description, printed in place of the one that the style would make.'],
   doubt: [list(text), 'Why the entry needs a second look. `check` lists it until the field is removed.'],
 };

@@ -1,5 +1,6 @@
 import type { SitePageSettings, SiteSettings } from '../../model/settings/index.js';
-import { convert, map, text, wholeNumber, type Fields, type Shape } from '../index.js';
+import { pictureShape } from '../attachment.js';
+import { convert, map, oneOf, text, wholeNumber, type Fields, type Shape } from '../index.js';
 
 /** The address of a folder on the web, so that a page's path can be put after it. */
 const siteAddress: Shape<string> = {
@@ -21,6 +22,8 @@ export const siteFields: Fields<SiteSettings> = {
     siteAddress,
     "The site's public address, such as `https://example.org/bibliography/`. With it, the site gets a sitemap for search engines.",
   ],
+  cover: [pictureShape, "A picture for the book's front cover, also shown on the home page."],
+  frontispiece: [pictureShape, 'A picture that faces the title page, such as a portrait.'],
   site: [
     map<SitePageSettings>({
       entriesPerPage: [
@@ -31,3 +34,9 @@ export const siteFields: Fields<SiteSettings> = {
     "The site's pages.",
   ],
 };
+
+/** The front matter of a file of `_pages`. */
+export const pageShape = map<{ title?: string; place?: 'front' | 'back' }>({
+  title: [text, "The text's heading. Default: the heading that opens it, or the file's name."],
+  place: [oneOf(['front', 'back']), 'Before the entries or after them. Default: `back`.'],
+});

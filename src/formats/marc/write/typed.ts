@@ -2,6 +2,7 @@ import type { Part } from '../../../model/part.js';
 import type { Block, Prose } from '../../../model/prose.js';
 import type { Entry, PartialDate, Raw } from '../../../model/record/index.js';
 import { escapeMarkdown } from '../../../text/markdown-escape.js';
+import { markdownOfProse } from '../../native/prose.js';
 
 function markdownOf(prose: Prose): string {
   const footnotes: string[] = [];
@@ -41,6 +42,9 @@ function markdownOf(prose: Prose): string {
         return `~~~~text\n${each.text}\n~~~~`;
       case 'rule':
         return '***';
+      case 'picture':
+      case 'table':
+        return markdownOfProse([each]);
     }
   }
 
