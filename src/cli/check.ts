@@ -1,15 +1,24 @@
 import { check } from '../commands/check.js';
 import type { ProjectOptions } from '../commands/project.js';
-import { accountLines } from '../model/account.js';
 import { hasErrors } from '../model/diagnostic.js';
+import type { FileUse } from '../model/files.js';
 import { counted, EXIT, report, tally } from './report.js';
 
-export async function runCheck(options: ProjectOptions & { json?: boolean; strict?: boolean }): Promise<number> {
-  const { entries, diagnostics, accounts } = await check(options);
-  if (options.json) console.log(JSON.stringify(diagnostics, null, 2));
+export interface CheckFlags extends ProjectOptions {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly all?: boolean;
+  readonly files?: boolean;
+}
+
+const fileLine = ({ file, status, reason }: FileUse): string => `${status.padEnd(10)} ${file} (${reason})`;
+
+export async function runCheck(options: CheckFlags): Promise<number> {
+  const { entries, diagnostics, files } = await check(options);
+  if (options.json) console.log(JSON.stringify(options.files ? files : diagnostics, null, 2));
   else {
-    report(diagnostics);
-    for (const line of accountLines(accounts)) console.error(line);
+    if (options.files && files.length > 0) console.log(files.map(fileLine).join('\n'));
+    report(diagnostics, options.all);
     console.log(`${counted(entries, 'entry', 'entries')}: ${tally(diagnostics)}.`);
   }
   return hasErrors(diagnostics) || (options.strict && diagnostics.length > 0) ? EXIT.content : EXIT.done;

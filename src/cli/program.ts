@@ -4,7 +4,7 @@ import { packagePath } from '../read/package-files.js';
 import type { FormatFlags } from './format.js';
 import { EXIT, reportFailure } from './report.js';
 
-const CONTENT = ['[CONTENT]', 'the folder with your entries', 'content'] as const;
+const CONTENT = ['[CONTENT]', 'the folder with your entries (default: "content", or the one that you are in)'] as const;
 const STYLE = [
   '--style <ID>',
   'the cataloguing rules: isbd, isbd-g, gost-2003, gost-2018, georgia-2009, georgia-1954 or ussr-1970',
@@ -70,6 +70,8 @@ function createProgram(finish: (status: number) => void): Command {
     .argument(...CONTENT)
     .option(...STYLE)
     .option('--strict', 'fail on warnings too')
+    .option('--all', 'print every warning, where a terminal would gather those of one kind')
+    .option('--files', 'list every file, and whether it is read, published, ignored or skipped')
     .option('--json', 'print the list as JSON, for other programs')
     .action(async (content: string, flags: object) =>
       finish(await (await import('./check.js')).runCheck({ content, ...flags })),

@@ -1,4 +1,5 @@
 import { diagnosticText, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import { gathered } from './gather.js';
 
 export const EXIT = { done: 0, content: 1, usage: 2, interrupted: 130 } as const;
 
@@ -10,9 +11,9 @@ export function tally(diagnostics: readonly Diagnostic[]): string {
   return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
 }
 
-/** Prints diagnostics on standard error, and returns the exit status that they call for. */
-export function report(diagnostics: readonly Diagnostic[]): number {
-  if (diagnostics.length > 0) console.error(diagnostics.map(diagnosticText).join('\n'));
+/** Prints diagnostics on standard error, gathered if a person reads it, and returns the exit status that they call for. */
+export function report(diagnostics: readonly Diagnostic[], all = !process.stderr.isTTY): number {
+  if (diagnostics.length > 0) console.error(all ? diagnostics.map(diagnosticText).join('\n') : gathered(diagnostics));
   return hasErrors(diagnostics) ? EXIT.content : EXIT.done;
 }
 

@@ -4,7 +4,7 @@ import { aborted, interruption } from './interruption.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
 
 export interface ServeFlags {
-  readonly content: string;
+  readonly content?: string;
   readonly style?: string;
   readonly port?: string;
 }

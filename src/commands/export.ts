@@ -1,7 +1,7 @@
 import { linkEntries } from '../link/index.js';
 import { hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { Entry, Host, Item } from '../model/record/index.js';
-import { readContent } from '../read/content.js';
+import { defaultFolder, readContent } from '../read/content.js';
 import { EXPORTERS } from '../formats/index.js';
 import { omittedFields } from '../formats/flat/omitted.js';
 import { isItemList, NESTING } from '../text/items.js';
@@ -44,7 +44,7 @@ function standalone(typed: Host, linked: Host, shared: ReadonlySet<string>): Ite
 
 /** A folder's entries in another program's format, in the order of their files. Drafts are left out, as in a build. */
 export async function exportRecords({
-  content: folder = 'content',
+  content: folder = defaultFolder(),
   format,
 }: ExportRecordsOptions): Promise<ExportResult> {
   const exporter = EXPORTERS.get(format.toLowerCase());

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../model/diagnostic.js';
-import { filesUnder, isIgnored } from '../read/folder.js';
+import { filesUnder } from '../read/folder.js';
+import { isLitter } from '../read/ignored.js';
 import { packagePath } from '../read/package-files.js';
 import { jsonSchema, SCHEMA_NAMES } from '../schema/json-schema.js';
 
@@ -25,7 +26,7 @@ export function init(folder: string, { language = 'en' }: InitOptions = {}): str
   if (!languages.includes(language)) {
     throw new UsageError(`there is no starter in "${language}"`, `Use one of: ${languages.join(', ')}.`);
   }
-  if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).every(isIgnored))) {
+  if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).every(isLitter))) {
     throw new UsageError(
       `"${folder}" already holds something`,
       'Name a new or empty folder, so that nothing is overwritten.',

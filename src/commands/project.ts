@@ -4,9 +4,10 @@ import { createDescriber } from '../describe/index.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
 import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import type { FileUse } from '../model/files.js';
 import { Memo } from '../model/memo.js';
 import type { Theme } from '../model/theme.js';
-import { readContent } from '../read/content.js';
+import { defaultFolder, readContent } from '../read/content.js';
 import { FileCache } from '../read/file-cache.js';
 import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
@@ -14,7 +15,7 @@ import { Reading } from '../schema/index.js';
 import { describerFor } from './describer.js';
 
 export interface ProjectOptions {
-  /** The content folder. Default: `content`. */
+  /** The content folder. Default: `content`, or the current folder if that is a bibliography. */
   readonly content?: string;
   /** A style's id, over the `style` setting. */
   readonly style?: string;
@@ -23,6 +24,7 @@ export interface ProjectOptions {
 export interface Loaded {
   readonly content: Content;
   readonly theme: Theme;
+  readonly files: readonly FileUse[];
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the content has errors. */
   readonly bibliography?: Bibliography;
@@ -48,17 +50,17 @@ export class Project {
     private readonly options: ProjectOptions = {},
     watched = false,
   ) {
-    this.folder = options.content ?? 'content';
+    this.folder = options.content ?? defaultFolder();
     this.cache = watched ? new FileCache() : undefined;
     if (options.style !== undefined) describerFor({ style: options.style });
   }
 
   /** `onLinked` sees the records before they are described and numbered. */
   async load(onLinked?: (published: Content) => void): Promise<Loaded> {
-    const { content: read, diagnostics } = await readContent(this.folder, this.cache);
+    const { content: read, diagnostics, files, themeFiles } = await readContent(this.folder, this.cache);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
-    const theme = readTheme(this.folder, settings, diagnostics);
+    const theme = readTheme(themeFiles, settings, diagnostics);
     diagnostics.push(...checkTemplates([...theme.templates.values()].filter(({ isOverride }) => isOverride)));
     const { style, options, language, terms } = settings;
     const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
@@ -67,7 +69,15 @@ export class Project {
     onLinked?.(published);
     const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
-    return { content, theme, diagnostics: all, proof: bibliography, memo, ...(!hasErrors(all) && { bibliography }) };
+    return {
+      content,
+      theme,
+      files,
+      diagnostics: all,
+      proof: bibliography,
+      memo,
+      ...(!hasErrors(all) && { bibliography }),
+    };
   }
 
   /** What was worked out for a record holds until the settings, names or sources change. */

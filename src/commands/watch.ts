@@ -1,4 +1,4 @@
-import { isIgnored } from '../read/folder.js';
+import { isLitter } from '../read/ignored.js';
 import { packagePath } from '../read/package-files.js';
 import { Rebuilder } from '../serve/rebuilder.js';
 import { FolderWatcher } from '../serve/watcher.js';
@@ -23,7 +23,7 @@ export async function follow(
 ): Promise<Watching> {
   const project = new Project(options, true);
   const roots = [project.folder, packagePath('templates'), packagePath('themes')];
-  const watcher = new FolderWatcher(roots, isIgnored, () => rebuilder.request());
+  const watcher = new FolderWatcher(roots, isLitter, () => rebuilder.request());
   const firstFailures: unknown[] = [];
   let onFailure = (cause: unknown): unknown => firstFailures.push(cause);
   const rebuilder = new Rebuilder(

@@ -1,56 +1,63 @@
-import { statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Content, DeclaredSection } from '../model/content.js';
-import { startOf, UsageError, warning, type Diagnostic } from '../model/diagnostic.js';
+import { hasErrors, startOf, UsageError, warning, type Diagnostic } from '../model/diagnostic.js';
+import type { FileUse } from '../model/files.js';
 import { sectionShape } from '../schema/settings/index.js';
 import { capitalise } from '../text/case.js';
-import { didYouMean } from '../text/suggest.js';
+import { FileAccount } from './account.js';
 import { withAddresses } from './addresses.js';
 import { settleIds } from './entry.js';
 import type { FileCache } from './file-cache.js';
-import { listFolder, titleFromName, type Folder } from './folder.js';
-import { importerFor } from '../formats/index.js';
-import { pageFiles, readFurtherText } from './pages.js';
+import { filesOf, listFolder, prefixOf, titleFromName, type Folder } from './folder.js';
+import { ignoreRule } from './ignored.js';
+import { leadsOutside } from './inside.js';
+import { readFurtherText } from './pages.js';
 import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
 import { readNames, readSources } from './shared-lists.js';
+import type { ThemeFiles } from './theme.js';
 
 const INDEX = /^_index\.md$/i;
 const NAMES = /^_names\.ya?ml$/i;
 const SOURCES = /^_sources\.ya?ml$/i;
 
-const fileIn = ({ path, children }: Folder, pattern: RegExp): string | undefined => {
-  const name = children.find((child) => typeof child === 'string' && pattern.test(child));
-  return typeof name === 'string' ? join(path, name) : undefined;
-};
+const isSection = ({ name, children }: Folder): boolean =>
+  !name.startsWith('_') &&
+  children.some((child) => (typeof child === 'string' ? holdsRecords(child) : isSection(child)));
 
-const hasContent = ({ children }: Folder): boolean =>
-  children.some((child) => (typeof child === 'string' ? holdsRecords(child) : hasContent(child)));
+/** The settings are found before the listing, which they govern. */
+function settingsFileIn(folder: string): string | undefined {
+  const name = existsSync(join(folder, '_index.md'))
+    ? '_index.md'
+    : readdirSync(folder).find((name) => INDEX.test(name));
+  return name === undefined || leadsOutside(folder, join(folder, name)) ? undefined : join(folder, name);
+}
 
-/** Warns of a file that looks as if it should count but is not read. */
-function skipped(file: string, name: string): Diagnostic[] {
-  const isReserved = name.startsWith('_');
-  if (isReserved ? !holdsRecords(name) : !importerFor(name) || /^(readme|licen[cs]e)\./i.test(name)) return [];
-  const remedy = isReserved
-    ? `${didYouMean(name, ['_index.md', '_names.yaml', '_sources.yaml'])}Names that start with "_" are reserved; _names.yaml and _sources.yaml belong at the top of the folder.`
-    : `If it is a typed list, turn it into entries with "pinakes import". Otherwise move it out of the folder.`;
-  return [warning(startOf(file), { code: 'skipped-file', message: 'this file is not read', remedy })];
+/** `content`, unless there is none and the current folder is itself a bibliography. */
+export const defaultFolder = (): string =>
+  !existsSync('content') && readdirSync('.').some((name) => [INDEX, NAMES, SOURCES].some((own) => own.test(name)))
+    ? '.'
+    : 'content';
+
+export interface ReadFolder {
+  readonly content: Content;
+  readonly diagnostics: Diagnostic[];
+  /** Every file, and what became of it. */
+  readonly files: readonly FileUse[];
+  readonly themeFiles: ThemeFiles;
 }
 
 /** Reads and checks a content folder. With a cache, only files that changed are read again. */
-export async function readContent(
-  path: string,
-  cache?: FileCache,
-): Promise<{ content: Content; diagnostics: Diagnostic[] }> {
+export async function readContent(path: string, cache?: FileCache): Promise<ReadFolder> {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
       `there is no folder "${path}"`,
-      `Name your content folder, or start one with: pinakes init "${path}"`,
+      `Name your content folder, or "." for the one that you are in. To start a new one: pinakes init "${path}"`,
     );
   }
   cache?.turn();
   const found: Diagnostic[][] = [[]];
-  const root = listFolder(path, found[0] ?? []);
 
   function read<T>(file: string, encoding: string | undefined, reader: (diagnostics: Diagnostic[]) => T): T {
     const readNow = (diagnostics: Diagnostic[] = []): [T, Diagnostic[]] => [reader(diagnostics), diagnostics];
@@ -59,14 +66,33 @@ export async function readContent(
     return value;
   }
 
-  const settingsFile = fileIn(root, INDEX);
+  const settingsFile = settingsFileIn(path);
   const { settings, preface } = settingsFile
     ? read(settingsFile, undefined, (diagnostics) => readSettings(settingsFile, diagnostics))
     : { settings: withDefaults({}, startOf(join(path, '_index.md'))), preface: [] };
   const { language, encoding } = settings;
+  const account = new FileAccount(path);
+  const root = listFolder(path, { account, ignored: ignoreRule(settings.ignore), diagnostics: found[0] ?? [] });
+  if (settingsFile) account.mark(settingsFile, 'read', 'settings');
+
+  /** The first file in a folder with such a name, now counted as read. */
+  function take(folder: Folder, pattern: RegExp, readAs: string): string | undefined {
+    const name = folder.children.find((child) => typeof child === 'string' && pattern.test(child));
+    if (typeof name !== 'string') return undefined;
+    account.mark(join(folder.path, name), 'read', readAs);
+    return join(folder.path, name);
+  }
+
+  /** The files with such names in one of `RESERVED_FOLDERS`, now counted as in use. */
+  function takeAll(name: string, pattern: RegExp, status: 'read' | 'published', usedAs: string): [string, string][] {
+    const folder = root.children.find((child) => typeof child !== 'string' && child.name === name);
+    const taken = typeof folder === 'object' ? filesOf(folder).filter(([inner]) => pattern.test(inner)) : [];
+    for (const [, file] of taken) account.mark(file, status, usedAs);
+    return taken;
+  }
 
   function declare(folder: Folder, above: readonly string[]): DeclaredSection {
-    const file = fileIn(folder, INDEX);
+    const file = take(folder, INDEX, 'a section');
     const index = file
       ? read(file, encoding, (diagnostics) => readIndexFile(file, sectionShape, { encoding, diagnostics }))
       : undefined;
@@ -81,17 +107,16 @@ export async function readContent(
 
   const plan: (DeclaredSection | RecordFile)[] = [];
   function walk(folder: Folder, section: readonly string[]): void {
-    const prefix = join(folder.path, sep).replace(/^\.[/\\]$/, '');
+    const prefix = prefixOf(folder.path);
     for (const child of folder.children) {
       if (typeof child !== 'string') {
-        if (!hasContent(child)) continue;
+        if (!isSection(child)) continue;
         const declared = declare(child, section);
         plan.push(declared);
         walk(child, declared.path);
       } else if (!child.startsWith('_') && holdsRecords(child)) {
         plan.push({ file: prefix + child, section });
-      } else if (!INDEX.test(child) && !(folder === root && (NAMES.test(child) || SOURCES.test(child)))) {
-        found.push(skipped(prefix + child, child));
+        account.mark(prefix + child, 'read', 'entries');
       }
     }
   }
@@ -99,11 +124,11 @@ export async function readContent(
 
   const files = plan.filter((step) => 'file' in step);
   const harvests = await readRecordFiles(files, { language, encoding, cache });
-  const [namesFile, sourcesFile] = [fileIn(root, NAMES), fileIn(root, SOURCES)];
+  const [namesFile, sourcesFile] = [take(root, NAMES, 'names'), take(root, SOURCES, 'sources')];
   const content: Content = {
     settings,
     preface,
-    pages: pageFiles(path, found[0] ?? []).map((file) =>
+    pages: takeAll('_pages', /^[^/]*\.(?:md|markdown)$/i, 'read', 'a page').map(([, file]) =>
       read(file, encoding, (diagnostics) => readFurtherText(file, { encoding, diagnostics })),
     ),
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
@@ -115,8 +140,22 @@ export async function readContent(
       ? read(sourcesFile, encoding, (diagnostics) => readSources(sourcesFile, { encoding, diagnostics }))
       : [],
   };
-  return {
-    content: withAddresses(content, path, found[0] ?? []),
-    diagnostics: [...found.flat(), ...[...harvests.values()].flatMap(({ diagnostics }) => diagnostics)],
+  const themeFiles = {
+    files: takeAll('_theme', /./, 'published', 'the theme'),
+    templates: takeAll('_templates', /\.hbs$/, 'read', 'a template'),
   };
+  const linked = withAddresses(content, path, found[0] ?? []);
+  for (const { source } of linked.attachments?.values() ?? []) account.mark(source, 'published', 'linked');
+  const closed = account.close();
+  const diagnostics = [...found, closed.diagnostics, ...[...harvests.values()].map((one) => one.diagnostics)].flat();
+  if (content.entries.length === 0 && !hasErrors(diagnostics) && !diagnostics.some(({ code }) => code === 'no-entry')) {
+    diagnostics.push(
+      warning(startOf(path), {
+        code: 'no-entry',
+        message: 'this folder holds no entries, so the bibliography is empty',
+        remedy: 'Check that it is the right folder. "pinakes check --files" says what became of each file.',
+      }),
+    );
+  }
+  return { content: linked, diagnostics, files: closed.files, themeFiles };
 }

@@ -125,7 +125,7 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
   } else if (parsed.front) {
     const annotation = readProse(parsed.body, parsed.bodyStart, diagnostics);
     gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
-  } else if (!/^(readme|licen[cs]e)$/i.test(idOf(file))) {
+  } else {
     const report = text.trim() === '' ? warning : error;
     const remedy = 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
     diagnostics.push(report(startOf(file), { code: 'no-entry', message: 'this file holds no entry', remedy }));

@@ -51,3 +51,18 @@ export function readText(file: string, context: DecodeContext): string | undefin
   const source = readSource(file, context.diagnostics);
   return source && decodeText(source, context);
 }
+
+/** How a file opens, good enough to tell its kind by; empty if it cannot be read. */
+export function openingOf(file: string): string {
+  let handle: number | undefined;
+  try {
+    handle = openSync(file, 'r');
+    const length = readSync(handle, FIRST_READ, 0, FIRST_READ.length, 0);
+    // Without byte-order marks and zeros, the ASCII of UTF-16 reads as itself.
+    return FIRST_READ.toString('utf8', 0, length).replace(/^[\ufeff\ufffd]+|\0/g, '');
+  } catch {
+    return '';
+  } finally {
+    if (handle !== undefined) closeSync(handle);
+  }
+}

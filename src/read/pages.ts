@@ -1,23 +1,12 @@
-import { statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { DecodeContext } from '../formats/common/decode.js';
-import type { Diagnostic } from '../model/diagnostic.js';
 import { plainText } from '../model/part.js';
 import type { FurtherText } from '../model/prose.js';
 import { pageShape } from '../schema/settings/site.js';
 import { capitalise } from '../text/case.js';
 import { safeName } from '../text/slug.js';
-import { listFolder, titleFromName } from './folder.js';
+import { titleFromName } from './folder.js';
 import { readIndexFile } from './settings.js';
-
-/** The Markdown files of `_pages`, in order. */
-export function pageFiles(content: string, diagnostics: Diagnostic[]): string[] {
-  const folder = join(content, '_pages');
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return listFolder(folder, diagnostics).children.flatMap((name) =>
-    typeof name === 'string' && /\.(md|markdown)$/i.test(name) ? join(folder, name) : [],
-  );
-}
 
 /** A file of `_pages`. Without a `title`, its opening heading is its title, or else its name. */
 export function readFurtherText(file: string, context: DecodeContext): FurtherText {

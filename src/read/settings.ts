@@ -1,4 +1,5 @@
-import { error, positionOf, startOf, type Diagnostic, type Origin } from '../model/diagnostic.js';
+import { dirname } from 'node:path';
+import { error, positionOf, startOf, warning, type Diagnostic, type Origin } from '../model/diagnostic.js';
 import type { Prose } from '../model/prose.js';
 import type { Settings, SettingsFields } from '../model/settings/index.js';
 import { isMap, Reading, type Shape } from '../schema/index.js';
@@ -9,6 +10,7 @@ import { decodeText, type DecodeContext } from '../formats/common/decode.js';
 import { readFields } from './entry.js';
 import { readSource } from './files.js';
 import { splitFrontMatter } from './front-matter.js';
+import { isWithin, realPath } from './inside.js';
 import { isKnownEncoding } from '../formats/common/legacy-encoding.js';
 import { readProse } from './prose.js';
 
@@ -49,9 +51,17 @@ export function withDefaults(fields: SettingsFields, origin: Origin): Settings {
   return { title, style: 'isbd', theme: 'classic', ...fields, language, origin };
 }
 
+/** Whoever wrote the settings could have put a program, or a link to one, anywhere in their folder. */
+const isOwnProgram = (folder: string, path: string): boolean =>
+  path !== 'packaged' && (isWithin(folder, path) || isWithin(realPath(folder), realPath(path)));
+
 /** The settings and the preface, from the content folder's own `_index.md`. */
 export function readSettings(file: string, diagnostics: Diagnostic[]): { settings: Settings; preface: Prose } {
-  const { fields: { encoding, ...fields } = {}, prose, origin } = readIndexFile(file, settingsShape, { diagnostics });
+  const {
+    fields: { encoding, browser, ...fields } = {},
+    prose,
+    origin,
+  } = readIndexFile(file, settingsShape, { diagnostics });
   const isKnown = encoding !== undefined && isKnownEncoding(encoding);
   if (encoding !== undefined && !isKnown) {
     const remedy = 'Use a name such as windows-1251, koi8-r, windows-1252, georgian-ps or georgian-academy.';
@@ -59,5 +69,16 @@ export function readSettings(file: string, diagnostics: Diagnostic[]): { setting
       error(positionOf(origin, ['encoding']), { code: 'encoding', message: `unknown encoding "${encoding}"`, remedy }),
     );
   }
-  return { settings: withDefaults({ ...fields, ...(isKnown && { encoding }) }, origin), preface: prose };
+  const isTrusted = browser !== undefined && !isOwnProgram(dirname(file), browser);
+  if (browser !== undefined && !isTrusted) {
+    diagnostics.push(
+      warning(positionOf(origin, ['browser']), {
+        code: 'unsafe-browser',
+        message: `the browser "${browser}" lies inside the content folder, so it is not run`,
+        remedy: 'Remove this setting. If you trust that program, give its path in PINAKES_BROWSER.',
+      }),
+    );
+  }
+  const kept = { ...fields, ...(isKnown && { encoding }), ...(isTrusted && { browser }) };
+  return { settings: withDefaults(kept, origin), preface: prose };
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { error, positionOf, type Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../model/settings/index.js';
 import type { TemplateSource, Theme } from '../model/theme.js';
@@ -10,8 +10,14 @@ import { packagePath } from './package-files.js';
 
 const COMMON = 'common';
 
+/** What the content folder has in `_theme` and `_templates`, as `[path with slashes, path on disk]`. */
+export interface ThemeFiles {
+  readonly files: readonly (readonly [string, string])[];
+  readonly templates: readonly (readonly [string, string])[];
+}
+
 /** Lays the named theme over the common files, and the content folder's `_theme` and `_templates` over both. */
-export function readTheme(folder: string, settings: Settings, diagnostics: Diagnostic[]): Theme {
+export function readTheme(own: ThemeFiles, settings: Settings, diagnostics: Diagnostic[]): Theme {
   const themes = readdirSync(packagePath('themes')).filter((name) => name !== COMMON);
   if (!themes.includes(settings.theme)) {
     const remedy = `${didYouMean(settings.theme, themes)}Use one of: ${themes.join(', ')}.`;
@@ -21,17 +27,16 @@ export function readTheme(folder: string, settings: Settings, diagnostics: Diagn
   const builtIn = [COMMON, ...themes.filter((name) => name === settings.theme)].map((name) =>
     packagePath(`themes/${name}`),
   );
-  const files = [...builtIn, join(folder, '_theme')].flatMap(filesUnder);
-  const overrides = join(folder, '_templates');
-  const templates = [packagePath('templates'), overrides]
-    .flatMap(filesUnder)
+  const files = [...builtIn.flatMap(filesUnder), ...own.files];
+  const overrides = new Set(own.templates.map(([, file]) => file));
+  const templates = [...filesUnder(packagePath('templates')), ...own.templates]
     .filter(([name]) => name.endsWith('.hbs'))
     .map(([name, file]): [string, TemplateSource] => [
       basename(name, '.hbs'),
       {
         file,
         source: readText(file, { encoding: settings.encoding, diagnostics }) ?? '',
-        isOverride: file.startsWith(overrides),
+        isOverride: overrides.has(file),
       },
     ]);
   return {

@@ -28,7 +28,6 @@ describe('a content folder', () => {
       '2-history/_index.md': entry('ისტორია', 'Introduction.'),
       '2-history/many.md': `# Old\n\nBefore.\n\n${block('id: b\ntitle: B')}Note.\n\n## Older\n${block('title: Cee')}# New\n${block('title: Dee')}`,
       '2-history/more.yaml': '- title: Eee\n  section: Elsewhere / Deep\n  annotation: "*Typed* here."',
-      'images/cover.png': '',
       '.hidden.md': 'x',
     });
     expect(faults).toEqual([]);

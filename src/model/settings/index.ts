@@ -34,6 +34,7 @@ export interface SettingsFields extends ArrangementSettings, SiteSettings {
   /** Kinds of warning, switched on or off by their code. */
   readonly checks?: Readonly<Record<string, boolean>>;
   readonly encoding?: string;
+  readonly ignore?: readonly string[];
   readonly theme?: string;
   readonly print?: PrintSettings;
   readonly cards?: CardSettings;

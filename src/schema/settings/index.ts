@@ -1,9 +1,20 @@
 import type { CardSettings, SectionSettings, SettingsFields } from '../../model/settings/index.js';
-import { anyFields, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
+import { anyFields, convert, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
 import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
 import { printShape } from './print.js';
 import { siteFields } from './site.js';
+
+// To YAML a leading star is an alias, so `[*.pdf, scans]` arrives as one piece of text.
+const patterns = convert(list(text), (typed) =>
+  typed.flatMap(
+    (one) =>
+      /^\[(.*\*.*)\]$/
+        .exec(one)?.[1]
+        ?.split(',')
+        .map((name) => name.replace(/^[\s"']+|[\s"']+$/g, '')) ?? one,
+  ),
+);
 
 export const settingsFields: Fields<SettingsFields> = {
   title: [text, "The bibliography's title."],
@@ -26,6 +37,7 @@ export const settingsFields: Fields<SettingsFields> = {
   ...arrangementFields,
   checks: [dictionary(flag), 'Kinds of warning to switch off, such as `{check-digit: false}`.'],
   encoding: [text, 'The encoding of files that are not in Unicode, such as `windows-1251`.'],
+  ignore: [patterns, 'Files and folders to pass over, such as `scans` or `*.pdf`.'],
   theme: [text, 'The look of the site and the book. Default: `classic`.'],
   ...siteFields,
   print: [printShape, "The book's page and type."],
