@@ -26,16 +26,16 @@ const MAY_IMPORT = {
   write: BASE,
   serve: BASE,
 };
-const EDGE = ['formats', 'read', 'render', 'write', 'serve', 'commands'];
+const EDGE = ['formats', 'read', 'render', 'write', 'serve', 'commands', 'workbench'];
 
 export default defineConfig(
   { ignores: ['dist', '_site', 'test/fixtures'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['themes/**/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { pinakes: { rules: { circles, direction: direction(MAY_IMPORT, EDGE) } } },
@@ -46,5 +46,5 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-console': 'error' } },
+  { files: ['src/**/*.{ts,tsx}'], ignores: ['src/cli/**'], rules: { 'no-console': 'error' } },
 );

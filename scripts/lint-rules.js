@@ -15,12 +15,15 @@ function eachImport(check) {
 
 const folderOf = (path) => /.*\/src\/([^/]+)\//.exec(path.replaceAll('\\', '/'))?.[1];
 
+/** The folders that join the stages may import any but those above them. */
+const ABOVE = { commands: ['workbench', 'cli'], workbench: ['cli'] };
+
 /** Reports an import that goes against the flow, or brings the outside world into the pure core. */
 export const direction = (mayImport, edge) => ({
   create(context) {
     const own = folderOf(context.filename);
     if (own === undefined || own === 'cli') return {};
-    const isAllowed = (target) => (own === 'commands' ? target !== 'cli' : mayImport[own]?.includes(target));
+    const isAllowed = (target) => (own in ABOVE ? !ABOVE[own].includes(target) : mayImport[own]?.includes(target));
     return eachImport(({ source }) => {
       if (source.value.startsWith('node:') && !edge.includes(own)) {
         context.report({ node: source, message: `${own} is pure, and may not import ${source.value}.` });
@@ -34,7 +37,10 @@ export const direction = (mayImport, edge) => ({
   },
 });
 
-const resolved = (file, specifier) => join(dirname(file), specifier).replace(/\.js$/, '.ts');
+function resolved(file, specifier) {
+  const plain = join(dirname(file), specifier).replace(/\.js$/, '.ts');
+  return existsSync(`${plain}x`) ? `${plain}x` : plain;
+}
 
 const imports = new Map();
 
