@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { JSHandle, Page } from 'puppeteer-core';
 import { pageClasses, type Flow } from './flow.js';
+import { LineSetter, type Gauge } from './lines/index.js';
 import { fixColumns } from './tab/columns.js';
 import { cutBlock } from './tab/cut.js';
 import { finishPage } from './tab/finish.js';
@@ -10,12 +11,16 @@ import { createFootnotes } from './tab/footnotes.js';
 import { settleHyphens } from './tab/hyphens.js';
 import { createLedger } from './tab/ledger.js';
 import { paginate, type Tools } from './tab/paginate.js';
-import type { Batch, FlowText } from './tab/types.js';
+import { measure, survey } from './tab/survey.js';
+import { avoidDividedWord, releaseOverfull } from './tab/turn.js';
+import type { Batch, FlowText, Survey } from './tab/types.js';
 
 const pagedJs = (): string =>
   readFileSync(join(createRequire(import.meta.url).resolve('pagedjs'), '../../dist/paged.min.js'), 'utf8');
 
 const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
+  avoidDividedWord,
+  releaseOverfull,
   cutBlock,
   createFootnotes,
   createLedger,
@@ -24,11 +29,35 @@ const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
   settleHyphens,
 };
 
-const flowText = (flow: Flow): FlowText => ({
-  page: { classes: pageClasses(flow), columns: flow.columns },
-  isStretched: flow.kind === 'entries' && flow.columns === 1,
-  blocks: flow.blocks.map(({ html }) => html),
-  footnotes: flow.footnotes.map(({ html }) => html),
+const BLOCKS_AT_ONCE = 500;
+
+async function flowText(flow: Flow, setter: LineSetter): Promise<FlowText> {
+  const page = { classes: pageClasses(flow), columns: flow.columns };
+  const blocks: string[] = [];
+  for (let at = 0; at < flow.blocks.length; at += BLOCKS_AT_ONCE) {
+    const some = flow.blocks.slice(at, at + BLOCKS_AT_ONCE).map(({ html }) => html);
+    blocks.push(...(await setter.set(some, { page, isFootnote: false }, blocks.at(-1))));
+  }
+  const footnotes = await setter.set(
+    flow.footnotes.map(({ html }) => html),
+    { page, isFootnote: true },
+  );
+  return { page, isStretched: flow.kind === 'entries' && flow.columns === 1, blocks, footnotes };
+}
+
+/** Calls a function in the tab. Its arguments and result cross as strings, much faster than as trees of objects. */
+const inTab = async <Given extends unknown[], Result>(
+  tab: Page,
+  task: (...given: Given) => Result,
+  ...given: Given
+): Promise<Result> =>
+  JSON.parse(
+    (await tab.evaluate(`JSON.stringify((${task.toString()})(...${JSON.stringify(given)}))`)) as string,
+  ) as Result;
+
+const gaugeOf = (tab: Page): Gauge => ({
+  survey: (specimens, faces): Promise<Survey> => inTab(tab, survey, specimens, faces),
+  measure: (questions) => inTab(tab, measure, questions),
 });
 
 /** Breaks each flow into pages in a tab that has the book's styles, and hands them over a few at a time. */
@@ -37,8 +66,9 @@ export async function* breakPages(tab: Page, flows: readonly Flow[]): AsyncGener
   const own = Object.entries(OWN_TOOLS).map(([name, tool]) => `${name}: ${tool.toString()}`);
   const script = `${pagedJs()}\n;({ Chunker: PagedModule.Chunker, ${own.join(', ')} })`;
   const tools = (await tab.evaluateHandle(script)) as JSHandle<Tools>;
+  const setter = new LineSetter(gaugeOf(tab));
   for (const flow of flows) {
-    const run = await tools.evaluateHandle(paginate, flowText(flow));
+    const run = await tools.evaluateHandle(paginate, await flowText(flow, setter));
     // As one string, which crosses to Node much faster than a tree of objects.
     const ask = (): Promise<string> => run.evaluate(async (batches) => JSON.stringify((await batches.next()).value));
     for (let next: Promise<string> | undefined = ask(); next;) {

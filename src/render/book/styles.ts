@@ -4,6 +4,7 @@ import { pageDesign, type PageDesign } from '../../model/page.js';
 import type { Theme } from '../../model/theme.js';
 import { numberWidth } from '../../model/numbers.js';
 import { escapeHtml } from '../html.js';
+import { LINE_RULES } from './lines/write.js';
 
 const SETTINGS_SHEET = 'book-settings.css';
 const SHEETS = ['fonts.css', SETTINGS_SHEET, 'book.css', 'print.css', 'custom.css'];
@@ -76,7 +77,10 @@ export function bookStyles({ settings, entries }: Bibliography, theme: Theme): B
 
   const declarations = Object.entries(variables(pageDesign(settings.print), numberWidth(entries)));
   const root = `:root { ${declarations.map(([name, value]) => `--${name}: ${value};`).join(' ')} }`;
-  const files = new Map(theme.files).set(SETTINGS_SHEET, () => `${root}\n${addedFonts(theme.files, all)}\n`);
+  const files = new Map(theme.files).set(
+    SETTINGS_SHEET,
+    () => `${root}\n${LINE_RULES}\n${addedFonts(theme.files, all)}\n`,
+  );
   const links = SHEETS.filter((name) => files.has(name)).map((name) => `<link rel="stylesheet" href="${name}">`);
   return {
     files,

@@ -36,7 +36,7 @@ const UNBROKEN = [
 ].join('|');
 const SPECIAL = new RegExp(`(${ADDRESS})|${UNBROKEN}`, 'gu');
 const MAY_BE_SPECIAL = /\S[–—-]|:\/\/|www\.|10\.\d{4}/;
-const BREAKS_IN_ADDRESS = /(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[?#_%]\w|(?<!\d)\.\w|\.\d{5})/;
+const BREAKS_IN_ADDRESS = /(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[-?#_%~]\w|(?<!\d)\.\w|\.\d{5})/;
 
 const LONGEST_WHOLE_WORD = 12;
 const SHORTEST_LAST_LINE = 5;

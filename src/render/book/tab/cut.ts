@@ -54,6 +54,7 @@ export function cutBlock(at: Range, container: Element, edge: number): HTMLEleme
   // Paged.js finds a block by this attribute. The number at its start stays the block's id.
   tail.dataset['ref'] += '+';
   delete tail.dataset['call'];
+  tail.classList.remove('turned');
   // The same rule would also stretch any line that ends at a <br>.
   if (isJustified && !paragraph.querySelector('br')) paragraph.style.textAlignLast = 'justify';
   if (node instanceof Text && node.data.endsWith('\u00ad')) {

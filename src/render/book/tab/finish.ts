@@ -40,7 +40,7 @@ export function finishPage(
   const mayGrow = blocks.map(
     (block, index) => index > 0 && !block.matches('.prose') && !blocks[index - 1]?.matches('[class*=-head]'),
   );
-  const slack = area.getBoundingClientRect().bottom - (boxes.at(-1)?.bottom ?? 0) - 1;
+  const slack = frame.bottom - footnotesArea.getBoundingClientRect().height - (boxes.at(-1)?.bottom ?? 0) - 1;
   const share = slack / mayGrow.filter(Boolean).length;
   const stretch = isStretched && share > 0 && share <= MOST_STRETCH_LINES * line ? share : 0;
 

@@ -4,10 +4,13 @@ import type { finishPage } from './finish.js';
 import type { createFootnotes } from './footnotes.js';
 import type { settleHyphens } from './hyphens.js';
 import type { createLedger } from './ledger.js';
-import type { Batch, Chunker, Fault, FlowText, PagedPage, SetPage } from './types.js';
+import type { avoidDividedWord, releaseOverfull } from './turn.js';
+import type { Batch, Chunker, Fault, FlowText, PagedLayout, PagedPage, SetPage } from './types.js';
 
 export interface Tools {
   readonly Chunker: new () => Chunker;
+  readonly avoidDividedWord: typeof avoidDividedWord;
+  readonly releaseOverfull: typeof releaseOverfull;
   readonly cutBlock: typeof cutBlock;
   readonly createFootnotes: typeof createFootnotes;
   readonly createLedger: typeof createLedger;
@@ -57,15 +60,25 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
   const current = (): PagedPage => chunker.pages[0] as PagedPage;
 
   let edge = 0;
-  chunker.hooks.onPageLayout.register((_wrapper, _token, layout) => {
+  let layout: PagedLayout;
+  chunker.hooks.onPageLayout.register((_wrapper, token, started) => {
+    layout = started;
+    // The stylesheet repeats the heading over what goes on from the page before.
+    if (token.node instanceof Element && token.node.matches('[data-under]:is(.continued, :not(.level-1))')) {
+      token.node.classList.add('turned');
+    }
     // Halfway to the first column that is off the page, where no rounding can put text on the wrong side.
     layout.gap /= 2;
     edge = layout.bounds.right + layout.gap;
   });
   chunker.hooks.layoutNode.register((node) => node.nextSibling ?? feed());
-  chunker.hooks.layout.register(() => footnotes.fit(current(), edge));
-  chunker.hooks.onOverflow.register((overflow, wrapper) => {
-    if (!overflow) return undefined;
+  chunker.hooks.layout.register((wrapper) => {
+    tools.releaseOverfull(wrapper);
+    footnotes.fit(current(), edge);
+  });
+  chunker.hooks.onOverflow.register((found, wrapper) => {
+    if (!found) return undefined;
+    const overflow = tools.avoidDividedWord(found, current(), layout);
     const count = wrapper.childElementCount;
     let next: Element | null = tools.cutBlock(overflow, wrapper, edge);
     if (wrapper.childElementCount > count) {

@@ -1,9 +1,57 @@
 // The functions of this folder run in the browser. They travel there as source text, so each stands alone: it imports
 // only types, and is handed whatever else it needs.
 
+/** The classes and the style of a flow's pages. */
+export interface PageKind {
+  readonly classes: string;
+  readonly columns: number;
+}
+
+/** A block whose texts and tags are labelled with their places among its tokens, after an empty one like the one before it. */
+export interface Specimen {
+  readonly page: PageKind;
+  readonly isFootnote: boolean;
+  readonly html: string;
+}
+
+/** A text, and the type that it is set in. Lengths are in CSS pixels. */
+export interface TextStep {
+  readonly kind: 'text';
+  readonly token: number;
+  /** Its place in `Survey.faces`. */
+  readonly face: number;
+  readonly size: number;
+  readonly letterSpacing: number;
+  readonly wordSpacing: number;
+  readonly wraps: boolean;
+}
+
+export type Step =
+  | TextStep
+  | { readonly kind: 'break'; readonly token: number }
+  // Padding, or an inline block, which is `width` wider than its `content`.
+  | { readonly kind: 'box'; readonly width: number; readonly least: number; readonly content?: TextStep };
+
+/** How the stylesheets set a paragraph. */
+export interface ParagraphPlan {
+  /** Its opening tag. */
+  readonly token: number;
+  readonly width: number;
+  readonly indent: number;
+  readonly size: number;
+  readonly isJustified: boolean;
+  readonly steps: readonly Step[];
+}
+
+export interface Survey {
+  /** For each specimen. */
+  readonly plans: readonly (readonly ParagraphPlan[])[];
+  /** The CSS of each typeface. */
+  readonly faces: readonly string[];
+}
+
 export interface FlowText {
-  /** The classes and the style of the flow's pages. */
-  readonly page: { readonly classes: string; readonly columns: number };
+  readonly page: PageKind;
   /** Whether the space between blocks may grow to fill a page. */
   readonly isStretched: boolean;
   readonly blocks: readonly string[];
@@ -51,6 +99,12 @@ export interface PagedPage {
   readonly wrapper?: HTMLElement;
 }
 
+export interface PagedLayout {
+  gap: number;
+  readonly bounds: DOMRect;
+  findOverflow(wrapper: Element): Range | undefined;
+}
+
 export interface Chunker {
   readonly pages: readonly PagedPage[];
   readonly pageTemplate: HTMLTemplateElement;
@@ -58,7 +112,7 @@ export interface Chunker {
   readonly maxChars?: number;
   readonly settings: { maxChars?: number };
   readonly hooks: {
-    readonly onPageLayout: Hook<[wrapper: HTMLElement, token: unknown, layout: { gap: number; bounds: DOMRect }]>;
+    readonly onPageLayout: Hook<[wrapper: HTMLElement, token: { node?: Node }, layout: PagedLayout]>;
     readonly layoutNode: Hook<[node: Node]>;
     readonly layout: Hook<[wrapper: HTMLElement]>;
     readonly onOverflow: Hook<[overflow: Range | undefined, wrapper: HTMLElement]>;
