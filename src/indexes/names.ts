@@ -13,6 +13,9 @@ export const ROLE_WORDS: Readonly<Record<Exclude<Capacity, 'about'>, keyof typeo
   performer: 'rolePerformer',
   supervisor: 'roleSupervisor',
   contributor: 'roleContributor',
+  foreword: 'roleForeword',
+  editorialBoard: 'roleEditor',
+  collaborator: 'roleContributor',
   reviewer: 'roleReviewer',
   inventor: 'roleInventor',
 };

@@ -25,6 +25,7 @@ const ACCESS: readonly Field[] = [
   'accessions',
   'formerIds',
   'differsFrom',
+  'gather',
   'verbatim',
   'doubt',
 ];

@@ -69,7 +69,9 @@ export function reportLoops(links: readonly Link[], diagnostics: Diagnostic[]): 
   const looped = new Set<Linked>();
   const steps = links
     .map(stepOf)
-    .filter(({ family, from, to }) => family !== 'apart' && (family !== 'mergedWith' || from === to));
+    .filter(
+      ({ family, from, to }) => family !== 'apart' && (!['mergedWith', 'issuedWith'].includes(family) || from === to),
+    );
   for (const family of groupBy(steps, (step) => step.family).values()) {
     for (const found of findLoops(family)) {
       const loop = found.map(({ link }) => link);

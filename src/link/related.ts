@@ -10,7 +10,13 @@ const PAIRS: readonly (readonly [Relation, Relation])[] = [
   ['separatedFrom', 'splitInto'],
   ['supplementTo', 'supplement'],
   ['replaces', 'replacedBy'],
+  ['translationOf', 'translation'],
+  ['continuesInPart', 'continuedInPartBy'],
+  ['editionOf', 'otherEdition'],
+  ['subseriesOf', 'subseries'],
+  ['printedIn', 'includes'],
   ['mergedWith', 'mergedWith'],
+  ['issuedWith', 'issuedWith'],
 ];
 
 const INVERSE = new Map(PAIRS.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
@@ -21,6 +27,9 @@ export function direction(relation: Relation): { readonly kind: Relation; readon
   return { kind, isReversed: kind !== relation };
 }
 
+const KINDS = ['journal', 'newspaper', 'book'] as const;
+const IN_ANOTHER_LANGUAGE: readonly Relation[] = ['translationOf', 'translation', 'editionOf', 'otherEdition'];
+
 /** A note with the title and ISSN of the entry that it names. The key title goes with an ISSN (ISBD(S) 7.2.4). */
 export function withTitle(note: Related, target: Entry): Related {
   const { number, keyTitle } = target.issn?.[0] ?? {};
@@ -29,7 +38,15 @@ export function withTitle(note: Related, target: Entry): Related {
     (whole, section) => `${whole}${/[.?!]$/.test(whole) ? '' : '.'} ${section}`,
   );
   const issn = note.issn ?? number;
-  return { ...note, title: note.title ?? keyTitle ?? title, ...(issn !== undefined && { issn }) };
+  const kind = target.genre ?? (target.type === 'serial' ? 'journal' : KINDS.find((type) => type === target.type));
+  const lang = IN_ANOTHER_LANGUAGE.includes(note.as) && target.lang;
+  return {
+    ...(kind && { kind }),
+    ...(lang && { lang }),
+    ...note,
+    title: note.title ?? keyTitle ?? title,
+    ...(issn !== undefined && { issn }),
+  };
 }
 
 /** One entry's note on another. */

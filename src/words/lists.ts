@@ -46,10 +46,11 @@ export const listWords = {
   roleCompiler: { en: 'comp.', ka: 'შემდგ.', ru: 'сост.' },
   roleTranslator: { en: 'transl.', ka: 'მთარგმნ.', ru: 'пер.' },
   roleIllustrator: { en: 'ill.', ka: 'ილ.', ru: 'ил.' },
-  roleComposer: { en: 'composer', ka: 'კომპოზ.', ru: 'композ.' },
+  roleComposer: { en: 'composer', ka: 'კომპ.', ru: 'композ.' },
   rolePerformer: { en: 'perf.', ka: 'შემსრ.', ru: 'исполн.' },
   roleSupervisor: { en: 'supervisor', ka: 'ხელმძღვ.', ru: 'рук.' },
   roleContributor: { en: 'contrib.', ka: 'მონაწ.', ru: 'участн.' },
+  roleForeword: { en: 'foreword', ka: 'წინასიტყვ.', ru: 'предисл.' },
   roleReviewer: { en: 'reviewer', ka: 'რეც.', ru: 'рец.' },
   roleInventor: { en: 'inventor', ka: 'გამომგ.', ru: 'изобрет.' },
 } as const;

@@ -28,7 +28,7 @@ const note = (label: string, piece: Piece): Part | undefined => opening(labelled
 
 /** A typed field after its fixed words. */
 const introduced =
-  (field: 'originalTitle' | 'coverTitle' | 'translatedTitle' | 'facsimileOf'): Note =>
+  (field: 'originalTitle' | 'coverTitle' | 'translatedTitle'): Note =>
   (item, scope) =>
     note(scope.noteTerms[field], scope.text(item[field]));
 
@@ -73,6 +73,7 @@ const PRINTED_WORDS = {
   spelling: 'printedName',
   pseudonym: 'printedPseudonym',
   cryptonym: 'printedCryptonym',
+  error: 'printedError',
 } as const;
 
 /** How the item itself names its authors (1970 rules, §§ 14, 15, 19). */
@@ -186,8 +187,13 @@ const NOTES: Readonly<Record<NoteName, Note>> = {
   ],
   frequency: (item, scope) => opening(scope.words(item.frequency)),
   typed: (item, scope) => scope.phrases(item.notes),
-  offprint: (item, scope) => note(scope.terms.offprintFrom, scope.text(item.offprintFrom)),
-  facsimile: introduced('facsimileOf'),
+  offprint: (item, scope) =>
+    note(
+      scope.terms.offprintFrom,
+      scope.text(typeof item.offprintFrom === 'string' ? item.offprintFrom : item.offprintFrom?.title),
+    ),
+  facsimile: ({ facsimileOf: of }, scope) =>
+    note(scope.noteTerms.facsimileOf, scope.text(typeof of === 'string' ? of : of?.title)),
   requirements: (item, scope) =>
     note(scope.noteTerms.requirements, list('; ', item.requirements?.map((one) => scope.text(one)) ?? [])),
   changes: (item, scope) => singleChanges(item.changes, scope),

@@ -55,6 +55,7 @@ export function relatedNotes(related: readonly Related[], item: Item, scope: Sco
         worded(terms[relationWord(as, item)], {
           since: from ? moment('since', from, scope) : isRenaming && terms.sinceUnknown,
           until: from ? moment('until', from, scope) : terms.untilUnknown,
+          self: terms.journal,
           kind: item.type === 'newspaper' ? terms.newspaper : terms.journal,
           title: list(
             '; ',
@@ -78,6 +79,8 @@ const CHANGE_WORDS = {
   place: 'changedPlace',
   publisher: 'changedPublisher',
   sponsor: 'changedSponsor',
+  imprint: 'changedImprint',
+  editor: 'changedEditor',
 } as const;
 
 const spanOf = ({ span }: Change, scope: Scope): Piece =>

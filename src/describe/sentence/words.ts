@@ -38,6 +38,7 @@ const WORDS = {
   printedName: ['name in the item:', 'перед загл. авт.:', 'სათაურის წინ ავტ.:'],
   printedPseudonym: ['pseud. in the item:', 'перед загл. псевд.:', 'სათაურის წინ ფსევდ.:'],
   printedCryptonym: ['signed:', 'подпись:', 'ხელმოწერა:'],
+  printedError: ['name misprinted:', 'на тит. л. фамилия авт. ошибочно:', 'თავფ. ავტ. გვარი შეცდომით:'],
   authorUnnamed: ['author not named in the item', 'авт. в книге не указан', 'ავტ. წიგნში ნაჩვენები არ არის'],
   originalTitle: ['original title:', 'загл. оригинала:', 'ორიგინალის სათაური:'],
   translatedTitle: ['title in translation:', 'перевод загл.:', 'სათაურის თარგმანი:'],
@@ -70,6 +71,8 @@ const WORDS = {
   changedPlace: ['place', 'место изд.', 'გამოც. ადგილი'],
   changedPublisher: ['publ.', 'изд.', 'გამ-ბა'],
   changedSponsor: ['issuing body', 'надзаг.', 'ზესათ.'],
+  changedImprint: ['imprint', 'вых. дан.', 'გამოც. მონაცემები'],
+  changedEditor: ['ed.', 'ред.', 'რედ.'],
   firstIssue: ['published {since}', 'изд. {since}', 'გამოდის {since}'],
   lastIssue: ['last issue:', 'последний вып.:', 'ბოლო ნომერი:'],
   since: ['from {mark}', 'с {mark}', '{mark}-დან'],
@@ -138,6 +141,52 @@ const WORDS = {
     '{since} replaced by {quoted}',
     '{since} издание прекращено, взамен выходит {kind} {quoted}',
     '{since} გამოცემა შეწყდა, მის ნაცვლად გამოდის {quoted}',
+  ],
+  translation: [
+    '{since} translated {language} as: {title}',
+    '{since} имеется пер. {language} под загл.: {title}',
+    '{since} თარგმნილია {language} სათაურით: {title}',
+  ],
+  continuesInPart: [
+    '{since} continues in part {quoted}',
+    '{since} является частичным продолжением {kind} {quoted}',
+    '{since} ნაწილობრივ აგრძელებს გამოცემას: {quoted}',
+  ],
+  continuedInPartBy: [
+    '{since} continued in part by {quoted}',
+    '{since} частично продолжен в {kind} {quoted}',
+    '{since} ნაწილობრივ გრძელდება გამოცემაში: {quoted}',
+  ],
+  editionOf: [
+    '{since} edition of {quoted}',
+    '{since} параллельное изд. {kind} {quoted}',
+    '{since} ვარიანტი გამოცემისა: {quoted}',
+  ],
+  otherEdition: [
+    '{since} also published {language} as: {title}',
+    '{since} выходит также {language} под загл.: {title}',
+    '{since} გამოდის აგრეთვე {language} სათაურით: {title}',
+  ],
+  subseriesOf: [
+    '{since} sub-series of {quoted}',
+    '{since} серия изд. {quoted}',
+    '{since} ქვესერია გამოცემისა: {quoted}',
+  ],
+  subseries: ['{since} sub-series: {title}', '{since} серии: {title}', '{since} ქვესერია: {title}'],
+  issuedWith: [
+    '{since} published with {quoted}',
+    '{since} выходит в общей обл. с {kind} {quoted}',
+    '{since} გამოდის ერთად გამოცემასთან: {quoted}',
+  ],
+  printedIn: [
+    '{since} printed in {quoted}',
+    '{since} печатается в изд. {quoted}',
+    '{since} იბეჭდება გამოცემაში: {quoted}',
+  ],
+  includes: [
+    '{since} includes {quoted}',
+    '{since} на страницах {self} печатается {kind} {quoted}',
+    '{since} შეიცავს გამოცემას: {quoted}',
   ],
 
   // Theses, reports, standards and patents

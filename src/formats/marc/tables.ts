@@ -47,6 +47,9 @@ export const RELATOR_CODES: Readonly<Record<Role, string>> = {
   performer: 'prf',
   supervisor: 'ths',
   contributor: 'ctb',
+  foreword: 'wpr',
+  editorialBoard: 'pbd',
+  collaborator: 'clb',
 };
 
 /** The MARC 21 linking field and second indicator of each relation that has its own. */

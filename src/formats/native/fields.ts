@@ -4,7 +4,7 @@ import { nameLine } from '../../names/list.js';
 // The order in which a description reads. A field that is not listed stands where the star is.
 const ORDER =
   `id type as count of author body heading label title name family given subtitle dependent parallel works material byline
-  responsibility editor compiler translator illustrator composer performer supervisor contributor sponsor edition journal newspaper
+  responsibility editor compiler translator illustrator composer performer supervisor foreword editorialBoard collaborator contributor sponsor edition journal newspaper
   place publisher imprint year date volume book part fascicle issue volumeTitle pages leaves columns extent illustrations plates size
   series * in notes isbn issn doi url accessed lang section subjects verbatim annotation doubt extra`.split(/\s+/);
 
@@ -22,13 +22,13 @@ const SHORT = new Map([
   ...each('dependent parallel works series contents transcription volumes chapters supplements versions in', 'title'),
   ...each('isbn issn ismn tradeNumber', 'number'),
   ...each('numbering holdings accompanying', 'text'),
-  ...each('reviews abstracts reviewOf abstractOf', 'entry'),
+  ...each('reviews abstracts reviewOf reviewedWith abstractOf', 'entry'),
   ['plates', 'count'],
 ]);
 
 const PERSONS =
-  /^(?:author|editor|compiler|translator|illustrator|composer|performer|supervisor|contributor|about|inventor|variants)$/;
-const DATES = /^(?:date|accessed|effective|filed|published)$/;
+  /^(?:author|editor|compiler|translator|illustrator|composer|performer|supervisor|foreword|editorialBoard|collaborator|contributor|about|inventor|variants)$/;
+const DATES = /^(?:date|accessed|effective|approved|expires|filed|published)$/;
 const PATHS = /^(?:section|alsoIn|subjects|localities)$/;
 const LOCATING = new Set(['year', 'date', 'volume', 'book', 'part', 'fascicle', 'issue', 'label', 'pages', 'columns']);
 

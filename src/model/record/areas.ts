@@ -9,6 +9,7 @@ export interface DependentTitle {
 }
 
 export interface ParallelTitle {
+  readonly lang?: string;
   readonly title?: string;
   readonly dependent?: readonly DependentTitle[];
   readonly subtitle?: readonly string[];

@@ -3,7 +3,7 @@ import type { Origin } from '../diagnostic.js';
 import type { Prose } from '../prose.js';
 import type { AreaFields } from './areas.js';
 import type { LevelFields } from './levels.js';
-import type { NameFields, Person } from './names.js';
+import { ROLES, type NameFields, type Person } from './names.js';
 import type { NoteFields } from './notes.js';
 import type { TechnicalFields } from './technical.js';
 import type { RawMap } from './values.js';
@@ -35,10 +35,25 @@ export const ITEM_TYPES = [
 /** The last four are kinds of host. */
 export type ItemType = (typeof ITEM_TYPES)[number];
 
+/** The fields whose statements or notes can change places. */
+export const ORDERED = [
+  ...ROLES,
+  ...(['subtitle', 'responsibility', 'sponsor', 'edition', 'volume', 'thesis', 'standard', 'scale'] as const),
+  ...(['notes', 'bibliography', 'indexes', 'textLanguage', 'summaryLanguage', 'parallel', 'originalTitle'] as const),
+  ...(['coverTitle', 'readings', 'earlierTitle', 'changes', 'contents', 'related', 'frequency'] as const),
+  ...(['offprintFrom', 'facsimileOf', 'translatedFrom', 'languageEditions', 'requirements'] as const),
+] as const;
+
+export type Ordered = (typeof ORDERED)[number];
+
 /** Anything that can be described: an entry, or a volume, host, edition or review inside one. */
 export interface Item extends NameFields, AreaFields, NoteFields, TechnicalFields, LevelFields {
   readonly type?: ItemType;
   readonly lang?: string;
+  /** What kind of work it is, for the notes that other items make on it. */
+  readonly genre?: string;
+  /** The names of fields, in the order in which their statements or notes print. */
+  readonly order?: readonly Ordered[];
   readonly unseen?: boolean;
   /** The id of the entry that this item stands for. Linking fills in that entry's fields. */
   readonly entry?: string;
@@ -66,6 +81,8 @@ export interface AccessFields {
   readonly picture?: PictureField;
   readonly files?: readonly { readonly file: string; readonly title?: string }[];
   readonly links?: readonly { readonly url: string; readonly title?: string }[];
+  /** The entry is the record of a series, and lists the entries that belong to it. */
+  readonly gather?: boolean;
   /** A finished description, printed in place of the one that the style would make. */
   readonly verbatim?: string;
   /** Why the entry needs a second look. `check` lists it until the field is removed. */

@@ -1,6 +1,9 @@
 import { OTHERS } from './values.js';
 
-export const PRINTED_AS = ['spelling', 'pseudonym', 'cryptonym'] as const;
+export const PRINTED_AS = ['spelling', 'pseudonym', 'cryptonym', 'error'] as const;
+
+/** Where an item names a person. */
+export const PRINTED_AT = ['beforeTitle', 'afterTitle', 'end', 'signature', 'titlePage', 'verso', 'cover'] as const;
 
 /** Either `family` with what follows it, or an uninverted `name`. */
 export interface Person {
@@ -18,6 +21,14 @@ export interface Person {
   /** The name as this item prints it, when that differs from the heading. */
   readonly printed?: string;
   readonly printedAs?: (typeof PRINTED_AS)[number];
+  readonly printedAt?: (typeof PRINTED_AT)[number];
+  /** The source that tells who the author is. */
+  readonly identifiedIn?: string;
+  /** A post or degree, or an editor's standing such as `отв. ред.` */
+  readonly rank?: string;
+  readonly gender?: 'male' | 'female';
+  /** The name in the grammatical case that its statement needs. */
+  readonly inflected?: string;
   /** The item does not name this person, who is known from elsewhere. */
   readonly unnamed?: boolean;
   /** The person's id in `_names.yaml`, which tells namesakes apart. */
@@ -47,6 +58,9 @@ export const ROLES = [
   'performer',
   'supervisor',
   'contributor',
+  'foreword',
+  'editorialBoard',
+  'collaborator',
 ] as const;
 
 export type Role = (typeof ROLES)[number];
@@ -57,6 +71,8 @@ export interface NameFields extends Readonly<Partial<Record<Role, readonly Perso
   readonly body?: readonly Body[];
   readonly byline?: string | false;
   readonly responsibility?: readonly string[];
+  /** The words that introduce a role on this item's title page. */
+  readonly wording?: Readonly<Partial<Record<Role, string>>>;
   readonly sponsor?: readonly string[];
   readonly uniformTitle?: Body;
   readonly territory?: Body;

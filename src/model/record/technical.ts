@@ -12,6 +12,8 @@ export interface Standard {
   readonly designation?: string;
   readonly replaces?: string;
   readonly effective?: PartialDate;
+  readonly approved?: PartialDate;
+  readonly expires?: PartialDate;
   readonly udc?: string;
   readonly group?: string;
   readonly country?: string;
@@ -29,6 +31,8 @@ export interface Patent {
   readonly published?: PartialDate;
   readonly bulletin?: string;
   readonly priority?: string;
+  readonly dependsOn?: string;
+  readonly additionTo?: string;
   readonly class?: string;
   readonly ipc?: string;
 }

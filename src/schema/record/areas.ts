@@ -20,6 +20,7 @@ import {
   convert,
   date,
   flag,
+  language,
   list,
   map,
   several,
@@ -52,7 +53,12 @@ const dependent: Field<readonly DependentTitle[]> = [
 ];
 
 const parallel: Field<readonly ParallelTitle[]> = [
-  several(map<ParallelTitle>({ title, dependent, subtitle, responsibility }, { short: titled })),
+  several(
+    map<ParallelTitle>(
+      { title, dependent, subtitle, responsibility, lang: [language, 'Its language, for a note that names it.'] },
+      { short: titled },
+    ),
+  ),
   'The title in each further language.',
 ];
 

@@ -1,4 +1,12 @@
-import { DESIGNATIONS, ITEM_TYPES, type AccessFields, type Host, type Item } from '../../model/record/index.js';
+import {
+  DESIGNATIONS,
+  ITEM_TYPES,
+  ORDERED,
+  type Level,
+  type AccessFields,
+  type Host,
+  type Item,
+} from '../../model/record/index.js';
 import {
   anyFields,
   convert,
@@ -65,6 +73,12 @@ function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: (valu
 
 const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, (title) => ({ title })));
 
+const level: Shape<Level> = shared('level', 'a partial entry', () =>
+  record<Level>({ ...itemFields, annotation: accessFields.annotation, shelfmark: accessFields.shelfmark }, (title) => ({
+    title,
+  })),
+);
+
 const linked: Shape<Item> = shared('linkedItem', "an entry, or an entry's id", () =>
   record<Item>(itemFields, (entry) => ({ entry })),
 );
@@ -74,6 +88,11 @@ const host: Shape<Host> = shared('host', 'a host', () => record<Host>(hostFields
 const identityFields = {
   type: [oneOf(ITEM_TYPES), 'The kind of item. Default: `article` when there is a host, otherwise `book`.'],
   lang: [language, "The language of the description. Default: by the title's script."],
+  genre: [text, 'What kind of work it is, such as `повесть`, for the notes that a review or a sequel makes on it.'],
+  order: [
+    list(oneOf(ORDERED)),
+    'Fields whose statements or notes change places, in the order in which they should print.',
+  ],
   unseen: [flag, 'Not examined de visu; the entry is starred.'],
   entry: [text, 'In a review or abstract, the id of the entry that it stands for.'],
   extra: [anyFields, 'Fields of your own, passed to templates untouched.'],
@@ -84,8 +103,8 @@ const shorthandFields: Fields<HostShorthand> = {
   newspaper: [text, 'Short for `in` a newspaper.'],
 };
 
-const notes = noteFields(titled);
-const levels = { ...levelFields({ titled, linked, host }), ...shorthandFields };
+const notes = noteFields(titled, host);
+const levels = { ...levelFields({ titled, level, linked, host }), ...shorthandFields };
 
 const itemFields: Fields<Item & HostShorthand> = {
   ...identityFields,
@@ -119,6 +138,7 @@ const accessFields: Fields<AccessFields & { annotation?: string }> = {
   shelfmark: [text, 'The shelf mark, for catalogue cards.'],
   classes: [list(text), 'Class numbers, for catalogue cards.'],
   accessions: [list(text), 'Accession numbers, for catalogue cards.'],
+  gather: [flag, 'Makes this the record of a series, which lists every entry whose `series` has its title.'],
   annotation: [lines, 'The annotation in Markdown, for YAML lists and spreadsheets.'],
   ...enclosureFields,
   verbatim: [lines, 'A finished description, printed in place of the one that the style would make.'],

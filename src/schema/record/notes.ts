@@ -1,5 +1,12 @@
 import {
+  BIBLIOGRAPHY_PLACES,
+  READ_ELEMENTS,
+  READ_PLACES,
   RELATIONS,
+  type Depository,
+  type EarlierTitle,
+  type Host,
+  type VariantReading,
   type BibliographyNote,
   type ContentsItem,
   type IndexNote,
@@ -7,7 +14,7 @@ import {
   type NoteFields,
   type Related,
 } from '../../model/record/index.js';
-import { convert, list, map, oneOf, several, text, type Fields, type Shape } from '../index.js';
+import { convert, flag, language, list, map, oneOf, several, text, type Fields, type Shape } from '../index.js';
 import { issueMark } from './areas.js';
 import { persons, texts } from './names.js';
 
@@ -17,6 +24,10 @@ const bibliography = map<BibliographyNote>(
   {
     pages: [text, 'Where the list stands.'],
     count: [text, 'How many titles it has.'],
+    where: [oneOf(BIBLIOGRAPHY_PLACES), 'Where it is, when it is scattered or part of something else.'],
+    title: [text, 'Its own title.'],
+    compiler: [persons, 'Who compiled it.'],
+    remark: [text, 'Words that follow the number of titles.'],
     text: [text, 'The whole note.'],
   },
   { short: convert(text, (value) => (isPages(value) ? { pages: value } : { text: value })) },
@@ -39,26 +50,62 @@ const related = map<Related>(
     title: [text, "The other item's title, when it is not an entry."],
     issn: [text, 'Its ISSN.'],
     from: [issueMark, 'When the change took place.'],
+    kind: [text, 'What the other item is: `journal`, `newspaper`, `book`, or a genre such as `роман`.'],
+    lang: [language, 'Its language, for a translation or an edition in another language.'],
+    issue: [text, 'Which of its issues or years is meant, as it should print.'],
   },
   { required: ['as'] },
 );
 
+const reading = map<VariantReading>(
+  {
+    of: [oneOf(READ_ELEMENTS), 'The element that is given differently.'],
+    on: [list(oneOf(READ_PLACES)), 'Where. Default: `cover`, or `titlePage` for an error or an acronym.'],
+    value: [text, 'What stands there.'],
+    error: [flag, 'It is a mistake.'],
+  },
+  { required: ['of', 'value'] },
+);
+
+const earlierTitle = map<EarlierTitle>(
+  { title: [text, 'The title.'], edition: [text, 'The number of the edition that bore it.'] },
+  { short: convert(text, (title) => ({ title })), required: ['title'] },
+);
+
+const depository = map<Depository>(
+  { name: [text, 'The library or archive.'], number: [text, "The item's number there."] },
+  { short: convert(text, (name) => ({ name })), required: ['name'] },
+);
+
+/** Another publication, as its fields or as finished text. */
+const publication = (host: Shape<Host>): Shape<string | Host> => ({
+  ...convert(host, (value) => (Object.keys(value).join() === 'title' ? value.title : value)),
+  summary: 'text, or a host',
+});
+
 /** `titledItem` reads a partial entry, or text as its title. */
-export const noteFields = (titledItem: Shape<Item>): Fields<NoteFields> => ({
+export const noteFields = (titledItem: Shape<Item>, host: Shape<Host>): Fields<NoteFields> => ({
   translatedTitle: [text, "The compiler's translation of the title."],
   originalTitle: [text, 'The title of the original of a translation.'],
   coverTitle: [text, 'The title on the cover, when it differs.'],
+  readings: [list(reading), 'What the cover or another part of the item gives differently, and misprints.'],
+  earlierTitle: [earlierTitle, 'The title of an earlier edition.'],
   transcription: [titledItem, 'The title, or more of the description, in another script.'],
   bibliography: [bibliography, "The item's own list of references: its pages, or the whole note."],
   indexes: [several(index), "The item's own indexes."],
   textLanguage: [list(text), 'Languages of the text, as codes.'],
+  parallelText: [flag, 'The text is the same in each of those languages.'],
+  languageEditions: [list(text), 'Other languages in which the item also appears, as codes.'],
   summaryLanguage: [list(text), 'Languages of the summaries, as codes.'],
-  offprintFrom: [text, 'The source of an offprint.'],
-  facsimileOf: [text, 'The edition that a facsimile reproduces.'],
+  offprintFrom: [publication(host), 'The source of an offprint.'],
+  facsimileOf: [publication(host), 'The edition that a facsimile reproduces.'],
+  translatedFrom: [titledItem, 'The article that the item translates, with its journal.'],
+  depository: [depository, 'Where an unpublished item is kept.'],
   requirements: [texts, 'System requirements.'],
   titleSource: [text, 'Where the title was taken from: `cover`, `screen`, `container`, `caption`, or a whole note.'],
   firstIssue: [issueMark, "A serial's first issue, when it is given in a note."],
   lastIssue: [issueMark, "A serial's last issue, when it is given in a note."],
+  basedOn: [issueMark, 'The issue of a serial that was described, when it is not the first.'],
   notes: [texts, 'Any other notes, as they should print.'],
   frequency: [text, 'How often a serial appears.'],
   contents: [several(contentsItem), 'The works that the item contains.'],

@@ -13,6 +13,8 @@ const standard = map<Standard>({
   designation: [text, 'The designation, such as `ГОСТ 7.1-2003`.'],
   replaces: [text, 'The standard that it replaces.'],
   effective: [date, 'When it came into force.'],
+  approved: [date, 'When it was approved.'],
+  expires: [date, 'Until when it is in force.'],
   udc: [text, 'The UDC number.'],
   group: [text, 'The classification group.'],
   country: [text, 'The country.'],
@@ -30,6 +32,8 @@ const patent = map<Patent>({
   published: [date, 'When it was published.'],
   bulletin: [text, 'The number of the bulletin.'],
   priority: [text, 'The priority claimed.'],
+  dependsOn: [text, 'The number of the document that a dependent one rests on.'],
+  additionTo: [text, 'The number of the patent that an additional one adds to.'],
   class: [text, 'The national class.'],
   ipc: [text, 'The International Patent Classification.'],
 });

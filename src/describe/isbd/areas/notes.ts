@@ -146,7 +146,10 @@ export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, 
   reproduction: ({ facsimileOf, offprintFrom }, { added }) =>
     (facsimileOf ?? offprintFrom) === undefined
       ? undefined
-      : [introduced(added.facsimileNote, field(facsimileOf)), introduced(added.offprintNote, field(offprintFrom))],
+      : [
+          introduced(added.facsimileNote, field(typeof facsimileOf === 'string' ? facsimileOf : facsimileOf?.title)),
+          introduced(added.offprintNote, field(typeof offprintFrom === 'string' ? offprintFrom : offprintFrom?.title)),
+        ],
   related: ({ related }, scope) =>
     related &&
     relatedNotes(

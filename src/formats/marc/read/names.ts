@@ -28,6 +28,9 @@ const OTHER_RELATORS: Readonly<Record<Role, string>> = {
   performer: '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн',
   supervisor: '727|dgs|thesis advisor|degree supervisor|науч. рук',
   contributor: 'oth',
+  foreword: '080|aui|win|writer of preface|writer of introduction|авт. предисл',
+  editorialBoard: 'редкол',
+  collaborator: '205',
 };
 
 const ROLE_OF = new Map(

@@ -80,7 +80,7 @@ export const linkHolders: readonly Holder[] = [
     isExact: ({ related = [] }) =>
       isWhole(related) &&
       hasOnly(related, 'as', 'title', 'issn') &&
-      related.every(({ as, title }) => title && as !== 'toBecome' && as !== 'mergedWith') &&
+      related.every(({ as, title }) => title && LINKING_FIELDS[as] && as !== 'mergedWith') &&
       new Set(related.map(({ as }) => LINKING_FIELDS[as]?.[0])).size < 2,
   },
   {
