@@ -1,16 +1,18 @@
 import { basename, extname } from 'node:path';
-import type { Code, Root, RootContent } from 'mdast';
+import type { Root, RootContent } from 'mdast';
 import type { Account } from '../model/account.js';
 import type { DeclaredSection } from '../model/content.js';
 import { error, startOf, warning, type Diagnostic } from '../model/diagnostic.js';
 import { plainText } from '../model/part.js';
 import type { Entry } from '../model/record/index.js';
 import { isList } from '../schema/index.js';
+import { entryShape } from '../schema/record/item.js';
 import { sectionShape } from '../schema/settings/index.js';
 import { readEntry, readFields, typedId, type EntryDefaults } from './entry.js';
+import { ENTRY_FENCE, isEntryBlock, parseEntryBlocks } from './entry-blocks.js';
 import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
-import { parseMarkdown } from './markdown.js';
 import { ProseReader, readProse } from './prose.js';
+import { strayEntries, withoutComments } from './stray-fields.js';
 import { itemsOf, parseYaml, type Located } from './yaml.js';
 
 /** What one file adds to the bibliography. */
@@ -35,16 +37,6 @@ export function gather(record: Located, defaults: EntryDefaults, harvest: Harves
 
 const idOf = (file: string): string => basename(file, extname(file)).normalize('NFC');
 
-const ENTRY_FENCE = /^\s*(?:`{3,}|~{3,})\s*entry\b/im;
-
-const isEntryBlock = (node: RootContent | undefined): node is Code & { lang: string } =>
-  node?.type === 'code' && node.lang?.toLowerCase() === 'entry';
-
-const holdsEntryBlock = (node: RootContent): boolean =>
-  isEntryBlock(node) ||
-  (node.type === 'code' && ENTRY_FENCE.test(node.value)) ||
-  ('children' in node && node.children.some(holdsEntryBlock));
-
 /** Cuts a file before each heading and each entry block. */
 function stretches({ children }: Root): RootContent[][] {
   const found: RootContent[][] = [[]];
@@ -57,7 +49,7 @@ function stretches({ children }: Root): RootContent[][] {
 
 function readManyEntries({ front, body, bodyStart }: MarkdownFile, defaults: EntryDefaults, harvest: Harvest): void {
   const { diagnostics } = harvest;
-  const root = parseMarkdown(body, bodyStart, diagnostics);
+  const root = parseEntryBlocks(body, bodyStart, diagnostics);
   const reader = new ProseReader(root, bodyStart, diagnostics);
   const { title, ...settings } = (front && readFields(sectionShape, front, diagnostics)) ?? {};
   const base = title === undefined ? defaults.section : [...defaults.section, title];
@@ -94,20 +86,6 @@ function readManyEntries({ front, body, bodyStart }: MarkdownFile, defaults: Ent
       }
     }
   }
-
-  for (const node of root.children) {
-    const at = reader.positionOf(node);
-    if (isEntryBlock(node) ? ENTRY_FENCE.test(node.value) : holdsEntryBlock(node)) {
-      const remedy =
-        'Start every block with ```entry and end it with ```, each at the left margin on a line of its own.';
-      diagnostics.push(
-        error(at, { code: 'entry-block', message: 'this entry block is indented or not closed', remedy }),
-      );
-    } else if (node.type === 'code' && !isEntryBlock(node) && /^title:/im.test(node.value)) {
-      const message = 'this block looks like an entry but is read as prose';
-      diagnostics.push(warning(at, { code: 'entry-block', message, remedy: 'Open it with ```entry.' }));
-    }
-  }
   reader.reportUnusedFootnotes();
 }
 
@@ -124,6 +102,10 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
     diagnostics.push(error(at, { code: 'front-matter', message: 'these fields stand after other text', remedy }));
   } else if (parsed.front) {
     const annotation = readProse(parsed.body, parsed.bodyStart, diagnostics);
+    if (/[:`'’]/.test(parsed.body)) {
+      const lines = withoutComments(parsed.body).split('\n');
+      for (const stray of strayEntries(lines, entryShape.fields?.() ?? {}, parsed.bodyStart)) diagnostics.push(stray);
+    }
     gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
   } else {
     const report = text.trim() === '' ? warning : error;

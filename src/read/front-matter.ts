@@ -18,8 +18,20 @@ function countLines(text: string): number {
   return count;
 }
 
+const LONG_DASHES = /^-*[‒–—―][-‒–—―]*[ \t]*$/m;
+
+/** A word processor joins three hyphens into a long dash, above the fields or below them. */
+function withPlainDashes(text: string): string {
+  if (!/[‒–—―]/.test(text) || !/^\s*[-‒–—―]+[ \t]*\n\s*\p{L}[\p{L} ]*:/u.test(text)) return text;
+  const opened = text.replace(/^(\s*)[-‒–—―]+/, '$1---');
+  return /^\s*---.*\n[^]*?^(?:-{3,}|\.{3})[ \t]*$/m.test(opened.trimStart())
+    ? opened
+    : opened.replace(LONG_DASHES, '---');
+}
+
 /** Parts a Markdown file's YAML front matter from its body. Returns nothing after reporting a fault. */
-export function splitFrontMatter(text: string, file: string, diagnostics: Diagnostic[]): MarkdownFile | undefined {
+export function splitFrontMatter(typed: string, file: string, diagnostics: Diagnostic[]): MarkdownFile | undefined {
+  const text = withPlainDashes(typed);
   const opening = /^(\s*)-{3,}[ \t]*(\w*)[ \t]*(?:\n|$)/.exec(text);
   if (!opening) return { body: text, bodyStart: startOf(file) };
   const [whole, blank = '', language = ''] = opening;

@@ -7,6 +7,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
+import { keepWords } from './markdown-as-meant.js';
 
 /** The words in a picture's brackets with their markup, of which the tree keeps only the plain text. */
 export const pictureLabels = new WeakMap<object, readonly PhrasingContent[]>();
@@ -61,7 +62,7 @@ const tooDeep = (node: Nodes, depth = 0): boolean =>
 export function parseMarkdown(text: string, start: Position, diagnostics: Diagnostic[]): Root {
   const found = excess(text);
   const tree = found ? undefined : (TABLE_RULE.test(text) ? withTables : withFootnotes).parse(text);
-  if (tree && !tooDeep(tree)) return tree;
+  if (tree && !tooDeep(tree)) return keepWords(tree, text, start, diagnostics);
   const { offset, what } = found ?? { offset: 0, what: `nests deeper than ${LIMITS.nesting} levels` };
   const at = startOf(start.file, start.line + text.slice(0, offset).split('\n').length - 1);
   diagnostics.push(

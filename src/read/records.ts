@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { startOf } from '../model/diagnostic.js';
+import { hasConflicts, undamaged } from './damage.js';
 import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
@@ -31,7 +32,7 @@ export interface RecordContext {
 
 function readNative({ file, section }: RecordFile, { language, encoding }: RecordContext): Harvest {
   const harvest = emptyHarvest();
-  const text = readText(file, { encoding, diagnostics: harvest.diagnostics });
+  const text = undamaged(readText(file, { encoding, diagnostics: harvest.diagnostics }), file, harvest.diagnostics);
   if (text !== undefined) nativeReader(file)?.(text, file, { language, section }, harvest);
   return harvest;
 }
@@ -46,7 +47,12 @@ async function readForeign(
   const harvests = new Map(files.map(({ file }) => [file, emptyHarvest()]));
   const sections = new Map(files.map(({ file, section }) => [file, section]));
   const [{ diagnostics } = emptyHarvest()] = harvests.values();
-  const sources = files.flatMap(({ file }) => readSource(file, diagnostics) ?? []);
+  const sources = files
+    .flatMap(({ file }) => readSource(file, diagnostics) ?? [])
+    .filter(({ file, bytes }) => {
+      const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      return !buffer.includes('\n>>>>>>> ') || !hasConflicts(buffer.toString('latin1'), file, diagnostics);
+    });
   const readDrafts = await importer.load();
   const drafts = await readDrafts(sources, { encoding, diagnostics });
   for (const account of accountsOf(drafts)) (harvests.get(account.file) ?? emptyHarvest()).account = account;

@@ -7,12 +7,14 @@ import { settingsShape } from '../schema/settings/index.js';
 import { listWords } from '../words/lists.js';
 import { wordsOf } from '../words/table.js';
 import { decodeText, type DecodeContext } from '../formats/common/decode.js';
+import { undamaged } from './damage.js';
 import { readFields } from './entry.js';
 import { readSource } from './files.js';
 import { splitFrontMatter } from './front-matter.js';
 import { isWithin, realPath } from './inside.js';
 import { isKnownEncoding } from '../formats/common/legacy-encoding.js';
 import { readProse } from './prose.js';
+import { straySettings } from './stray-fields.js';
 
 export interface IndexFile<T> {
   readonly fields: T | undefined;
@@ -27,7 +29,7 @@ export function readIndexFile<T>(file: string, shape: Shape<T>, context: DecodeC
   // The file that names the encoding may itself be in it.
   const declared = source && /^encoding: *["']?([\w-]+)/im.exec(Buffer.from(source.bytes).toString('latin1'))?.[1];
   const encoding = declared && isKnownEncoding(declared) ? declared : context.encoding;
-  const text = source && decodeText(source, { encoding, diagnostics });
+  const text = source && undamaged(decodeText(source, { encoding, diagnostics }), file, diagnostics);
   const parsed = text === undefined ? undefined : splitFrontMatter(text, file, diagnostics);
   const { raw, origin } = parsed?.front ?? { raw: null, origin: startOf(file) };
   if (parsed && /^\s*(?:`{3,}|~{3,})\s*entry\b/m.test(parsed.body)) {
@@ -35,7 +37,7 @@ export function readIndexFile<T>(file: string, shape: Shape<T>, context: DecodeC
     diagnostics.push(
       error(parsed.bodyStart, { code: 'entry-block', message: '_index.md cannot hold entries', remedy }),
     );
-  }
+  } else if (parsed) diagnostics.push(...straySettings(parsed.body, shape.fields?.() ?? {}, parsed.bodyStart));
   return {
     fields: isMap(raw)
       ? shape.read(raw, new Reading(origin, diagnostics))

@@ -6,6 +6,7 @@ import { AUTHORITY_KINDS, authorityShape } from '../schema/authority.js';
 import { isMap, type Shape } from '../schema/index.js';
 import { sourceShape } from '../schema/record/item.js';
 import type { DecodeContext } from '../formats/common/decode.js';
+import { undamaged } from './damage.js';
 import { readFields } from './entry.js';
 import { readText } from './files.js';
 import { inside, itemsOf, parseYaml } from './yaml.js';
@@ -17,7 +18,12 @@ function readList<T>(
   keyed: (key: string, raw: Raw) => RawMap,
   context: DecodeContext,
 ): (T & { origin: Origin })[] {
-  const documents = parseYaml(readText(file, context) ?? '', startOf(file), context.diagnostics) ?? [];
+  const documents =
+    parseYaml(
+      undamaged(readText(file, context), file, context.diagnostics) ?? '',
+      startOf(file),
+      context.diagnostics,
+    ) ?? [];
   const records = documents.flatMap((document) =>
     isMap(document.raw)
       ? Object.entries(document.raw).map(([key, raw]) => inside(document, key, keyed(key, raw)))

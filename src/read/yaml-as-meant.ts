@@ -1,6 +1,10 @@
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
+import type { Problem } from '../model/diagnostic.js';
+import { everydayField } from '../schema/everyday.js';
+import { quoted, quotesByHabit, withListMark, withOwnBackslashes, withStraightQuotes } from './yaml-marks.js';
 
-const LINE = /^(?<lead> *(?:- +)*)(?:(?<key>[^\s"'[\]{}#*&!|>:][^:#]*|"[^"]*"|'[^']*'):(?: +|$))?(?<value>.*)$/;
+const LINE =
+  /^(?<lead> *(?:- +)*)(?:(?<key>[^\s"'[\]{}#*&!|>:][^:#]*|"(?:[^"\\]|\\.)*"|'[^']*'):(?: +|$))?(?<value>.*)$/;
 const FIELD_NAME = /^(?:[A-Za-z][\w-]*(?: [\w-]+)? *|".*"|'.*')$/;
 const OPENS_FIELD = /^ *(?:[A-Za-z]+:|-)(?: |$)/;
 const BLOCK_SCALAR = /^[|>][-+\d]{0,2} *(?:#.*)?$/;
@@ -15,9 +19,10 @@ const depthOf = (text: string): number => {
   return bare.replace(/[^[{]/g, '').length - bare.replace(/[^\]}]/g, '').length;
 };
 
-function parses(text: string): boolean {
+function parses(text: string, source: string): boolean {
+  const alone = text.replace(/\*([\w-]+)/g, (alias, name: string) => (source.includes(`&${name}`) ? name : alias));
   try {
-    load(`- ${text}`, { schema: FAILSAFE_SCHEMA });
+    load(`- ${alone}`, { schema: FAILSAFE_SCHEMA });
     return true;
   } catch {
     return false;
@@ -32,15 +37,13 @@ function needsQuotes(value: string, source: string): boolean {
       !QUOTED.test(value) && (value.startsWith("'") ? /^'(?:Tis|Twas|[st] )|.'/.test(value) : value.includes('"', 1))
     );
   if (/^\[[\p{L}\d][\p{L}\d ,./-]*\]$/u.test(value) && !/,\s*,/.test(value)) return false;
-  if (value.startsWith('{')) return /^\{[^:{}]*\}/.test(value) && !parses(value);
+  if (value.startsWith('{')) return /^\{[^:{}]*\}/.test(value) && !parses(value, source);
   if (value.startsWith('['))
-    return !/^\[\s*\{/.test(value) && depthOf(value) === 0 && (/^[^'"]*\] *:/.test(value) || !parses(value));
+    return !/^\[\s*\{/.test(value) && depthOf(value) === 0 && (/^[^'"]*\] *:/.test(value) || !parses(value, source));
   const [, mark, name] = /^([&*])([\w-]+)(?: |$)/.exec(value) ?? [];
   if (mark) return !source.includes(`${mark === '&' ? '*' : '&'}${name ?? ''}`);
   return /^(?:[*&@%`,\]}|>#]|!(?!!)|[-?](?: |$))|:(?:\s|$)|\s#/.test(value);
 }
-
-export const quoted = (value: string): string => `'${value.replaceAll("'", "''")}'`;
 
 /** The line after the last one that continues the value begun on line `first`. */
 function endOfValue(lines: readonly string[], first: number, value: string, indent: number): number {
@@ -58,36 +61,93 @@ function endOfValue(lines: readonly string[], first: number, value: string, inde
   return end;
 }
 
+/** Word processors leave tabs and no-break spaces where YAML wants plain ones. */
+const withPlainSpaces = (line: string): string =>
+  line
+    .replace(/^[ \t\u00a0]+/, (space) => space.replaceAll('\t', '  ').replaceAll('\u00a0', ' '))
+    .replace(/^( *-| *(?:- )?[\p{L}\w]+:)[\t\u00a0]/u, '$1 ');
+
+/** `- автор: …` opens a record at the top or when a field follows it; otherwise it is a note such as `- Тираж: 500`. */
+function opensRecord(key: string, lead: string, next: string, parent: string | undefined): boolean {
+  if (FIELD_NAME.test(key)) return true;
+  if (parent === undefined) return /^\p{L}+(?: \p{L}+)? *$/u.test(key) || everydayField(key) !== undefined;
+  const { lead: indent = '', key: following = '' } = LINE.exec(next)?.groups ?? {};
+  const isField = indent === ' '.repeat(lead.length) && (FIELD_NAME.test(following) || everydayField(following));
+  return Boolean(everydayField(key) && isField);
+}
+
+const readAsText = (corrected: string): Problem => ({
+  code: 'comment',
+  message: 'the words after "#" were read as text, not as a comment',
+  remedy: `If it is text, write:\n${corrected}\nIf it is a comment, put two spaces before the "#".`,
+});
+
+const readAsSpace = (escape: string): Problem => ({
+  code: 'control-character',
+  message: `inside double quotation marks, "${escape}" is read as a break and then "${escape.slice(2)}"`,
+  remedy:
+    'If the backslash is part of the text, use single quotation marks or none. If not, type a space for the break.',
+});
+
 /**
  * Quotes the everyday cataloguing text that trips YAML: `Очерки : монография`, `Сборник #3`, `[Стихи] и поэмы`, a
- * leading star. Every line keeps its number. `doubt` hears of a `#` that might have opened a comment.
+ * leading star; and straightens a word processor's marks. Every line keeps its number. `doubt` hears of what could
+ * have been meant otherwise.
  */
-export function asMeant(source: string, doubt: (line: number, corrected: string) => void): string {
+export function asMeant(source: string, doubt: (line: number, problem: Problem) => void): string {
   if (/^\s*[[{]/.test(source)) return source;
   const lines = source.split('\n');
+  const isHabit = quotesByHabit(source);
+  /** The fields whose values are still to come on the lines below, outermost first. */
+  const open: { key: string; indent: number }[] = [];
   for (let index = 0; index < lines.length; index++) {
-    // Word processors leave tabs and no-break spaces where YAML wants plain ones.
-    const line = (lines[index] ?? '')
-      .replace(/^[ \t\u00a0]+/, (space) => space.replaceAll('\t', '  ').replaceAll('\u00a0', ' '))
-      .replace(/^( *-| *(?:- )?\w+:)[\t\u00a0]/, '$1 ');
-    lines[index] = line;
+    const spaced = withPlainSpaces(lines[index] ?? '');
+    if (/^ *(?:#|$)/.test(spaced)) {
+      lines[index] = spaced;
+      continue;
+    }
+    const depth = indentOf(spaced) + (/^ *[\p{L}"']/u.test(spaced) ? 0 : 1);
+    while ((open.at(-1)?.indent ?? -1) >= depth) open.pop();
+    const parent = open.at(-1);
+    const line = (lines[index] = withListMark(spaced, [lines[index - 1], lines[index + 1]], parent?.key));
     const { lead = '', key, value: rest = '' } = LINE.exec(line)?.groups ?? {};
     const inList = lead.includes('-');
-    const field = inList && !FIELD_NAME.test(key ?? '') ? undefined : key;
-    const first = field === undefined ? line.slice(lead.length) : rest;
-    if (first === '' || (field === undefined && !inList)) continue;
+    const isField = key !== undefined && (!inList || opensRecord(key, lead, lines[index + 1] ?? '', parent?.key));
+    const field = isField && !/^[“‘«„]/.test(key) ? key : undefined;
+    const start = field === undefined ? line.slice(lead.length) : rest;
+    const first = start.replace(/^(?:&[\w-]+|!!\w+)(?: +(?=[[{"'|>])| *$)/, (mark) =>
+      mark.startsWith('!') || source.includes(`*${mark.slice(1).trim()}`) ? '' : mark,
+    );
+    if (first === '' || /^#(?: (?!\d)|$)/.test(first)) {
+      if (field !== undefined) open.push({ key: field, indent: lead.length });
+      if (first === '') continue;
+    }
+    const indent = field !== undefined ? lead.length : inList ? lead.lastIndexOf('-') : (parent?.indent ?? -1);
+    const isBelowKey = field === undefined && !inList;
+    // A value that starts under its key is left alone, with every line that it takes.
+    if (isBelowKey && !/^[[{"'|>]/.test(first)) continue;
+    const end = endOfValue(lines, index, first, indent);
+    if (isBelowKey) {
+      index = end - 1;
+      continue;
+    }
 
     const head = line.slice(0, line.length - first.length);
-    const end = endOfValue(lines, index, first, field === undefined ? lead.lastIndexOf('-') : lead.length);
-    const whole = [first, ...lines.slice(index + 1, end)].join('\n').trimEnd();
+    const typed = [first, ...lines.slice(index + 1, end)].join('\n').trimEnd();
+    const straight = withStraightQuotes(typed, field ?? parent?.key, isHabit);
+    const whole = withOwnBackslashes(straight, (escape) => doubt(index, readAsSpace(escape)));
     const comment = /^["']|^[[{].*["']/s.test(whole) ? null : COMMENT.exec(whole);
-    const isText = comment !== null && comment.index > 0 && !comment[0].startsWith('  ') && FREE_TEXT.test(field ?? '');
+    const name = field === undefined ? '' : (everydayField(field) ?? field);
+    const isText = comment !== null && comment.index > 0 && !comment[0].startsWith('  ') && FREE_TEXT.test(name);
     const value = comment && !isText ? whole.slice(0, comment.index).trimEnd() : whole;
-    if (value !== '' && !BLOCK_SCALAR.test(first) && !(comment && end > index + 1) && needsQuotes(value, source)) {
-      if (isText) doubt(index, head + quoted(value));
-      (head + quoted(value)).split('\n').forEach((text, offset) => (lines[index + offset] = text));
+    const isMisread =
+      value !== '' && !BLOCK_SCALAR.test(first) && !(comment && end > index + 1) && needsQuotes(value, source);
+    if (isMisread && isText) doubt(index, readAsText(head + quoted(value)));
+    if (isMisread || whole !== typed) {
+      const mended = isMisread ? quoted(whole === straight ? value : straight) : whole;
+      (head + mended).split('\n').forEach((text, offset) => (lines[index + offset] = text));
     }
-    if (value !== '' && !/^&[\w-]+$/.test(value)) index = end - 1;
+    if (value !== '') index = end - 1;
   }
   return lines.join('\n');
 }

@@ -1,5 +1,6 @@
 import { FAILSAFE_SCHEMA, loadAll } from 'js-yaml';
 import type { FieldPath } from '../model/diagnostic.js';
+import { everydayField, loose } from '../schema/everyday.js';
 
 interface Node {
   readonly offset: number;
@@ -29,6 +30,13 @@ function outline(source: string): Node {
   return root;
 }
 
+function placeOfKey(children: readonly Node[], field: string): number {
+  const find = (fits: (key: string) => boolean): number =>
+    children.findIndex(({ value }, place) => place % 2 === 0 && fits(String(value)));
+  const own = find((key) => key.toLowerCase() === field.toLowerCase());
+  return own >= 0 || field === '' ? own : find((key) => loose(everydayField(key) ?? key) === loose(field));
+}
+
 /** Finds the line and column, from 0, of the value at a path that opens with the document's number. */
 export function locator(source: string): (path: FieldPath) => { line: number; column: number } {
   let root: Node | undefined;
@@ -39,12 +47,7 @@ export function locator(source: string): (path: FieldPath) => { line: number; co
     for (const step of path) {
       const children: readonly Node[] =
         Array.isArray(node?.value) === (typeof step === 'number') || node === root ? (node?.children ?? []) : [];
-      const index =
-        typeof step === 'number'
-          ? step
-          : children.findIndex(
-              ({ value }, place) => place % 2 === 0 && String(value).toLowerCase() === step.toLowerCase(),
-            );
+      const index = typeof step === 'number' ? step : placeOfKey(children, step);
       offset = children[index]?.offset ?? offset;
       node = index < 0 ? undefined : children[typeof step === 'number' ? index : index + 1];
     }

@@ -13,7 +13,8 @@ import type { Raw } from '../model/record/index.js';
 import { AS_TYPED, isList } from '../schema/index.js';
 import { LIMITS } from '../model/limits.js';
 import { parsePlainYaml } from './plain-yaml.js';
-import { asMeant, quoted } from './yaml-as-meant.js';
+import { asMeant } from './yaml-as-meant.js';
+import { quoted } from './yaml-marks.js';
 import { locator } from './yaml-positions.js';
 
 /** A value whose scalars are all text, and where it stands. */
@@ -108,11 +109,9 @@ export function parseYaml(typed: string, start: Position, diagnostics: Diagnosti
   const plain = parsePlainYaml(typed);
   if (plain) return located([plain], typed, start);
   const { file } = start;
-  const source = asMeant(typed, (line, corrected) => {
-    const remedy = `If it is text, write:\n${corrected}\nIf it is a comment, put two spaces before the "#".`;
-    const message = 'the words after "#" were read as text, not as a comment';
-    diagnostics.push(warning(startOf(file, start.line + line), { code: 'comment', message, remedy }));
-  });
+  const source = asMeant(typed, (line, problem) =>
+    diagnostics.push(warning(startOf(file, start.line + line), problem)),
+  );
   try {
     const documents = loadAll(source, null, { schema: FAILSAFE_SCHEMA, listener: watch(typed) }) as Raw[];
     if (/[:\-[,]\s*&/.test(source)) boundAliases(documents, source);

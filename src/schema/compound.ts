@@ -1,6 +1,8 @@
 import type { Raw, RawMap } from '../model/record/index.js';
-import { didYouMean, nearest } from '../text/suggest.js';
-import { isList, isMap, mismatch, typedWording, type Field, type Fields, type Reading, type Shape } from './shape.js';
+import { nearest } from '../text/suggest.js';
+import { inOurWords } from './everyday-record.js';
+import { fieldHint, fieldNamed, fieldSpelt } from './field-names.js';
+import { isList, isMap, mismatch, Reading, typedWording, type Field, type Fields, type Shape } from './shape.js';
 
 /** Reads with `shape`, then turns the value into another. */
 export function convert<From, To>(
@@ -50,7 +52,35 @@ export function several<T>(shape: Shape<T>): Shape<readonly T[]> {
   };
 }
 
-const looseKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const HOSTS = ['in', 'journal', 'newspaper'];
+
+/** An everyday name gives way to our own, and a value that does not fit is a warning, as under any unknown name. */
+function readEveryday(
+  typed: string,
+  key: string,
+  shape: Shape<unknown>,
+  raw: RawMap,
+  fields: object,
+  reading: Reading,
+): unknown {
+  const rivals = HOSTS.includes(key) ? HOSTS : [key];
+  const keys = Object.keys(raw).filter((other) => rivals.includes(fieldNamed(other, fields) ?? ''));
+  const chosen = keys.find((other) => fieldSpelt(other, fields)) ?? keys[0];
+  if (chosen !== typed) {
+    const message = `"${typed}" is ignored, because it means "${key}" and "${chosen ?? key}" is given too`;
+    reading.warn({ code: 'unknown-field', message, remedy: 'Put both values under one of them.' }, typed);
+    return undefined;
+  }
+  const trial = new Reading(reading.origin, []);
+  trial.path.push(...reading.path);
+  const value = trial.at(typed, shape, raw[typed]);
+  for (const found of trial.diagnostics) {
+    reading.diagnostics.push(
+      found.severity === 'error' ? { ...found, severity: 'warning', code: 'unknown-field' } : found,
+    );
+  }
+  return value;
+}
 
 export interface MapOptions<T> {
   /** Reads a value that is typed as plain text. */
@@ -60,25 +90,27 @@ export interface MapOptions<T> {
   readonly advice?: string;
 }
 
-/** Named fields. Keys match in any case, and an unknown one earns a warning. */
+/** Named fields. Keys match in any case or by an everyday name, and an unknown one earns a warning. */
 export function map<T extends object>(
   fields: Fields<T>,
   { short, required = [], advice }: MapOptions<T> = {},
 ): Shape<T> {
   const table = new Map(Object.entries<Field<unknown>>(fields));
-  const spellings = new Map([...table.keys()].map((key) => [looseKey(key), key]));
+  const isRecord = table.has('in');
   const long = table.size > 12 ? 'a set of fields' : `\`{${[...table.keys()].join(', ')}}\``;
 
   function readFields(raw: RawMap, reading: Reading): T | undefined {
     const value: Record<string, unknown> = {};
     const before = reading.diagnostics.length;
     for (const typed in raw) {
-      const key = table.has(typed) ? typed : (spellings.get(looseKey(typed)) ?? typed);
+      const key = table.has(typed) ? typed : (fieldNamed(typed, fields) ?? typed);
       const shape = table.get(key)?.[0];
       if (!shape) {
-        const remedy =
-          didYouMean(typed, table.keys()) + (advice ?? `The fields here are: ${[...table.keys()].join(', ')}.`);
+        const remedy = fieldHint(typed, fields) + (advice ?? `The fields here are: ${[...table.keys()].join(', ')}.`);
         reading.warn({ code: 'unknown-field', message: `unknown field "${typed}" is ignored`, remedy }, typed);
+      } else if (key !== typed && !fieldSpelt(typed, fields)) {
+        const read = readEveryday(typed, key, shape, raw, fields, reading);
+        if (read !== undefined) value[key] = read;
       } else if (key in value) {
         reading.fail(
           { code: 'repeated-field', message: `"${key}" is given twice`, remedy: 'Keep one of them.' },
@@ -116,7 +148,7 @@ export function map<T extends object>(
     },
     read(raw, reading) {
       const isText = short && typedWording(raw) && !nearest(Object.keys(raw ?? {})[0] ?? '', table.keys());
-      if (isMap(raw) && !isText) return readFields(raw, reading);
+      if (isMap(raw) && !isText) return readFields(isRecord ? inOurWords(raw, fields) : raw, reading);
       return short ? short.read(raw, reading) : mismatch(raw, reading, `fields, each as "name: value"`);
     },
   };

@@ -1,8 +1,9 @@
 import type { PartialDate } from '../model/record/index.js';
+import { CONTROL, controlProblem, withoutControls } from '../text/controls.js';
 import { isAmbiguousDate, parseDate } from '../text/date.js';
 import { didYouMean } from '../text/suggest.js';
 import { convert } from './compound.js';
-import { mismatch, typedWording, type Shape } from './shape.js';
+import { mismatch, typedWording, type Reading, type Shape } from './shape.js';
 
 // Soft hyphens and zero-width spaces come along from word processors, and would part words that look alike.
 const tidy = (text: string): string =>
@@ -11,12 +12,18 @@ const tidy = (text: string): string =>
     .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
     .trim();
 
+function printable(text: string, reading: Reading): string {
+  if (!CONTROL.test(text)) return text;
+  reading.warn(controlProblem(text, text.search(CONTROL)));
+  return withoutControls(text);
+}
+
 /** Text as typed. An unquoted `[1968]` is text in square brackets, not a list. */
 export const text: Shape<string> = {
   summary: 'text',
   json: () => ({ type: ['string', 'number'] }),
   read(raw, reading) {
-    if (typeof raw !== 'object') return tidy(String(raw)) || undefined;
+    if (typeof raw !== 'object') return tidy(printable(String(raw), reading)) || undefined;
     const wording = typedWording(raw);
     return wording === undefined ? mismatch(raw, reading, 'one piece of text') : tidy(wording);
   },
@@ -25,7 +32,8 @@ export const text: Shape<string> = {
 /** Text that keeps its lines. */
 export const lines: Shape<string> = {
   ...text,
-  read: (raw, reading) => (typeof raw === 'string' ? raw.trim() || undefined : text.read(raw, reading)),
+  read: (raw, reading) =>
+    typeof raw === 'string' ? printable(raw, reading).trim() || undefined : text.read(raw, reading),
 };
 
 export const flag: Shape<boolean> = {

@@ -1,9 +1,9 @@
-import yaml from 'js-yaml';
 import { createDescriber, type Setup, type Surroundings } from '../../../src/describe/index.js';
 import { descriptionText } from '../../../src/model/description.js';
 import { diagnosticText, startOf, type Diagnostic } from '../../../src/model/diagnostic.js';
 import type { RawMap } from '../../../src/model/record/index.js';
 import { readEntry } from '../../../src/read/entry.js';
+import { parseYaml } from '../../../src/read/yaml.js';
 import { Reading } from '../../../src/schema/index.js';
 
 function refuse(diagnostics: Diagnostic[]) {
@@ -13,8 +13,13 @@ function refuse(diagnostics: Diagnostic[]) {
 /** Fields given as an object or as YAML. */
 export type Fields = RawMap | string;
 
-const fieldsOf = (fields: Fields) =>
-  typeof fields === 'string' ? ((yaml.load(fields, { schema: yaml.FAILSAFE_SCHEMA }) ?? {}) as RawMap) : fields;
+function fieldsOf(fields: Fields) {
+  if (typeof fields !== 'string') return fields;
+  const diagnostics: Diagnostic[] = [];
+  const documents = parseYaml(fields, startOf('record.yaml'), diagnostics);
+  refuse(diagnostics);
+  return (documents?.[0]?.raw ?? {}) as RawMap;
+}
 
 /** A record as the schema reads it. Any diagnostic fails the test. */
 export function entryOf(record: Fields, language = 'en') {
