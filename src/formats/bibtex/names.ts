@@ -42,6 +42,10 @@ function direct(source: string, plain: Plain): Person {
 
 function personsIn(name: string, plain: Plain, doubt: (reason: string) => void): Person[] {
   if (isEtAl(name)) return [{ name: OTHERS }];
+  // A catalogue's fuller form of the forenames shows where they end: `W E B (William Edward Burghardt) Du Bois`.
+  const [, given, fuller = '', surname] = /^([^,(){}]+) \(([^,(){}]+)\) ([^,(){}]+)$/.exec(name) ?? [];
+  if (given && surname && given[0] === fuller[0]) return [personOrName(plain(surname), plain(given))];
+  if (/^[^({]*\)[^{]*\([^)]*$/.test(name)) doubt(`the parts of the name "${plain(name).slice(0, 60)}" are out of order`);
   const parts = splitOutside(name, /,/);
   if (parts.some((part) => /^(?:family|given)=/.test(part))) return [extended(parts, plain)];
   // People part names with commas and semicolons too, and add "et al.", though BibTeX knows of neither.
@@ -61,8 +65,15 @@ function personsIn(name: string, plain: Plain, doubt: (reason: string) => void):
   return [isSuffixLast ? personOrName(family, second, third) : personOrName(family, third, second)];
 }
 
+/** With `useprefix=false` the particle follows the forenames, and the name files under its next word. */
+function withoutPrefix(person: Person): Person {
+  const [, prefix, family] = /^((?:\p{Ll}\S* )+)(\S.*)$/u.exec(person.family ?? '') ?? [];
+  return prefix && person.given ? { ...person, family, given: `${person.given} ${prefix.trim()}` } : person;
+}
+
 /** The persons in a list of names. `doubt` hears of a name with more commas than BibTeX allows. */
-export const readNames = (source: string, plain: Plain, doubt: (reason: string) => void): Person[] =>
+export const readNames = (source: string, plain: Plain, doubt: (reason: string) => void, usesPrefix = true): Person[] =>
   splitOutside(source, AND)
     .flatMap((name) => personsIn(name, plain, doubt))
-    .filter(({ name }) => name !== '');
+    .filter(({ name }) => name !== '')
+    .map((person) => (usesPrefix ? person : withoutPrefix(person)));

@@ -14,7 +14,9 @@ export interface BibRecord {
   readonly faults: string[];
 }
 
-const OPENING = /@[ \t]*([a-z]+)\s*([{(])/iy;
+const OPENING = /@[ \t]*([a-z][\w:.+-]*)\s*([{(])/iy;
+// A record whose brace is missing shows by its key and its first field.
+const UNOPENED = /(?<=^[ \t]*)@([a-z][\w-]*)[ \t]*(?=[^\s,={}]*[ \t]*,\s*[\w-]+\s*=)/imy;
 const KEY = /\s*([^,={}\n]*?)[ \t]*(?=[,}\n]|\)\s*$|$)/y;
 const NAME = /([^\s"#%'(),={}]+)\s*=/y;
 const BARE = /[^\s"#%(),={}]+/y;
@@ -22,7 +24,7 @@ const SPACE = /(?:\s+|%.*)/y;
 const NEXT_FIELD = /,[ \t]*\n\s*[\w-]+\s*=\s*[{"\w]/;
 const MORE_FIELDS = /\s*,?\s*[\w-]+\s*=\s*[{"\d]/y;
 // Only a record at the margin, with its key and comma, can end a value whose brace was never closed.
-const RECORD_START = /^[ \t]*@[ \t]*(?:(?:string|preamble|comment)\s*[{(]|[a-z]+\s*[{(][^,={}\n]{0,200}(?:,|$))/gim;
+const RECORD_START = /^[ \t]*@[ \t]*(?:(?:string|preamble|comment)\s*[{(]|[a-z][\w:.+-]*\s*[{(][^,={}\n]{0,200}(?:,|$)|[a-z][\w-]*[ \t]+[^\s,={}]+,\s*[\w-]+\s*=)/gim;
 const MOST_FAULTS = 10;
 
 /** Reads the records in one stretch of a file. It mends what it can, and notes each fault on the record. */
@@ -41,12 +43,16 @@ class Parser {
     const start = /@|^[ \t]*%.*/gm;
     for (let found; (start.lastIndex = this.at), (found = start.exec(this.text));) {
       this.at = found.index;
-      const [, name, bracket] = this.match(OPENING) ?? [];
+      const [, name, bracket] = this.match(OPENING) ?? this.match(UNOPENED) ?? [];
       const type = name?.toLowerCase();
       if (type === undefined) this.at = start.lastIndex;
       else if (type === 'comment')
         this.at = (this.closing(this.at, bracket === '(' ? ')' : '}') ?? this.text.length) + 1;
-      else yield this.record(type, bracket === '(' ? ')' : '}', this.lineAt(found.index));
+      else {
+        const record = this.record(type, bracket === '(' ? ')' : '}', this.lineAt(found.index));
+        if (!bracket) record.faults.unshift('its opening brace is missing');
+        yield record;
+      }
     }
   }
 

@@ -1,12 +1,12 @@
 import { ITEM_TYPES } from '../../model/record/index.js';
-import { directName } from '../../names/order.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { mainScriptOf } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
 import { FlatBuilder } from '../flat/builder.js';
 import { isRole, type FlatRecord, type FlatRole, type Kind, type Target } from '../flat/record.js';
+import { withoutAddress } from '../flat/imprint.js';
 import { cleanText } from '../flat/text.js';
-import { isBookkeeping, readDate, readPages } from '../flat/values.js';
+import { readDate, readPages } from '../flat/values.js';
 import type { Expanded } from './inherit.js';
 import { eprintAddress, patentKeys, typedDate, worded } from './keys.js';
 import { AND, readNames, splitOutside } from './names.js';
@@ -19,7 +19,8 @@ function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
   const host = fields.has('journaltitle') ? 'journal' : fields.has('booktitle') ? 'book' : undefined;
   const hasAddress = fields.has('url') || fields.has('eprint');
   const isOnline = /^\\url|^https?:/.test(fields.get('howpublished') ?? '') || (hasAddress && !fields.has('publisher'));
-  return tables.KINDS.get(type) ?? (host ? ['article', host] : isOnline ? ['electronic'] : ['book']);
+  const kind = tables.KINDS.get(type) ?? (host ? ['article', host] : isOnline ? ['electronic'] : ['book']);
+  return kind[0] === 'book' && fields.get('media') === 'eresource' ? ['electronic'] : kind;
 }
 
 // Firms whose own "and" people seldom think to put in braces.
@@ -33,6 +34,7 @@ class Mapper {
   private readonly flat: FlatRecord;
   private readonly context: TexContext;
   private readonly script: string | undefined;
+  private readonly usesPrefix: boolean;
 
   constructor(
     private readonly record: Expanded,
@@ -44,13 +46,14 @@ class Mapper {
     this.flat = this.builder.flat;
     this.context = { ...context, unknown: (name) => this.builder.doubt(`the TeX command \\${name} is unknown`) };
     this.script = mainScriptOf(fields.get('title') ?? fields.get('maintitle') ?? '');
+    this.usesPrefix = !/useprefix\s*=\s*false/.test(fields.get('options') ?? '');
   }
 
   map(): FlatRecord {
     const { record, builder, fields } = this;
     for (const doubt of record.doubts) builder.doubt(doubt);
     builder.put('citationKey', record.key, 'citationKey');
-    if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.extra('itemType', record.type);
+    if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.keep('itemType', record.type);
     if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
     this.titles();
     this.journal();
@@ -58,6 +61,7 @@ class Mapper {
     this.technical();
     this.imprint();
     this.numbers();
+    this.filing();
     const rest = [...fields].sort(
       ([a], [b]) => Number(tables.SECOND_CHOICES.has(a)) - Number(tables.SECOND_CHOICES.has(b)),
     );
@@ -86,9 +90,9 @@ class Mapper {
     if (tables.VERBATIM.test(name) || (target === 'url' && name === 'howpublished'))
       builder.put(target, verbatim(source), name);
     // A command that is unknown matters only where it would print.
-    else if (target === undefined)
+    else if (target === undefined || target === 'bookkeeping')
       builder.put(target, richOfTex(source, { ...this.context, unknown: () => undefined }), name);
-    else if (isRole(target)) this.people(target, source, name);
+    else if (isRole(target)) builder.people(target, readNames(source, this.plain, (reason) => builder.doubt(reason), this.usesPrefix));
     else if (target === 'subjects')
       builder.list(
         target,
@@ -97,23 +101,17 @@ class Mapper {
     else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
       // BibTeX, unlike biblatex, has no lists here, so any "and" belongs to the name.
       const isList =
-        target === 'place' || /\}\s+and\s+\{/.test(source) || !(this.record.isClassic || ONE_FIRM.test(source));
-      builder.list(target, splitOutside(source, isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
-    } else if (target === 'notes') {
-      for (const note of (name === 'pubstate' ? this.worded(source) : source).split('\n\n').map(rich))
-        builder.put(isBookkeeping(note) ? undefined : target, note, name);
-    } else builder.put(target, rich(target === 'material' ? this.worded(source) : source), name);
+        target === 'place' || /\}\s+and\s+\{/.test(source) || !(this.record.isClassic || source.includes(': ') || ONE_FIRM.test(source));
+      builder.list(target, splitOutside(withoutAddress(source), isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
+    } else builder.put(target, rich(target === 'material' || target === 'status' ? this.worded(source) : source), name);
   }
 
-  private people(role: FlatRole, source: string, name: string): void {
-    const persons = readNames(source, this.plain, (reason) => this.builder.doubt(reason));
-    const known = new Set(role === 'contributor' ? this.flat.contributor?.map(directName) : []);
-    this.builder.people(
-      role,
-      persons.filter((person) => !known.has(directName(person))),
-    );
-    // The entry format has no role for the writer of a foreword or of notes.
-    if (role === 'contributor' && !name.startsWith('editor')) this.put(undefined, source, name);
+  /** `sortname` files an entry in place of its authors, and `sorttitle` in place of a title that heads it. */
+  private filing(): void {
+    const { fields } = this;
+    if (fields.has('sortkey') || !(fields.has('sortname') || (fields.has('sorttitle') && !fields.has('author')))) return;
+    const names = splitOutside(this.take('sortname') ?? '', AND).slice(0, 1);
+    this.put('sortAs', [...names, this.take('sorttitle') ?? fields.get('title') ?? ''].join('. '), 'sortname');
   }
 
   /** With a `maintitle`, the `title` of a book and the `booktitle` of a part name one volume of the set. */
@@ -125,9 +123,6 @@ class Mapper {
     else if (!isPart && this.record.type !== 'misc' && flat.type === 'book')
       this.move('booktitle', fields.has('title') ? undefined : 'title');
     if (fields.has('journaltitle') && !isPart) flat.hostType = 'journal';
-    if (!fields.has('journaltitle') && flat.hostType === 'journal') this.move('shortjournal', 'hostTitle');
-    if (flat.hostType === 'proceedings' && !fields.has('booktitle') && !fields.has('maintitle'))
-      this.move('eventtitle', 'hostTitle');
     if (!fields.has('maintitle')) return;
     const prefix = isPart ? 'book' : '';
     const volume = ['title', 'subtitle', 'titleaddon'].flatMap((name) => this.take(prefix + name) ?? []);
@@ -141,11 +136,8 @@ class Mapper {
     const { fields } = this;
     const titles = ['issuetitle', 'issuesubtitle', 'issuetitleaddon'].flatMap((name) => this.take(name) ?? []);
     this.put('volumeTitle', titles.join(' : '), 'issuetitle');
-    const [journal, series = ''] = [fields.get('journaltitle'), fields.get('series')];
-    if (journal && /^(?:\d{1,2}|newseries|oldseries)$/.test(series) && fields.delete('series')) {
-      const run = /\d/.test(series) ? `${this.script === 'cyrillic' ? 'Сер.' : 'Ser.'} ${series}` : this.worded(series);
-      fields.set('journaltitle', `${journal.replace(/\.$/, '')}. ${run}`);
-    }
+    const series = fields.get('series');
+    if (series) fields.set('series', this.worded(series));
     const date = `${fields.get('issue') ?? ''} ${fields.get('date') ?? fields.get('year') ?? ''}`;
     if (readSeason(date) && fields.delete('issue')) fields.set('date', date);
   }
@@ -156,7 +148,8 @@ class Mapper {
     for (const name of ['editor', 'editora', 'editorb', 'editorc'].filter((each) => this.fields.has(each))) {
       const role = tables.EDITOR_ROLES.get(this.fields.get(`${name}type`) ?? 'editor');
       if (role) this.fields.delete(`${name}type`);
-      this.move(name, role ?? 'contributor');
+      // The editor of an article is that of the journal or the issue (biblatex manual, 2.1.1).
+      this.move(name, role === 'editor' && this.flat.hostType === 'journal' ? 'hostEditor' : (role ?? 'contributor'));
     }
   }
 
@@ -185,7 +178,11 @@ class Mapper {
       const usual = record.type === 'techreport' && fields.has('number') ? record.type : '';
       this.put('genre', this.worded(this.take('type') ?? usual), 'type');
       this.move('number', 'number');
-    }
+    } else if (flat.type !== 'thesis' && !flat.hostType) this.put('genre', this.worded(this.take('type') ?? ''), 'type');
+    // Mendeley keeps only the first ten letters.
+    const edition = fields.get('edition') ?? '';
+    if (/^(?=.{10}$)(?:\S+[ -][a-zA-Z]+)$/.test(edition) && !/ (?:[Ee]d\w*|rev|revised|print\w*|Aufl\w*)$/.test(edition))
+      this.builder.doubt(`the edition "${edition}" seems to be cut short`);
   }
 
   private imprint(): void {
@@ -193,10 +190,13 @@ class Mapper {
     this.move('institution', fields.has('publisher') ? 'sponsor' : 'publisher');
     // For a paper, it is the organiser of the conference.
     if (flat.hostType === 'proceedings') this.move('organization', fields.has('publisher') ? undefined : 'publisher');
+    else if (/^(?:manual|online)$/.test(this.record.type) && !fields.has('publisher') && !flat.publisher)
+      this.move('organization', 'publisher');
     if (!fields.has('url') && /^(?:\\url\{)?https?:\S+$/.test(fields.get('howpublished') ?? ''))
       this.move('howpublished', 'url');
     const eprint = eprintAddress(fields.get('eprinttype'), verbatim(fields.get('eprint') ?? ''));
     if (eprint && !fields.has('url') && !fields.has('doi')) this.builder.put('url', eprint, 'eprint');
+    if (eprint) for (const name of ['eprint', 'eprinttype']) this.move(name, 'bookkeeping');
     const [year, month] = [fields.get('year'), this.plain(fields.get('month') ?? '')];
     const day = this.plain(fields.get('day') ?? '');
     const { date } = readDate(
@@ -223,9 +223,13 @@ class Mapper {
     if (fields.get('bookpagination') === 'column' && fields.delete('bookpagination')) {
       this.move(fields.has('pages') ? 'pages' : 'pagetotal', 'columns');
     }
+    const unit = tables.LOCATORS.get(fields.get('bookpagination') ?? '');
+    if (unit && fields.has('pages') && fields.delete('bookpagination'))
+      this.builder.put('label', `${unit} ${readPages(this.plain(this.take('pages') ?? ''))}`, 'pages');
+    if (fields.get('bookpagination') === 'page') this.move('bookpagination', 'bookkeeping');
     const total = this.plain(fields.get('pagetotal') ?? '');
     if (flat.hostType && (fields.has('booktitle') || fields.has('journaltitle') || flat.hostTitle))
-      this.move('pagetotal', undefined);
+      this.move('pagetotal', fields.has('pages') ? 'bookkeeping' : undefined);
     else this.move('pagetotal', /[^\P{L}ivxlcIVXLC]/u.test(readPages(total)) ? 'extent' : 'pages');
   }
 }

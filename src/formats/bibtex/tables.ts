@@ -1,18 +1,22 @@
 import type { FlatRole, Kind } from '../flat/record.js';
 import type { ItemType, Patent, Thesis } from '../../model/record/index.js';
 import { lookup } from '../../text/lookup.js';
-import { Mapping, READ, WRITE } from '../flat/mapping.js';
+import { Mapping, read, READ, WRITE } from '../flat/mapping.js';
 
 /** BibTeX's names for fields, and common slips, as biblatex's. */
 export const ALIASES = lookup({
   journal: 'journaltitle',
-  address: 'location',
+  'address city': 'location',
+  'book_title': 'booktitle',
+  'series_title': 'series',
+  'author_keywords': 'keywords',
+  'art_number articleno article-number': 'eid',
   school: 'institution',
   annote: 'annotation',
   hyphenation: 'langid',
   archiveprefix: 'eprinttype',
   primaryclass: 'eprintclass',
-  numpages: 'pagetotal',
+  'numpages page_count': 'pagetotal',
   keyword: 'keywords',
   major: 'science',
   majorcode: 'specialitycode',
@@ -21,23 +25,24 @@ export const ALIASES = lookup({
 });
 
 export const KINDS = lookup<Kind>({
-  'article suppperiodical review': ['article', 'journal'],
-  'inbook incollection suppbook suppcollection': ['article', 'book'],
+  'article suppperiodical review magazine_article journal_article': ['article', 'journal'],
+  newspaper_article: ['article', 'newspaper'],
+  'inbook incollection suppbook suppcollection book_section': ['article', 'book'],
   bookinbook: ['article', 'works'],
-  'inproceedings conference': ['article', 'proceedings'],
-  inreference: ['article', 'encyclopedia'],
+  'inproceedings conference conference_paper conference_proceedings': ['article', 'proceedings'],
+  'inreference encyclopedia_article': ['article', 'encyclopedia'],
   'book mvbook collection mvcollection booklet manual proceedings mvproceedings reference mvreference': ['book'],
   periodical: ['serial'],
   'thesis phdthesis mastersthesis candthesis docthesis': ['thesis'],
-  'report techreport': ['report'],
+  'report techreport working_paper': ['report'],
   standard: ['standard'],
   patent: ['patent'],
   map: ['map'],
   'image artwork': ['graphic'],
   // In biblatex, @music is a recording and not a score.
   'audio music': ['sound'],
-  'video movie': ['video'],
-  'online electronic www webpage software dataset': ['electronic', 'electronic'],
+  'video movie film television_broadcast': ['video'],
+  'online electronic www webpage web_page computer_program software dataset': ['electronic', 'electronic'],
   'unpublished letter': ['manuscript'],
 });
 
@@ -92,7 +97,6 @@ export const FIELDS = new Mapping([
   ['translator', 'translator'],
   ['illustrator', 'illustrator'],
   ['compiler', 'compiler', READ],
-  ['annotator commentator introduction foreword afterword', 'contributor', READ],
   ['credits', 'responsibility'],
   ['organization', 'sponsor'],
   ['type', undefined, WRITE],
@@ -120,9 +124,35 @@ export const FIELDS = new Mapping([
   ['langid language', 'lang'],
   ['library', 'shelfmark'],
   ['sortkey', 'sortAs'],
-  ['note addendum howpublished pubstate', 'notes'],
+  ['note addendum howpublished', 'notes'],
   ['keywords', 'subjects'],
   ['annotation abstract', 'annotation'],
+  ...read({
+    'introduction foreword': 'introduction',
+    'annotator commentator': 'commentator',
+    afterword: 'afterword',
+    'director': 'director',
+    'producer': 'producer',
+    shortjournal: 'hostShortTitle',
+    chapter: 'chapter',
+    version: 'version',
+    pubstate: 'status',
+    month: 'month',
+    'eventtitle eventtitleaddon': 'event',
+    venue: 'eventPlace',
+    eventdate: 'eventDate',
+    origlocation: 'originalPlace',
+    origpublisher: 'originalPublisher',
+    'origdate origyear': 'originalDate',
+    'pmid unique-id': 'accession',
+    [`entryset entrysubtype execute gender ids indextitle indexsorttitle label langidopts options presort shortauthor
+    shorteditor shorthand shorthandintro shortseries shorttitle sortshorthand sortyear crossref xdata xref key file pdf
+    pagination eprintclass relatedoptions owner timestamp creationdate modificationdate date-added date-modified added-at
+    groups ranking readstatus priority printed qualityassured relevance bdsk-url-1 bdsk-url-2 bdsk-url-3 bdsk-file-1
+    biburl bibsource bibdate interhash intrahash acknowledgement mendeley-tags mendeley-groups pmcid lccn oclc coden
+    mrnumber mrclass mrreviewer zbl fjournal acmid issue_date adsurl adsnote copyright rights affiliation affiliations
+    source document_type abbrev_source_title correspondence_address publication_stage`]: 'bookkeeping',
+  }),
 ]);
 
 /** Where two fields want one place, these yield. */
@@ -132,7 +162,7 @@ export const VERBATIM = /^_?(?:url|doi|eprint|file|pdf|ids|crossref|xref|xdata|r
 
 /** The roles that `editortype` and its kin name. */
 export const EDITOR_ROLES = lookup<FlatRole>({
-  'editor redactor reviser geneditor editorcollaborator': 'editor',
+  'editor organizer redactor reviser geneditor editorcollaborator': 'editor',
   'compiler gecompiler': 'compiler',
   translator: 'translator',
   illustrator: 'illustrator',
@@ -140,7 +170,15 @@ export const EDITOR_ROLES = lookup<FlatRole>({
   performer: 'performer',
   supervisor: 'supervisor',
   collaborator: 'contributor',
+  founder: 'founder',
+  continuator: 'continuator',
+  director: 'director',
+  producer: 'producer',
+  scriptwriter: 'scriptwriter',
 });
+
+/** The captions of the units that `bookpagination` names, beside pages and columns. */
+export const LOCATORS = lookup({ paragraph: 'para.', section: '§', line: 'line', verse: 'verse' });
 
 /** The keys of `type` for a thesis. In Cyrillic, biblatex-gost words `phdthesis` as a candidate's. */
 export const THESES = lookup<Thesis>({

@@ -30,12 +30,11 @@ export const ENCLOSURES = lookup<readonly [string, string]>({
   'enquote mkbibquote': ['“', '”'],
   mkbibparens: ['(', ')'],
   'mkbibbrackets cite citep citet parencite textcite autocite': ['[', ']'],
-  sqrt: ['√', ''],
 });
 
 /** Commands whose first argument is not printed. */
 export const SILENT = new Set(
-  'noopsort noop vphantom hphantom hspace vspace label index selectlanguage foreignlanguage'.split(' '),
+  'noopsort noop raisebox textcolor color vphantom hphantom hspace vspace label index selectlanguage foreignlanguage'.split(' '),
 );
 
 const CYRILLIC = pairs(
@@ -54,7 +53,7 @@ const OWN = new Map([
     "&%$#_{}/'`^№«»„“",
   ),
   ...pairs('adddot addcomma addcolon addsemicolon hyphen bibrangedash', '.,:;-–'),
-  ...'log ln exp min max sin cos tan lim TeX LaTeX BibTeX'.split(' ').map((word) => [word, word] as const),
+  ...'log ln exp min max sin cos tan lim TeX LaTeX BibTeX XeTeX XeLaTeX LuaTeX LuaLaTeX ConTeXt AmS METAFONT'.split(' ').map((word) => [word, word] as const),
   ...[
     ' ',
     '\n',
@@ -75,6 +74,8 @@ const OWN = new Map([
   ...'- / ! @ relax protect isdot nopunct midsentence bibsentence unskip xspace allowbreak linebreak nobreak noindent rm sc sf tt cal upshape scshape normalfont small footnotesize cyr big Big left right'
     .split(' ')
     .map((name) => [name, ''] as const),
+  ['LaTeXe', 'LaTeX2ε'],
+  ['MF', 'METAFONT'],
   ['par', '\n\n'],
 ]);
 

@@ -35,6 +35,11 @@ export function groupEnd(text: string, from: number): number {
 const tagged = (tag: string, text: string): string =>
   tag && text ? `<${tag}>${text.replaceAll(`<${tag}>`, '').replaceAll(`</${tag}>`, '')}</${tag}>` : text;
 
+const LENGTH = /[-+]?[\d.,]+ ?(?:e[mx]|p[tc]|[mc]m|in|mu|[bs]p) ?/y;
+
+/** A term of more than one number or letter needs parentheses once its bar is gone. */
+const grouped = (term: string): string => (/^(?:[\d.]+|\p{L}+|\([^()]*\))$/u.test(term.replace(/<(su[bp])>.*?<\/\1>/g, '')) ? term : `(${term})`);
+
 class TexReader {
   private at = 0;
 
@@ -139,7 +144,18 @@ class TexReader {
       case 'binom':
         return `C(${this.inner(this.argument())}, ${this.inner(this.argument())})`;
       case 'frac':
-        return `${this.inner(this.argument())}/${this.inner(this.argument())}`;
+      case 'dfrac':
+      case 'tfrac':
+        return [this.argument(), this.argument()].map((term) => grouped(this.inner(term))).join('/');
+      case 'sqrt':
+        return `√${grouped(this.inner(this.argument()))}`;
+      case 'not':
+        return `${this.inner(this.argument()).trim()}\u0338`;
+      case 'kern':
+      case 'hskip':
+      case 'raise':
+      case 'lower':
+        return (this.match(LENGTH), name === 'hskip' ? ' ' : '');
       case '(': {
         const formula = this.match(/[^]{0,2000}?\\\)/y)?.[0];
         return formula ? this.inner(formula.slice(0, -2), true) : name;

@@ -10,7 +10,6 @@ import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { eachText, noRecords } from '../flat/drafts.js';
 import { draftOfFlat } from '../flat/fields.js';
 import { cleanText, unwrapped } from '../flat/text.js';
-import { isBookkeeping } from '../flat/values.js';
 import type { ReadDrafts } from '../format.js';
 import { parseJson } from './json.js';
 import { KINDS, SECOND_CHOICES, VARIABLES } from './tables.js';
@@ -37,6 +36,7 @@ function dateFrom(raw: Raw): string {
       .flat()
       .map((part) => textOf(part).replace(/^0+/, ''))
       .filter(Boolean)
+      .map((part, index) => (index === 1 && /^1[3-6]$/.test(part) ? Number(part) + 8 : part))
       .join('-'),
   );
   const season = SEASONS[Number(textOf(raw['season'])) - 1] ?? textOf(raw['season']);
@@ -45,25 +45,34 @@ function dateFrom(raw: Raw): string {
   return textOf(raw['literal']) || worded || textOf(raw['raw'] ?? raw['edtf']);
 }
 
+/** The variables whose meaning depends on the rest of the item. */
+function targetOf(name: string, item: RawMap): Target | undefined {
+  const isHosted = Boolean(item['container-title']);
+  if (name === 'number-of-pages' && isHosted) return item['page'] ? 'bookkeeping' : undefined;
+  if (name === 'page-first' && item['page']) return 'bookkeeping';
+  // Of an article or a web page, it is a database's class for it.
+  if (name === 'genre' && isHosted && !/^(?:thesis|report|patent|standard)$/.test(textOf(item['type']))) return undefined;
+  return name === 'director' && !item['author'] ? 'author' : VARIABLES.targetOf(name);
+}
+
 function flatOf(item: RawMap): FlatRecord {
   const type = textOf(item['type']);
   const isHosted = Boolean(item['container-title']);
   const builder = new FlatBuilder(KINDS.get(type) ?? (isHosted ? ['article', 'journal'] : ['book']));
-  if (!KINDS.has(type)) builder.put(undefined, type, 'itemType');
+  if (!KINDS.has(type)) builder.put('bookkeeping', type, 'itemType');
   const pairs = Object.entries(item).sort(([a], [b]) => Number(SECOND_CHOICES.has(a)) - Number(SECOND_CHOICES.has(b)));
   for (const [name, raw] of pairs) {
     const values = isList(raw) ? raw : [raw];
-    const isAside =
-      (name === 'number-of-pages' && isHosted) ||
-      (name === 'genre' && !/^(?:thesis|report|patent|standard)$/.test(type));
-    const target = isAside ? undefined : VARIABLES.targetOf(name);
+    const target = targetOf(name, item);
     // Zotero repeats the place of publication as the place of an event.
     if (name === 'type' || raw === null || (name === 'event-place' && raw === item['publisher-place'])) continue;
-    if (isRole(target)) builder.people(target, values.flatMap(personFrom));
-    else if (name === 'custom' && isMap(raw)) for (const [key, value] of Object.entries(raw)) builder.extra(key, value);
-    else if ((target === 'date' || target === 'accessed') && dateFrom(raw)) builder.put(target, dateFrom(raw), name);
+    if (name === 'editor-translator')
+      for (const role of ['editor', 'translator'] as const) builder.people(role, item[role] ? [] : values.flatMap(personFrom));
+    else if (isRole(target)) builder.people(target, values.flatMap(personFrom));
+    else if (name === 'custom' && isMap(raw)) for (const [key, value] of Object.entries(raw)) builder.keep(key, value);
+    else if (/^(?:date|accessed|eventDate|originalDate)$/.test(target ?? '') && dateFrom(raw)) builder.put(target, dateFrom(raw), name);
     else if (values.some((value) => typeof value === 'object' || typeof value === 'boolean'))
-      builder.extra(name, dateFrom(raw) || raw);
+      builder[target === 'bookkeeping' ? 'keep' : 'extra'](name, dateFrom(raw) || raw);
     else for (const value of values) putText(builder, target, textOf(value), name);
   }
   return builder.finish();
@@ -71,7 +80,7 @@ function flatOf(item: RawMap): FlatRecord {
 
 function putText(builder: FlatBuilder, target: Target | undefined, text: string, name: string): void {
   if (target === 'notes') {
-    for (const line of text.split('\n')) builder.put(isBookkeeping(line) ? undefined : target, line, name);
+    for (const line of text.split('\n')) builder.put(target, line, name);
   } else if (name === 'keyword') builder.list('subjects', text.split(text.includes(';') ? ';' : ','));
   else builder.put(target, target === 'annotation' ? unwrapped(text) : text, name);
 }

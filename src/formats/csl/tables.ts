@@ -1,6 +1,6 @@
 import type { ItemType } from '../../model/record/index.js';
 import { lookup } from '../../text/lookup.js';
-import { Mapping, READ } from '../flat/mapping.js';
+import { Mapping, read, READ } from '../flat/mapping.js';
 import type { Kind } from '../flat/record.js';
 
 // The types of CSL 1.0.2, and those that Crossref writes in their place.
@@ -58,7 +58,7 @@ export const TYPES_BY_HOST: Partial<Record<ItemType, string>> = {
   electronic: 'webpage',
 };
 
-// Variables of CSL 1.0.2 that an import leaves under `extra`. The schema admits any other name only in `custom`.
+// Variables of CSL 1.0.2 that an import may leave under `extra`. The schema admits any other name only in `custom`.
 export const OTHER_VARIABLES = new Set(
   `annote archive archive_collection archive_location archive-place chapter-number citation-label container-title-short
   division event event-place event-title genre jurisdiction number-of-volumes original-publisher original-publisher-place
@@ -69,17 +69,17 @@ export const VARIABLES = new Mapping([
   ['id', 'key'],
   ['citation-key', 'citationKey'],
   ['language', 'lang'],
-  ['author director', 'author'],
+  ['author', 'author'],
   ['title', 'title'],
   ['subtitle', 'subtitle', READ],
   ['original-title', 'originalTitle'],
   ['translated-title', 'translatedTitle', READ],
-  ['editor editorial-director', 'editor'],
+  ['editor editorial-director organizer', 'editor'],
   ['compiler', 'compiler'],
   ['translator', 'translator'],
   ['illustrator', 'illustrator'],
   ['composer', 'composer'],
-  ['performer', 'performer'],
+  ['performer narrator', 'performer'],
   ['contributor', 'contributor'],
   ['authority', 'sponsor'],
   ['container-author', 'hostAuthor'],
@@ -113,6 +113,38 @@ export const VARIABLES = new Mapping([
   ['note', 'notes'],
   ['keyword categories', 'subjects'],
   ['abstract', 'annotation'],
+  ...read({
+    'container-title-short journalAbbreviation': 'hostShortTitle',
+    'reviewed-title': 'reviewedTitle',
+    'reviewed-author': 'reviewedAuthor',
+    'collection-editor': 'seriesEditor',
+    director: 'director',
+    'producer executive-producer': 'producer',
+    'script-writer series-creator': 'scriptwriter',
+    interviewer: 'interviewer',
+    recipient: 'recipient',
+    host: 'presenter',
+    guest: 'guest',
+    chair: 'chair',
+    curator: 'curator',
+    'event-title event': 'event',
+    'event-place': 'eventPlace',
+    'event-date': 'eventDate',
+    archive: 'archive',
+    'archive-place': 'archivePlace',
+    archive_collection: 'archiveCollection',
+    archive_location: 'archiveLocation',
+    'original-date': 'originalDate',
+    'original-publisher': 'originalPublisher',
+    'original-publisher-place': 'originalPlace',
+    'chapter-number': 'chapter',
+    version: 'version',
+    status: 'status',
+    PMID: 'accession',
+    [`PMCID source title-short shortTitle volume-title-short collection-title-short citation-label citation-number
+    first-reference-note-number year-suffix locator license indexed deposited created score member prefix link
+    reference-count references-count is-referenced-by-count content-domain alternative-id`]: 'bookkeeping',
+  }),
 ]);
 
 // Where two variables want one field, these yield.

@@ -9,25 +9,39 @@ import {
   type FlatText,
 } from './record.js';
 import type { Person, Raw } from '../../model/record/index.js';
+import { getOrAdd } from '../../text/collect.js';
 import { isAmbiguousDate } from '../../text/date.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { firstYear } from '../../text/year.js';
 import { partExported } from '../../names/list.js';
 import { parseExported } from '../../names/read.js';
+import { directName, familyOf } from '../../names/order.js';
+import { partImprint, withoutAddress, withoutClosingMark } from './imprint.js';
+import { notesIn } from './notes.js';
 import { cleanText } from './text.js';
-import { isDatabaseLink, isReadableKey, readDate, readLanguages, readPages, readStandardNumbers } from './values.js';
+import * as values from './values.js';
 
 const LISTS = new Set<string>(FLAT_LISTS);
 
 const isListField = (target: Target): target is FlatList => LISTS.has(target);
 
-/** Gathers one foreign record. A value that finds no field, or finds it taken, is kept under `extra`. */
+// A title may be any word at all, and these two keep what they are given.
+const AS_GIVEN = new Set<Target | undefined>(['title', 'key', 'citationKey']);
+
+// Catalogues and databases close a title with a stop. After a long word, and the only one, it marks no abbreviation.
+const CLOSING_STOP = /(?<=^[^.]*[A-Za-z][a-z]{4})\.$/;
+
+/** The types whose `archive` is a repository. For others it is usually the database that the record came from. */
+const HELD = /^(?:manuscript|graphic|map|music|sound|video)$/;
+
+/** Gathers one foreign record. A value that finds no field, or finds it taken, is kept under `extra` and counted. */
 export class FlatBuilder {
   readonly flat: FlatRecord;
   private readonly others = new Map<string, Raw[]>();
+  private readonly unprinted = new Set<string>();
   private readonly dates: [text: string, name: string][] = [];
   private readonly sourceNames = new Map<Target, string>();
-  private lastPage: string | undefined;
+  private readonly held: Partial<Record<'lastPage' | 'month' | 'key' | 'accession', string>> = {};
 
   constructor([type, hostType]: Kind) {
     this.flat = { type, hostType };
@@ -38,9 +52,13 @@ export class FlatBuilder {
     const isVerbatim = target === 'url' || target === 'doi' || target === 'key' || target === 'citationKey';
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
-    if (target === 'key' || (target === 'citationKey' && !this.flat.sourceId)) this.flat.sourceId = value;
-    if (target === undefined) this.extra(name, value);
+    if (target && !this.sourceNames.has(target)) this.sourceNames.set(target, name);
+    if (target === 'key' || target === 'accession') this.held[target] ??= value;
+    if (target === 'bookkeeping' || target === 'accession') this.keep(name, value);
+    else if (!AS_GIVEN.has(target) && values.isPlaceholder(value)) this.keep(name, value);
+    else if (target === undefined) this.extra(name, value);
     else if (isRole(target)) this.names(target, value);
+    else if (target === 'notes') this.notes(value, name);
     else if (!this.take(target, target === 'annotation' ? value : oneLine(value), name)) this.extra(name, value);
   }
 
@@ -52,7 +70,14 @@ export class FlatBuilder {
   }
 
   people(role: FlatRole, persons: readonly Person[]): void {
-    if (persons.length > 0) this.append(role, persons);
+    for (const person of persons) {
+      const name = directName(person);
+      if (values.isNobody(name)) this.keep(role, name);
+      else if (values.isSupplier(name) && (role !== 'author' || persons.length > 1)) this.extra(role, name);
+      // Two authors may share a family name and initials, but an editor named twice is a slip.
+      else if (role !== 'editor' || !/\p{Ll}/u.test(person.given ?? '') || !this.flat.editor?.map(directName).includes(name))
+        this.append(role, [person]);
+    }
   }
 
   list(field: FlatList, items: readonly string[]): void {
@@ -60,10 +85,15 @@ export class FlatBuilder {
     if (present.length > 0) this.append(field, present);
   }
 
+  /** Keeps a value that a description might have shown. */
   extra(name: string, value: Raw): void {
-    const values = this.others.get(name) ?? [];
-    values.push(value);
-    this.others.set(name, values);
+    this.unprinted.add(name);
+    this.keep(name, value);
+  }
+
+  /** Keeps a value that is bookkeeping. */
+  keep(name: string, value: Raw): void {
+    getOrAdd(this.others, name, () => []).push(value);
   }
 
   doubt(reason: string): void {
@@ -72,31 +102,83 @@ export class FlatBuilder {
   }
 
   finish(): FlatRecord {
-    const { flat, lastPage } = this;
+    const { flat, held } = this;
+    const { lastPage, month, key, accession } = held;
     if (lastPage && flat.pages?.split('-').at(-1) !== lastPage) {
       flat.pages = flat.pages ? [flat.pages, lastPage].join(/[.,;]$/.test(flat.pages) ? ' ' : '-') : lastPage;
     }
     const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
     for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
-    // These print only for want of pages.
-    if (flat.pages ?? flat.extent) this.setAside('articleNumber');
-    if (
-      flat.pages ??
-      flat.extent ??
-      flat.volume ??
-      flat.hostTitle ??
-      !/^[1-9]\d+$|^[2-9]$/.test(flat.volumeCount ?? '')
-    )
-      this.setAside('volumeCount');
-    const pairs = [...this.others].map(([name, values]) => [name, values.length > 1 ? values : values[0]] as const);
+    if (month) this.settleMonth(month);
+    Object.assign(flat, partImprint(flat.place, flat.publisher));
+    this.settleHost();
+    this.settleNumbers();
+    if (flat.hostTitle !== undefined || !(HELD.test(flat.type ?? '') || this.others.has('itemType')))
+      this.setAside('archive', 'archivePlace', 'archiveCollection', 'archiveLocation');
+    // A bare number counts the records of one library only.
+    flat.sourceId = (/^\d+$/.test(key ?? '') ? accession : undefined) ?? key ?? flat.sourceId ?? accession;
+    const pairs = [...this.others].map(([name, all]) => [name, all.length > 1 ? all : all[0]] as const);
     if (pairs.length > 0) flat.extra = Object.fromEntries(pairs);
+    if (this.unprinted.size > 0) flat.unprinted = [...this.unprinted];
     return flat;
   }
 
-  private setAside(field: FlatText): void {
-    const value = this.flat[field];
-    if (value !== undefined) this.extra(this.sourceNames.get(field) ?? field, value);
-    this.flat[field] = undefined;
+  private settleHost(): void {
+    const { flat } = this;
+    const short = flat.hostShortTitle;
+    if (flat.hostType && flat.hostTitle === undefined) flat.hostTitle = short;
+    else if (short) this.keep(this.nameOf('hostShortTitle'), short);
+    if (flat.hostTitle !== undefined || (flat.event && flat.hostType === 'proceedings')) return;
+    this.setAside('hostSection');
+    if (flat.hostSubtitle) this.extra(this.nameOf('hostSubtitle'), flat.hostSubtitle);
+    if (flat.hostAuthor) this.extra(this.nameOf('hostAuthor'), flat.hostAuthor.map(familyOf));
+    flat.editor ??= flat.hostEditor;
+  }
+
+  private settleNumbers(): void {
+    const { flat } = this;
+    const { type, volume = '', issue, hostTitle } = flat;
+    if (type === 'electronic' && /^(?:199|20\d)\d$/.test(volume) && !/^\d+$/.test(issue ?? '')) {
+      // EndNote and RefWorks keep the year and the day of a visit in these two fields.
+      const { date } = values.readDate(`${issue?.replace(/,$/, '') ?? ''} ${volume}`);
+      Object.assign(flat, { accessed: flat.accessed ?? date ?? volume, volume: undefined }, date && { issue: undefined });
+    } else if (type === 'thesis' && !flat.genre && /^\p{L}[\p{L}. ']+$/u.test(volume) && !/^[IVX]+$/.test(volume)) {
+      Object.assign(flat, { thesis: { ...flat.thesis, degree: flat.thesis?.degree ?? volume }, volume: undefined });
+    } else if (type === 'thesis' && volume && issue && hostTitle === undefined) {
+      // They place the abstract in a journal that the record does not name.
+      this.setAside('volume', 'issue', 'pages');
+    } else if (/^\d{7,}$/.test(volume)) this.setAside('volume');
+    if (flat.hostType === 'journal' && hostTitle && flat.number && !flat.articleNumber) {
+      this.sourceNames.set('articleNumber', this.nameOf('number'));
+      Object.assign(flat, { articleNumber: flat.number, number: undefined });
+    }
+    // These print only for want of pages.
+    if (flat.pages ?? flat.extent) this.setAside('articleNumber');
+    const isCounted = /^[1-9]\d+$|^[2-9]$/.test(flat.volumeCount ?? '');
+    if (flat.pages ?? flat.extent ?? flat.volume ?? hostTitle ?? !isCounted) this.setAside('volumeCount');
+  }
+
+  private nameOf(target: Target): string {
+    return this.sourceNames.get(target) ?? target;
+  }
+
+  private setAside(...fields: readonly FlatText[]): void {
+    for (const field of fields) {
+      const value = this.flat[field];
+      if (value !== undefined) this.extra(this.nameOf(field), value);
+      this.flat[field] = undefined;
+    }
+  }
+
+  private notes(field: string, name: string): void {
+    const plain = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+    for (const { text, kind } of notesIn(field)) {
+      const doi = /^doi: ?(10\.[^\s;]+)(?:; \d+)?$/i.exec(text)?.[1];
+      if (doi && this.flat.doi === undefined) this.flat.doi = doi;
+      if (doi ?? kind === 'machine') this.keep(name, text);
+      else if (kind === 'keyed') this.extra(name, text);
+      else if (!this.flat.notes?.some((note) => plain(note) === plain(text))) this.list('notes', [text]);
+    }
   }
 
   private append(field: FlatList | FlatRole, items: readonly (string | Person)[]): void {
@@ -109,43 +191,56 @@ export class FlatBuilder {
   }
 
   /** Returns whether the record now holds all that the value says. */
-  private take(target: Exclude<Target, FlatRole>, value: string, name: string): boolean {
+  private take(target: Exclude<Target, FlatRole | 'accession' | 'bookkeeping'>, value: string, name: string): boolean {
     switch (target) {
       case 'citationKey':
         // Papers cite a record by this key, so it is kept unless it is an address or a database's number.
-        return value.length <= 120 && !/^(?:WOS:|ISI:|10\.\d{4,}\/|https?:)/.test(value) && this.set('id', value);
+        this.flat.sourceId = value;
+        if (value.length > 120 || /^(?:WOS:|ISI:|10\.\d{4,}\/|https?:)/.test(value) || !this.set('id', value)) this.keep(name, value);
+        return true;
       case 'key':
-        return value === this.flat.id || (isReadableKey(value) && this.set('id', value));
+        if (value !== this.flat.id && !(values.isReadableKey(value) && this.set('id', value))) this.keep(name, value);
+        return true;
+      case 'title':
+      case 'hostTitle':
+      case 'series':
+        return this.set(target, withoutClosingMark(target === 'title' ? value.replace(CLOSING_STOP, '') : value) || value);
+      case 'status':
+        if (/^(?:final|published|[pe]publish)$/i.test(value)) this.keep(name, value);
+        else return this.set(target, value);
+        return true;
       case 'year':
-        return this.set('year', value.replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
-      case 'articleNumber':
-      case 'volumeCount':
-        this.sourceNames.set(target, name);
-        return this.set(target, value);
+        return this.set('year', value.replace(/(?<=[\d\]])[.,]$/, '').replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
+      case 'month':
+        return (this.held.month ??= value) === value;
       case 'date':
         return this.dates.push([value, name]) > 0;
       case 'accessed': {
-        const { year, date, isWhole } = readDate(value);
+        const { year, date, isWhole } = values.readDate(value);
         return isWhole && this.set('accessed', date ?? year ?? value);
       }
       case 'pages':
       case 'columns':
-        return this.set(target, readPages(value));
-      case 'lastPage':
-        return (this.lastPage ??= readPages(value)) === readPages(value);
+      case 'lastPage': {
+        const known = values.knownPages(value);
+        if (known !== value) this.keep(name, value);
+        const pages = values.readPages(known);
+        return !pages || (target === 'lastPage' ? (this.held.lastPage ??= pages) === pages : this.set(target, pages));
+      }
       case 'url':
-        return !isDatabaseLink(value) && this.set('url', value);
+        if (values.isDatabaseLink(value)) this.keep(name, value);
+        return values.isDatabaseLink(value) || this.set('url', value);
       case 'doi':
         return this.set('doi', value.replace(/^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)/i, ''));
       case 'lang': {
-        const [only, ...more] = readLanguages(value) ?? [];
+        const [only, ...more] = values.readLanguages(value) ?? [];
         if (only && more.length > 0) this.flat.textLanguage = [only, ...more];
         return only !== undefined && (more.length > 0 || this.set('lang', only));
       }
       case 'isbn':
       case 'issn':
       case 'standardNumber': {
-        const { isbn, issn, rest } = readStandardNumbers(value);
+        const { isbn, issn, rest } = values.readStandardNumbers(value);
         this.list('isbn', isbn);
         this.list('issn', issn);
         if (target === 'standardNumber' || isbn.length + issn.length > 0) return rest === '';
@@ -156,7 +251,7 @@ export class FlatBuilder {
       case 'publisher':
       case 'sponsor':
       case 'subjects':
-        this.list(target, value.split(';'));
+        this.list(target, (target === 'publisher' ? withoutAddress(value) : value).split(';'));
         return true;
       default:
         if (!isListField(target)) return this.set(target, value);
@@ -165,11 +260,18 @@ export class FlatBuilder {
     }
   }
 
+  private settleMonth(month: string): void {
+    const { year = '', date } = this.flat;
+    const read = values.readDate(/^\d\d?$/.test(month) ? `${month}/${year}` : `${month} ${year}`).date;
+    if (read && /^\d{4}$/.test(year) && (date?.startsWith(read) ?? true)) this.flat.date ??= read;
+    else this.extra(this.nameOf('month'), month);
+  }
+
   /** A date adds to the year only where the two agree. Web of Science gives `SEP 22` and leaves the year out. */
   private settleDate(text: string, name: string): void {
     const { flat } = this;
-    const completed = flat.year && !/\d{4}/.test(text) ? readDate(`${text} ${flat.year}`) : undefined;
-    const { year, date, isWhole } = completed?.date ? completed : readDate(text);
+    const completed = flat.year && !/\d{4}/.test(text) ? values.readDate(`${text} ${flat.year}`) : undefined;
+    const { year, date, isWhole } = completed?.date ? completed : values.readDate(text);
     const agrees = flat.year === undefined || firstYear(flat.year) === firstYear(year);
     // A span or a year in brackets says more than a bare year.
     if (agrees && /^(?:\d{4})?$/.test(flat.year ?? '')) flat.year = year;

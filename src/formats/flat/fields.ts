@@ -2,12 +2,13 @@ import type { FlatRecord } from './record.js';
 import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { namesBody } from '../../names/bodies.js';
 import { familyOf } from '../../names/order.js';
-import { mainScriptOf, scriptOf, scriptOfLanguage } from '../../text/script.js';
+import { scriptOf, scriptOfLanguage } from '../../text/script.js';
 import { UNTITLED } from '../common/fields.js';
 import type { Draft } from '../format.js';
 import { languageOfWords } from './language.js';
 import { fieldOfRich, markdownOfRich } from './text.js';
 import { readEdition, readThesis } from './values.js';
+import { worded } from './worded.js';
 
 const field = (rich: string | undefined): string | undefined => rich && fieldOfRich(rich);
 const fields = (rich: readonly string[] | undefined): string[] | undefined => rich?.map(fieldOfRich);
@@ -55,14 +56,6 @@ function isbn(text: string): Raw {
   return number ? { number, qualifier } : text;
 }
 
-/** What reference managers hold as bare numbers, and a description gives in words. */
-function wordedNumbers({ title = '', volumeCount, articleNumber }: FlatRecord): { extent?: string; note?: string } {
-  const script = mainScriptOf(title);
-  const [volumes, article] =
-    script === 'cyrillic' ? ['т.', 'Ст.'] : script === 'georgian' ? ['ტ.', 'სტ.'] : ['vols.', 'Art.'];
-  return { extent: volumeCount && `${volumeCount} ${volumes}`, note: articleNumber && `${article} ${articleNumber}` };
-}
-
 /** Scopus gives the English of a foreign title first, and the title itself in brackets. */
 function untranslated(flat: FlatRecord): FlatRecord {
   const [, translatedTitle, title] = /^([^;[]+ [^[]+); \[([^[\]]+ [^[\]]+)\]$/.exec(flat.title ?? '') ?? [];
@@ -95,6 +88,7 @@ function publication(flat: FlatRecord): RawMap {
     part: field(flat.part),
     fascicle: field(flat.fascicle),
     issue: field(flat.issue),
+    label: field(flat.label),
     volumeTitle: field(flat.volumeTitle),
     pages: field(flat.pages),
     columns: field(flat.columns),
@@ -108,35 +102,36 @@ function publication(flat: FlatRecord): RawMap {
 function placed(flat: FlatRecord): RawMap {
   const { hostTitle, hostType = 'book' } = flat;
   if (hostTitle === undefined) {
-    const unplaced = {
-      hostSubtitle: flat.hostSubtitle,
-      hostAuthor: flat.hostAuthor?.map(familyOf),
-      section: flat.hostSection,
-    };
     // With no book named, BibTeX's @inbook is a stretch of the book that its title names.
     const type = flat.type === 'article' && flat.hostType === 'book' ? 'book' : flat.type;
-    return { ...publication(flat), type, extra: orNothing({ ...flat.extra, ...unplaced }) };
+    return { ...publication(flat), type };
   }
   const isPeriodical = hostType === 'journal' || hostType === 'newspaper';
   const host = present({
     type: hostType,
     author: people(flat.hostAuthor),
     ...titles(hostTitle, flat.hostSubtitle),
-    editor: isPeriodical ? undefined : people(flat.editor),
+    editor: people(flat.hostEditor ?? (isPeriodical ? undefined : flat.editor)),
     ...publication(flat),
-    ...(hostType === 'newspaper' && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
+    ...(hostType === 'newspaper' && /^\d{4}-\d\d(?:-\d\d)?$/.test(flat.date ?? '') && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
     section: field(flat.hostSection),
   });
-  return { in: host, ...(!isPeriodical && { editor: undefined }) };
+  return { in: host, ...(!isPeriodical && !flat.hostEditor && { editor: undefined }) };
+}
+
+function reviewed({ reviewedTitle, reviewedAuthor, title, subtitle }: FlatRecord): RawMap | undefined {
+  if (!reviewedTitle && !(reviewedAuthor && title)) return undefined;
+  const titled = reviewedTitle ? titles(reviewedTitle) : titles(title?.replace(/^Review(?: of:?|:) /, ''), subtitle);
+  return present({ author: people(reviewedAuthor), ...titled });
 }
 
 /** A flat record in the fields of the entry format. */
-export function fieldsOfFlat(record: FlatRecord): RawMap {
-  const flat = untranslated(record);
-  const { extent, note } = wordedNumbers(flat);
+function fieldsOfFlat(record: FlatRecord): RawMap {
+  const flat = worded(untranslated(record));
   const { own, subtitle } = technical(flat);
   const title = titles(flat.title, [...(flat.subtitle ?? []), ...subtitle]);
-  const isTitled = title['title'] !== undefined;
+  const reviewOf = reviewed(flat);
+  const isTitled = (title['title'] ?? reviewOf) !== undefined;
   return present({
     id: flat.id,
     type: flat.type,
@@ -144,16 +139,19 @@ export function fieldsOfFlat(record: FlatRecord): RawMap {
     ...names(flat),
     ...title,
     ...(!isTitled && { title: UNTITLED.title }),
+    // Zotero has no field for the title of the book, so a review bears it as its own.
+    ...(reviewOf && flat.reviewedTitle === undefined && { title: undefined, subtitle: undefined }),
+    reviewOf,
     originalTitle: field(flat.originalTitle),
     translatedTitle: field(flat.translatedTitle),
     material: flat.material,
     responsibility: fields(flat.responsibility),
     sponsor: fields(flat.sponsor),
     scale: flat.scale,
-    extent: field(flat.extent ?? extent),
+    extent: field(flat.extent),
     size: flat.size,
     ...own,
-    notes: fields(note ? [note, ...(flat.notes ?? [])] : flat.notes),
+    notes: fields(flat.notes),
     doi: flat.doi,
     url: flat.url,
     accessed: flat.accessed,

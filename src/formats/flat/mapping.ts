@@ -1,6 +1,6 @@
 import type { Person } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
-import { isRole, type FlatRecord, type Target } from './record.js';
+import { isRole, isUnwritten, type FlatRecord, type Target } from './record.js';
 
 interface Limits {
   /** The one direction in which the row holds. Default: both. */
@@ -20,6 +20,10 @@ function rowsFor(rows: readonly Row[], direction: 'read' | 'write', type: string
     return only === direction && (types === undefined || types.split(' ').includes(type));
   });
 }
+
+/** Rows that are only read, from a table of names to targets. */
+export const read = (targets: Readonly<Record<string, Target | undefined>>, types?: string): Row[] =>
+  Object.entries(targets).map(([names, target]) => [names.replace(/\s+/g, ' '), target, { ...READ, types }]);
 
 const isSpecial = ([, , limits]: Row): boolean => limits?.types !== undefined;
 
@@ -65,7 +69,7 @@ export function spelled<Value>(
   { text, list, persons }: Spelling<Value>,
 ): Value | undefined {
   if (isRole(target)) return flat[target] && persons(flat[target]);
-  if (target === undefined || target === 'standardNumber' || target === 'lastPage') return undefined;
+  if (target === undefined || isUnwritten(target)) return undefined;
   const value = flat[target === 'key' || target === 'citationKey' ? 'id' : target];
   return value === undefined ? undefined : typeof value === 'string' ? text(value) : list(value);
 }

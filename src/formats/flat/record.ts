@@ -11,6 +11,8 @@ import {
 export const FLAT_TEXTS = [
   'title',
   'hostTitle',
+  // Stands in for a host's title that is missing.
+  'hostShortTitle',
   'volumeTitle',
   'originalTitle',
   'translatedTitle',
@@ -44,6 +46,23 @@ export const FLAT_TEXTS = [
   'lang',
   'shelfmark',
   'sortAs',
+  // Any other designation with its caption, such as `para. 12`.
+  'label',
+  // The fields from here on are only read: an entry holds them as notes or as parts of other fields.
+  'chapter',
+  'version',
+  'status',
+  'event',
+  'eventPlace',
+  'eventDate',
+  'archive',
+  'archivePlace',
+  'archiveCollection',
+  'archiveLocation',
+  'originalPlace',
+  'originalPublisher',
+  'originalDate',
+  'reviewedTitle',
   'annotation',
 ] as const;
 
@@ -64,7 +83,18 @@ export const FLAT_LISTS = [
 
 export type FlatText = (typeof FLAT_TEXTS)[number];
 export type FlatList = (typeof FLAT_LISTS)[number];
-export type FlatRole = Role | 'hostAuthor';
+
+/** Parts played that the entry format has no role for. Such a person is indexed, and named in a note. */
+export const CREDITS = [
+  ...(['introduction', 'afterword', 'commentator', 'founder', 'continuator', 'seriesEditor', 'curator'] as const),
+  ...(['interviewer', 'recipient', 'director', 'producer', 'scriptwriter', 'presenter', 'guest', 'chair'] as const),
+] as const;
+
+export type Credit = (typeof CREDITS)[number];
+
+const OTHER_NAMES = ['hostAuthor', 'hostEditor', 'reviewedAuthor'] as const;
+
+export type FlatRole = Role | Credit | (typeof OTHER_NAMES)[number];
 
 /**
  * A record as reference managers see it: one level, with the host's imprint and editors beside the article's own
@@ -90,11 +120,21 @@ export interface FlatRecord
 }
 
 /** Where a foreign value goes: a field of the flat record, or a reader that decides. */
-export type Target = FlatText | FlatList | FlatRole | 'key' | 'citationKey' | 'standardNumber' | 'lastPage';
+export type Target = FlatText | FlatList | FlatRole | 'key' | 'citationKey' | Unwritten;
+
+/** `accession` is a database's number for the record. It is kept under `extra`, as `bookkeeping` is, without a word. */
+const UNWRITTEN = ['standardNumber', 'lastPage', 'month', 'accession', 'bookkeeping'] as const;
+
+type Unwritten = (typeof UNWRITTEN)[number];
+
+const unwritten = new Set<string>(UNWRITTEN);
+
+/** Whether a target is no field of the flat record. */
+export const isUnwritten = (target: Target): target is Unwritten => unwritten.has(target);
 
 /** A foreign type as ours, and as the type of the host when the record names one. */
 export type Kind = readonly [type: ItemType, host?: ItemType];
 
-const NAME_LISTS = new Set<string>([...ROLES, 'hostAuthor']);
+const NAME_LISTS = new Set<string>([...ROLES, ...CREDITS, ...OTHER_NAMES]);
 
 export const isRole = (target: Target | undefined): target is FlatRole => NAME_LISTS.has(target ?? '');

@@ -17,11 +17,16 @@ function entity(whole: string, name: string): string {
 /** Rich text from what databases and reference managers write, which is text with some HTML in it. */
 export function cleanText(text: string): string {
   const hasClosingTag = /<\/|<br/i.test(text);
+  // Rich text has no italics inside italics.
+  const depths = new Map<string, number>();
   const untagged = !hasClosingTag
     ? text
     : text.replace(TAG, (_, slash: string, name: string) => {
         const kept = KEPT_TAGS.get(name.toLowerCase());
-        return kept ? `<${slash}${kept}>` : /^(p|div|br)$/i.test(name) ? '\n\n' : '';
+        if (!kept) return /^(p|div|br)$/i.test(name) ? '\n\n' : '';
+        const depth = depths.get(kept) ?? 0;
+        depths.set(kept, Math.max(0, depth + (slash ? -1 : 1)));
+        return depth > (slash ? 1 : 0) ? '' : `<${slash}${kept}>`;
       });
   return untagged
     .replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,5});/gi, entity)

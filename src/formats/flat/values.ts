@@ -2,7 +2,7 @@ import type { Thesis } from '../../model/record/index.js';
 import { languageTag } from '../../schema/index.js';
 import { isAmbiguousDate, isoDate, parseDate } from '../../text/date.js';
 import { languageNamed } from '../../text/language-names.js';
-import { readSeason } from '../../text/season.js';
+import { readSeason, SEASONS } from '../../text/season.js';
 
 export interface ForeignDate {
   /** As the entry format has it. */
@@ -13,7 +13,35 @@ export interface ForeignDate {
   readonly isWhole: boolean;
 }
 
-export function readDate(typed: string): ForeignDate {
+const iso = (year: string, ...parts: readonly (string | undefined)[]): string =>
+  [year, ...parts.flatMap((part) => part?.padStart(2, '0') ?? [])].join('-');
+
+/** `2018-07/2018-08`, `Sep/Oct 1974` or `2020 Jan-Feb`, as an interval of ISO 8601. */
+function readSpan(text: string): ForeignDate | undefined {
+  const [, year, month, day, lastYear, lastMonth, lastDay] =
+    /^(\d{4})-(\d\d?)(?:-(\d\d?))?\/(\d{4})-(\d\d?)(?:-(\d\d?))?$/.exec(text) ?? [];
+  if (year && lastYear) {
+    const date = `${iso(year, month, day)}/${iso(lastYear, lastMonth, lastDay)}`;
+    const isSound = date.split('/').every((end) => !Number.isNaN(Date.parse(end)));
+    return isSound ? { year: year === lastYear ? year : `${year}-${lastYear}`, date, isWhole: true } : undefined;
+  }
+  const [, before, first, last, after = before] =
+    /^(?:(\d{4}) )?(\p{L}{3,}\.?|\d\d?(?=\D+\d\d? \d{4})) ?(?:\/|\p{Pd}+) ?(\p{L}{3,}\.?|\d\d?)(?:,? (\d{4}))?$/u.exec(text) ?? [];
+  const [from, to] = [first, last].map((name = '') => parseDate(`${name}${/\d/.test(name) ? '/' : ' '}${after}`).month);
+  if (!after || !from || !to || from >= to || to > 12) return undefined;
+  return { year: after, date: `${iso(after, String(from))}/${iso(after, String(to))}`, isWhole: true };
+}
+
+export function readDate(given: string): ForeignDate {
+  // ISO 8601-2 and CSL number the seasons as months, and PubMed writes `1993 Oct 8` and `2011 Spring`.
+  const typed = given
+    .replace(/^(\d{4})-2([1-4])$/, (whole, year: string, season: string) =>
+      // `1921-22` is a span of years.
+      Number(year.slice(2)) === 19 + Number(season) ? whole : `${SEASONS[Number(season) - 1] ?? ''} ${year}`,
+    )
+    .replace(/^(\d{4}) ([A-Za-z]+(?: \d\d?)?)$/, '$2 $1');
+  const span = readSpan(typed);
+  if (span) return span;
   const season = readSeason(typed);
   if (season) return { year: season.year, date: typed, isWhole: true };
   const text = typed.replace(/(?:-00)+(?: .*)?$/, '');
@@ -83,7 +111,7 @@ export function readEdition(text: string): { number: string; note?: string } | u
     return index < 0 ? word : `${index + 1}th`;
   });
   const [, number, note] =
-    /^(\d+)(?:(?:st|nd|rd|th|\.|-е)(?: (?:ed\.?|[Ee]dition|изд\.|Aufl\.|Auflage))?)?(?:, (.+))?$/.exec(figures) ?? [];
+    /^(\d+)(?:(?:st|nd|rd|th|\.|-е)(?: (?:[Ee]d(?:n|i(?:t(?:i(?:on?)?)?)?)?\.{0,2}|изд\.|Aufl\.|Auflage))?)?(?:, (.+))?$/.exec(figures) ?? [];
   return number ? { number, note } : undefined;
 }
 
@@ -107,8 +135,22 @@ export const isDatabaseLink = (url: string): boolean =>
     url,
   );
 
-// What programs leave in notes for themselves, and would look absurd in a printed description.
-const BOOKKEEPING =
-  /zotero:\/\/|Export Date:|Cited By\b|Times Cited|^\d{5}(?: |$)|^L\d{6,}|^[^\s_]+_\S+$|^tex\.\w+ ?[:=]|^(?:[a-z_][\w-]*|[A-Z]{3,}(?:-\w+)*|Citation Key|Publisher|Google-Books-ID|Page Version ID|Saved from \w+|Conference Name|Number|Place|Container-title):/;
+const NOTHING = String.raw`\?+|n/a|undefined|null|none|unknown|no pagination specified|\[No .{4,24} (?:available|found|listed)\]`;
+const PLACEHOLDER = new RegExp(String.raw`^(?:${NOTHING}|\p{Pd}+)$`, 'iu');
+const NO_PAGE = String.raw`(?:${NOTHING}|n\. ?p(?:ag)?\.?|NA|NP|xx+|0+)`;
+const NO_PAGES = new RegExp(String.raw`^${NO_PAGE}(?: ?\p{Pd}+ ?${NO_PAGE})?$| ?\p{Pd}+ ?(?:${NOTHING})$`, 'iu');
 
-export const isBookkeeping = (note: string): boolean => BOOKKEEPING.test(note);
+/** Whether a value only says that there is none. */
+export const isPlaceholder = (value: string): boolean => PLACEHOLDER.test(value);
+
+/** Pages without what stands for an unknown page, as in `??--??` and `1-n/a`. */
+export const knownPages = (pages: string): string => (/^xx+$/.test(pages) ? pages : pages.replace(NO_PAGES, ''));
+
+export const isNobody = (name: string): boolean =>
+  isPlaceholder(name) || /^\[?(?:anon\.?|anonymous|anonym|no authors?(?:ship indicated)?|аноним|без автора)\]?$/i.test(name);
+
+/** The suppliers of e-books, whom catalogues add to a record and reference managers then take for its editors. */
+export const isSupplier = (name: string): boolean =>
+  /^(?:Inc\.? |\(\w+\) )?(?:ProQuest|EBSCOhost|Ebooks Corporation|NetLibrary|ebrary|JSTOR|SpringerLink|MyiLibrary|Project Muse)\b/i.test(
+    name,
+  );

@@ -1,0 +1,43 @@
+// Records that were harvested from catalogues keep the catalogue's punctuation, and often a whole imprint in one field.
+
+const FIRM =
+  /&|\b(?:Press|Pub|Books?\b|Verlag|Univ|Inc\b|Ltd|Co\b|Group|Institut|Society|Assoc|Dep|Minist|Cent(?:er|re)|[EÉ]dit)|[Ии]зд|[Уу]н-т|[Ии]н-т|გამომც/u;
+
+/** Without the mark that MARC puts before the next subfield. */
+export const withoutClosingMark = (text: string): string => text.replace(/(?: [/=]|\s?[:;,])$/, '').trim();
+
+function tidied(text: string): string {
+  const bare = withoutClosingMark(text.replace(/^[:;,] /, '').trim());
+  // One pair of brackets may have run over several fields.
+  return bare.includes('[') === bare.includes(']') ? bare : bare.replace(/^\[|\]$/, '');
+}
+
+const distinct = (items: readonly string[]): string[] => [...new Set(items.map(tidied).filter(Boolean))];
+
+const firstWord = (text: string): string | undefined => /\p{L}+/u.exec(text.toLowerCase())?.[0];
+
+// ProQuest writes `Boston, United States Boston, Boston`, and ERIC a publisher's whole postal address.
+const THRICE = /^([^,]+), .+ \1, \1$/;
+const ADDRESS = /\. (?:\d|P\.? ?O\.? Box).*\b(?:Tel|Fax|e-mail|Web site):.*/;
+
+export const withoutAddress = (publisher: string): string => publisher.replace(ADDRESS, '');
+
+/** Places and publishers, each in its own list, where `publishers` may run `London; New York : Routledge`. */
+export function partImprint(
+  places: readonly string[] = [],
+  publishers: readonly string[] = [],
+): { place?: string[]; publisher?: string[] } {
+  const own = distinct(places.flatMap((place) => place.replace(THRICE, '$1').split(' : ')));
+  const whole = distinct(publishers);
+  const last = whole.findLastIndex((item) => item.includes(': '));
+  const pieces = whole.map((item, index) => (index > last ? ['', item] : item.split(/ ?: (?:Imprint: )?/)));
+  const named = distinct(pieces.map(([place = '']) => place));
+  const [first = ''] = named;
+  const isPlaced = own.length > 0 ? own.some((place) => firstWord(place) === firstWord(first)) : first.length < 50;
+  const isImprint = last >= 0 && isPlaced && !named.some((place) => FIRM.test(place));
+  const place = isImprint && named.length > own.length ? named : own;
+  const publisher = isImprint
+    ? distinct(pieces.flatMap(([, ...names]) => names))
+    : whole.filter((name) => !(name.includes(',') && own.includes(name)));
+  return { place: place.length > 0 ? place : undefined, publisher: publisher.length > 0 ? publisher : undefined };
+}
