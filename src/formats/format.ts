@@ -50,7 +50,7 @@ export interface Importer {
   readonly inPlace: boolean;
   /** Whether the records' order and sections are the compiler's own arrangement, which `import` keeps. */
   readonly arranged?: boolean;
-  /** How such a file opens, for one that was saved as `.txt` or under an unknown extension. */
+  /** How such a file opens, whatever it is called. It sees only the ASCII, and of an archive also the members' names. */
   readonly opening?: RegExp;
   readonly load: () => Promise<ReadDrafts>;
 }

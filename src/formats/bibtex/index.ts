@@ -10,7 +10,7 @@ export const bibtex: Format = {
       name: 'BibTeX',
       extensions: ['.bib', '.bibtex', '.biblatex'],
       inPlace: true,
-      opening: /^\s*@[a-z]+ ?\{[^,\n]*,\s*\w+\s*=/im,
+      opening: /^\s*@[a-z_]+ ?\{[^,\n]*,\s*\w+\s*=/im,
       load: async () => (await import('./read.js')).readBibtex,
     },
   ],

@@ -7,7 +7,7 @@ export const csl: Format = {
       name: 'CSL-JSON',
       extensions: ['.json', '.csljson'],
       inPlace: true,
-      opening: /^\s*\[\s*\{\s*"/,
+      opening: /^\s*(?:\[\s*)?\{(?![^]*"(?:leader|itemType)"\s*:)\s*"[^]*"(?:type|title|issued)"\s*:/,
       load: async () => (await import('./read.js')).readCslJson,
     },
   ],

@@ -82,7 +82,9 @@ export class FlatBuilder {
 
   list(field: FlatList, items: readonly string[]): void {
     const present = items.map((item) => oneLine(cleanText(item))).filter(Boolean);
-    if (present.length > 0) this.append(field, present);
+    const isNumber = field === 'issn' || field === 'isbn';
+    const fresh = isNumber ? present.filter((item) => !this.flat[field]?.includes(item)) : present;
+    if (fresh.length > 0) this.append(field, fresh);
   }
 
   /** Keeps a value that a description might have shown. */

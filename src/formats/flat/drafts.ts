@@ -1,7 +1,10 @@
 import { error, placeName, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { ESCAPED_REFERENCE } from '../../text/markdown-escape.js';
 import { decodeText, type SourceFile } from '../common/decode.js';
-import type { Draft, ImportContext } from '../format.js';
+import { parseTagged, type TaggedRecord, type TaggedSyntax } from '../common/tagged.js';
+import type { Draft, ImportContext, ReadDrafts } from '../format.js';
+import { draftOfFlat } from './fields.js';
+import type { FlatRecord } from './record.js';
 
 /** An export leaves `[[id]]` in an annotation. It is a reference again where the file has that id, and otherwise text. */
 function withReferences(draft: Draft, ids: ReadonlySet<unknown>): Draft {
@@ -54,3 +57,23 @@ export const eachText =
     });
     return withDistinctIds(drafts, context.diagnostics);
   };
+
+/** The reader of a tagged format. `sample` is a line such as its records have. */
+export const eachTagged = (
+  syntax: TaggedSyntax,
+  { name, sample }: { readonly name: string; readonly sample: string },
+  flatOf: (record: TaggedRecord) => FlatRecord,
+): ReadDrafts =>
+  eachText((text, file, diagnostics) => {
+    const records = parseTagged(text, syntax);
+    if (records.length === 0) {
+      const remedy = `Export it again as ${name}, in which each record starts with a line such as "${sample}".`;
+      diagnostics.push(noRecords(file, text, `this file holds no ${name} records`, remedy));
+    }
+    return records.map((record) => {
+      const flat = flatOf(record);
+      if (syntax.closes && record === records.at(-1) && !record.isClosed)
+        flat.doubt = ['the file ends before this record does', ...(flat.doubt ?? [])];
+      return { ...draftOfFlat(flat), file, line: record.line };
+    });
+  });

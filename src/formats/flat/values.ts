@@ -102,6 +102,10 @@ export const readPages = (text: string): string =>
     .replace(/(?<=\w) ?\p{Pd}{1,3} ?(?=\w)/gu, '-')
     .replace(/^(\d+)-\1$/, '$1');
 
+/** MEDLINE leaves out the figures that the last page shares with the first: `1084-92`. */
+export const fullPages = (pages: string): string =>
+  pages.replace(/(?<!\d)(\d+)-(\d+)/g, (_, from: string, to: string) => `${from}-${from.slice(0, -to.length)}${to}`);
+
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 /** The number of an edition and what follows it, where the statement is no more than that. */

@@ -1,6 +1,6 @@
 import type { ItemType } from '../../model/record/index.js';
 import { lookup } from '../../text/lookup.js';
-import { Mapping, READ, WRITE } from '../flat/mapping.js';
+import { Mapping, read, READ, WRITE } from '../flat/mapping.js';
 import type { Kind } from '../flat/record.js';
 
 export const KINDS = lookup<Kind>({
@@ -63,6 +63,13 @@ const JOURNALS = 'JOUR EJOUR MGZN';
 
 /** The specification of 2011 gives some tags another meaning in some types. */
 export const TAGS = new Mapping([
+  ...read({
+    'JO JA J1 J2': 'hostShortTitle',
+    RI: 'reviewedTitle',
+    AN: 'accession',
+    AV: 'archiveLocation',
+    'AD CA DB DP L1 L2 L3 L4 LB LK M4 RN RP ST TA Y3 TC Z9 U1 U2 NR WC SC GA J9 JI WE PA FU FX H1 H2 TS': 'bookkeeping',
+  }),
   ['ID', 'key'],
   ['AU A1', 'author'],
   ['AU', 'editor', { ...READ, types: 'EDBOOK' }],
@@ -73,7 +80,6 @@ export const TAGS = new Mapping([
   ['T2 JF BT', 'hostTitle'],
   ['C3', 'hostTitle', { ...READ, types: 'CONF CPAPER' }],
   ['T2', 'series', { types: `${BOOKS} EDBOOK` }],
-  ['T2', 'series', { ...READ, types: 'RPRT GOVDOC' }],
   ['A2 ED', 'editor'],
   ['A3', 'editor', { types: BOOKS }],
   ['A3', 'supervisor', { types: 'THES' }],
@@ -81,7 +87,6 @@ export const TAGS = new Mapping([
   ['C2', 'hostAuthor', { types: 'CHAP ECHAP' }],
   ['C1', 'scale', { types: 'MAP' }],
   ['M3', 'genre', WRITE],
-  ['M3', 'genre', { ...READ, types: 'THES RPRT GOVDOC' }],
   ['ET', 'edition'],
   // PI and PU are those of Web of Science, whose PI for a journal is only the seat of its present publisher.
   ['CY PP PI', 'place'],
@@ -111,8 +116,23 @@ export const TAGS = new Mapping([
   ['N1', 'notes'],
   ['KW', 'subjects'],
   ['AB N2', 'annotation'],
-  ['A2', undefined, { ...READ, types: 'EDBOOK PAT' }],
-  ['ET PI', undefined, { ...READ, types: JOURNALS }],
-  ['T2', undefined, { ...READ, types: 'THES' }],
-  ['OP', undefined, { ...READ, types: 'PAT' }],
+  ...read({ T2: 'series' }, 'RPRT GOVDOC MAP VIDEO MPCT ADVS COMP STAND CTLG'),
+  ...read({ M3: 'genre' }, 'THES RPRT GOVDOC PAT MANSCPT UNPB UNPD PCOMM ART MAP STAND'),
+  ...read({ 'ET PI M3 C2 C6 M2': 'bookkeeping' }, JOURNALS),
+  ...read({ C1: 'hostSection', C2: 'issue' }, 'NEWS'),
+  ...read({ A3: 'seriesEditor' }, 'CHAP ECHAP CONF'),
+  ...read({ SE: 'chapter' }, 'CHAP ECHAP'),
+  ...read({ A2: 'seriesEditor' }, 'EDBOOK'),
+  ...read({ A4: 'sponsor' }, 'CONF RPRT'),
+  ...read({ M1: 'number', NV: 'seriesNumber', OP: undefined }, 'RPRT GOVDOC'),
+  ...read({ T2: 'sponsor' }, 'THES'),
+  ...read({ 'A2 OP NV': undefined }, 'PAT'),
+  ...read({ C3: 'size' }, 'MAP ART'),
+  ...read({ ET: 'version' }, 'COMP DATA'),
+  ...read({ A3: 'producer', A4: 'performer', C5: 'material' }, 'VIDEO MPCT ADVS'),
+  ...read({ C5: 'material' }, 'SOUND'),
+  ...read({ DB: 'archive', AN: 'archiveLocation' }, 'MANSCPT PCOMM ART'),
+  ...read({ T2: 'archiveCollection' }, 'MANSCPT'),
+  ...read({ A2: 'recipient' }, 'PCOMM'),
+  ...read({ M1: 'accessed' }, 'ELEC WEB BLOG'),
 ]);

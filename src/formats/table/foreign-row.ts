@@ -1,118 +1,85 @@
-import { lookup } from '../../text/lookup.js';
 import { invertedName } from '../../names/order.js';
-import { unguarded } from './cell.js';
+import { loose } from '../../schema/everyday.js';
+import { getOrAdd } from '../../text/collect.js';
 import { FlatBuilder } from '../flat/builder.js';
-import type { Kind, Target } from '../flat/record.js';
 import { draftOfFlat } from '../flat/fields.js';
+import type { FlatRecord, Kind, Target } from '../flat/record.js';
 import { unwrapped } from '../flat/text.js';
-import { loose } from './headers.js';
+import { fullPages } from '../flat/values.js';
+import { unguarded } from './cell.js';
+import { COLUMNS, KINDS, TYPE_COLUMNS } from './columns.js';
+import { ownField } from './headers.js';
 import type { RowReader } from './own-row.js';
 
-/**
- * The columns of Zotero, Scopus, Embase, Web of Science, PubMed, IEEE Xplore and Springer, as `loose` spells them.
- * Where several name one field, the first that a row fills is used.
- */
-const COLUMNS = lookup<Target>({
-  citationkey: 'citationKey',
-  key: 'key',
-  'authorfullnames af author authors authornames au': 'author',
-  'editor editors bookeditors be': 'editor',
-  translator: 'translator',
-  composer: 'composer',
-  contributor: 'contributor',
-  bookauthor: 'hostAuthor',
-  'title articletitle documenttitle itemtitle ti': 'title',
-  originaltitle: 'originalTitle',
-  'publicationtitle sourcetitle journalbook journal so': 'hostTitle',
-  edition: 'edition',
-  scale: 'scale',
-  'place publishercity pi': 'place',
-  'publisher bookpublisher pu': 'publisher',
-  'publicationyear year py': 'year',
-  'date dateofpublication publicationdate pd': 'date',
-  'volume journalvolume vl': 'volume',
-  numberofvolumes: 'volumeCount',
-  'artno articlenumber ar': 'articleNumber',
-  'issue journalissue is': 'issue',
-  section: 'hostSection',
-  'pages numpages pagestart firstpage startpage bp': 'pages',
-  'pageend lastpage endpage ep': 'lastPage',
-  'series bookseriestitle se': 'series',
-  seriesnumber: 'seriesNumber',
-  type: 'genre',
-  number: 'number',
-  'isbn isbns bn': 'isbn',
-  'issn sn': 'issn',
-  'doi itemdoi di': 'doi',
-  url: 'url',
-  accessdate: 'accessed',
-  'language languageoforiginaldocument articlelanguage la': 'lang',
-  callnumber: 'shelfmark',
-  'manualtags authorkeywords keywords de': 'subjects',
-  'abstractnote abstract ab': 'annotation',
-});
+const SURE_SIGNS = new Set(['itemtype', 'sourcetitle', 'publicationtitle', 'journalbook', 'so']);
 
-const PRECEDENCE = new Map([...COLUMNS.keys()].map((name, index) => [name, index]));
-const TYPE_COLUMNS = ['itemtype', 'documenttype', 'dt', 'publicationtype', 'contenttype', 'pt'];
-const SIGNATURES = new Set(['itemtype', 'sourcetitle', 'publicationtitle', 'journalbook', 'so']);
-
-const KINDS = lookup<Kind>({
-  'journalarticle magazinearticle article review j': ['article', 'journal'],
-  newspaperarticle: ['article', 'newspaper'],
-  'booksection bookchapter chapter articlebookchapter': ['article', 'book'],
-  'conferencepaper proceedingspaper c': ['article', 'proceedings'],
-  'encyclopediaarticle dictionaryentry': ['article', 'encyclopedia'],
-  book: ['book'],
-  thesis: ['thesis'],
-  report: ['report'],
-  standard: ['standard'],
-  patent: ['patent'],
-  map: ['map'],
-  artwork: ['graphic'],
-  'audiorecording podcast radiobroadcast': ['sound'],
-  'film videorecording tvbroadcast': ['video'],
-  'webpage blogpost forumpost computerprogram dataset': ['electronic', 'electronic'],
-  manuscript: ['manuscript'],
-});
-
-/** Whether these are the headers of a program's export, rather than of a table of the user's own. */
-export const isForeign = (headers: readonly string[]): boolean =>
-  headers.some((header) => !header.includes('.') && SIGNATURES.has(loose(header)));
+// A table of the user's own might have one of these too, but then also columns that no program writes.
+const SIGNS = /^(?:articletitle|documenttitle|itemtitle|titleprimary|primarytitle|publishedyear|publication|pubtitle)$/;
 
 export const foreignTarget = (header: string): Target | undefined => COLUMNS.get(loose(header));
 
-export function foreignRows(headers: readonly string[]): RowReader {
-  const columns = headers
-    .map((header, index) => ({ header, index, name: loose(header), target: foreignTarget(header) }))
+/** Whether these are the headers of a program's export, rather than of a table of the user's own. */
+export function isForeign(headers: readonly string[]): boolean {
+  const names = headers.filter((header) => !header.includes('.')).map(loose);
+  const isOnlyOurs = (header: string): boolean =>
+    /^(?:id|section)$/.test(loose(header)) ||
+    (ownField(header) !== undefined && !foreignTarget(header) && !/^(?:Notes|Tags)$/.test(header));
+  return names.some((name) => SURE_SIGNS.has(name)) || (names.some((name) => SIGNS.test(name)) && !headers.some(isOnlyOurs));
+}
+
+const PRECEDENCE = new Map([...COLUMNS.keys()].map((name, index) => [name, index]));
+
+// PubMed's table has the issue and the pages only here: `Eur J Med Genet. 2020 Feb;63(2):103640. doi: …`
+const CITATION = /\. (\d{4}[\w -]*);([^(:.]*)(?:\(([^()]+)\))?(?::([^.]+))?\./;
+
+function putCitation(builder: FlatBuilder, text: string, header: string): void {
+  const [found, date = '', volume = '', issue = '', pages = ''] = CITATION.exec(text) ?? [];
+  builder.put(found ? 'bookkeeping' : undefined, text, header);
+  const parts = { date, volume, issue, pages: fullPages(pages) };
+  for (const [target, value] of Object.entries(parts)) builder.put(target as keyof typeof parts, value, header);
+}
+
+/** The columns whose meaning depends on the rest of the row. */
+function decided(name: string, target: Target | undefined, [type, host]: Kind, has: (name: string) => boolean): Target | undefined {
+  if (name === 'numpages' && host && has('publicationtitle')) return has('pages') ? 'bookkeeping' : undefined;
+  // For a journal it is only the seat of its present publisher.
+  if (target === 'place' && !name.startsWith('place') && host === 'journal') return 'bookkeeping';
+  if (target === 'genre' && host) return undefined;
+  if (name === 'number' && host === 'journal' && !has('issue')) return 'issue';
+  return name === 'pn' && type !== 'patent' ? 'part' : target;
+}
+
+/** A record from its values, each under a program's name for it. `names` remembers how those are spelt. */
+export function flatOfColumns(row: readonly (readonly [header: string, cell: string])[], names = new Map<string, string>()): FlatRecord {
+  const filled = row
+    .filter(([, cell]) => cell !== '' && !/^\[No .{4,12} (?:available|found)\]$/.test(cell))
+    .map(([header, cell]) => ({ header, cell, name: getOrAdd(names, header, () => loose(header)) }))
     .sort((a, b) => (PRECEDENCE.get(a.name) ?? PRECEDENCE.size) - (PRECEDENCE.get(b.name) ?? PRECEDENCE.size));
-  const typeColumns = TYPE_COLUMNS.flatMap((name) => columns.filter((column) => column.name === name));
-  return (cells) => {
-    const typed = typeColumns.find(({ index }) => KINDS.has(loose(cells[index] ?? '')));
-    const filled = columns.flatMap((column) => {
-      const cell = unguarded(cells[column.index] ?? '');
-      return cell === '' || column === typed || /^\[No .{4,12} (?:available|found)\]$/.test(cell)
-        ? []
-        : { ...column, cell };
-    });
-    const [title, host] = ['title', 'hostTitle'].map((field) => filled.find(({ target }) => target === field)?.cell);
-    const kind = KINDS.get(loose(cells[typed?.index ?? -1] ?? '')) ?? (host ? ['article', 'journal'] : ['book']);
-    const builder = new FlatBuilder(kind);
-    const used = new Set<Target | undefined>();
-    for (const { header, name, target, cell } of filled) {
-      // Scopus names a book as its own source, and gives its authors twice.
-      if ((target === 'hostTitle' && cell === title && !kind[1]) || (target === 'author' && used.has(target))) continue;
-      const isAside =
-        (name === 'numpages' && host) ||
-        (target === 'place' && name !== 'place' && kind[1] === 'journal') ||
-        (target === 'genre' && kind[0] !== 'thesis' && kind[0] !== 'report');
-      if (name === 'authorkeywords' && !cell.includes(';')) builder.list('subjects', cell.split(','));
-      else builder.put(isAside ? undefined : target, target === 'annotation' ? unwrapped(cell) : cell, header);
-      used.add(target);
-    }
-    const flat = builder.finish();
-    // Some tables repeat the contributors after the authors.
-    const contributors = new Set(flat.contributor?.map(invertedName));
-    flat.author &&= flat.author.filter((person, index) => index === 0 || !contributors.has(invertedName(person)));
-    return draftOfFlat(flat);
-  };
+  const has = (wanted: string): boolean => filled.some(({ name }) => name === wanted);
+  const typed = TYPE_COLUMNS.flatMap((wanted) => filled.filter(({ name, cell }) => name === wanted && KINDS.has(loose(cell))))[0];
+  const [title, host] = ['title', 'hostTitle'].map((field) => filled.find(({ name }) => COLUMNS.get(name) === field)?.cell);
+  const kind = KINDS.get(loose(typed?.cell ?? '')) ?? (host ? ['article', 'journal'] : ['book']);
+  const builder = new FlatBuilder(kind);
+  const used = new Set<Target | undefined>();
+  for (const { header, name, cell } of filled.filter((column) => column !== typed)) {
+    const target = decided(name, COLUMNS.get(name), kind, has);
+    // Scopus names a book as its own source, and gives its authors twice.
+    if ((target === 'hostTitle' && cell === title && !kind[1]) || (target === 'author' && used.has(target) && !/^(?:ca|groupauthors)$/.test(name))) continue;
+    if (name === 'authorkeywords' && !cell.includes(';')) builder.list('subjects', cell.split(','));
+    else if (name === 'citation') putCitation(builder, cell, header);
+    // EBSCO puts the month first.
+    else if (target === 'date' && has('plink')) builder.put(target, cell.replace(/^(\d\d?)\/(\d\d?)\/(\d{4})$/, '$3-$1-$2'), header);
+    else builder.put(target, target === 'annotation' ? unwrapped(cell) : cell, header);
+    used.add(target);
+  }
+  const flat = builder.finish();
+  // Some tables repeat the contributors after the authors.
+  const contributors = new Set(flat.contributor?.map(invertedName));
+  flat.author &&= flat.author.filter((person, index) => index === 0 || !contributors.has(invertedName(person)));
+  return flat;
+}
+
+export function foreignRows(headers: readonly string[]): RowReader {
+  const names = new Map<string, string>();
+  return (cells) => draftOfFlat(flatOfColumns(headers.map((header, index) => [header, unguarded(cells[index] ?? '')]), names));
 }

@@ -5,7 +5,8 @@ import type { Drafted } from '../flat/fields.js';
 import { markdownOfRich } from '../flat/text.js';
 import { readLanguages } from '../flat/values.js';
 import { mended } from '../common/mend.js';
-import { loose, ownField } from './headers.js';
+import { loose } from '../../schema/everyday.js';
+import { ownField } from './headers.js';
 
 export type RowReader = (cells: readonly string[]) => Drafted;
 

@@ -6,6 +6,9 @@ import { draftsOfTable, findHeader, HEADER_WITHIN, noHeader, type Row } from './
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
+// How some exports keep Excel from taking a value for a number.
+const AS_TEXT = /^="([^"]*)"$/;
+
 interface Parsed {
   readonly rows: Row[];
   /** The line of the row in which a quotation mark is never closed. */
@@ -21,7 +24,7 @@ function parseRows(text: string, options: Options): Parsed {
     const doubts = hasSwallowed
       ? ['a quotation mark in this row is not closed, and may have taken in the next rows']
       : [];
-    rows.push({ line, cells: cells.map((cell) => cell.trim()), doubts });
+    rows.push({ line, cells: cells.map((cell) => cell.trim().replace(AS_TEXT, '$1')), doubts });
     line += cells.reduce((count, cell) => (cell.includes('\n') ? count + cell.split('\n').length - 1 : count), 1);
     return null;
   };

@@ -1,14 +1,10 @@
 import { posix } from 'node:path';
-import { ContentError, error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
-import type { SourceFile } from '../common/decode.js';
-import { withDistinctIds } from '../flat/drafts.js';
-import type { Draft, ReadDrafts } from '../format.js';
-import { childOf, elementsOf, parseXml, textOf, XmlError, type XmlElement, type XmlOptions } from '../common/xml.js';
-import { openZip, type Zip } from '../common/zip.js';
-import { draftsOfTable, noHeader, type Row } from './rows.js';
+import { childOf, elementsOf, parseXml, textOf, type XmlElement, type XmlOptions } from '../common/xml.js';
+import type { Zip } from '../common/zip.js';
+import type { Row } from './rows.js';
+import { eachWorkbook, MOST_COLUMNS, withMerged, type Merged } from './workbook.js';
 
 const KIND = 'an Excel workbook (.xlsx)';
-const MOST_COLUMNS = 1000;
 const DAY = 86_400_000;
 
 /** What a number format shows of a date. */
@@ -82,8 +78,11 @@ class Workbook {
     const rows: Row[] = [];
     const take = (element: XmlElement): boolean =>
       element.name === 'row' && rows.push(this.row(element, (rows.at(-1)?.line ?? 0) + 1)) > 0;
-    this.part(path, { take });
-    return rows;
+    const merged = elementsOf(childOf(this.part(path, { take }), 'mergeCells')).flatMap(({ attributes }): Merged[] => {
+      const [, column, from, to] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attributes['ref'] ?? '') ?? [];
+      return column ? [{ column: columnOf(column), from: Number(from), to: Number(to) }] : [];
+    });
+    return withMerged(rows, merged);
   }
 
   private part(path: string, options?: XmlOptions): XmlElement | undefined {
@@ -123,41 +122,8 @@ class Workbook {
   }
 }
 
-function readWorkbook(source: SourceFile, diagnostics: Diagnostic[]): Draft[] {
-  const { file } = source;
-  const workbook = new Workbook(openZip(source, KIND));
-  if (workbook.sheets.length === 0) throw new XmlError('it has no sheets', 1, 1);
-  const sheets = workbook.sheets.map(({ name, path }) => {
-    const rows = workbook.rowsOf(path).filter(({ cells }) => cells.length > 0);
-    return { name, rows, drafts: draftsOfTable(rows, file, diagnostics) };
-  });
-  const skipped = sheets.filter(({ rows, drafts }) => !drafts && rows.length > 0);
-  if (sheets.every(({ drafts }) => !drafts)) diagnostics.push(noHeader(file, skipped[0]?.rows ?? []));
-  else {
-    for (const { name } of skipped) {
-      const message = `the sheet "${name}" is not read, since none of its columns is headed "title"`;
-      const remedy = 'If it lists publications, head its columns with field names. If not, hide the sheet.';
-      diagnostics.push(warning(startOf(file), { code: 'skipped-sheet', message, remedy }));
-    }
-  }
-  return sheets.flatMap(({ drafts }) => drafts ?? []);
-}
-
 /** Every visible sheet that has a header. */
-export const readXlsx: ReadDrafts = (files, { diagnostics }) => {
-  const drafts = files.flatMap((source) => {
-    try {
-      return readWorkbook(source, diagnostics);
-    } catch (cause) {
-      if (cause instanceof ContentError) diagnostics.push(...cause.diagnostics);
-      else if (cause instanceof XmlError) {
-        const message = `this file is damaged, or is not ${KIND}: ${cause.message}`;
-        diagnostics.push(
-          error(startOf(source.file), { code: 'xlsx', message, remedy: `Save it again as ${KIND}, or as CSV.` }),
-        );
-      } else throw cause;
-      return [];
-    }
-  });
-  return withDistinctIds(drafts, diagnostics);
-};
+export const readXlsx = eachWorkbook(KIND, 'xlsx', (zip) => {
+  const workbook = new Workbook(zip);
+  return workbook.sheets.map(({ name, path }) => ({ name, rows: workbook.rowsOf(path) }));
+});
