@@ -74,7 +74,7 @@ class Workbook {
     this.epoch = is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   }
 
-  rowsOf(path: string): Row[] {
+  rowsOf(path: string): readonly Row[] {
     const rows: Row[] = [];
     const take = (element: XmlElement): boolean =>
       element.name === 'row' && rows.push(this.row(element, (rows.at(-1)?.line ?? 0) + 1)) > 0;
