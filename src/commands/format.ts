@@ -6,7 +6,7 @@ import { descriptionText } from '../model/description.js';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { RawMap } from '../model/record/index.js';
 import { settleIds } from '../read/entry.js';
-import { holdsRecords, readRecordFiles } from '../read/records.js';
+import { holdsRecords, importerByOpening, readRecordFiles } from '../read/records.js';
 import { readSources } from '../read/shared-lists.js';
 import { languageTag } from '../schema/index.js';
 import { describerFor } from './describer.js';
@@ -42,7 +42,8 @@ export async function format(
   const describer = describerFor({ style, options });
   for (const file of files) {
     if (!existsSync(file)) throw new UsageError(`there is no file "${file}"`, 'Check its name.');
-    if (!holdsRecords(file)) {
+    const importer = holdsRecords(file) ? undefined : importerByOpening(file);
+    if (!holdsRecords(file) && (!importer || importer.arranged)) {
       throw new UsageError(
         `"${file}" is not a file of records`,
         'Give Markdown, YAML or exported files. A typed list needs "pinakes import" first.',

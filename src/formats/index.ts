@@ -15,11 +15,12 @@ export const EXPORTERS: ReadonlyMap<string, Exporter> = new Map(
   FORMATS.flatMap(({ exporter }) => (exporter ? [[exporter.id, exporter]] : [])),
 );
 
+/** The importer that a file's name suggests. Of several, it is the one that can say most of a file that fits none. */
 export const importerFor = (file: string): Importer | undefined =>
-  IMPORTERS.find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
+  [...list.marc.importers, ...IMPORTERS].find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
 
 /** How many of a file's first bytes tell its format. */
-export const TELLING_BYTES = 16_384;
+const TELLING_BYTES = 16_384;
 
 /** Leaving out all but ASCII serves every encoding alike. An archive lists its members at its end. */
 function headOf(bytes: Uint8Array): string {

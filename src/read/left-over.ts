@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { importerFor, importerOf } from '../formats/index.js';
+import { importerFor } from '../formats/index.js';
 import type { Problem } from '../model/diagnostic.js';
 import { nearest } from '../text/suggest.js';
 import { openingOf } from './files.js';
-import { holdsRecords } from './records.js';
+import { holdsRecords, importerByOpening } from './records.js';
 
 /** The names that mean something at the top of a content folder. */
 export const RESERVED_FILES = ['_index.md', '_names.yaml', '_sources.yaml'];
@@ -60,12 +60,12 @@ function properExtension(file: string): string | undefined {
   const text = openingOf(file);
   if (/^\s*---+ *\r?\n\p{L}+ *:|^```+ *entry/mu.test(text)) return '.md';
   if (/^\s*- +(?:\{ *)?(?:author|title|id|type):/.test(text)) return '.yaml';
-  const importer = importerOf({ file, bytes: Buffer.from(text) });
+  const importer = importerByOpening(file);
   return importer?.inPlace ? importer.extensions[0] : undefined;
 }
 
 const ATTACHMENT = /^\.(?:png|jpe?g|gif|svg|webp|avif|tiff?|bmp|heic|pdf|djvu|epub|mp[34])$/;
-const WORKBOOK = /^\.(?:xls[bm]?|ods|numbers|dbf|mdb|accdb)$/;
+const WORKBOOK = /^\.(?:xls[bm]?|numbers|dbf|mdb|accdb)$/;
 const DOCUMENT = /^\.(?:doc|rtf|odt|pages|wps|html?)$/;
 
 /** Why a file that nothing used is not read, and what to do. */

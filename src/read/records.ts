@@ -4,8 +4,8 @@ import { hasConflicts, undamaged } from './damage.js';
 import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
-import { readSource, readText } from './files.js';
-import { accountsOf, importerFor, type Importer } from '../formats/index.js';
+import { openingOf, readSource, readText } from './files.js';
+import { accountsOf, importerFor, importerOf, type Importer } from '../formats/index.js';
 
 const NATIVE_READERS = new Map([
   ['.md', readMarkdownFile],
@@ -18,6 +18,10 @@ const nativeReader = (file: string): typeof readYamlFile | undefined => NATIVE_R
 
 /** Whether entries are read from this file where it lies. */
 export const holdsRecords = (file: string): boolean => Boolean(nativeReader(file) ?? importerFor(file)?.inPlace);
+
+/** The format that a file is in, whatever it is called. */
+export const importerByOpening = (file: string): Importer | undefined =>
+  importerOf({ file, bytes: Buffer.from(openingOf(file)) });
 
 export interface RecordFile {
   readonly file: string;
@@ -80,7 +84,7 @@ export async function readRecordFiles(
   const harvests = new Map<string, Harvest>();
   const foreign = new Map<Importer, RecordFile[]>();
   for (const item of files) {
-    const importer = nativeReader(item.file) ? undefined : importerFor(item.file);
+    const importer = nativeReader(item.file) ? undefined : importerByOpening(item.file);
     if (importer) foreign.set(importer, [...(foreign.get(importer) ?? []), item]);
     else
       harvests.set(

@@ -109,7 +109,16 @@ const ONLY_IN = {
     { title: 'Тема', type: 'thesis', thesis: { degree: 'doctor', field: 'ист. наук', speciality: '07.00.02' } },
   ],
   'csl-json': [{ ...SHARED, size: '22', scale: '1:100', extra: { archive: 'A', mine: 'B' } }],
-  ris: [{ title: 'T', type: 'thesis', supervisor: 'Doe, J.', translatedTitle: 'U', extra: { AD: ['A', 'B'] } }],
+  ris: [
+    {
+      title: 'T',
+      type: 'thesis',
+      subtitle: 'thesis',
+      supervisor: 'Doe, J.',
+      translatedTitle: 'U',
+      extra: { AD: ['A', 'B'] },
+    },
+  ],
 };
 
 const placeless = (value: unknown) =>

@@ -15,7 +15,7 @@ it.each([
   ['JOUR', ['T2 J', 'PI BERLIN'], { extra: { PI: 'BERLIN' } }],
   ['JOUR', ['UR <Go to ISI>://WOS:1', 'UR https://a.example'], { url: 'https://a.example' }],
   ['THES', ['VL PhD'], { thesis: { degree: 'doctor' } }],
-  ['CONF', ['T2 Meeting', 'C3 Proceedings'], { in: { title: 'Proceedings' }, extra: { T2: 'Meeting' } }],
+  ['CONF', ['T2 Meeting', 'C3 Proceedings'], { in: { title: 'Proceedings' }, notes: ['Presented at: Meeting'] }],
   ['SER', ['T2 Lecture Notes', 'SP 1', 'EP 9'], { type: 'article', in: { title: 'Lecture Notes', pages: '1-9' } }],
   ['JOUR', ['T2 J', 'DA SEP 22', 'PY 2010'], { in: { year: '2010', date: '2010-09-22' } }],
   ['JOUR', ['JO J. Biol.', 'SN 09374477'], { in: { title: 'J. Biol.', issn: ['0937-4477'] } }],
@@ -27,7 +27,7 @@ it.each([
   [
     'BOOK',
     ['T2 Series', 'M1 4', 'A3 Doe, J.', 'A2 Roe, R.'],
-    { series: { title: 'Series', number: '4' }, editor: [{ family: 'Doe' }], extra: { A2: 'Roe, R.' } },
+    { series: { title: 'Series', number: '4' }, editor: [{ family: 'Doe' }], notes: ['Series editor: R. Roe'] },
   ],
   [
     'BOOK',

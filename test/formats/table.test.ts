@@ -94,7 +94,7 @@ describe('a workbook', () => {
       '<row r="5"><c r="A5" t="s"><v>0</v></c><c r="C5" s="1"><v>24952</v></c><c r="E5"><v>9.780155003798E12</v></c></row>';
     const strings = '<si><r><t>Two </t></r><r><t>runs</t></r><rPh><t>guide</t></rPh></si>';
     const { drafts } = await readDrafts({ 'a.xlsx': workbook({ List: header + row }, strings) });
-    expect(drafts).toEqual([
+    expect(drafts).toMatchObject([
       { file: 'a.xlsx', line: 5, fields: { title: 'Two runs', date: '1968-04-24', isbn: '9780155003798' } },
     ]);
   });

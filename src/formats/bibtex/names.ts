@@ -45,7 +45,8 @@ function personsIn(name: string, plain: Plain, doubt: (reason: string) => void):
   // A catalogue's fuller form of the forenames shows where they end: `W E B (William Edward Burghardt) Du Bois`.
   const [, given, fuller = '', surname] = /^([^,(){}]+) \(([^,(){}]+)\) ([^,(){}]+)$/.exec(name) ?? [];
   if (given && surname && given[0] === fuller[0]) return [personOrName(plain(surname), plain(given))];
-  if (/^[^({]*\)[^{]*\([^)]*$/.test(name)) doubt(`the parts of the name "${plain(name).slice(0, 60)}" are out of order`);
+  if (/^[^({]*\)[^{]*\([^)]*$/.test(name))
+    doubt(`the parts of the name "${plain(name).slice(0, 60)}" are out of order`);
   const parts = splitOutside(name, /,/);
   if (parts.some((part) => /^(?:family|given)=/.test(part))) return [extended(parts, plain)];
   // People part names with commas and semicolons too, and add "et al.", though BibTeX knows of neither.

@@ -24,7 +24,8 @@ const SPACE = /(?:\s+|%.*)/y;
 const NEXT_FIELD = /,[ \t]*\n\s*[\w-]+\s*=\s*[{"\w]/;
 const MORE_FIELDS = /\s*,?\s*[\w-]+\s*=\s*[{"\d]/y;
 // Only a record at the margin, with its key and comma, can end a value whose brace was never closed.
-const RECORD_START = /^[ \t]*@[ \t]*(?:(?:string|preamble|comment)\s*[{(]|[a-z][\w:.+-]*\s*[{(][^,={}\n]{0,200}(?:,|$)|[a-z][\w-]*[ \t]+[^\s,={}]+,\s*[\w-]+\s*=)/gim;
+const RECORD_START =
+  /^[ \t]*@[ \t]*(?:(?:string|preamble|comment)\s*[{(]|[a-z][\w:.+-]*\s*[{(][^,={}\n]{0,200}(?:,|$)|[a-z][\w-]*[ \t]+[^\s,={}]+,\s*[\w-]+\s*=)/gim;
 const MOST_FAULTS = 10;
 
 /** Reads the records in one stretch of a file. It mends what it can, and notes each fault on the record. */

@@ -92,7 +92,11 @@ class Mapper {
     // A command that is unknown matters only where it would print.
     else if (target === undefined || target === 'bookkeeping')
       builder.put(target, richOfTex(source, { ...this.context, unknown: () => undefined }), name);
-    else if (isRole(target)) builder.people(target, readNames(source, this.plain, (reason) => builder.doubt(reason), this.usesPrefix));
+    else if (isRole(target))
+      builder.people(
+        target,
+        readNames(source, this.plain, (reason) => builder.doubt(reason), this.usesPrefix),
+      );
     else if (target === 'subjects')
       builder.list(
         target,
@@ -101,15 +105,21 @@ class Mapper {
     else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
       // BibTeX, unlike biblatex, has no lists here, so any "and" belongs to the name.
       const isList =
-        target === 'place' || /\}\s+and\s+\{/.test(source) || !(this.record.isClassic || source.includes(': ') || ONE_FIRM.test(source));
-      builder.list(target, splitOutside(withoutAddress(source), isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich));
+        target === 'place' ||
+        /\}\s+and\s+\{/.test(source) ||
+        !(this.record.isClassic || source.includes(': ') || ONE_FIRM.test(source));
+      builder.list(
+        target,
+        splitOutside(withoutAddress(source), isList ? new RegExp(`${AND.source}|;`) : /;/).map(rich),
+      );
     } else builder.put(target, rich(target === 'material' || target === 'status' ? this.worded(source) : source), name);
   }
 
   /** `sortname` files an entry in place of its authors, and `sorttitle` in place of a title that heads it. */
   private filing(): void {
     const { fields } = this;
-    if (fields.has('sortkey') || !(fields.has('sortname') || (fields.has('sorttitle') && !fields.has('author')))) return;
+    if (fields.has('sortkey') || !(fields.has('sortname') || (fields.has('sorttitle') && !fields.has('author'))))
+      return;
     const names = splitOutside(this.take('sortname') ?? '', AND).slice(0, 1);
     this.put('sortAs', [...names, this.take('sorttitle') ?? fields.get('title') ?? ''].join('. '), 'sortname');
   }
@@ -178,10 +188,14 @@ class Mapper {
       const usual = record.type === 'techreport' && fields.has('number') ? record.type : '';
       this.put('genre', this.worded(this.take('type') ?? usual), 'type');
       this.move('number', 'number');
-    } else if (flat.type !== 'thesis' && !flat.hostType) this.put('genre', this.worded(this.take('type') ?? ''), 'type');
+    } else if (flat.type !== 'thesis' && !flat.hostType)
+      this.put('genre', this.worded(this.take('type') ?? ''), 'type');
     // Mendeley keeps only the first ten letters.
     const edition = fields.get('edition') ?? '';
-    if (/^(?=.{10}$)(?:\S+[ -][a-zA-Z]+)$/.test(edition) && !/ (?:[Ee]d\w*|rev|revised|print\w*|Aufl\w*)$/.test(edition))
+    if (
+      /^(?=.{10}$)(?:\S+[ -][a-zA-Z]+)$/.test(edition) &&
+      !/ (?:[Ee]d\w*|rev|revised|print\w*|Aufl\w*)$/.test(edition)
+    )
       this.builder.doubt(`the edition "${edition}" seems to be cut short`);
   }
 

@@ -34,7 +34,9 @@ export const ENCLOSURES = lookup<readonly [string, string]>({
 
 /** Commands whose first argument is not printed. */
 export const SILENT = new Set(
-  'noopsort noop raisebox textcolor color vphantom hphantom hspace vspace label index selectlanguage foreignlanguage'.split(' '),
+  'noopsort noop raisebox textcolor color vphantom hphantom hspace vspace label index selectlanguage foreignlanguage'.split(
+    ' ',
+  ),
 );
 
 const CYRILLIC = pairs(
@@ -53,7 +55,9 @@ const OWN = new Map([
     "&%$#_{}/'`^№«»„“",
   ),
   ...pairs('adddot addcomma addcolon addsemicolon hyphen bibrangedash', '.,:;-–'),
-  ...'log ln exp min max sin cos tan lim TeX LaTeX BibTeX XeTeX XeLaTeX LuaTeX LuaLaTeX ConTeXt AmS METAFONT'.split(' ').map((word) => [word, word] as const),
+  ...'log ln exp min max sin cos tan lim TeX LaTeX BibTeX XeTeX XeLaTeX LuaTeX LuaLaTeX ConTeXt AmS METAFONT'
+    .split(' ')
+    .map((word) => [word, word] as const),
   ...[
     ' ',
     '\n',

@@ -38,7 +38,8 @@ const tagged = (tag: string, text: string): string =>
 const LENGTH = /[-+]?[\d.,]+ ?(?:e[mx]|p[tc]|[mc]m|in|mu|[bs]p) ?/y;
 
 /** A term of more than one number or letter needs parentheses once its bar is gone. */
-const grouped = (term: string): string => (/^(?:[\d.]+|\p{L}+|\([^()]*\))$/u.test(term.replace(/<(su[bp])>.*?<\/\1>/g, '')) ? term : `(${term})`);
+const grouped = (term: string): string =>
+  /^(?:[\d.]+|\p{L}+|\([^()]*\))$/u.test(term.replace(/<(su[bp])>.*?<\/\1>/g, '')) ? term : `(${term})`;
 
 class TexReader {
   private at = 0;

@@ -51,7 +51,8 @@ function targetOf(name: string, item: RawMap): Target | undefined {
   if (name === 'number-of-pages' && isHosted) return item['page'] ? 'bookkeeping' : undefined;
   if (name === 'page-first' && item['page']) return 'bookkeeping';
   // Of an article or a web page, it is a database's class for it.
-  if (name === 'genre' && isHosted && !/^(?:thesis|report|patent|standard)$/.test(textOf(item['type']))) return undefined;
+  if (name === 'genre' && isHosted && !/^(?:thesis|report|patent|standard)$/.test(textOf(item['type'])))
+    return undefined;
   return name === 'director' && !item['author'] ? 'author' : VARIABLES.targetOf(name);
 }
 
@@ -67,10 +68,12 @@ function flatOf(item: RawMap): FlatRecord {
     // Zotero repeats the place of publication as the place of an event.
     if (name === 'type' || raw === null || (name === 'event-place' && raw === item['publisher-place'])) continue;
     if (name === 'editor-translator')
-      for (const role of ['editor', 'translator'] as const) builder.people(role, item[role] ? [] : values.flatMap(personFrom));
+      for (const role of ['editor', 'translator'] as const)
+        builder.people(role, item[role] ? [] : values.flatMap(personFrom));
     else if (isRole(target)) builder.people(target, values.flatMap(personFrom));
     else if (name === 'custom' && isMap(raw)) for (const [key, value] of Object.entries(raw)) builder.keep(key, value);
-    else if (/^(?:date|accessed|eventDate|originalDate)$/.test(target ?? '') && dateFrom(raw)) builder.put(target, dateFrom(raw), name);
+    else if (/^(?:date|accessed|eventDate|originalDate)$/.test(target ?? '') && dateFrom(raw))
+      builder.put(target, dateFrom(raw), name);
     else if (values.some((value) => typeof value === 'object' || typeof value === 'boolean'))
       builder[target === 'bookkeeping' ? 'keep' : 'extra'](name, dateFrom(raw) || raw);
     else for (const value of values) putText(builder, target, textOf(value), name);

@@ -11,14 +11,14 @@ export const endnote: Format = {
     },
     {
       name: 'EndNote XML',
-      extensions: [],
+      extensions: ['.xml'],
       inPlace: true,
       opening: /^\s*(?:<[?!][^>]*>\s*)*<xml>\s*<records>/i,
       load: async () => (await import('./read.js')).readEndNoteXml,
     },
     {
       name: 'RefWorks tagged',
-      extensions: [],
+      extensions: ['.enw'],
       inPlace: true,
       opening: /^RT [A-Z][\w ,/]+[\r\n]+(?:SR|ID|A1|T1) /m,
       load: async () => (await import('./read.js')).readRefWorks,

@@ -16,7 +16,7 @@ import { firstYear } from '../../text/year.js';
 import { partExported } from '../../names/list.js';
 import { parseExported } from '../../names/read.js';
 import { directName, familyOf } from '../../names/order.js';
-import { partImprint, withoutAddress, withoutClosingMark } from './imprint.js';
+import { partImprint, withoutAddress } from './imprint.js';
 import { notesIn } from './notes.js';
 import { cleanText } from './text.js';
 import * as values from './values.js';
@@ -30,6 +30,9 @@ const AS_GIVEN = new Set<Target | undefined>(['title', 'key', 'citationKey']);
 
 // Catalogues and databases close a title with a stop. After a long word, and the only one, it marks no abbreviation.
 const CLOSING_STOP = /(?<=^[^.]*[A-Za-z][a-z]{4})\.$/;
+
+// Koha leaves the mark that MARC puts before the next subfield.
+const CLOSING_MARK = /(?<=[\p{L}\d]{2}[.)\]?!]?) [/:;=]$/u;
 
 /** The types whose `archive` is a repository. For others it is usually the database that the record came from. */
 const HELD = /^(?:manuscript|graphic|map|music|sound|video)$/;
@@ -75,7 +78,11 @@ export class FlatBuilder {
       if (values.isNobody(name)) this.keep(role, name);
       else if (values.isSupplier(name) && (role !== 'author' || persons.length > 1)) this.extra(role, name);
       // Two authors may share a family name and initials, but an editor named twice is a slip.
-      else if (role !== 'editor' || !/\p{Ll}/u.test(person.given ?? '') || !this.flat.editor?.map(directName).includes(name))
+      else if (
+        role !== 'editor' ||
+        !/\p{Ll}/u.test(person.given ?? '') ||
+        !this.flat.editor?.map(directName).includes(name)
+      )
         this.append(role, [person]);
     }
   }
@@ -143,7 +150,11 @@ export class FlatBuilder {
     if (type === 'electronic' && /^(?:199|20\d)\d$/.test(volume) && !/^\d+$/.test(issue ?? '')) {
       // EndNote and RefWorks keep the year and the day of a visit in these two fields.
       const { date } = values.readDate(`${issue?.replace(/,$/, '') ?? ''} ${volume}`);
-      Object.assign(flat, { accessed: flat.accessed ?? date ?? volume, volume: undefined }, date && { issue: undefined });
+      Object.assign(
+        flat,
+        { accessed: flat.accessed ?? date ?? volume, volume: undefined },
+        date && { issue: undefined },
+      );
     } else if (type === 'thesis' && !flat.genre && /^\p{L}[\p{L}. ']+$/u.test(volume) && !/^[IVX]+$/.test(volume)) {
       Object.assign(flat, { thesis: { ...flat.thesis, degree: flat.thesis?.degree ?? volume }, volume: undefined });
     } else if (type === 'thesis' && volume && issue && hostTitle === undefined) {
@@ -198,7 +209,8 @@ export class FlatBuilder {
       case 'citationKey':
         // Papers cite a record by this key, so it is kept unless it is an address or a database's number.
         this.flat.sourceId = value;
-        if (value.length > 120 || /^(?:WOS:|ISI:|10\.\d{4,}\/|https?:)/.test(value) || !this.set('id', value)) this.keep(name, value);
+        if (value.length > 120 || /^(?:WOS:|ISI:|10\.\d{4,}\/|https?:)/.test(value) || !this.set('id', value))
+          this.keep(name, value);
         return true;
       case 'key':
         if (value !== this.flat.id && !(values.isReadableKey(value) && this.set('id', value))) this.keep(name, value);
@@ -206,13 +218,19 @@ export class FlatBuilder {
       case 'title':
       case 'hostTitle':
       case 'series':
-        return this.set(target, withoutClosingMark(target === 'title' ? value.replace(CLOSING_STOP, '') : value) || value);
+        return this.set(
+          target,
+          (target === 'title' ? value.replace(CLOSING_STOP, '') : value).replace(CLOSING_MARK, ''),
+        );
       case 'status':
         if (/^(?:final|published|[pe]publish)$/i.test(value)) this.keep(name, value);
         else return this.set(target, value);
         return true;
       case 'year':
-        return this.set('year', value.replace(/(?<=[\d\]])[.,]$/, '').replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'));
+        return this.set(
+          'year',
+          value.replace(/(?<=[\d\]])[.,]$/, '').replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'),
+        );
       case 'month':
         return (this.held.month ??= value) === value;
       case 'date':

@@ -113,7 +113,9 @@ function placed(flat: FlatRecord): RawMap {
     ...titles(hostTitle, flat.hostSubtitle),
     editor: people(flat.hostEditor ?? (isPeriodical ? undefined : flat.editor)),
     ...publication(flat),
-    ...(hostType === 'newspaper' && /^\d{4}-\d\d(?:-\d\d)?$/.test(flat.date ?? '') && flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
+    ...(hostType === 'newspaper' &&
+      /^\d{4}-\d\d(?:-\d\d)?$/.test(flat.date ?? '') &&
+      flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
     section: field(flat.hostSection),
   });
   return { in: host, ...(!isPeriodical && !flat.hostEditor && { editor: undefined }) };

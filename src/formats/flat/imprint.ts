@@ -4,7 +4,7 @@ const FIRM =
   /&|\b(?:Press|Pub|Books?\b|Verlag|Univ|Inc\b|Ltd|Co\b|Group|Institut|Society|Assoc|Dep|Minist|Cent(?:er|re)|[EÉ]dit)|[Ии]зд|[Уу]н-т|[Ии]н-т|გამომც/u;
 
 /** Without the mark that MARC puts before the next subfield. */
-export const withoutClosingMark = (text: string): string => text.replace(/(?: [/=]|\s?[:;,])$/, '').trim();
+const withoutClosingMark = (text: string): string => text.replace(/(?: [/=]|\s?[:;,])$/, '').trim();
 
 function tidied(text: string): string {
   const bare = withoutClosingMark(text.replace(/^[:;,] /, '').trim());

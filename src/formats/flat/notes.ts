@@ -27,7 +27,8 @@ export interface Note {
   readonly kind: 'printed' | 'keyed' | 'machine';
 }
 
-const kindOf = (text: string): Note['kind'] => (MACHINE.test(text) ? 'machine' : KEYED.test(text) ? 'keyed' : 'printed');
+const kindOf = (text: string): Note['kind'] =>
+  MACHINE.test(text) ? 'machine' : KEYED.test(text) ? 'keyed' : 'printed';
 
 // Discovery services join a record's notes, and their own number, with semicolons.
 const JOINT = /\n\n+|(?<=\.["”]?); (?=["“]?\p{Lu}\p{Ll}+ \p{Ll}|Bibliography)|; (?=ID: |Description based )/u;

@@ -86,7 +86,7 @@ export type FlatList = (typeof FLAT_LISTS)[number];
 
 /** Parts played that the entry format has no role for. Such a person is indexed, and named in a note. */
 export const CREDITS = [
-  ...(['introduction', 'afterword', 'commentator', 'founder', 'continuator', 'seriesEditor', 'curator'] as const),
+  ...(['afterword', 'commentator', 'founder', 'continuator', 'seriesEditor', 'curator'] as const),
   ...(['interviewer', 'recipient', 'director', 'producer', 'scriptwriter', 'presenter', 'guest', 'chair'] as const),
 ] as const;
 

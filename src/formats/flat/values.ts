@@ -26,7 +26,9 @@ function readSpan(text: string): ForeignDate | undefined {
     return isSound ? { year: year === lastYear ? year : `${year}-${lastYear}`, date, isWhole: true } : undefined;
   }
   const [, before, first, last, after = before] =
-    /^(?:(\d{4}) )?(\p{L}{3,}\.?|\d\d?(?=\D+\d\d? \d{4})) ?(?:\/|\p{Pd}+) ?(\p{L}{3,}\.?|\d\d?)(?:,? (\d{4}))?$/u.exec(text) ?? [];
+    /^(?:(\d{4}) )?(\p{L}{3,}\.?|\d\d?(?=\D+\d\d? \d{4})) ?(?:\/|\p{Pd}+) ?(\p{L}{3,}\.?|\d\d?)(?:,? (\d{4}))?$/u.exec(
+      text,
+    ) ?? [];
   const [from, to] = [first, last].map((name = '') => parseDate(`${name}${/\d/.test(name) ? '/' : ' '}${after}`).month);
   if (!after || !from || !to || from >= to || to > 12) return undefined;
   return { year: after, date: `${iso(after, String(from))}/${iso(after, String(to))}`, isWhole: true };
@@ -115,7 +117,9 @@ export function readEdition(text: string): { number: string; note?: string } | u
     return index < 0 ? word : `${index + 1}th`;
   });
   const [, number, note] =
-    /^(\d+)(?:(?:st|nd|rd|th|\.|-е)(?: (?:[Ee]d(?:n|i(?:t(?:i(?:on?)?)?)?)?\.{0,2}|изд\.|Aufl\.|Auflage))?)?(?:, (.+))?$/.exec(figures) ?? [];
+    /^(\d+)(?:(?:st|nd|rd|th|\.|-е)(?: (?:[Ee]d(?:n|i(?:t(?:i(?:on?)?)?)?)?\.{0,2}|изд\.|Aufl\.|Auflage))?)?(?:, (.+))?$/.exec(
+      figures,
+    ) ?? [];
   return number ? { number, note } : undefined;
 }
 
@@ -151,7 +155,8 @@ export const isPlaceholder = (value: string): boolean => PLACEHOLDER.test(value)
 export const knownPages = (pages: string): string => (/^xx+$/.test(pages) ? pages : pages.replace(NO_PAGES, ''));
 
 export const isNobody = (name: string): boolean =>
-  isPlaceholder(name) || /^\[?(?:anon\.?|anonymous|anonym|no authors?(?:ship indicated)?|аноним|без автора)\]?$/i.test(name);
+  isPlaceholder(name) ||
+  /^\[?(?:anon\.?|anonymous|anonym|no authors?(?:ship indicated)?|аноним|без автора)\]?$/i.test(name);
 
 /** The suppliers of e-books, whom catalogues add to a record and reference managers then take for its editors. */
 export const isSupplier = (name: string): boolean =>

@@ -16,7 +16,6 @@ const WORDS = {
   presented: ['Presented at', 'Представлено на', 'წარმოდგენილია'],
   meeting: ['Conference', 'Конференция', 'კონფერენცია'],
   original: ['Originally published', 'Первоначально опубл.', 'პირველად გამოიცა'],
-  introduction: ['Introduction', 'Авт. вступ. ст.', 'შესავალი წერილის ავტ.'],
   afterword: ['Afterword', 'Авт. послесл.', 'ბოლოსიტყვაობის ავტ.'],
   commentator: ['Commentary', 'Авт. коммент.', 'კომენტარების ავტ.'],
   founder: ['Founded by', 'Основатель', 'დამაარსებელი'],
@@ -65,7 +64,8 @@ function meeting(flat: FlatRecord, say: Say, locale: string): FlatRecord & { not
   return { note: text && `${say(event && !isNamed && flat.type !== 'book' ? 'presented' : 'meeting')}: ${text}` };
 }
 
-const RUN = /^(?:\d{1,2}|n\. ?[sf]\.|(?:\S+ )?(?:series|ser\.|série|serie|folge|reihe|серия|сер\.|სერია)(?: \S{1,4})?)$/i;
+const RUN =
+  /^(?:\d{1,2}|n\. ?[sf]\.|(?:\S+ )?(?:series|ser\.|série|serie|folge|reihe|серия|сер\.|სერია)(?: \S{1,4})?)$/i;
 
 /** A journal's series is a run of its volumes, and stands with its title. */
 function journalRun({ hostType, hostTitle, series = '' }: FlatRecord, say: Say): FlatRecord {
@@ -108,7 +108,8 @@ export function worded(flat: FlatRecord): FlatRecord {
     edition: flat.edition ?? version,
     extent: flat.extent ?? (flat.volumeCount && `${flat.volumeCount} ${say('volumes')}`),
     label: joined(', ', captioned('chapter', flat.chapter), flat.label) || undefined,
-    contributor: credits.length > 0 ? [...new Map(credited.map((one) => [directName(one), one])).values()] : flat.contributor,
+    contributor:
+      credits.length > 0 ? [...new Map(credited.map((one) => [directName(one), one])).values()] : flat.contributor,
     notes: listed(
       flat.articleNumber && `${say('article')} ${flat.articleNumber}`,
       flat.edition && version,

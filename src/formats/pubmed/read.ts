@@ -35,7 +35,9 @@ const TAGS = new Mapping(
 function flatOf({ tags }: TaggedRecord): FlatRecord {
   const has = (wanted: string): boolean => tags.some(([tag]) => tag === wanted);
   const isBook = has('BTI') || !(has('JT') || has('TA'));
-  const builder = new FlatBuilder(!isBook ? ['article', 'journal'] : has('BTI') && has('TI') ? ['article', 'book'] : ['book']);
+  const builder = new FlatBuilder(
+    !isBook ? ['article', 'journal'] : has('BTI') && has('TI') ? ['article', 'book'] : ['book'],
+  );
   const own: Record<string, Target | undefined> = {
     // The place of a journal is only its country.
     ...(!isBook && { PL: 'bookkeeping' }),
@@ -52,9 +54,17 @@ function flatOf({ tags }: TaggedRecord): FlatRecord {
     if (tag === 'CN') builder.people('author', [{ name: value }]);
     else if (isRole(target)) builder.names(target, value, true);
     else if (tag === 'AID' || tag === 'LID')
-      builder.put(scheme === 'doi' ? 'doi' : /^https?:/.test(value) && !builder.flat.url ? 'url' : 'bookkeeping', identifier, tag);
+      builder.put(
+        scheme === 'doi' ? 'doi' : /^https?:/.test(value) && !builder.flat.url ? 'url' : 'bookkeeping',
+        identifier,
+        tag,
+      );
     else if (target === 'title' || target === 'translatedTitle')
-      builder.put(target, value.replace(/(?<![. ]\p{L}|\.)\.$/u, '').replace(has('TT') ? /^\[(.*)\]$/ : /$^/, '$1'), tag);
+      builder.put(
+        target,
+        value.replace(/(?<![. ]\p{L}|\.)\.$/u, '').replace(has('TT') ? /^\[(.*)\]$/ : /$^/, '$1'),
+        tag,
+      );
     // A star marks a major topic, and a slash a subheading.
     else if (tag === 'MH') builder.put(target, value.replaceAll('*', '').replaceAll('/', ' / '), tag);
     else if (tag === 'ISSN' || tag === 'ISBN') builder.put(target, value.replace(/^E?IS[BS]N-/, ''), tag);

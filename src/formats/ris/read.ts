@@ -29,7 +29,11 @@ function dateOf(value: string): string {
 }
 
 /** The tags whose meaning depends on the rest of the record. */
-function decided(type: string, first: ReadonlyMap<string, string>, isPart: boolean): Record<string, Target | undefined> {
+function decided(
+  type: string,
+  first: ReadonlyMap<string, string>,
+  isPart: boolean,
+): Record<string, Target | undefined> {
   const usual = (tag: string): Target | undefined => TAGS.targetOf(tag, type);
   const isWorded = (tag: string): boolean => /\p{L}{2}/u.test(first.get(tag) ?? '');
   const own: Record<string, Target | undefined> = {};

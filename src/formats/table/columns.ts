@@ -40,7 +40,7 @@ export const COLUMNS = lookup<Target>({
   publishedmonth: 'month',
   'volume journalvolume vl': 'volume',
   numberofvolumes: 'volumeCount',
-  'partnumber': 'part',
+  partnumber: 'part',
   'artno articlenumber ar': 'articleNumber',
   'issue journalissue is': 'issue',
   section: 'hostSection',

@@ -24,7 +24,9 @@ export function isForeign(headers: readonly string[]): boolean {
   const isOnlyOurs = (header: string): boolean =>
     /^(?:id|section)$/.test(loose(header)) ||
     (ownField(header) !== undefined && !foreignTarget(header) && !/^(?:Notes|Tags)$/.test(header));
-  return names.some((name) => SURE_SIGNS.has(name)) || (names.some((name) => SIGNS.test(name)) && !headers.some(isOnlyOurs));
+  return (
+    names.some((name) => SURE_SIGNS.has(name)) || (names.some((name) => SIGNS.test(name)) && !headers.some(isOnlyOurs))
+  );
 }
 
 const PRECEDENCE = new Map([...COLUMNS.keys()].map((name, index) => [name, index]));
@@ -40,7 +42,12 @@ function putCitation(builder: FlatBuilder, text: string, header: string): void {
 }
 
 /** The columns whose meaning depends on the rest of the row. */
-function decided(name: string, target: Target | undefined, [type, host]: Kind, has: (name: string) => boolean): Target | undefined {
+function decided(
+  name: string,
+  target: Target | undefined,
+  [type, host]: Kind,
+  has: (name: string) => boolean,
+): Target | undefined {
   if (name === 'numpages' && host && has('publicationtitle')) return has('pages') ? 'bookkeeping' : undefined;
   // For a journal it is only the seat of its present publisher.
   if (target === 'place' && !name.startsWith('place') && host === 'journal') return 'bookkeeping';
@@ -50,25 +57,37 @@ function decided(name: string, target: Target | undefined, [type, host]: Kind, h
 }
 
 /** A record from its values, each under a program's name for it. `names` remembers how those are spelt. */
-export function flatOfColumns(row: readonly (readonly [header: string, cell: string])[], names = new Map<string, string>()): FlatRecord {
+export function flatOfColumns(
+  row: readonly (readonly [header: string, cell: string])[],
+  names = new Map<string, string>(),
+): FlatRecord {
   const filled = row
     .filter(([, cell]) => cell !== '' && !/^\[No .{4,12} (?:available|found)\]$/.test(cell))
     .map(([header, cell]) => ({ header, cell, name: getOrAdd(names, header, () => loose(header)) }))
     .sort((a, b) => (PRECEDENCE.get(a.name) ?? PRECEDENCE.size) - (PRECEDENCE.get(b.name) ?? PRECEDENCE.size));
   const has = (wanted: string): boolean => filled.some(({ name }) => name === wanted);
-  const typed = TYPE_COLUMNS.flatMap((wanted) => filled.filter(({ name, cell }) => name === wanted && KINDS.has(loose(cell))))[0];
-  const [title, host] = ['title', 'hostTitle'].map((field) => filled.find(({ name }) => COLUMNS.get(name) === field)?.cell);
+  const typed = TYPE_COLUMNS.flatMap((wanted) =>
+    filled.filter(({ name, cell }) => name === wanted && KINDS.has(loose(cell))),
+  )[0];
+  const [title, host] = ['title', 'hostTitle'].map(
+    (field) => filled.find(({ name }) => COLUMNS.get(name) === field)?.cell,
+  );
   const kind = KINDS.get(loose(typed?.cell ?? '')) ?? (host ? ['article', 'journal'] : ['book']);
   const builder = new FlatBuilder(kind);
   const used = new Set<Target | undefined>();
   for (const { header, name, cell } of filled.filter((column) => column !== typed)) {
     const target = decided(name, COLUMNS.get(name), kind, has);
     // Scopus names a book as its own source, and gives its authors twice.
-    if ((target === 'hostTitle' && cell === title && !kind[1]) || (target === 'author' && used.has(target) && !/^(?:ca|groupauthors)$/.test(name))) continue;
+    if (
+      (target === 'hostTitle' && cell === title && !kind[1]) ||
+      (target === 'author' && used.has(target) && !/^(?:ca|groupauthors)$/.test(name))
+    )
+      continue;
     if (name === 'authorkeywords' && !cell.includes(';')) builder.list('subjects', cell.split(','));
     else if (name === 'citation') putCitation(builder, cell, header);
     // EBSCO puts the month first.
-    else if (target === 'date' && has('plink')) builder.put(target, cell.replace(/^(\d\d?)\/(\d\d?)\/(\d{4})$/, '$3-$1-$2'), header);
+    else if (target === 'date' && has('plink'))
+      builder.put(target, cell.replace(/^(\d\d?)\/(\d\d?)\/(\d{4})$/, '$3-$1-$2'), header);
     else builder.put(target, target === 'annotation' ? unwrapped(cell) : cell, header);
     used.add(target);
   }
@@ -81,5 +100,11 @@ export function flatOfColumns(row: readonly (readonly [header: string, cell: str
 
 export function foreignRows(headers: readonly string[]): RowReader {
   const names = new Map<string, string>();
-  return (cells) => draftOfFlat(flatOfColumns(headers.map((header, index) => [header, unguarded(cells[index] ?? '')]), names));
+  return (cells) =>
+    draftOfFlat(
+      flatOfColumns(
+        headers.map((header, index) => [header, unguarded(cells[index] ?? '')]),
+        names,
+      ),
+    );
 }

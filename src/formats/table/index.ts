@@ -7,7 +7,8 @@ export const table: Format = {
       extensions: ['.csv', '.tsv'],
       inPlace: true,
       // A first line of short headers, of which one is a title's.
-      opening: /^(?=[^\r\n]*[\t,;])(?:[^\t,;\r\n]{0,40}[\t,;]){0,60}"?(?:(?:article |document )?title(?: primary)?|TI)"?[\t,;\r\n]/i,
+      opening:
+        /^(?=[^\r\n]*[\t,;])(?:[^\t,;\r\n]{0,40}[\t,;]){0,60}"?(?:(?:article |document )?title(?: primary)?|TI)"?[\t,;\r\n]/i,
       load: async () => (await import('./read-csv.js')).readCsv,
     },
     {

@@ -5,12 +5,17 @@ import { eachWorkbook, MOST_COLUMNS, withMerged, type Merged, type Sheet } from 
 // An empty stretch is written once with its length, which may be a million. No real one with text is near this long.
 const MOST_REPEATS = 100;
 
-const count = ({ attributes }: XmlElement, name: string): number => Math.max(1, Math.floor(Number(attributes[name])) || 1);
+const count = ({ attributes }: XmlElement, name: string): number =>
+  Math.max(1, Math.floor(Number(attributes[name])) || 1);
 
 const SIGNS: Readonly<Record<string, string>> = { s: ' ', tab: ' ', 'line-break': '\n', annotation: '' };
 
 const wordsOf = (node: XmlNode): string =>
-  typeof node === 'string' ? node : Object.hasOwn(SIGNS, node.name) ? (SIGNS[node.name] ?? '') : node.children.map(wordsOf).join('');
+  typeof node === 'string'
+    ? node
+    : Object.hasOwn(SIGNS, node.name)
+      ? (SIGNS[node.name] ?? '')
+      : node.children.map(wordsOf).join('');
 
 /** A cell as it shows, but for a number or a whole date, which shows in the manner of its maker's country. */
 function textOf(cell: XmlElement): string {

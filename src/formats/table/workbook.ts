@@ -65,7 +65,9 @@ export const eachWorkbook =
         if (cause instanceof ContentError) diagnostics.push(...cause.diagnostics);
         else if (cause instanceof XmlError) {
           const message = `this file is damaged, or is not ${kind}: ${cause.message}`;
-          diagnostics.push(error(startOf(source.file), { code, message, remedy: `Save it again as ${kind}, or as CSV.` }));
+          diagnostics.push(
+            error(startOf(source.file), { code, message, remedy: `Save it again as ${kind}, or as CSV.` }),
+          );
         } else throw cause;
         return [];
       }

@@ -8,5 +8,6 @@ const NAMES = /^(?:A[UF]|B[AEF]|CA|GP|ED)$/;
 export const readWebOfScience = eachTagged(
   { cut: cutBy(/^([A-Z][A-Z\d])(?: (.*))?$/), opens: 'PT', closes: /^ER$/, outside: /^(?:FN|VR|EF)$/ },
   { name: 'Web of Science', sample: 'PT J' },
-  ({ tags }) => flatOfColumns(tags.map(([tag, value]) => [tag, value.trim().replaceAll('\n', NAMES.test(tag) ? '; ' : ' ')])),
+  ({ tags }) =>
+    flatOfColumns(tags.map(([tag, value]) => [tag, value.trim().replaceAll('\n', NAMES.test(tag) ? '; ' : ' ')])),
 );
