@@ -18,6 +18,8 @@ export interface Branch {
   /** Entries that are printed elsewhere. */
   referred: readonly Filed[];
   hasDashes: boolean;
+  /** What its entries are sorted by first. */
+  sortedBy?: SortKey;
 }
 
 /** What the headings above an entry already say. */
@@ -139,5 +141,17 @@ export class Division {
     const listed = entries.map((filed) => (omit?.length ? within(filed, said) : filed));
     branch.entries = filing.sort(listed, (filed) => filed, entryOrder(sort, this.context));
     branch.hasDashes = repeatedHeading === 'dash';
+    branch.sortedBy = sort[0];
   }
+}
+
+/** The first entry under each letter, in a section that is in alphabetical order. */
+export function lettersOf({ entries, sortedBy }: Branch, { filing }: Apparatus): { letter: string; id: string }[] {
+  if (sortedBy !== 'heading' && sortedBy !== 'title') return [];
+  const starts = new Map<string, { letter: string; id: string }>();
+  for (const filed of entries) {
+    const letter = filing.letter(filed[sortedBy]);
+    getOrAdd(starts, `${filed[sortedBy].run} ${letter}`, () => ({ letter, id: filed.record.id }));
+  }
+  return [...starts.values()];
 }

@@ -7,7 +7,7 @@ import type { Entry } from '../model/record/index.js';
 import { lazy } from '../text/collect.js';
 import { entryPath, slugify, uniqueNames } from '../text/slug.js';
 import type { Apparatus } from './apparatus.js';
-import { Division, type Branch } from './divide.js';
+import { Division, lettersOf, type Branch } from './divide.js';
 import type { Filed } from './filed.js';
 import { seeAlsoSentence, type Locator } from './locators.js';
 import { Outline } from './outline.js';
@@ -110,6 +110,8 @@ export function arrange(
       title: branch.title,
       ...(settings.numberSections && numbers.length > 0 && { label: numbers.join('.') }),
       depth: path.length,
+      declared: branch.declared,
+      letters: lazy(() => lettersOf(branch, apparatus)),
       // A section that recurs, as under each year, is introduced once.
       introduction: branch.declared.flatMap((own) => (waiting.delete(own) ? resolve(own.introduction) : [])),
       entries: branch.entries.map((filed, index) =>

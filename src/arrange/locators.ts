@@ -1,4 +1,4 @@
-import { reference, span, type Part } from '../model/part.js';
+import { reference, span, type Part, type Span } from '../model/part.js';
 import type { EntryNumber } from '../model/numbers.js';
 import type { Apparatus } from './apparatus.js';
 
@@ -30,7 +30,12 @@ export function locatorRuns(locators: readonly Locator[], dash: string): Part[] 
 export function seeAlsoSentence(targets: readonly Locator[], { words, describer }: Apparatus): Part | undefined {
   if (targets.length === 0) return undefined;
   const locators = [...new Set(targets)].sort((a, b) => a.place - b.place);
-  const phrase = locators.length === 1 ? words.seeAlsoNumber : words.seeAlsoNumbers;
+  return worded({ tag: 'locators', children: locatorRuns(locators, describer.rangeDash) }, words);
+}
+
+/** Puts the sentence around its numbers. */
+export function worded(locators: Span, words: Apparatus['words']): Span {
+  const phrase = locators.children.length === 1 ? words.seeAlsoNumber : words.seeAlsoNumbers;
   const [before = '', after = ''] = (phrase.includes('{numbers}') ? phrase : `${phrase} {numbers}.`).split('{numbers}');
-  return span('see', before, { tag: 'locators', children: locatorRuns(locators, describer.rangeDash) }, after);
+  return span('see', before, locators, after);
 }

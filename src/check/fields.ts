@@ -57,7 +57,19 @@ const BY_FIELD = new Map<string, TextCheck>([
 ]);
 
 /** Fields that are not printed, or that are checked elsewhere. */
-const SKIPPED = new Set(['origin', 'extra', 'annotation', 'doubt', 'id', 'entry', 'source', 'seeAlso', 'type', 'lang']);
+const SKIPPED = new Set([
+  'origin',
+  'extra',
+  'annotation',
+  'annotations',
+  'doubt',
+  'id',
+  'entry',
+  'source',
+  'seeAlso',
+  'type',
+  'lang',
+]);
 const HAS_MARKS = /[()[\]«»,;:=/]/;
 const NOT_PROSE = new Set(['url', 'doi', 'shelfmark', 'classes', 'accessions', 'formerIds', 'differsFrom']);
 const DATES = new Set(['date', 'accessed', 'effective', 'filed', 'published']);

@@ -47,6 +47,7 @@ function createProgram(finish: (status: number) => void): Command {
     .option('--no-pdf', 'leave out the book, which takes the longest')
     .option('--docx', 'also write the book as a Word file')
     .option('--cards', 'also write catalogue cards')
+    .option('--language <CODES>', 'make the book in another language of the site, or in several: ka,en')
     .option(...STYLE)
     .option('--strict', 'stop at warnings too, not only at errors')
     .option('--watch', 'build again after every edit, until Ctrl-C')

@@ -1,19 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
 import { accounted, type Account } from '../model/account.js';
-import type { Bibliography } from '../model/bibliography.js';
+import { folderOf, type Bibliography } from '../model/bibliography.js';
 import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { FileContent, Progress } from '../model/output.js';
 import type { Theme } from '../model/theme.js';
 import { renderJson } from '../render/json.js';
 import { renderSite, type SiteFiles, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
-import { DOCUMENTS, type DocumentChoice } from './documents.js';
+import { DOCUMENTS, editionsIn, type DocumentChoice } from './documents.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
 import { SiteStager } from './site-stager.js';
 
 export interface BuildOptions extends ProjectOptions, DocumentChoice {
   /** The output folder. Default: `_site`. */
   readonly out?: string;
+  /** The languages of the book and the other documents, parted by commas. Default: the main one. */
+  readonly language?: string;
   /** Fails on warnings too. */
   readonly strict?: boolean;
   readonly progress?: Progress;
@@ -35,7 +37,12 @@ export interface BuildResult {
 
 /** The site with `bibliography.json`. */
 export function siteFiles(bibliography: Bibliography, theme: Theme, options: SiteOptions): SiteFiles {
-  const others = new Map([['bibliography.json', () => renderJson(bibliography)]]);
+  const others = new Map(
+    [bibliography, ...bibliography.translations].map((edition) => [
+      `${folderOf(edition)}bibliography.json`,
+      () => renderJson(edition),
+    ]),
+  );
   return renderSite(bibliography, theme, { ...options, others });
 }
 
@@ -53,14 +60,19 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   });
   if (!bibliography || isStopped()) return failure();
 
+  const editions = editionsIn(bibliography, options.language);
   const writer = new OutputWriter(out);
   try {
     const documents = new Map<string, () => FileContent>();
     let missingTool: UsageError | undefined;
     for (const { file, make } of DOCUMENTS.filter(({ isWanted }) => isWanted(options))) {
       try {
-        const bytes = await make({ bibliography, theme, diagnostics, progress, signal }, content);
-        documents.set(file, () => bytes);
+        for (const edition of editions) {
+          const bytes = await make({ bibliography: edition, theme, diagnostics, progress, signal }, content);
+          // The top of the site always has the document, so that its address holds whatever the language.
+          if (!documents.has(file)) documents.set(file, () => bytes);
+          documents.set(folderOf(edition) + file, () => bytes);
+        }
       } catch (cause) {
         if (!(cause instanceof UsageError)) throw cause;
         missingTool = cause;

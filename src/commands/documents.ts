@@ -1,5 +1,8 @@
+import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
+import { UsageError } from '../model/diagnostic.js';
 import type { RenderJob } from '../render/job.js';
+import { languageTag } from '../schema/index.js';
 
 export interface DocumentChoice {
   /** Default: `true`. */
@@ -32,3 +35,17 @@ export const DOCUMENTS: readonly DocumentKind[] = [
     make: async (job, content) => (await import('./cards.js')).makeCards(job, content),
   },
 ];
+
+/** The bibliography in each of the languages named, such as `ka,en`. */
+export function editionsIn(main: Bibliography, languages = main.settings.language): Bibliography[] {
+  const all = [main, ...main.translations];
+  const wanted = languages.split(',').map((typed) => {
+    const found = all.find(({ settings }) => settings.language === languageTag(typed.trim()));
+    if (found) return found;
+    throw new UsageError(
+      `the bibliography has no edition in "${typed}"`,
+      `Use one of: ${all.map(({ settings }) => settings.language).join(', ')}. A file such as _index.en.md beside _index.md adds a language.`,
+    );
+  });
+  return [...new Set(wanted)];
+}

@@ -1,5 +1,6 @@
 import { proofread } from '../check/index.js';
 import { compile, linked } from '../compile/index.js';
+import { selected } from '../compile/select.js';
 import { createDescriber } from '../describe/index.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
@@ -65,7 +66,7 @@ export class Project {
     const { style, options, language, terms } = settings;
     const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
     const memo = this.memoFor(read);
-    const published = linked(content, diagnostics, memo);
+    const published = selected(linked(content, diagnostics, memo), diagnostics, memo);
     onLinked?.(published);
     const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);

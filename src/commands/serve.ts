@@ -1,3 +1,4 @@
+import { folderOf } from '../model/bibliography.js';
 import { ContentError, diagnosticText, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { FileContent, Progress } from '../model/output.js';
 import { PreviewServer } from '../serve/server.js';
@@ -25,12 +26,17 @@ const explain = (cause: unknown): string =>
 
 /** Pages are rendered, and the book is printed, only when they are asked for. */
 function lazySite({ bibliography, theme, content }: Required<Loaded>, signal: AbortSignal, progress?: Progress): Site {
-  const { files } = siteFiles(bibliography, theme, { downloads: ['bibliography.pdf'] });
+  const editions = [bibliography, ...bibliography.translations];
+  const { files } = siteFiles(bibliography, theme, {
+    downloads: editions.map((each) => `${folderOf(each)}bibliography.pdf`),
+  });
   const documents = new Map<string, Promise<FileContent>>();
   return (path) => {
-    const kind = DOCUMENTS.find(({ file }) => file === path);
+    const edition = editions.findLast((each) => path.startsWith(folderOf(each))) ?? bibliography;
+    const kind = DOCUMENTS.find(({ file }) => folderOf(edition) + file === path);
     if (!kind) return files.get(path)?.();
-    const made = documents.get(path) ?? kind.make({ bibliography, theme, diagnostics: [], signal, progress }, content);
+    const made =
+      documents.get(path) ?? kind.make({ bibliography: edition, theme, diagnostics: [], signal, progress }, content);
     documents.set(path, made);
     made.catch(() => documents.delete(path));
     return made;

@@ -12,6 +12,7 @@ import type { Memo } from '../model/memo.js';
 import { lazy } from '../text/collect.js';
 import { fill } from '../words/table.js';
 import { colophonRecord } from './colophon.js';
+import { translatedApparatus, translatedSettings, translatedTexts, type Texts } from './translate.js';
 
 /** The content without its drafts, and with every link followed. */
 export function linked(content: Content, diagnostics: Diagnostic[], memo: Memo): Content {
@@ -32,28 +33,39 @@ function legendFor(entries: readonly NumberedEntry[], { describer, words }: Appa
   return mark ? fill(words.unseenLegend, { mark }) : undefined;
 }
 
+/** The bibliography in one language, with all that is generated from its entries. */
+function edition(content: Content, texts: Texts, apparatus: Apparatus): Bibliography {
+  const { settings } = content;
+  const { entries } = texts;
+  const lists = lazy(() => compileLists(content, entries, apparatus));
+  return {
+    ...texts,
+    settings,
+    colophon: apparatus.describer.describe(colophonRecord(settings)),
+    attachments: [...(content.attachments?.values() ?? [])],
+    legend: legendFor(entries, apparatus),
+    entriesById: new Map(entries.map((entry) => [entry.id, entry])),
+    indexes: compileIndexes(entries, apparatus),
+    get lists() {
+      return lists();
+    },
+    translations: [],
+  };
+}
+
 /** The pure middle of the pipeline, for `linked` content: describe, arrange, number, index. A memo lasts while the settings do. */
 export function compile(content: Content, describer: Describer, diagnostics: Diagnostic[], memo: Memo): Bibliography {
   const { settings } = content;
   const apparatus = apparatusFor(content, describer, memo);
   const { root, preface, pages, entries } = arrange(content, apparatus, sourceNumbers(content, apparatus), diagnostics);
   for (const fault of nameFaults(entries, apparatus)) diagnostics.push(fault);
-  const lists = lazy(() => compileLists(content, entries, apparatus));
-  return {
-    settings,
-    colophon: describer.describe(colophonRecord(settings)),
-    cover: content.cover,
-    frontispiece: content.frontispiece,
-    preface,
-    pages,
-    attachments: [...(content.attachments?.values() ?? [])],
-    legend: legendFor(entries, apparatus),
-    root,
-    entries,
-    entriesById: new Map(entries.map((entry) => [entry.id, entry])),
-    indexes: compileIndexes(entries, apparatus),
-    get lists() {
-      return lists();
-    },
-  };
+  const texts = { cover: content.cover, frontispiece: content.frontispiece, preface, pages, root, entries };
+  const main = edition(content, texts, apparatus);
+  const translations = (content.translations ?? []).map((translation) => {
+    const own = translatedSettings(settings, translation);
+    const spoken = translatedApparatus(apparatus, own);
+    const made = edition({ ...content, settings: own }, translatedTexts(main, translation, own), spoken);
+    return Object.assign(made, { isTranslation: true });
+  });
+  return Object.assign(main, { translations });
 }

@@ -1,4 +1,4 @@
-import type { Content } from '../model/content.js';
+import { mapAllProse, type Content } from '../model/content.js';
 import { error, positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import type { Span } from '../model/part.js';
@@ -14,14 +14,12 @@ function referencesIn(prose: Prose): Span[] {
 /** Checks the ids that are printed as entry numbers: `seeAlso`, and `[[id]]` in prose. They may be mutual. */
 export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnostic[], memo: Memo): void {
   const references = memo.cached('link.references', referencesIn);
-  const checkProse = (prose: Prose): void => {
+  const checkProse = (prose: Prose): Prose => {
     for (const { ref = '', at = content.settings.origin } of references(prose)) ids.entry(ref, () => at);
+    return prose;
   };
-  checkProse(content.preface);
-  for (const { prose } of content.pages ?? []) checkProse(prose);
-  for (const { introduction } of content.sections) checkProse(introduction);
+  mapAllProse(content, checkProse);
   for (const entry of content.entries) {
-    if (entry.annotation.length > 0) checkProse(entry.annotation);
     entry.seeAlso?.forEach((id, index) => {
       const at = (): Position => positionOf(entry.origin, ['seeAlso', index]);
       if (ids.entry(id, at) !== entry) return;

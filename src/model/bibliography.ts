@@ -1,4 +1,5 @@
 import type { Attachment, Enclosures, Picture } from './attachment.js';
+import type { DeclaredSection } from './content.js';
 import type { Description } from './description.js';
 import type { Part } from './part.js';
 import type { FurtherText, Prose } from './prose.js';
@@ -32,6 +33,10 @@ export interface Section {
   /** 0 for the root, which has no title. */
   readonly depth: number;
   readonly introduction: Prose;
+  /** The folders and Markdown headings that it comes from. */
+  readonly declared?: readonly DeclaredSection[];
+  /** Where each letter begins among its own entries. Empty unless they are in alphabetical order. */
+  readonly letters?: () => readonly { readonly letter: string; readonly id: string }[];
   readonly entries: readonly NumberedEntry[];
   /** The whole sentence "See also Nos. 12, 45.", printed after the section's own entries. */
   readonly seeAlso?: Part;
@@ -97,7 +102,23 @@ export interface Bibliography {
   readonly entriesById: ReadonlyMap<string, NumberedEntry>;
   readonly indexes: readonly Index[];
   readonly lists: readonly ReferenceList[];
+  /** The same bibliography in each further language. Its site lies in a folder named for that language. */
+  readonly translations: readonly Bibliography[];
+  /** Set in one of `translations`. Its `settings.url` is that of its own folder. */
+  readonly isTranslation?: boolean;
 }
 
 /** A section and all below it, in reading order. */
 export const allSections = (section: Section): Section[] => [section, ...section.sections.flatMap(allSections)];
+
+/** A link's `path` from the root of this language's site. Published files lie once, beside the main language's. */
+export const pathInSite = ({ isTranslation }: Pick<Bibliography, 'isTranslation'>, path: string): string =>
+  isTranslation && path.startsWith('files/') ? `../${path}` : path;
+
+/** The address on the web of a link's `path`, when the `url` setting gives the site's. */
+export const publicAddress = (bibliography: Bibliography, path: string): string | undefined =>
+  bibliography.settings.url && new URL(pathInSite(bibliography, path), bibliography.settings.url).href;
+
+/** Where this language's site lies in the output, with a closing slash unless that is the top. */
+export const folderOf = ({ isTranslation, settings }: Bibliography): string =>
+  isTranslation ? `${settings.language}/` : '';

@@ -5,6 +5,7 @@ import type { Origin } from './diagnostic.js';
 import type { FurtherText, Prose } from './prose.js';
 import type { Entry, Host } from './record/index.js';
 import type { SectionSettings, Settings } from './settings/index.js';
+import type { Translation } from './translation.js';
 
 /** A section that a folder or a Markdown heading declares. */
 export interface DeclaredSection {
@@ -34,10 +35,33 @@ export interface Content {
   readonly names: readonly Authority[];
   readonly sources: readonly Source[];
   readonly pages?: readonly FurtherText[];
+  readonly translations?: readonly Translation[];
   readonly cover?: Picture;
   readonly frontispiece?: Picture;
   /** By the entry's id. */
   readonly enclosures?: ReadonlyMap<string, Enclosures>;
   /** Every file that a link or a picture names, by its path in the site. */
   readonly attachments?: ReadonlyMap<string, Attachment>;
+}
+
+/** Rewrites every text of a folder, in every language. Drafts, and entries whose annotation stays, keep their identity. */
+export function mapAllProse(content: Content, change: (prose: Prose) => Prose): Content {
+  const inside = <Text extends { readonly prose: Prose }>(text: Text): Text => ({ ...text, prose: change(text.prose) });
+  return {
+    ...content,
+    preface: change(content.preface),
+    pages: content.pages?.map(inside),
+    sections: content.sections.map((section) => ({ ...section, introduction: change(section.introduction) })),
+    entries: content.entries.map((entry) => {
+      const annotation = entry.draft || entry.annotation.length === 0 ? entry.annotation : change(entry.annotation);
+      return annotation === entry.annotation ? entry : { ...entry, annotation };
+    }),
+    translations: content.translations?.map((translation) => ({
+      ...translation,
+      preface: change(translation.preface),
+      pages: translation.pages.map(inside),
+      sections: translation.sections.map(inside),
+      annotations: new Map(Array.from(translation.annotations, ([id, prose]) => [id, change(prose)])),
+    })),
+  };
 }

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Enclosures, Picture, PictureField } from '../model/attachment.js';
-import type { Content } from '../model/content.js';
+import { mapAllProse, type Content } from '../model/content.js';
 import { positionOf, warning, type Diagnostic, type Origin, type Position } from '../model/diagnostic.js';
 import { mapSpans, span, type Part, type Span } from '../model/part.js';
 import { furtherTextPath, mapBlocks, mapTexts, type Block, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
+import type { Translation } from '../model/translation.js';
 import { getOrAdd, lazy } from '../text/collect.js';
 import { markup, unmarked } from '../text/markup.js';
 import { entryPath } from '../text/slug.js';
@@ -132,11 +133,11 @@ class Addresses {
   }
 
   private fileTarget(found: string, name: string, rest: string, at: Position): Pick<Span, 'ref' | 'path'> | undefined {
-    const { settings, pages = [] } = this.content;
-    const isAt = ({ file }: Origin): boolean => resolve(file) === found;
-    const page = pages.find(({ origin }) => isAt(origin));
+    const { settings, pages = [], translations = [] } = this.content;
+    const isAt = ({ origin }: { origin: Origin }): boolean => resolve(origin.file) === found;
+    const page = [...pages, ...translations.flatMap((each) => each.pages)].find(isAt);
     if (page) return { path: furtherTextPath(page.slug) };
-    if (isAt(settings.origin)) return { path: 'index.html' };
+    if ([settings, ...translations].some(isAt)) return { path: 'index.html' };
     if (!/\.(?:md|markdown|ya?ml)$/i.test(found)) {
       const attachment = this.files.publish(found, name, at);
       return attachment && { path: encodedPath(attachment.path) + rest };
@@ -168,24 +169,18 @@ class Addresses {
 
 /** The content with its pictures measured and its links followed. The files of a draft are not published. */
 export function withAddresses(content: Content, folder: string, diagnostics: Diagnostic[]): Content {
-  const { settings, preface, sections, pages = [] } = content;
   const addresses = new Addresses(content, folder, diagnostics);
-  const enclosures = new Map<string, Enclosures>();
-  const entries = content.entries.map((entry) => {
-    if (entry.draft) return entry;
-    if (entry.picture ?? entry.files ?? entry.links) enclosures.set(entry.id, addresses.enclosures(entry));
-    const annotation = addresses.prose(entry.annotation);
-    return annotation === entry.annotation ? entry : { ...entry, annotation };
+  const plates = (settings: Translation['settings'], origin: Origin): Pick<Content, 'cover' | 'frontispiece'> => ({
+    cover: addresses.pictureField(settings.cover, origin, 'cover'),
+    frontispiece: addresses.pictureField(settings.frontispiece, origin, 'frontispiece'),
   });
+  const enclosing = content.entries.filter(({ draft, picture, files, links }) => !draft && (picture ?? files ?? links));
+  const followed = mapAllProse(content, (prose) => addresses.prose(prose));
   return {
-    ...content,
-    entries,
-    enclosures,
-    preface: addresses.prose(preface),
-    sections: sections.map((section) => ({ ...section, introduction: addresses.prose(section.introduction) })),
-    pages: pages.map((page) => ({ ...page, prose: addresses.prose(page.prose) })),
-    cover: addresses.pictureField(settings.cover, settings.origin, 'cover'),
-    frontispiece: addresses.pictureField(settings.frontispiece, settings.origin, 'frontispiece'),
+    ...followed,
+    ...plates(content.settings, content.settings.origin),
+    translations: followed.translations?.map((each) => ({ ...each, ...plates(each.settings, each.origin) })),
+    enclosures: new Map(enclosing.map((entry) => [entry.id, addresses.enclosures(entry)])),
     attachments: addresses.files.published,
   };
 }

@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Attachment, PictureFile } from '../model/attachment.js';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { didYouMean } from '../text/suggest.js';
 import { unreadable } from './files.js';
+import { isWithin, leadsOutside, realPath } from './inside.js';
 
 const MEDIA_TYPES = new Map([
   ['png', 'image/png'],
@@ -38,15 +39,6 @@ function measure(bytes: Buffer): Measure | undefined {
   return drawing === undefined ? undefined : UNSIZED;
 }
 
-/** A real path, or nothing where there is no such file or folder. */
-function real(path: string): string | undefined {
-  try {
-    return realpathSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 function namesBeside(path: string): string[] {
   try {
     return readdirSync(dirname(path));
@@ -55,20 +47,15 @@ function namesBeside(path: string): string[] {
   }
 }
 
-const leaves = (steps: string): boolean => steps.split(sep)[0] === '..' || isAbsolute(steps);
-
 /** Finds the files that the content names, and keeps the list of those to publish. None may lie outside the folder. */
 export class Attachments {
   readonly published = new Map<string, Attachment>();
   private readonly measured = new Map<string, Measure | undefined>();
-  private readonly realFolder: string;
 
   constructor(
     readonly folder: string,
     private readonly diagnostics: Diagnostic[],
-  ) {
-    this.realFolder = realpathSync(folder);
-  }
+  ) {}
 
   /** The absolute path of what exists under this name, beside the file that names it or from the folder's top. */
   find(name: string, { file }: Position): string | undefined {
@@ -77,7 +64,7 @@ export class Attachments {
       .flatMap((base) =>
         [steps, steps.normalize('NFC'), steps.normalize('NFD')].map((form) => resolve(join(base, form))),
       )
-      .find(real);
+      .find(existsSync);
   }
 
   reportMissing(name: string, at: Position): undefined {
@@ -125,8 +112,7 @@ export class Attachments {
 
   private allowed(found: string, name: string, at: Position): Attachment | undefined {
     const steps = relative(this.folder, found);
-    const realSteps = relative(this.realFolder, realpathSync(found));
-    if (leaves(steps) || leaves(realSteps)) {
+    if (!isWithin(this.folder, found) || leadsOutside(this.folder, found)) {
       this.diagnostics.push(
         warning(at, {
           code: 'outside-folder',
@@ -136,7 +122,9 @@ export class Attachments {
       );
       return undefined;
     }
-    const isHidden = [steps, realSteps].some((path) => path.split(sep).some((step) => step.startsWith('.')));
+    const isHidden = [steps, relative(realPath(this.folder), realPath(found))].some((path) =>
+      path.split(sep).some((step) => /^\.(?!\.$)/.test(step)),
+    );
     if (isHidden || !statSync(found).isFile()) {
       this.diagnostics.push(
         warning(at, {

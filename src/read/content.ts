@@ -17,6 +17,7 @@ import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
 import { readNames, readSources } from './shared-lists.js';
 import type { ThemeFiles } from './theme.js';
+import { isTranslatedIndex, Translations } from './translations.js';
 
 const INDEX = /^_index\.md$/i;
 const NAMES = /^_names\.ya?ml$/i;
@@ -91,6 +92,20 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
     return taken;
   }
 
+  const translations = new Translations(
+    settings,
+    (file, reader) => read(file, encoding, (diagnostics) => reader({ encoding, diagnostics })),
+    found[0] ?? [],
+  );
+  function translatedIndexes(folder: Folder): string[] {
+    const files = folder.children.flatMap((child) =>
+      typeof child === 'string' && isTranslatedIndex(child) ? join(folder.path, child) : [],
+    );
+    for (const file of files) account.mark(file, 'read', 'a translation');
+    return files;
+  }
+  for (const file of translatedIndexes(root)) translations.addSettings(file);
+
   function declare(folder: Folder, above: readonly string[]): DeclaredSection {
     const file = take(folder, INDEX, 'a section');
     const index = file
@@ -113,6 +128,7 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
         if (!isSection(child)) continue;
         const declared = declare(child, section);
         plan.push(declared);
+        for (const file of translatedIndexes(child)) translations.addSection(file, declared);
         walk(child, declared.path);
       } else if (!child.startsWith('_') && holdsRecords(child)) {
         plan.push({ file: prefix + child, section });
@@ -128,8 +144,10 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
   const content: Content = {
     settings,
     preface,
-    pages: takeAll('_pages', /^[^/]*\.(?:md|markdown)$/i, 'read', 'a page').map(([, file]) =>
-      read(file, encoding, (diagnostics) => readFurtherText(file, { encoding, diagnostics })),
+    pages: translations.addPages(
+      takeAll('_pages', /^[^/]*\.(?:md|markdown)$/i, 'read', 'a page').map(([, file]) =>
+        read(file, encoding, (diagnostics) => readFurtherText(file, { encoding, diagnostics })),
+      ),
     ),
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
     entries: settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
@@ -144,7 +162,11 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
     files: takeAll('_theme', /./, 'published', 'the theme'),
     templates: takeAll('_templates', /\.hbs$/, 'read', 'a template'),
   };
-  const linked = withAddresses(content, path, found[0] ?? []);
+  const linked = withAddresses(
+    { ...content, translations: translations.finish(content.entries) },
+    path,
+    found[0] ?? [],
+  );
   for (const { source } of linked.attachments?.values() ?? []) account.mark(source, 'published', 'linked');
   const closed = account.close();
   const diagnostics = [...found, closed.diagnostics, ...[...harvests.values()].map((one) => one.diagnostics)].flat();

@@ -7,7 +7,7 @@ import { familyOf } from '../names/order.js';
 import { guessLanguage } from '../text/script.js';
 import { fingerprint, slugify, uniqueNames } from '../text/slug.js';
 import { yearOf } from '../text/year.js';
-import { readProse } from './prose.js';
+import { readAnnotation } from './annotation.js';
 import type { Located } from './yaml.js';
 
 /** What an entry takes from its surroundings when its own fields are silent. */
@@ -69,14 +69,12 @@ export function readEntry(located: Located, defaults: EntryDefaults, diagnostics
     diagnostics.push(error(origin, { code: 'missing-field', message: 'this entry has no title', remedy }));
     return undefined;
   }
-  const typed = fields.annotation ? readProse(fields.annotation, positionOf(origin, ['annotation']), diagnostics) : [];
   // A literal that opens with a spread gets a hidden class of its own in V8, which slows every later stage.
-  const entry: Entry = Object.assign({}, fields, {
+  const entry: Entry = Object.assign({}, fields, readAnnotation(fields, origin, defaults, diagnostics), {
     id: fields.id ?? defaults.id ?? readableId(fields),
     type: fields.type ?? (fields.in ? 'article' : 'book'),
     lang: fields.lang ?? guessLanguage(wordsForLanguage(fields), defaults.language),
     section: fields.section ?? defaults.section,
-    annotation: [...typed, ...(defaults.annotation ?? [])],
     origin,
   });
   if ((fields.id ?? defaults.id) === undefined) madeUpIds.add(entry);

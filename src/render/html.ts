@@ -23,6 +23,10 @@ export interface HtmlContext {
   readonly pathHref?: (path: string) => string;
   /** Where a picture is loaded from. Default: its place in the site. */
   readonly pictureSrc?: (file: PictureFile) => string;
+  /** Whether pictures load only as the reader nears them. */
+  readonly isLazy?: boolean;
+  /** Rewrites each stretch of text before it is escaped. */
+  readonly text?: (text: string) => string;
   /** Takes over a span, such as a footnote, by returning its HTML. `inner` renders the span's children. */
   readonly span?: (span: Span, inner: () => string) => string | undefined;
 }
@@ -64,14 +68,15 @@ function spanHtml(span: Span, context: HtmlContext): string {
 
 export function partsHtml(parts: readonly Part[], context: HtmlContext): string {
   let html = '';
-  for (const part of parts) html += typeof part === 'string' ? escapeHtml(part) : spanHtml(part, context);
+  for (const part of parts)
+    html += typeof part === 'string' ? escapeHtml(context.text?.(part) ?? part) : spanHtml(part, context);
   return html;
 }
 
 export function pictureHtml({ file, alt, caption }: Picture, context: HtmlContext): string {
   if (!file) return '';
   const src = context.pictureSrc?.(file) ?? siteHref(encodedPath(file.path), context);
-  const image = `<img src="${escapeHtml(src)}" width="${file.width}" height="${file.height}" alt="${escapeHtml(alt)}">`;
+  const image = `<img src="${escapeHtml(src)}" width="${file.width}" height="${file.height}" alt="${escapeHtml(alt)}"${context.isLazy ? ' loading="lazy"' : ''}>`;
   return `<figure>${image}${caption.length > 0 ? `<figcaption>${partsHtml(caption, context)}</figcaption>` : ''}</figure>`;
 }
 

@@ -14,11 +14,17 @@ const AFTER_NUMBER = either('с стр л т г гг в вв экз к р см �
 const INITIAL = String.raw`(?:\p{Lu}\p{M}*|Дж|Вл|Ал|Th|Ch|Ph|[ა-ჰ])\.`;
 const CAPITAL = String.raw`[\p{Lu}ა-ჰ]`;
 
+// No line opens with a dash, or with a mark that ISBD sets between spaces.
+const BEFORE_MARK = String.raw`(?=[—–]|(?:[-:;=+]|//?)(?: |$))`;
+const SPACE_BEFORE_MARK = new RegExp(` ${BEFORE_MARK}`, 'g');
+
+/** The least of `bindText`, and quick: only the prescribed marks stay with the word before them. */
+export const bindMarks = (text: string): string => text.replace(SPACE_BEFORE_MARK, NO_BREAK_SPACE);
+
 // Each rule looks around one space. The space comes first in the pattern, since most characters are not one.
 const BOUND_SPACE = new RegExp(
   ` (?:${[
-    // No line opens with a dash, or with a mark that ISBD sets between spaces.
-    String.raw`(?=[—–]|(?:[-:;=+]|//?)(?: |$))`,
+    BEFORE_MARK,
     // A sign stays with its number.
     String.raw`(?<=(?:[№§]|IS[BS]N) )`,
     // So does the number in a series, which would otherwise be the whole last line of many entries.

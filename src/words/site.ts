@@ -40,6 +40,7 @@ export const siteWords = {
   periodicalsTerms: { en: 'Periodical', ka: 'პერიოდული გამოცემა', ru: 'Издание' },
   yearsTerms: { en: 'Year', ka: 'წელი', ru: 'Год' },
   online: { en: 'Online', ka: 'ინტერნეტში', ru: 'В интернете' },
+  citeAs: { en: 'Cite as', ka: 'ციტირება', ru: 'Как цитировать' },
   cite: { en: 'For reference managers', ka: 'ციტირების პროგრამებისთვის', ru: 'Для библиографических программ' },
   copy: { en: 'Copy', ka: 'კოპირება', ru: 'Копировать' },
   copyDescription: { en: 'Copy the description', ka: 'აღწერილობის კოპირება', ru: 'Копировать описание' },

@@ -72,7 +72,9 @@ export function markdownOf(record: Incoming, render: Render, placement: Placemen
     return entry !== undefined && more.length + harvest.sections.length === 0 && substance(entry) === expected;
   };
   const forms = [
-    ...(OPEN_ENDED.test(annotation ?? '') ? [] : [() => render(typed, annotation, 'light')]),
+    ...(typeof annotation === 'object' || OPEN_ENDED.test(annotation ?? '')
+      ? []
+      : [() => render(typed, annotation, 'light')]),
     () => render({ ...typed, annotation }, undefined, 'light'),
     () => render(asGiven, undefined, 'light'),
     () => render(asGiven, undefined, 'strict'),

@@ -78,6 +78,8 @@ export interface AccessFields {
   readonly shelfmark?: string;
   readonly classes?: readonly string[];
   readonly accessions?: readonly string[];
+  /** The annotation in further languages, as Markdown. */
+  readonly annotations?: Readonly<Record<string, string>>;
   readonly picture?: PictureField;
   readonly files?: readonly { readonly file: string; readonly title?: string }[];
   readonly links?: readonly { readonly url: string; readonly title?: string }[];

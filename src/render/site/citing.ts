@@ -56,7 +56,7 @@ export class CitingFiles {
     return CITATION_FORMATS.find(({ id }) => id === format)?.join(ids.map(cited)) ?? '';
   }
 
-  private entryPage({ kind, id, title, summary, variables }: EntryDraft): string {
+  private entryPage({ kind, id, title, summary, variables, versions }: EntryDraft): string {
     const { frame } = this.basis;
     const { record, formats, coins, metadata } = this.citer.cite(id);
     withRecord(variables.entry, record);
@@ -65,7 +65,14 @@ export class CitingFiles {
       name,
       text: preformatted(join([formats[id]])),
     }));
-    const page = { kind, title, summary, metadata, variables: Object.assign(variables, { citations, coins }) };
+    const page = {
+      kind,
+      title,
+      summary,
+      metadata,
+      versions,
+      variables: Object.assign(variables, { citations, coins }),
+    };
     return pageHtml(this.render, frame, page, addressOf(frame.settings, entryPath(id)));
   }
 }

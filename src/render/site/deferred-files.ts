@@ -8,6 +8,7 @@ type Make = () => FileContent;
  */
 export class DeferredFiles implements Output {
   private readonly listed = new Map<string, Make>();
+  private readonly mounted = new Map<string, Output>();
   private readonly pending = new Set<{ readonly prefix: string; readonly list: () => void }>();
 
   set(path: string, make: Make): void {
@@ -19,12 +20,18 @@ export class DeferredFiles implements Output {
     this.pending.add({ prefix, list });
   }
 
+  /** Puts other files in a folder, whose name ends with a slash. */
+  mount(folder: string, files: Output): void {
+    this.mounted.set(folder, files);
+  }
+
   get(path: string): Make | undefined {
-    return this.settled(path).get(path);
+    const folder = path.slice(0, path.indexOf('/') + 1);
+    return this.mounted.get(folder)?.get(path.slice(folder.length)) ?? this.settled(path).get(path);
   }
 
   has(path: string): boolean {
-    return this.settled(path).has(path);
+    return this.get(path) !== undefined;
   }
 
   get size(): number {
@@ -57,6 +64,10 @@ export class DeferredFiles implements Output {
       if (path !== undefined && !path.startsWith(part.prefix)) continue;
       this.pending.delete(part);
       part.list();
+    }
+    for (const [folder, files] of path === undefined ? this.mounted : []) {
+      this.mounted.delete(folder);
+      for (const [inner, make] of files) this.listed.set(folder + inner, make);
     }
     return this.listed;
   }

@@ -1,7 +1,7 @@
 import type { NumberedEntry } from '../../model/bibliography.js';
 import type { Description } from '../../model/description.js';
 import { findSpan, type Part } from '../../model/part.js';
-import { descriptionHtml, escapeHtml, partsHtml, type HtmlContext } from '../html.js';
+import { descriptionHtml, escapeHtml, partsHtml, pictureHtml, type HtmlContext } from '../html.js';
 import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
 import { entryAnchor } from './routes.js';
 import type { Site } from './site.js';
@@ -9,7 +9,7 @@ import type { Site } from './site.js';
 const hasLink = (parts: readonly Part[]): boolean => !!(findSpan(parts, 'reference') ?? findSpan(parts, 'link'));
 
 /** A description whose title leads to `href`. */
-export function linkedDescription(description: Description, { entryHref }: HtmlContext, href: string): string {
+export function linkedDescription(description: Description, context: HtmlContext, href: string): string {
   let isLinked = false;
   const span: HtmlContext['span'] = ({ tag, children, lang }, inner) => {
     if (isLinked || tag !== 'title') return undefined;
@@ -17,7 +17,7 @@ export function linkedDescription(description: Description, { entryHref }: HtmlC
     if (hasLink(children)) return undefined;
     return `<a class="title" href="${escapeHtml(href)}"${lang ? ` lang="${escapeHtml(lang)}"` : ''}>${inner()}</a>`;
   };
-  return descriptionHtml(description, { entryHref, span });
+  return descriptionHtml(description, { ...context, span });
 }
 
 /** What templates know of an entry, but for its record. `level` is that of any headings in its annotation. */
@@ -28,7 +28,7 @@ export function printedEntry(
   description: string,
   level: number,
 ): object {
-  const { number, id, url, record, annotation, seeAlso } = entry;
+  const { number, id, url, record, annotation, seeAlso, picture, links } = entry;
   const anchor = entryAnchor(number);
   const sample = sampleOf(annotation);
   return {
@@ -39,7 +39,16 @@ export function printedEntry(
     lang: record.lang,
     dir: entryDirection(record),
     description,
-    annotation: site.prose(annotation, root, anchor, level),
+    // With the annotation, they also reach a template that knows nothing of them.
+    annotation:
+      (picture ? `<div class="entry-picture">${pictureHtml(picture, site.context(root))}</div>` : '') +
+      site.prose(annotation, root, anchor, level) +
+      (links?.length
+        ? `<p class="entry-links">${partsHtml(
+            links.flatMap((link) => [link, ' ']),
+            site.context(root),
+          )}</p>`
+        : ''),
     annotationLang: compilersLanguage(sample, record.lang, site.settings.language),
     annotationDir: directionOf(sample),
     seeAlso: seeAlso && partsHtml([seeAlso], site.context(root)),

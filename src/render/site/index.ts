@@ -6,10 +6,12 @@ import type { Citable } from './citations.js';
 import type { Draft, DraftBasis } from './citing.js';
 import { addEntryPages } from './pages/entry.js';
 import { addCitations, addNumbers, addSearch } from './pages/finders.js';
+import { addFurtherTexts } from './pages/further-texts.js';
 import { addHomePages } from './pages/home.js';
 import { addIndexPages, addReferenceLists } from './pages/indexes.js';
 import { addListPages } from './pages/list.js';
 import { addRedirects } from './pages/redirects.js';
+import { UP } from './routes.js';
 import { SCRIPTS } from './scripts.js';
 import { Site } from './site.js';
 import { addSitemap } from './sitemap.js';
@@ -32,11 +34,10 @@ export interface SiteFiles {
 
 const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 
-export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
-  const site = new Site(bibliography, theme, downloads);
+function addFiles(site: Site, theme: Theme): void {
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
-  for (const [name, content] of [...SCRIPTS, ...(others ?? [])]) site.files.set(name, content);
-  for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
+  for (const [name, content] of SCRIPTS) site.files.set(name, content);
+  addFurtherTexts(site);
   addHomePages(site);
   addListPages(site);
   addEntryPages(site);
@@ -46,6 +47,23 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   addSearch(site);
   addNumbers(site);
   addCitations(site);
+}
+
+/** The documents of one language's site: its own, or else those at the top. */
+function downloadsOf({ isTranslation, settings }: Bibliography, all: readonly string[]): string[] {
+  const top = all.filter((path) => !path.includes('/'));
+  return isTranslation ? top.map((name) => (all.includes(`${settings.language}/${name}`) ? name : UP + name)) : top;
+}
+
+export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
+  const family: Site[] = [];
+  const siteOf = (edition: Bibliography): Site => new Site(edition, theme, downloadsOf(edition, downloads), family);
+  const site = siteOf(bibliography);
+  family.push(site, ...bibliography.translations.map(siteOf));
+  for (const each of family) addFiles(each, theme);
+  for (const [name, content] of others ?? []) site.files.set(name, content);
+  for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
+  for (const { folder, files } of family.slice(1)) site.files.mount(folder, files);
   addSitemap(site);
   return { files: site.files, drafts: site.drafts, basis: () => site.basis(), citable: () => site.citable() };
 }

@@ -3,7 +3,7 @@ import type { Description } from '../../model/description.js';
 import type { Prose } from '../../model/prose.js';
 import { lazy } from '../../text/collect.js';
 import { onceEach } from './once.js';
-import { PAGE_BUDGET, paginate, partWeight, proseWeight, textWeight, type Row } from './paginate.js';
+import { PAGE_BUDGET, paginate, partsWeight, partWeight, proseWeight, textWeight, type Row } from './paginate.js';
 import { entryAnchor, pagePath, sectionAnchor } from './routes.js';
 
 const PER_ROW = 300;
@@ -38,13 +38,17 @@ function textsWeight({ description, annotation }: NumberedEntry): number {
   return weight;
 }
 
+const enclosedWeight = ({ picture, links = [] }: NumberedEntry): number =>
+  partsWeight(links) + (picture ? proseWeight([{ kind: 'picture', ...picture }]) : 0);
+
 function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): ListRow[] {
   const { depth, title, introduction, entries, seeAlso, sections } = section;
   const outline = depth === 1 && sections.length > 0 ? OUTLINE_BUDGET : 0;
   const opening = PER_ROW + outline + textWeight(title) + (depth > 0 ? proseWeight(introduction) : 0);
   rows.push({ kind: 'heading', trail, section, weight: opening, isHeading: true });
   for (const entry of entries) {
-    const weight = PER_ROW + 2 * entry.url.length + textsWeight(entry) + partWeight(entry.seeAlso ?? '');
+    const weight =
+      PER_ROW + 2 * entry.url.length + textsWeight(entry) + partWeight(entry.seeAlso ?? '') + enclosedWeight(entry);
     if (weight <= PAGE_BUDGET) rows.push({ kind: 'entry', trail, section, entry, weight });
     else rows.push({ kind: 'abridged', trail, section, entry, weight: 10 * PER_ROW });
   }

@@ -1,7 +1,8 @@
 import type { NumberedEntry, Section } from '../../model/bibliography.js';
+import { scriptOf } from '../../text/script.js';
 import { fill } from '../../words/table.js';
 import { textWeight, type Row } from './paginate.js';
-import { indexPath, referenceListPath } from './routes.js';
+import { entryAnchor, indexPath, referenceListPath } from './routes.js';
 import type { Link } from './page.js';
 import type { Site } from './site.js';
 
@@ -87,3 +88,21 @@ export const outlineView = (site: Site, rows: readonly OutlineRow[], root: strin
     href: root + site.list.pathOf(section),
     numbers: numberRange(site.list.entriesUnder(section)),
   }));
+
+/** A shorter list is taken in at a glance. */
+const LEAST_FOR_LETTERS = { whole: 10, section: 30 };
+
+/** The way into an undivided, alphabetical list by its letters. `here` are the entries of the page that shows them. */
+export function letterLinks(site: Site, section: Section, root: string, here: readonly NumberedEntry[]): object[] {
+  const isLong = section.entries.length >= LEAST_FOR_LETTERS[section.depth === 0 ? 'whole' : 'section'];
+  const letters = isLong && section.sections.length === 0 ? (section.letters?.() ?? []) : [];
+  return (letters.length > 1 ? letters : []).flatMap(({ letter, id }, at) => {
+    const entry = site.bibliography.entriesById.get(id);
+    if (!entry) return [];
+    return {
+      title: letter,
+      opensAlphabet: at > 0 && scriptOf(letter) !== (scriptOf(letters[at - 1]?.letter ?? '') ?? scriptOf(letter)),
+      href: here.includes(entry) ? `#${entryAnchor(entry.number)}` : root + site.list.pathOf(entry),
+    };
+  });
+}

@@ -1,10 +1,12 @@
 import type { Settings } from '../../model/settings/index.js';
 import type { siteWords } from '../../words/site.js';
 import type { Words } from '../../words/table.js';
+import { escapeHtml } from '../html.js';
 import type { Render } from '../templates.js';
 
 /** Also the name of the template that fills the page. */
-export type PageKind = 'home' | 'contents' | 'list' | 'entry' | 'index' | 'reference-list' | 'search' | 'numbers';
+export type PageKind =
+  'home' | 'contents' | 'list' | 'entry' | 'index' | 'reference-list' | 'search' | 'numbers' | 'further-text';
 
 export interface Page {
   readonly kind: PageKind;
@@ -14,12 +16,26 @@ export interface Page {
   /** HTML for the head. */
   readonly metadata?: string;
   readonly variables: object;
+  /** Its counterpart in each language, its own among them. Absent on a site in one language. */
+  readonly versions?: readonly Version[] | undefined;
 }
+
+export interface Version {
+  readonly lang: string;
+  readonly href: string;
+  /** What search engines are told. Absent where that language has no such page, and `href` is the nearest. */
+  readonly alternate?: string | undefined;
+}
+
+/** Stands in a header, which many pages share, for the address of the page in another language. */
+export const versionMark = (lang: string): string => `\ufdd0${lang}\ufdd0`;
 
 export interface Link {
   readonly title: string;
   readonly href: string;
   readonly current?: boolean;
+  /** The language of its title and of where it leads, in the switch between languages. */
+  readonly lang?: string;
 }
 
 /** What all pages of one kind and depth share. */
@@ -37,7 +53,10 @@ export interface Frame {
 /** `canonical` is the page's public address, if the site has one. */
 export function pageHtml(render: Render, frame: Frame, page: Page, canonical: string | undefined): string {
   const { settings, words, root, dir, siteTitle, hasCustomStyle, header, footer } = frame;
-  const { kind, title, summary, metadata, variables } = page;
+  const { kind, title, summary, metadata = '', variables, versions } = page;
+  const alternates = versions?.map(({ lang, alternate }) =>
+    alternate ? `<link rel="alternate" hreflang="${lang}" href="${escapeHtml(alternate)}">\n` : '',
+  );
   return render('layout', {
     settings,
     words,
@@ -47,9 +66,11 @@ export function pageHtml(render: Render, frame: Frame, page: Page, canonical: st
     title: title ? `${title} · ${siteTitle}` : siteTitle,
     summary,
     canonical,
-    metadata,
+    metadata: alternates ? alternates.join('') + metadata : metadata,
     hasCustomStyle,
-    header,
+    header:
+      versions?.reduce((html, { lang, href }) => html.replaceAll(versionMark(lang), escapeHtml(href)), header) ??
+      header,
     content: render(kind, Object.assign(variables, { settings, words, root, kind })),
     footer,
   });

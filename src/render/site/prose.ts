@@ -33,6 +33,8 @@ export function annotatedHtml(prose: Prose, context: HtmlContext, { anchor, leve
     notes[number - 1] = `<li id="${note}">${inner()} ${back}</li>`;
     return `<sup><a id="${mark}" href="#${note}" role="doc-noteref">${number}</a></sup>`;
   };
-  const html = proseHtml(withoutGaps(prose), { ...context, span }, level);
+  const html = proseHtml(withoutGaps(prose), { ...context, span }, level)
+    // A wide table scrolls by itself, and a keyboard must be able to reach it.
+    .replace(/<table>[^]*?<\/table>/g, '<div class="table" tabindex="0">$&</div>');
   return notes.length > 0 ? `${html}<ol class="footnotes">${notes.join('')}</ol>` : html;
 }

@@ -1,10 +1,12 @@
-import type { Bibliography } from '../../model/bibliography.js';
-import type { Prose } from '../../model/prose.js';
+import { folderOf, pathInSite, type Bibliography } from '../../model/bibliography.js';
+import { furtherTextPath, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
 import { lazy } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
+import { bindMarks } from '../../text/no-break.js';
 import { isRightToLeft, scriptOfLanguage } from '../../text/script.js';
+import { languageName } from '../../words/kinds.js';
 import { siteWords } from '../../words/site.js';
 import { wordsOf, type Words } from '../../words/table.js';
 import { descriptionHtml, type HtmlContext } from '../html.js';
@@ -16,7 +18,7 @@ import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
 import { onceEach } from './once.js';
-import { pageHtml, type Frame, type Link, type Page, type PageKind } from './page.js';
+import { pageHtml, versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
 
@@ -31,14 +33,17 @@ const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
   'reference-list': 'indexes',
   search: 'search',
   numbers: '',
+  'further-text': '',
 };
 
-/** One rendering of a bibliography: the files listed so far, and what their pages share. */
+/** One rendering of a bibliography in one language: the files listed so far, and what their pages share. */
 export class Site {
   readonly files = new DeferredFiles();
   /** Of those files that hold citations. */
   readonly drafts = new Map<string, () => Draft>();
   readonly settings: Settings;
+  /** From the top of the whole site, with its closing slash. */
+  readonly folder: string;
   readonly title: string;
   readonly words: Words<typeof siteWords>;
   readonly list: ListLayout;
@@ -51,9 +56,13 @@ export class Site {
   constructor(
     readonly bibliography: Bibliography,
     private readonly theme: Theme,
+    /** By their paths from this site's root, which lead up to the main language's where this one has none. */
     readonly downloads: readonly string[],
+    /** The site in every language, the main one first. */
+    readonly family: readonly Site[] = [],
   ) {
     const { settings, root, indexes } = bibliography;
+    this.folder = folderOf(bibliography);
     this.settings = settings;
     this.title = unmarked(settings.title);
     this.words = wordsOf(siteWords, settings);
@@ -65,7 +74,9 @@ export class Site {
   /** Links to entries from a page that lies `root` below the top. */
   readonly context = onceEach((root: string): HtmlContext => ({
     entryHref: (id) => root + (this.bibliography.entriesById.get(id)?.url ?? HOME),
-    pathHref: (path) => root + path,
+    pathHref: (path) => root + (this.downloads.includes(UP + path) ? UP + path : pathInSite(this.bibliography, path)),
+    text: bindMarks,
+    isLazy: true,
   }));
 
   prose(prose: Prose, root: string, anchor: string, level: number): string {
@@ -76,7 +87,25 @@ export class Site {
     this.files.set(path, () => {
       const root = rootOf(path);
       const page = make(root);
-      return pageHtml(this.render, this.frame(page.kind, root), page, addressOf(this.settings, path));
+      const frame = this.frame(page.kind, root, page.kind === 'further-text' ? path : '');
+      return pageHtml(this.render, frame, { ...page, versions: this.versions(path) }, addressOf(this.settings, path));
+    });
+  }
+
+  /** Lists and indexes may break into pages differently in each language, so a later page may have no counterpart. */
+  versions(path: string): Version[] | undefined {
+    if (this.family.length < 2) return undefined;
+    const top = rootOf(path) + (this.folder && UP);
+    return this.family.map(({ files, folder, settings }) => {
+      const nearest = files.has(path)
+        ? path
+        : [path.replace(/\.\d+\.html$/, '.html')].find((first) => files.has(first));
+      const href = top + folder + (nearest ?? HOME);
+      return {
+        lang: settings.language,
+        href,
+        alternate: nearest === path ? (addressOf(settings, path) ?? href) : undefined,
+      };
     });
   }
 
@@ -95,19 +124,30 @@ export class Site {
   }
 
   /** The header and footer are alike on all pages of a kind, so they are rendered once for each. */
-  private frame(kind: PageKind, root: string): Frame {
-    const kept = this.frames.get(root + kind);
+  private frame(kind: PageKind, root: string, ownItem = ''): Frame {
+    const kept = this.frames.get(root + kind + ownItem);
     if (kept) return kept;
     const { settings, words } = this;
+    const texts = (place: string): (readonly [string, string, string])[] =>
+      this.bibliography.pages
+        .filter((page) => page.place === place)
+        .map(({ slug, title }) => [furtherTextPath(slug), unmarked(title), furtherTextPath(slug)]);
     const items = [
       ['contents', words.contentsLink, HOME],
+      ...texts('front'),
+      ...texts('back'),
       ['indexes', words.indexesLink, this.indexes[0] && indexPath(this.indexes[0].index.kind)],
       ['search', words.search, SEARCH],
-      ['book', words.downloadBook, this.downloads.find((name) => name === 'bibliography.pdf')],
+      ['book', words.downloadBook, this.downloads.find((name) => name.endsWith('bibliography.pdf'))],
     ] as const;
     const menu = items.flatMap(([name, title, path]): Link[] =>
-      path ? [{ title, href: root + path, current: MENU_ITEMS[kind] === name }] : [],
+      path ? [{ title, href: root + path, current: (ownItem || MENU_ITEMS[kind]) === name }] : [],
     );
+    // In the menu, the switch is also there under a header of the user's own.
+    for (const { settings: other } of this.family) {
+      const lang = other.language;
+      if (other !== settings) menu.push({ title: languageName(lang, other), href: versionMark(lang), lang });
+    }
     const common = { settings, words, root, kind };
     const colophon = descriptionHtml(this.bibliography.colophon, this.context(root));
     const frame: Frame = {
@@ -120,7 +160,7 @@ export class Site {
       header: this.render('header', { ...common, title: this.title, menu, isSearch: kind === 'search' }),
       footer: this.render('footer', { ...common, colophon }),
     };
-    this.frames.set(root + kind, frame);
+    this.frames.set(root + kind + ownItem, frame);
     return frame;
   }
 }

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../html.js';
 import { formerPaths } from './pages/redirects.js';
-import { addressOf, NUMBERS, SEARCH } from './routes.js';
+import { addressOf, HOME, NUMBERS, SEARCH } from './routes.js';
 import type { Site } from './site.js';
 
 /** The limit of the Sitemaps protocol for one file. */
@@ -15,10 +15,19 @@ function sitemapXml(site: Site, list: string, item: string, paths: readonly stri
 }
 
 function addSitemapFiles(site: Site): void {
-  const former = formerPaths(site.bibliography);
-  const isContent = (path: string): boolean =>
-    path.endsWith('.html') && !path.startsWith('theme/') && path !== SEARCH && path !== NUMBERS && !former.has(path);
-  const paths = [...site.files.keys()].filter(isContent).sort();
+  const paths = site.family.flatMap(({ bibliography, files, folder }) => {
+    const former = formerPaths(bibliography);
+    const isContent = (path: string): boolean =>
+      path.endsWith('.html') &&
+      !/^(?:theme|files)\//.test(path) &&
+      path !== SEARCH &&
+      path !== NUMBERS &&
+      !former.has(path);
+    const own = [...files.keys()].filter(
+      (path) => isContent(path) && !site.family.some((other) => other.folder && path.startsWith(other.folder)),
+    );
+    return own.sort().map((path) => (folder && path === HOME ? folder : folder + path));
+  });
   const count = Math.ceil(paths.length / MOST_ADDRESSES);
   const names = Array.from({ length: count }, (_, part) => (count > 1 ? `sitemap.${part + 1}.xml` : 'sitemap.xml'));
   for (const [part, name] of names.entries()) {

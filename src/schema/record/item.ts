@@ -7,6 +7,7 @@ import {
   type Host,
   type Item,
 } from '../../model/record/index.js';
+import type { Dictionary } from '../../model/settings/index.js';
 import {
   anyFields,
   convert,
@@ -24,6 +25,7 @@ import {
   type Shape,
 } from '../index.js';
 import { enclosureFields } from '../attachment.js';
+import { annotationShape, byLanguage } from './annotation.js';
 import { areaFields } from './areas.js';
 import { levelFields } from './levels.js';
 import { nameFields, persons } from './names.js';
@@ -74,9 +76,12 @@ function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: (valu
 const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, (title) => ({ title })));
 
 const level: Shape<Level> = shared('level', 'a partial entry', () =>
-  record<Level>({ ...itemFields, annotation: accessFields.annotation, shelfmark: accessFields.shelfmark }, (title) => ({
-    title,
-  })),
+  record<Level>(
+    { ...itemFields, annotation: [lines, 'The annotation in Markdown.'], shelfmark: accessFields.shelfmark },
+    (title) => ({
+      title,
+    }),
+  ),
 );
 
 const linked: Shape<Item> = shared('linkedItem', "an entry, or an entry's id", () =>
@@ -123,7 +128,7 @@ const hostOnlyFields = {
 
 const hostFields: Fields<Host & HostShorthand> = { ...itemFields, ...hostOnlyFields };
 
-const accessFields: Fields<AccessFields & { annotation?: string }> = {
+const accessFields: Fields<AccessFields & { annotation?: string | Dictionary }> = {
   id: [text, "A stable name for links and the entry's address. Default: the file name."],
   formerIds: [list(text), 'Ids of entries that were merged into this one. Their addresses on the site lead here.'],
   differsFrom: [list(text), 'Ids of entries that look like this one but are not duplicates of it.'],
@@ -139,14 +144,18 @@ const accessFields: Fields<AccessFields & { annotation?: string }> = {
   classes: [list(text), 'Class numbers, for catalogue cards.'],
   accessions: [list(text), 'Accession numbers, for catalogue cards.'],
   gather: [flag, 'Makes this the record of a series, which lists every entry whose `series` has its title.'],
-  annotation: [lines, 'The annotation in Markdown, for YAML lists and spreadsheets.'],
+  annotation: [
+    annotationShape,
+    'The annotation in Markdown, for YAML lists and spreadsheets. It may be given by language.',
+  ],
+  annotations: [byLanguage, 'The annotation in further languages, where `annotation` gives the main one.'],
   ...enclosureFields,
   verbatim: [lines, 'A finished description, printed in place of the one that the style would make.'],
   doubt: [list(text), 'Why the entry needs a second look. `check` lists it until the field is removed.'],
 };
 
 /** An entry as typed, before its defaults are filled in. */
-export type EntryFields = Item & AccessFields & { readonly annotation?: string };
+export type EntryFields = Item & AccessFields & { readonly annotation?: string | Dictionary };
 
 export const entryShape: Shape<EntryFields> = record<EntryFields>({ ...itemFields, ...accessFields });
 

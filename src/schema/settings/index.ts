@@ -1,4 +1,4 @@
-import type { CardSettings, SectionSettings, SettingsFields } from '../../model/settings/index.js';
+import type { CardSettings, Dictionary, SectionSettings, SettingsFields } from '../../model/settings/index.js';
 import { anyFields, convert, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
 import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
@@ -47,6 +47,12 @@ export const settingsFields: Fields<SettingsFields> = {
 };
 
 export const settingsShape = map<SettingsFields>(settingsFields, { advice: 'Put settings of your own under "extra".' });
+
+/** The front matter of an `_index.LANG.md` at the top of the folder. */
+export const translationShape = map<SettingsFields & { headings?: Dictionary }>({
+  ...settingsFields,
+  headings: [dictionary(text), 'Headings of sections that have no folder, each with its translation.'],
+});
 
 /** The front matter of a section's `_index.md`, or of a file of many entries. */
 export const sectionShape = map<SectionSettings & { title?: string }>({

@@ -1,6 +1,7 @@
-import type { SitePageSettings, SiteSettings } from '../../model/settings/index.js';
+import { ITEM_TYPES } from '../../model/record/index.js';
+import type { Selection, SitePageSettings, SiteSettings } from '../../model/settings/index.js';
 import { pictureShape } from '../attachment.js';
-import { convert, map, oneOf, text, wholeNumber, type Fields, type Shape } from '../index.js';
+import { convert, language, list, map, oneOf, path, text, wholeNumber, type Fields, type Shape } from '../index.js';
 
 /** The address of a folder on the web, so that a page's path can be put after it. */
 const siteAddress: Shape<string> = {
@@ -17,7 +18,35 @@ const siteAddress: Shape<string> = {
   summary: 'a web address',
 };
 
+const years: Shape<{ from?: number; to?: number }> = {
+  ...convert(text, (value, reading) => {
+    const [, decade] = /^(\d{2,3}0)s$/.exec(value) ?? [];
+    if (decade) return { from: Number(decade), to: Number(decade) + 9 };
+    const [, first, dash, last] = /^(\d{3,4})? ?([-–—]|\.\.)? ?(\d{3,4})?$/.exec(value) ?? [];
+    const [from, to] = [first, dash ? last : first].map((year) => (year ? Number(year) : undefined));
+    if ((first ?? last) && (dash ?? !last) && (from ?? 0) <= (to ?? Infinity)) return { from, to };
+    return reading.fail({
+      code: 'wrong-value',
+      message: `"${value}" is not a year or a span of years`,
+      remedy: 'Write it as 1950, 1950s, 1950-1969, 1950- or -1917.',
+    });
+  }),
+  summary: 'a year, or a span such as `1950-1969`, `1950s` or `1990-`',
+};
+
+const selection = map<Selection>({
+  subject: [list(path), 'A subject, with all that lie under it.'],
+  type: [list(oneOf(ITEM_TYPES)), 'A kind of item.'],
+  language: [list(language), "The entry's `lang`."],
+  year: [list(years), 'The first year of the item.'],
+  section: [list(path), 'A section, with all that lie under it.'],
+  name: [list(text), 'A person in any role or written about, or a corporate body.'],
+});
+
 export const siteFields: Fields<SiteSettings> = {
+  include: [selection, 'Publishes only the entries that answer to every one of these fields.'],
+  exclude: [selection, 'Leaves out the entries that answer to any of these fields.'],
+  citeAs: [list(text), 'CSL style files of the folder. Each adds a line under "Cite as" to the page of every entry.'],
   url: [
     siteAddress,
     "The site's public address, such as `https://example.org/bibliography/`. With it, the site gets a sitemap for search engines.",

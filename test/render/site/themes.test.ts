@@ -29,6 +29,8 @@ const everyKind = () =>
   Promise.all([
     siteOf(fixture('url: https://example.org\nsite: {entriesPerPage: 3}')),
     siteOf({
+      '_index.ru.md': '---\ntitle: Указатель\n---\n',
+      '_pages/afterword.md': 'Thanks.',
       'a.yaml': manyEntries(150, (number) => `title: T, section: "${number > 1 ? `${number}`.repeat(120) : ''}"`),
     }),
   ]);
@@ -65,7 +67,9 @@ describe('the manual of themes', () => {
   });
 
   it('lists the address of every page', async () => {
-    const paths = (await everyKind()).flatMap(({ files }) => [...files.keys()]);
+    const paths = (await everyKind()).flatMap(({ files }) =>
+      [...files.keys()].map((path) => path.replace(/^ru\//, '')),
+    );
     const routes = firstColumn(section('Addresses')).map(
       (route) => new RegExp(`^${route.replace(/[A-Z]+/, '[\\w-]+').replace('.html', '(\\.\\d+)?.html')}$`),
     );

@@ -30,11 +30,16 @@ function copyButton(label: string, source: HTMLElement, text: () => string): HTM
   return button;
 }
 
+/** The page binds each mark to the word before it, which a plain text should not carry off. */
+const plainText = ({ textContent }: Element): string => textContent.replace(/\u00a0(?=[-—–:;=+/])/g, ' ');
+
 function addCitationButtons(): void {
   const { copy = '', copyDescription = '', save = '' } = part('entry').dataset;
   const description = part('description');
-  const paragraphs = (): string => Array.from(description.children, ({ textContent }) => textContent).join('\n');
+  const paragraphs = (): string => Array.from(description.children, plainText).join('\n');
   part('actions').prepend(copyButton(copyDescription, description, paragraphs));
+  for (const citation of document.querySelectorAll<HTMLElement>('[data-part="citation"]'))
+    citation.after(copyButton(copy, citation, () => plainText(citation)));
   const fileName = (location.pathname.split('/').at(-1) ?? '').replace(/\.html$/, '');
   for (const { id, extension, mediaType, join } of CITATION_FORMATS) {
     const source = part(id);

@@ -2,11 +2,11 @@ import type { NumberedEntry } from '../../../model/bibliography.js';
 import { descriptionText } from '../../../model/description.js';
 import { named, ROLES, type Entry } from '../../../model/record/index.js';
 import { getOrAdd } from '../../../text/collect.js';
-import { unmarked } from '../../../text/markup.js';
+import { markup, unmarked } from '../../../text/markup.js';
 import { familyOf, invertedName } from '../../../names/order.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
-import { descriptionHtml } from '../../html.js';
+import { descriptionHtml, partsHtml } from '../../html.js';
 import type { EntryDraft } from '../citing.js';
 import { excerpt } from '../client/excerpt.js';
 import { printedEntry } from '../entry-view.js';
@@ -66,6 +66,14 @@ function accessView(site: Site, { number, record }: NumberedEntry, root: string)
   return Array.from(groups, ([title, terms]) => ({ title, terms })).filter(({ terms }) => terms.length > 0);
 }
 
+const LONGEST_HEADING = 160;
+
+/** The title, or the opening of a description that has none, as that of a review. */
+function headingHtml(site: Site, { record: { title } }: NumberedEntry, text: string): string {
+  const isWhole = title !== undefined && title.length <= LONGEST_HEADING;
+  return partsHtml([isWhole ? markup(title) : excerpt(title ? unmarked(title) : text, 100)], site.context(UP));
+}
+
 function entryDraft(site: Site, entry: NumberedEntry, position: number, root: string): EntryDraft {
   const { words, list, bibliography } = site;
   const { number, record, description } = entry;
@@ -79,9 +87,12 @@ function entryDraft(site: Site, entry: NumberedEntry, position: number, root: st
     id: entry.id,
     title: excerpt(record.title ? unmarked(record.title) : text, 100),
     summary: excerpt(text, 200),
+    versions: site.versions(entry.url),
     variables: {
       title: fill(words.entryNumber, { number }),
+      heading: headingHtml(site, entry, text),
       entry: printedEntry(site, entry, root, descriptionHtml(description, site.context(root)), 2),
+      citeAs: [],
       legend: record.unseen ? bibliography.legend : undefined,
       trail,
       listHref: root + list.pathOf(entry),

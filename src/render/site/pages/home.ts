@@ -4,7 +4,7 @@ import { proseText } from '../../../model/prose.js';
 import { lazy } from '../../../text/collect.js';
 import { markup } from '../../../text/markup.js';
 import { fill } from '../../../words/table.js';
-import { partsHtml } from '../../html.js';
+import { partsHtml, pictureHtml } from '../../html.js';
 import { downloadPath } from '../citations.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';
 import { excerpt } from '../client/excerpt.js';
@@ -12,6 +12,7 @@ import { entriesOf, type ListPage } from '../list-layout.js';
 import { jsonLd } from '../metadata.js';
 import {
   appendixLinks,
+  letterLinks,
   numberRange,
   outlineRows,
   outlineView,
@@ -20,9 +21,10 @@ import {
   type OutlineRow,
 } from '../navigation.js';
 import { paginate, type Row } from '../paginate.js';
-import { addressOf, HOME, pagePath } from '../routes.js';
+import { addressOf, HOME, pagePath, UP } from '../routes.js';
 import type { Link, Page } from '../page.js';
 import type { Site } from '../site.js';
+import { textLines } from './further-texts.js';
 import { legendFor, listItems } from './list.js';
 
 /** About 150 lines. Deeper levels than fit are shown on the sections' own pages. */
@@ -60,14 +62,14 @@ function downloadLinks({ downloads, words }: Site): Link[] {
     'cards.pdf': words.downloadCards,
   };
   return [
-    ...downloads.map((href) => ({ title: titles[href] ?? href, href })),
+    ...downloads.map((href) => ({ title: titles[href.replace(UP, '')] ?? href, href })),
     ...CITATION_FORMATS.map((format) => ({ title: format.name, href: downloadPath(format) })),
   ];
 }
 
 function homePage(site: Site, contents: { outline: object[]; pager: object | undefined }): Page {
   const { settings, words, bibliography, list } = site;
-  const { entries, preface, root } = bibliography;
+  const { entries, preface, root, cover, frontispiece } = bibliography;
   const html = (text = ''): string => partsHtml([markup(text)], site.context(''));
   // A short list without sections needs no contents: it stands on the home page itself.
   const whole =
@@ -92,6 +94,9 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
       imprint: [settings.place?.join('; '), settings.publisher?.join('; '), settings.year].filter(Boolean).join(' · '),
       count: fill(entries.length === 1 ? words.oneEntry : words.entryCount, { count: entries.length }),
       preface: site.prose([...preface, ...root.introduction], '', 'preface', 2),
+      cover: cover && pictureHtml(cover, site.context('')),
+      frontispiece: frontispiece && pictureHtml(frontispiece, site.context('')),
+      letters: letterLinks(site, root, '', whole ? entries : []),
       outline: whole ? [] : contents.outline,
       pager: contents.pager,
       items: whole ? listItems(site, whole, '', 2) : [],
@@ -116,7 +121,12 @@ export function addHomePages(site: Site): void {
     }));
     for (const [position, { path, rows }] of pages.entries()) {
       site.addPage(path, (up) => {
-        const variables = { outline: contentsView(site, rows, up), pager: pager(pages, position, up) };
+        const outline = [
+          ...(position === 0 ? textLines(site, 'front', up) : []),
+          ...contentsView(site, rows, up),
+          ...(position === pages.length - 1 ? textLines(site, 'back', up) : []),
+        ];
+        const variables = { outline, pager: pager(pages, position, up) };
         const title = pageTitle(site, words.contentsLink, position);
         return position === 0 ? homePage(site, variables) : { kind: 'contents', title, variables };
       });

@@ -6,6 +6,7 @@ import { withRecord } from '../citing.js';
 import { linkedDescription, printedEntry } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
+  letterLinks,
   neighbours,
   numberRange,
   outlineRows,
@@ -86,6 +87,7 @@ function listPage(site: Site, chapter: Section, position: number, page: ListPage
       numbers: entries.length > 0 ? numbers : '',
       introduction: isOpening ? site.prose(chapter.introduction, root, sectionAnchor(chapter), 2) : '',
       outline: totalWeight(outline) <= OUTLINE_BUDGET ? outlineView(site, outline, root) : [],
+      letters: letterLinks(site, chapter, root, entries),
       items: listItems(site, page, root),
       legend: legendFor(site, entries),
       pager: pager(pages, position, root),
