@@ -20,6 +20,7 @@ import { fieldFindings } from './fields.js';
 import { CHECK_CODES, type Finding } from './finding.js';
 import { mixedScriptFaults } from './letters.js';
 import { checkNames } from './names.js';
+import { similarSections } from './sections.js';
 import { standardOf, type Standard } from './standards.js';
 
 export { CHECK_CODES };
@@ -47,6 +48,7 @@ const OTHER_CODES = [
   'no-entry',
   'no-records',
   'outside-link',
+  'similar-sections',
   'skipped-file',
   'skipped-sheet',
   'stray-text',
@@ -143,5 +145,5 @@ export function proofread(content: Content, context: ProofreadContext): Diagnost
     for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
     candidates.push(result.candidate);
   }
-  return diagnostics.concat(duplicates(candidates), checkNames(content, context));
+  return diagnostics.concat(duplicates(candidates), checkNames(content, context), similarSections(content));
 }

@@ -2,6 +2,7 @@ import { check } from '../commands/check.js';
 import type { ProjectOptions } from '../commands/project.js';
 import { hasErrors } from '../model/diagnostic.js';
 import type { FileUse } from '../model/files.js';
+import { print } from './print.js';
 import { counted, EXIT, report, tally } from './report.js';
 
 export interface CheckFlags extends ProjectOptions {
@@ -15,7 +16,7 @@ const fileLine = ({ file, status, reason }: FileUse): string => `${status.padEnd
 
 export async function runCheck(options: CheckFlags): Promise<number> {
   const { entries, diagnostics, files } = await check(options);
-  if (options.json) console.log(JSON.stringify(options.files ? files : diagnostics, null, 2));
+  if (options.json) await print(`${JSON.stringify(options.files ? files : diagnostics, null, 2)}\n`);
   else {
     if (options.files && files.length > 0) console.log(files.map(fileLine).join('\n'));
     report(diagnostics, options.all);

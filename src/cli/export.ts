@@ -1,11 +1,12 @@
 import { exportRecords, type ExportRecordsOptions } from '../commands/export.js';
+import { print } from './print.js';
 import { counted, report } from './report.js';
 
 export async function runExport(options: ExportRecordsOptions): Promise<number> {
   const { text, entries, drafts, omitted, diagnostics } = await exportRecords(options);
   const status = report(diagnostics);
   if (text === undefined) return status;
-  process.stdout.write(text);
+  await print(text);
   const left = drafts > 0 ? `; ${counted(drafts, 'draft')} left out` : '';
   console.error(`${counted(entries, 'entry', 'entries')} exported${left}.`);
   const fields = Object.entries(omitted).sort(([, a], [, b]) => b - a);

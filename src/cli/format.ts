@@ -1,7 +1,9 @@
 import { format } from '../commands/format.js';
 import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
+import { print } from './print.js';
 import { report } from './report.js';
+import { expanded } from './wildcards.js';
 
 export interface FormatFlags {
   readonly style?: string;
@@ -23,12 +25,12 @@ export async function runFormat(
   files: readonly string[],
   { option = [], json, ...rest }: FormatFlags,
 ): Promise<number> {
-  const { descriptions, diagnostics, accounts } = await format(files, {
+  const { descriptions, diagnostics, accounts } = await format(expanded(files), {
     ...rest,
     options: Object.fromEntries(option.map(keyAndValue)),
   });
-  if (json) console.log(JSON.stringify(descriptions, null, 2));
-  else if (descriptions.length > 0) console.log(descriptions.map(({ text }) => text).join('\n'));
+  if (json) await print(`${JSON.stringify(descriptions, null, 2)}\n`);
+  else await print(descriptions.map(({ text }) => `${text}\n`).join(''));
   const status = report(diagnostics);
   for (const line of accountLines(accounts)) console.error(line);
   return status;

@@ -1,8 +1,9 @@
 import { importFiles, type ImportOptions } from '../commands/import.js';
 import { counted, report } from './report.js';
+import { expanded } from './wildcards.js';
 
 export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
-  const { read, written, volumes, doubtful, present, diagnostics } = await importFiles(files, options);
+  const { read, written, volumes, doubtful, present, diagnostics } = await importFiles(expanded(files), options);
   const status = report(diagnostics);
   const counts = [
     `${counted(read, 'record')} read`,

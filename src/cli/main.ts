@@ -1,9 +1,7 @@
 #!/usr/bin/env node
 import { run } from './program.js';
 
-// A reader such as `head` may close the pipe before the output ends.
-process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
-  if (cause.code !== 'EPIPE') throw cause;
-});
+// `print` reports a result that could not be written. A lost word on progress is no reason to fail.
+process.stdout.on('error', () => undefined);
 
 process.exitCode = await run(process.argv.slice(2));

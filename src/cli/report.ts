@@ -19,10 +19,12 @@ export function report(diagnostics: readonly Diagnostic[], all = !process.stderr
 
 /** Explains a failure that is not in the content. Only `PINAKES_DEBUG` shows a stack trace. */
 export function reportFailure(cause: unknown): number {
-  const { message, syscall } = cause as NodeJS.ErrnoException;
+  const { message, syscall, code } = cause as NodeJS.ErrnoException;
   const remedy =
     cause instanceof UsageError
       ? cause.remedy
+      : code === 'ENOSPC' && syscall !== 'watch'
+        ? 'The disk is full. Make room on it, and run the command again.'
       : syscall
         ? 'Check that the folder can be written, that the disk has room, and that no other program holds the file.'
         : 'This is a fault in Pinakes, not in your files. Run again with PINAKES_DEBUG=1 and report what it prints.';

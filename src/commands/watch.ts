@@ -1,4 +1,5 @@
 import { isLitter } from '../read/ignored.js';
+import { realPath } from '../read/inside.js';
 import { packagePath } from '../read/package-files.js';
 import { Rebuilder } from '../serve/rebuilder.js';
 import { FolderWatcher } from '../serve/watcher.js';
@@ -20,10 +21,11 @@ export interface FailureListener {
 export async function follow(
   options: ProjectOptions & FailureListener,
   use: (loaded: Loaded, signal: AbortSignal) => void | Promise<void>,
+  out?: string,
 ): Promise<Watching> {
   const project = new Project(options, true);
   const roots = [project.folder, packagePath('templates'), packagePath('themes')];
-  const watcher = new FolderWatcher(roots, isLitter, () => rebuilder.request());
+  const watcher = new FolderWatcher(roots, isLitter, () => rebuilder.request(), out && realPath(out));
   const firstFailures: unknown[] = [];
   let onFailure = (cause: unknown): unknown => firstFailures.push(cause);
   const rebuilder = new Rebuilder(
@@ -55,4 +57,4 @@ export const watch = (options: WatchOptions = {}): Promise<Watching> =>
     const signal = options.signal ? AbortSignal.any([outdated, options.signal]) : outdated;
     const result = await publish(loaded, { ...options, signal });
     options.onBuild?.(result);
-  });
+  }, options.out ?? '_site');

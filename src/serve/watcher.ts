@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync, watch, type FSWatcher } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { MANIFEST } from '../model/output.js';
 
 const RETRY_MS = 300;
@@ -16,6 +16,8 @@ export class FolderWatcher {
     private readonly roots: readonly string[],
     private readonly isIgnored: (name: string) => boolean,
     private readonly onChange: () => void,
+    /** The real path of the folder that is written after each change, which must not count as one. */
+    private readonly output?: string,
   ) {}
 
   sync(): void {
@@ -36,10 +38,10 @@ export class FolderWatcher {
 
   private follow(path: string, seen: Set<string>, isRoot = false): void {
     try {
-      const real = realpathSync(path);
+      const real = realpathSync.native(path);
       if (!statSync(real).isDirectory()) return this.attach(dirname(real), seen);
       const key = `${real}\0listed`;
-      if (seen.has(key) || (!isRoot && existsSync(join(real, MANIFEST)))) return;
+      if (seen.has(key) || (!isRoot && real === this.output) || (!isRoot && existsSync(join(real, MANIFEST)))) return;
       seen.add(key);
       this.attach(real, seen);
       for (const item of readdirSync(real, { withFileTypes: true })) {
@@ -59,6 +61,7 @@ export class FolderWatcher {
     if (this.handles.get(folder)?.identity === identity) return;
     this.release(folder);
     const watcher = watch(folder, (event, name) => {
+      if (name && this.isOutput(join(folder, name), event)) return;
       if (event === 'rename' && name && folder.endsWith(name)) this.forget(folder);
       else if (name && this.isIgnored(name)) return;
       this.onChange();
@@ -68,6 +71,12 @@ export class FolderWatcher {
       this.onChange();
     });
     this.handles.set(folder, { identity, watcher });
+  }
+
+  /** Windows also tells of a change to each folder above one that changed. */
+  private isOutput(path: string, event: string): boolean {
+    const { output } = this;
+    return output === path || (event === 'change' && output?.startsWith(path + sep) === true);
   }
 
   /** The folder itself may be gone, so the next `sync` must attach afresh. */

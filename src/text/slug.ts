@@ -47,16 +47,23 @@ export function safeName(id: string): string {
   return `${slugify(id) || 'entry'}-${fingerprint(id)}`;
 }
 
+/** A user's file name as it is, unless Windows forbids it. */
+export function portableName(name: string): string {
+  const [, stem = '', extension = ''] = /^([^.]*)(.*)$/s.exec(name) ?? [];
+  if (!/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(name) && !WINDOWS_DEVICE.test(stem.trimEnd().toLowerCase())) return name;
+  return `${slugify(stem) || 'file'}-${fingerprint(name)}${/\.\w+$/.exec(extension)?.[0] ?? ''}`;
+}
+
 /** The address of an entry's page, from the top of the site. */
 export const entryPath = (id: string): string => `entries/${safeName(id)}.html`;
 
-/** Returns a function that numbers the repeats among the names it is given: `a`, `a-2`, `a-3`. */
+/** Returns a function that numbers the repeats among the names it is given: `a`, `a-2`, `a-3`. Windows has taken `aux`. */
 export function uniqueNames(): (name: string) => string {
   const counts = new Map<string, number>();
   return (name) => {
     let unique = name;
     let count = counts.get(name) ?? 0;
-    while (counts.has(unique)) unique = `${name}-${++count}`;
+    while (counts.has(unique) || WINDOWS_DEVICE.test(unique)) unique = `${name}-${++count}`;
     counts.set(unique, 1).set(name, Math.max(count, 1));
     return unique;
   };

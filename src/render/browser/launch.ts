@@ -2,6 +2,7 @@ import puppeteer, { type Browser } from 'puppeteer-core';
 import { UsageError } from '../../model/diagnostic.js';
 import { installedBrowsers } from './find.js';
 import { packagedBrowsers, type Launcher } from './packaged.js';
+import { ownReason, remediesFor } from './reason.js';
 
 const ARGUMENTS = [
   '--disable-gpu',
@@ -35,6 +36,7 @@ const firstLine = (cause: unknown): string => (cause as Error).message.split('\n
 /** Starts the browser that `PINAKES_BROWSER` or the setting names, else an installed one, else the packaged one. */
 export async function launchBrowser(setting?: string, signal?: AbortSignal): Promise<Browser> {
   const failures = new Set<string>();
+  const refused = new Map<string, { launcher: Launcher; cause: unknown }>();
   // The caller decides what a signal means. If this process dies, the browser ends with its pipe.
   const options = { pipe: true, protocolTimeout: 0, handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
   try {
@@ -43,12 +45,16 @@ export async function launchBrowser(setting?: string, signal?: AbortSignal): Pro
       try {
         return await puppeteer.launch({ ...launcher, ...options, waitForInitialPage: false, args: [...ARGUMENTS] });
       } catch (cause) {
-        failures.add(`Tried ${launcher.executablePath}: ${firstLine(cause)}`);
+        refused.set(launcher.executablePath, { launcher, cause });
       }
     }
   } catch (cause) {
     signal?.throwIfAborted();
     failures.add(`The packaged browser could not be unpacked: ${firstLine(cause)}`);
+  }
+  for (const [path, { launcher, cause }] of refused) {
+    signal?.throwIfAborted();
+    failures.add(`Tried ${path}: ${(await ownReason(launcher, ARGUMENTS)) ?? firstLine(cause)}`);
   }
   throw new UsageError(
     'no browser could be started to print the book',
@@ -56,6 +62,7 @@ export async function launchBrowser(setting?: string, signal?: AbortSignal): Pro
       'Install Google Chrome, Chromium or Microsoft Edge, or give its path in the "browser" setting or in PINAKES_BROWSER.',
       'To build only the site, add --no-pdf.',
       ...failures,
+      ...remediesFor([...failures].join('\n')),
     ].join('\n'),
   );
 }
