@@ -27,7 +27,8 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
   setFlagsFromString('--no-turbo-inlining --no-turbo-escape');
   const { progress, clear } = progressBar();
   const signal = interruption();
-  const options = { ...flags, progress, signal };
+  const onWait = (): void => console.error(`Another build is writing into ${flags.out}. Waiting for it to end.`);
+  const options = { ...flags, progress, signal, onWait };
   const onBuild = (result: BuildResult): number => {
     clear();
     return reportBuild(result, flags.out);

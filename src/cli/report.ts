@@ -25,9 +25,9 @@ export function reportFailure(cause: unknown): number {
       ? cause.remedy
       : code === 'ENOSPC' && syscall !== 'watch'
         ? 'The disk is full. Make room on it, and run the command again.'
-      : syscall
-        ? 'Check that the folder can be written, that the disk has room, and that no other program holds the file.'
-        : 'This is a fault in Pinakes, not in your files. Run again with PINAKES_DEBUG=1 and report what it prints.';
+        : syscall
+          ? 'Check that the folder can be written, that the disk has room, and that no other program holds the file.'
+          : 'This is a fault in Pinakes, not in your files. Run again with PINAKES_DEBUG=1 and report what it prints.';
   console.error(`pinakes: error: ${message}\n  ${remedy.replaceAll('\n', '\n  ')}`);
   if (process.env['PINAKES_DEBUG']) console.error(cause);
   return EXIT.usage;

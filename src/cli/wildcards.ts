@@ -18,7 +18,10 @@ function matches(base: string, [step, ...rest]: readonly string[]): string[] {
   if (step === undefined) return existsSync(base) && statSync(base).isFile() ? [base] : [];
   if (!hasWildcards(step)) return matches(join(base, step), rest);
   if (step === '**' && rest.length > 0)
-    return [...matches(base, rest), ...namesIn(base, true).flatMap((name) => matches(join(base, name), [step, ...rest]))];
+    return [
+      ...matches(base, rest),
+      ...namesIn(base, true).flatMap((name) => matches(join(base, name), [step, ...rest])),
+    ];
   return namesIn(base, false).flatMap((name) => (nameFits(step, name) ? matches(join(base, name), rest) : []));
 }
 

@@ -8,6 +8,7 @@ import { renderJson } from '../render/json.js';
 import { renderSite, type SiteFiles, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
 import { DOCUMENTS, editionsIn, type DocumentChoice } from './documents.js';
+import { holdOutput } from './output-folder.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
 import { SiteStager } from './site-stager.js';
 
@@ -20,6 +21,8 @@ export interface BuildOptions extends ProjectOptions, DocumentChoice {
   readonly strict?: boolean;
   readonly progress?: Progress;
   readonly signal?: AbortSignal;
+  /** Hears that another build holds the output folder, and that this one waits for it. */
+  readonly onWait?: () => void;
 }
 
 export interface BuildResult {
@@ -61,8 +64,10 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   if (!bibliography || isStopped()) return failure();
 
   const editions = editionsIn(bibliography, options.language);
-  const writer = new OutputWriter(out);
+  const lock = await holdOutput(loaded.folder, loaded.files, out, options);
+  let writer: OutputWriter | undefined;
   try {
+    writer = new OutputWriter(out);
     const documents = new Map<string, () => FileContent>();
     let missingTool: UsageError | undefined;
     for (const { file, make } of DOCUMENTS.filter(({ isWanted }) => isWanted(options))) {
@@ -84,6 +89,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
     // Staging seldom yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
     await setImmediate();
     signal?.throwIfAborted();
+    lock.assertHeld();
     writer.commit();
     return {
       ...failure(),
@@ -98,7 +104,8 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
     diagnostics.push(...cause.diagnostics);
     return failure();
   } finally {
-    writer.discard();
+    if (lock.isHeld()) writer?.discard();
+    lock.release();
   }
 }
 

@@ -16,7 +16,12 @@ function refuseToHide(content: string, files: readonly FileUse[], out: string): 
 }
 
 /** Takes the output folder for one build of this content, once it is free. */
-export function holdOutput(content: string, files: readonly FileUse[], out: string, waiting: Waiting): Promise<FolderLock> {
+export function holdOutput(
+  content: string,
+  files: readonly FileUse[],
+  out: string,
+  waiting: Waiting,
+): Promise<FolderLock> {
   refuseToHide(content, files, out);
   return FolderLock.take(out, waiting);
 }

@@ -23,6 +23,7 @@ export interface ProjectOptions {
 }
 
 export interface Loaded {
+  readonly folder: string;
   readonly content: Content;
   readonly theme: Theme;
   readonly files: readonly FileUse[];
@@ -71,6 +72,7 @@ export class Project {
     const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
     return {
+      folder: this.folder,
       content,
       theme,
       files,

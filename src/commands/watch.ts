@@ -53,8 +53,12 @@ export interface WatchOptions extends BuildOptions, FailureListener {
 
 /** Builds now and after every change. A build that fails leaves the last output as it is. */
 export const watch = (options: WatchOptions = {}): Promise<Watching> =>
-  follow(options, async (loaded, outdated) => {
-    const signal = options.signal ? AbortSignal.any([outdated, options.signal]) : outdated;
-    const result = await publish(loaded, { ...options, signal });
-    options.onBuild?.(result);
-  }, options.out ?? '_site');
+  follow(
+    options,
+    async (loaded, outdated) => {
+      const signal = options.signal ? AbortSignal.any([outdated, options.signal]) : outdated;
+      const result = await publish(loaded, { ...options, signal });
+      options.onBuild?.(result);
+    },
+    options.out ?? '_site',
+  );

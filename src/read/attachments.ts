@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Attachment, PictureFile } from '../model/attachment.js';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { portableName } from '../text/slug.js';
 import { didYouMean } from '../text/suggest.js';
 import { unreadable } from './files.js';
 import { isWithin, leadsOutside, realPath } from './inside.js';
@@ -135,6 +136,9 @@ export class Attachments {
       );
       return undefined;
     }
-    return { path: `files/${steps.replaceAll(sep, '/').normalize('NFC')}`, source: join(this.folder, steps) };
+    return {
+      path: `files/${steps.normalize('NFC').split(sep).map(portableName).join('/')}`,
+      source: join(this.folder, steps),
+    };
   }
 }
