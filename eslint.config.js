@@ -15,6 +15,8 @@ const MAY_IMPORT = {
   schema: BASE,
   formats: [...BASE, 'schema'],
   read: [...BASE, 'schema', 'formats'],
+  edit: [...BASE, 'schema', 'formats', 'read'],
+  remote: [...BASE, 'schema', 'formats'],
   link: BASE,
   describe: [...BASE, 'schema'],
   arrange: [...BASE, 'describe'],
@@ -26,7 +28,7 @@ const MAY_IMPORT = {
   write: BASE,
   serve: BASE,
 };
-const EDGE = ['formats', 'read', 'render', 'write', 'serve', 'commands', 'workbench'];
+const EDGE = ['formats', 'read', 'edit', 'remote', 'render', 'write', 'serve', 'commands', 'workbench'];
 
 export default defineConfig(
   { ignores: ['dist', '_site', 'test/fixtures'] },

@@ -35,13 +35,15 @@ function readList<T>(
   });
 }
 
-function keyedName(key: string, raw: Raw): RawMap {
+export function keyedName(key: string, raw: Raw): RawMap {
   if (!isMap(raw)) return { name: key, variants: raw };
   return AUTHORITY_KINDS.some((kind) => kind in raw) ? { id: key, ...raw } : { name: key, ...raw };
 }
+
+export const keyedSource = (id: string, raw: Raw): RawMap => ({ id, ...(isMap(raw) ? raw : { title: raw }) });
 
 export const readNames = (file: string, context: DecodeContext): Authority[] =>
   readList(file, authorityShape, keyedName, context);
 
 export const readSources = (file: string, context: DecodeContext): Source[] =>
-  readList(file, sourceShape, (id, raw) => ({ id, ...(isMap(raw) ? raw : { title: raw }) }), context);
+  readList(file, sourceShape, keyedSource, context);

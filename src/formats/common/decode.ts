@@ -53,6 +53,19 @@ function decodeLegacy({ file, bytes }: SourceFile, { encoding, diagnostics }: De
   return undefined;
 }
 
+/** The encoding that `decodeText` reads these bytes in. */
+export const encodingOf = (bytes: Uint8Array, named: string | undefined): string =>
+  wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : (named ?? guessEncoding(bytes).encoding));
+
+/** Text with composed accents and `\n` line ends. */
+export const tidied = (text: string): string =>
+  text
+    .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n')
+    // Files that were joined keep byte-order marks inside, and DOS ends a file with Ctrl-Z.
+    // eslint-disable-next-line no-control-regex
+    .replace(/\ufeff|\x1a\s*$/g, '')
+    .normalize('NFC');
+
 /** A file's text, with composed accents and `\n` line ends; nothing if it cannot be read, which is then reported. */
 export function decodeText(source: SourceFile, context: DecodeContext): string | undefined {
   const { file, bytes } = source;
@@ -63,12 +76,5 @@ export function decodeText(source: SourceFile, context: DecodeContext): string |
     context.diagnostics.push(error(startOf(file), { code: 'encoding', message: 'this is not a text file', remedy }));
     return undefined;
   }
-  return (
-    text
-      ?.replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n')
-      // Files that were joined keep byte-order marks inside, and DOS ends a file with Ctrl-Z.
-      // eslint-disable-next-line no-control-regex
-      .replace(/\ufeff|\x1a\s*$/g, '')
-      .normalize('NFC')
-  );
+  return text && tidied(text);
 }

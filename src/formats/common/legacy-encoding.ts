@@ -9,6 +9,9 @@ export const isKnownEncoding = (name: string): boolean => iconv().encodingExists
 export const decodeAs = (bytes: Uint8Array, encoding: string): string =>
   iconv().decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 
+export const encodeAs = (text: string, encoding: string): Uint8Array =>
+  iconv().encode(text, encoding, { addBOM: false });
+
 // Letters from the most to the least frequent; a letter's share is taken to fall off geometrically with its rank.
 const RUSSIAN = 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфіёъєїґў';
 const GEORGIAN = 'აიესრმლოდნვბთუგტხკშცქწზფყპღძჩჯჭჰჟ';

@@ -12,7 +12,7 @@ const escaped = (text: string): string =>
     return code.length > 4 ? `\\U${code.padStart(8, '0')}` : `\\u${code.padStart(4, '0')}`;
   });
 
-function scalar(text: string, quoting: Quoting): string {
+export function scalarOf(text: string, quoting: Quoting): string {
   if (quoting === 'strict' || UNPRINTABLE.test(text)) return escaped(text);
   if (!NEEDS_QUOTES.test(text)) return text;
   return /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
@@ -30,7 +30,7 @@ function layout(raw: Raw, quoting: Quoting): [string, string[]] {
   if (raw === null || raw === undefined) return ['', []];
   if (typeof raw !== 'object') {
     const text = String(raw);
-    return quoting === 'light' && isParagraphs(text) ? ['|-', text.split('\n')] : [scalar(text, quoting), []];
+    return quoting === 'light' && isParagraphs(text) ? ['|-', text.split('\n')] : [scalarOf(text, quoting), []];
   }
   if (Object.keys(raw).length === 0) return [isList(raw) ? '[]' : '{}', []];
   if (!isList(raw)) return ['', fieldLines(raw, quoting)];
@@ -46,19 +46,19 @@ function fieldLines(fields: RawMap, quoting: Quoting): string[] {
   return Object.entries(fields).flatMap(([key, value]) => {
     if (value === undefined) return [];
     const [head, below] = layout(value, quoting);
-    const name = /^[\p{L}\p{N}_][^:#]*$/u.test(key) ? scalar(key, 'light') : escaped(key);
+    const name = /^[\p{L}\p{N}_][^:#]*$/u.test(key) ? scalarOf(key, 'light') : escaped(key);
     return [head ? `${name}: ${head}` : `${name}:`, ...indented(below)];
   });
 }
 
-const yaml = (fields: RawMap, quoting: Quoting): string => fieldLines(fields, quoting).join('\n');
+export const yamlOf = (fields: RawMap, quoting: Quoting): string => fieldLines(fields, quoting).join('\n');
 
 const withBody = (head: string, body: string | undefined): string => (body ? `${head}\n\n${body}\n` : `${head}\n`);
 
 /** A Markdown file with these fields in its front matter. */
 export const frontMatterFile = (fields: RawMap, body?: string, quoting: Quoting = 'light'): string =>
-  withBody(`---\n${yaml(fields, quoting)}\n---`, body);
+  withBody(`---\n${yamlOf(fields, quoting)}\n---`, body);
 
 /** One entry of a file that holds many. */
 export const entryBlock = (fields: RawMap, annotation?: string, quoting: Quoting = 'light'): string =>
-  withBody(`\`\`\`entry\n${yaml(fields, quoting)}\n\`\`\``, annotation);
+  withBody(`\`\`\`entry\n${yamlOf(fields, quoting)}\n\`\`\``, annotation);

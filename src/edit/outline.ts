@@ -1,0 +1,112 @@
+import { lineEnd } from './members.js';
+
+/** A stretch of a text, by offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A heading or an entry block, from its first character to the next one's. */
+export interface Mark extends Span {
+  /** A heading's level. An entry block has none. */
+  readonly depth?: number;
+  /** The block's YAML, or the heading's words. */
+  readonly inner: Span;
+  /** Where the prose after it begins. */
+  readonly prose: number;
+}
+
+export interface Outline {
+  /** The YAML of the front matter, in whole lines. */
+  readonly front?: Span;
+  readonly body: number;
+  readonly marks: readonly Mark[];
+}
+
+const FRONT = /^(\s*-{3,}[ \t]*(?:ya?ml)?[ \t]*\n)((?:.*\n)*?)(?:-{3,}|\.{3})[ \t]*(?:\n|$)/i;
+const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
+const HEADING = /^( {0,3}(#{1,6})(?:[ \t]+|$))(.*?)(?:(?:^|[ \t]+)#+)?[ \t]*$/;
+const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
+const NOT_PARAGRAPH = /^(?: {4}| *(?:[-*+>]|\d+[.)])(?: |$)| *>| *\[\^[^\]]+\]:| *([-*_])(?: *\1){2,} *$)/;
+
+/** Where a fenced block's content and the block itself end. */
+function closing(text: string, from: number, fence: string): Span {
+  const pattern = new RegExp(`^ {0,3}${fence}${fence.charAt(0)}*[ \\t]*(?:\\n|$)`, 'gm');
+  pattern.lastIndex = from;
+  const found = pattern.exec(text);
+  return { start: found?.index ?? text.length, end: found ? pattern.lastIndex : text.length };
+}
+
+/** Finds the front matter, headings and entry blocks of Markdown by their lines, far sooner than a parser would. */
+export function outlineOf(text: string): Outline {
+  const [whole = '', opening = '', yaml = ''] = FRONT.exec(text) ?? [];
+  const found: Omit<Mark, 'end'>[] = [];
+  let paragraph: { start: number; isPlain: boolean } | undefined;
+  for (let start = whole.length, next; start < text.length; start = next) {
+    const line = text.slice(start, lineEnd(text, start));
+    next = Math.min(text.length, start + line.length + 1);
+    const [fence, heading, underline] = [FENCE.exec(line), HEADING.exec(line), UNDERLINE.exec(line)];
+    if (fence) {
+      const close = closing(text, next, fence[1] ?? '');
+      if (fence[2]?.toLowerCase() === 'entry') {
+        found.push({ start, inner: { start: next, end: close.start }, prose: close.end });
+      }
+      next = close.end;
+    } else if (heading) {
+      const from = start + (heading[1]?.length ?? 0);
+      const inner = { start: from, end: from + (heading[3]?.length ?? 0) };
+      found.push({ start, depth: heading[2]?.length ?? 1, inner, prose: next });
+    } else if (underline && paragraph?.isPlain) {
+      const inner = { start: paragraph.start, end: start - 1 };
+      found.push({ start: paragraph.start, depth: underline[1] ? 1 : 2, inner, prose: next });
+    } else if (/^ {0,3}<!--/.test(line)) {
+      const end = text.indexOf('-->', start);
+      next = end < 0 ? text.length : lineEnd(text, end) + 1;
+    } else if (line.trim() !== '' && !underline) {
+      if (!paragraph || NOT_PARAGRAPH.test(line)) paragraph = { start, isPlain: !NOT_PARAGRAPH.test(line) };
+      continue;
+    }
+    paragraph = undefined;
+  }
+  return {
+    ...(whole && { front: { start: opening.length, end: opening.length + yaml.length } }),
+    body: whole.length,
+    marks: found.map((mark, index) => ({ ...mark, end: found[index + 1]?.start ?? text.length })),
+  };
+}
+
+export const isBlock = ({ depth }: Mark): boolean => depth === undefined;
+
+export const spliced = (text: string, { start, end }: Span, fresh: string): string =>
+  text.slice(0, start) + fresh + text.slice(end);
+
+/** Prose without the blank lines around it. Its first line keeps its indent, which may mean something. */
+export const trimmed = (prose: string): string => prose.replace(/^\s*\n/, '').trimEnd();
+
+/** Puts new prose in place of the old, between the same blank lines. */
+export function withProse(text: string, span: Span, prose: string): string {
+  const old = text.slice(span.start, span.end);
+  const [was, fresh] = [trimmed(old), trimmed(prose)];
+  if (was === fresh) return text;
+  const parting = span.end < text.length ? '\n' : '';
+  if (fresh === '') return spliced(text, span, parting);
+  if (was !== '')
+    return spliced(
+      text,
+      span,
+      old.replace(was, () => fresh),
+    );
+  const opening = span.start === 0 ? '' : text[span.start - 1] === '\n' ? '\n' : '\n\n';
+  return spliced(text, span, `${opening}${fresh}\n${parting}`);
+}
+
+/** Inserts whole lines of Markdown with a blank line on each side, and tells where they begin. */
+export function withParagraphs(text: string, at: number, fresh: string): { text: string; at: number } {
+  const [before, rest] = [text.slice(0, at), text.slice(at)];
+  const head = before + (before === '' || before.endsWith('\n\n') ? '' : before.endsWith('\n') ? '\n' : '\n\n');
+  return { text: `${head}${fresh.trimEnd()}\n${rest && '\n'}${rest}`, at: head.length };
+}
+
+/** Takes out a stretch of Markdown, and at the end of the file the blank lines before it. */
+export const withoutSpan = (text: string, span: Span): string =>
+  span.end < text.length ? spliced(text, span, '') : text.slice(0, span.start).replace(/\n+$/, '\n');
