@@ -3,9 +3,10 @@ import type { FilingKey } from '../arrange/filing.js';
 import { folded } from '../arrange/forms.js';
 import type { Mention } from '../arrange/mentions.js';
 import { ROLE_WORDS } from '../indexes/names.js';
-import { isOthers, named, type Person } from '../model/record/index.js';
+import { isOthers, named } from '../model/record/index.js';
 import type { AddedEntryKind } from '../model/settings/index.js';
 import { unmarked } from '../text/markup.js';
+import { isWoman } from '../names/decline.js';
 import { familyOf } from '../names/order.js';
 import { fill } from '../words/table.js';
 import { pathText, RANKS, type Subject } from './subject.js';
@@ -80,9 +81,6 @@ const contributors = (subject: Subject): AddedEntry[] =>
       tracing,
     }));
   });
-
-const isWoman = ({ family = '', given = '' }: Person): boolean =>
-  /(?:[оеё]ва|[иы]на|[сц]кая)$/u.test(family) || /(?:вна|чна)$/u.test(given);
 
 /** No card is made where the title that the entry stands under opens with the name (§ 98). */
 function about(subject: Subject): AddedEntry[] {

@@ -1,4 +1,5 @@
-import { isOthers, type Person } from '../model/record/index.js';
+import { isOthers, type Edition, type Item, type Person } from '../model/record/index.js';
+import { romanValue } from '../text/roman.js';
 import type { Terms } from './terms/index.js';
 
 /** Whether a work goes under these persons, which takes one to three and no "and others". */
@@ -9,6 +10,21 @@ export const areFew = (persons: readonly Person[] = []): boolean =>
 export const SEQUENCES = ['pages', 'leaves', 'columns'] as const;
 
 export type Sequence = (typeof SEQUENCES)[number];
+
+/** The unit in which an item is counted, and so in which its own bibliography and indexes are located. */
+export const unitOf = (item: Item): Sequence =>
+  [item, ...(item.in ?? [])].flatMap((one) => SEQUENCES.filter((unit) => one[unit] && !/^[IVXLC]+$/.test(one[unit])))[0] ?? 'pages';
+
+/** A Roman numeral that ends the text, alone or after a caption, in Arabic figures. A lone L or C is a letter. */
+export const arabicNumber = (typed: string): string =>
+  typed.replace(/(?<=^\[?|[.№] ?)(?:[IVX][IVXLC]*|[LC][IVXLC]+)(?=\]?$)/, (numeral) => String(romanValue(numeral) ?? numeral));
+
+/** An edition is numbered in Arabic figures (1970 rules, § 7; 1954 rules, § 19; Georgian manual, ch. 10). */
+export function arabicEdition(edition: Edition): Edition {
+  const typed = edition.number ?? edition.text ?? '';
+  if (!/^\[?[IVXL]+\]?$/.test(typed)) return edition;
+  return { ...edition, number: arabicNumber(typed), text: edition.number === undefined ? undefined : edition.text };
+}
 
 const KINDS = ['ill', 'maps', 'portraits', 'drawings', 'tables', 'diagrams', 'facsimiles', 'music', 'photos'] as const;
 

@@ -1,11 +1,13 @@
 import { span, type Part } from '../../model/part.js';
 import type { Host, Item } from '../../model/record/index.js';
+import { declinedNoun } from '../../names/decline.js';
+import { inOrder, placed, type Placed } from '../order.js';
 import { field } from '../text.js';
 import { Areas, runOn, type Area } from './areas/area.js';
 import { editionSteps } from './areas/edition.js';
 import { imprintArea } from './areas/imprint.js';
 import { dayOfIssue, locationAreas, pagesIn, yearOfIssue } from './areas/location.js';
-import { NOTES } from './areas/notes.js';
+import { NOTE_KINDS, NOTES } from './areas/notes.js';
 import { doiArea, numberAreas } from './areas/numbers.js';
 import { physicalArea } from './areas/physical.js';
 import { seriesArea } from './areas/series.js';
@@ -14,7 +16,7 @@ import { editionsInTitle, titleArea } from './areas/title.js';
 import { pared } from './fullness.js';
 import { headingOf, type Heading } from './heading.js';
 import { withFirstYear, withHostFields, withoutOwnAuthors } from './host.js';
-import { designation, introduced } from './phrases.js';
+import { designation, introduced, worded } from './phrases.js';
 import type { NoteKind } from './profile.js';
 import type { Scope } from './scope.js';
 import { technicalLayout } from './technical.js';
@@ -49,7 +51,13 @@ function reviewNotes({ reviewOf, abstractOf }: Item, scope: Scope): (Part | unde
   if (!reviewOf && !abstractOf) return undefined;
   const { added } = scope;
   return [
-    reviewOf && introduced(reviewOf.in ? added.reviewOfArticle : added.reviewOfBook, quoted(reviewOf, scope)),
+    reviewOf &&
+      introduced(
+        reviewOf.genre
+          ? worded(added.reviewOfGenre, { genre: declinedNoun(reviewOf.genre, 'accusative') })
+          : reviewOf.in ? added.reviewOfArticle : added.reviewOfBook,
+        scope.list(' ; ', [reviewOf, ...(reviewOf.reviewedWith ?? [])].map((work) => quoted(work, scope))),
+      ),
     abstractOf && introduced(abstractOf.in ? added.abstractOfArticle : added.abstractOfBook, quoted(abstractOf, scope)),
   ];
 }
@@ -62,10 +70,15 @@ const ALWAYS: readonly NoteKind[] = ['address', 'reviewed', 'contents', 'printRu
 
 function addNotes(areas: Areas, item: Item, scope: Scope): Areas {
   const omitted = scope.omits('notes');
+  const quote = (work: Item): Part | undefined => quoted(work, scope);
+  const all: Placed<[NoteKind, Part]>[] = [];
   for (const kind of scope.profile.notes) {
     if (omitted && !ALWAYS.includes(kind)) continue;
-    const notes = kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope);
-    if (notes) for (const note of notes) areas.add(kind === 'contents' ? kind : 'notes', note && span('note', note));
+    const notes = kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope, quote);
+    if (notes) all.push(...placed(kind, notes.map((note): [NoteKind, Part] | undefined => (note ? [kind, note] : undefined))));
+  }
+  for (const [kind, note] of inOrder(all, item.order?.map((name) => NOTE_KINDS[name] ?? ''))) {
+    areas.add(kind === 'contents' ? kind : 'notes', span('note', note));
   }
   return areas;
 }
@@ -114,7 +127,7 @@ function describeHost(typed: Host, part: Item, outer: Scope): HostAreas {
   }
   const { isbn, issn, ismn, tradeNumber, price } = host;
   if (isbn) place.addEach('numbers', numberAreas({ isbn }, scope));
-  place.append(locationAreas(host, scope)).add('series', seriesArea(host.series, scope));
+  place.append(locationAreas(host, scope)).add('series', seriesArea(host, scope));
   numbers.addEach('numbers', numberAreas({ issn, ismn, tradeNumber, price }, scope)).add('numbers', doiArea(host));
   const further = host.in && addHosts(place, host, scope);
   return { place, notes: notes.append(further?.notes.all ?? []), numbers: numbers.append(further?.numbers.all ?? []) };
@@ -153,7 +166,7 @@ export function describeItem(typed: Item, scope: Scope, opening: Opening = {}): 
   // The DOI and the content type belong to a part, and so precede its host (GOST R 7.0.100-2018, 7.2.1.7).
   const addClosing = (): Areas => areas.add('numbers', doiArea(item)).add('content', contentArea(item, scope, 'last'));
   const host = item.in && addHosts(addClosing(), item, scope);
-  areas.add('series', seriesArea(item.series, scope));
+  areas.add('series', seriesArea(item, scope));
   if (host) areas.append(host.notes.all);
   addNotes(areas, item, scope);
   if (host) areas.append(host.numbers.all);

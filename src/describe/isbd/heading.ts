@@ -32,10 +32,16 @@ export function personHeading(typed: Person, scope: Scope): string {
   return qualified(name, [...(person.qualifiers ?? []), person.dates && scope.range(person.dates)], scope);
 }
 
+/** Two places of a meeting, or the first of more (Georgian manual, ch. 32-37). */
+function meetingPlaces(typed: string, scope: Scope): string {
+  const places = typed.split(' / ');
+  return places.length > 2 || places.some(isOthers) ? `${places[0]} ${scope.own.others}` : typed;
+}
+
 export function bodyHeading({ units }: Body, scope: Scope): string {
   return units
     .map(({ name, number, date, place, qualifier }) =>
-      qualified(name, [number, date && scope.range(date), place, qualifier], scope),
+      qualified(name, [number, date && scope.range(date), place && meetingPlaces(place, scope), qualifier], scope),
     )
     .reduce((heading, unit) => `${heading}${/[.…]$/.test(heading) ? '' : '.'} ${unit}`);
 }
@@ -71,7 +77,12 @@ function askedHeading(item: Item, scope: Scope): Heading | undefined {
 
 const IMPERSONAL = {
   body: (item, scope) => underBody(item.body?.[0], scope),
-  uniformTitle: (item, scope) => underBody(item.uniformTitle, scope),
+  // Georgian manual, ch. 42: a work that has an author goes under both.
+  uniformTitle({ uniformTitle, author, composer }, scope) {
+    const [person] = named(areFew(author ?? composer) ? (author ?? composer) : []);
+    const units = person ? [{ name: personHeading(person, scope) }] : [];
+    return underBody(uniformTitle && { units: [...units, ...uniformTitle.units] }, scope);
+  },
   territory({ territory, type }, scope) {
     const form = type === 'map' && scope.profile.namesMaps ? [{ name: scope.own.mapHeading }] : [];
     return underBody(territory && { units: [...territory.units, ...form] }, scope);

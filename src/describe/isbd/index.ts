@@ -56,7 +56,13 @@ function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] 
   const own = { ...review, [`${kind}Of`]: undefined };
   const lang = work.lang ?? guessLanguage(work.title ?? '', scope.lang);
   const lines = [responseLine(own, kind, scope), ...linesUnder(own, scope)];
-  return [...describeWhole(work, new Scope(scope.rules, lang)), ...lineParagraphs(lines, scope)];
+  // A review of several works follows them all.
+  const further = (work.reviewedWith ?? []).flatMap((one) => describeWhole(one, new Scope(scope.rules, one.lang ?? lang)));
+  return [
+    ...describeWhole(work, new Scope(scope.rules, lang)),
+    ...further.map(({ children }): Paragraph => ({ kind: 'attached', children: children.map(untagged) })),
+    ...lineParagraphs(lines, scope),
+  ];
 }
 
 function describeEntry(entry: Entry, scope: Scope): Description {

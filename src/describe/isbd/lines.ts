@@ -1,16 +1,19 @@
 import type { ParagraphKind } from '../../model/description.js';
-import type { Holding, Item } from '../../model/record/index.js';
+import type { Holding, Item, Level } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { guessLanguage } from '../../text/script.js';
+import { ledBy } from '../join.js';
 import { capitalised, field } from '../text.js';
 import { Areas, type Area } from './areas/area.js';
 import { pagesIn } from './areas/location.js';
 import { accompanying } from './areas/physical.js';
 import { describeItem, headed } from './description.js';
 import { headingOf } from './heading.js';
-import { bracketed, designation, introduced } from './phrases.js';
+import { bracketed, designation, introduced, worded } from './phrases.js';
 import type { Scope, Standing } from './scope.js';
-import { asSet } from './sets.js';
+import { asSet, withRunsCollapsed } from './sets.js';
+import { namesStatement, typedStatements } from './statements.js';
+import type { WordKey } from './words/index.js';
 
 /** A description below the main one, which starts a paragraph. */
 export interface Line {
@@ -28,11 +31,11 @@ function scopeOf(item: Item, standing: Standing, outer: Scope): Scope {
 function levelAreas(level: Item, scope: Scope): Area[] {
   const { volume, book, part, fascicle, issue, label, volumeTitle, ...rest } = level;
   const own = level.title === undefined ? { ...rest, title: volumeTitle } : { ...rest, volumeTitle };
-  return describeItem(own, scope, { lead: capitalised(designation(level, scope)) });
+  return describeItem(own, scope, { lead: capitalised(designation(withRunsCollapsed(level), scope)) });
 }
 
 /** Georgian manual, ch. 20: a volume's line may shrink to its designation, with or without its number. */
-function abridged(volume: Item, scope: Scope): Item {
+function abridged(volume: Level, scope: Scope): Level {
   const detail = scope.options.volumeDetail;
   if (detail === 'full') return volume;
   const { volume: number, book, part, fascicle, issue, label, title, isbn, issn, ismn, volumes } = volume;
@@ -55,22 +58,37 @@ function partLine(part: Item, outer: Scope): Line {
 function holdingsLine(holdings: readonly Holding[], scope: Scope): Line {
   const runs = new Areas(scope);
   for (const holding of holdings) {
-    const { text, year, title, note } = holding;
+    const { text, year, title, note, covers, count, index, suspended, sponsor, within, original, author } = holding;
+    const { added } = scope;
     const issues = scope.join([
       [', ', field(text && scope.range(text))],
       [', ', field(year && scope.range(year))],
+      [' ', scope.enclosed(field(covers && scope.range(covers)))],
       [', ', designation(holding, scope)],
+      [', ', count && worded(holding.volume ? added.issuesInVolume : added.issuesInYear, { count })],
+      [', ', index && field(index === true ? added.annualIndex : index)],
+      [', ', suspended && added.notPublished],
       [scope.marks.level, field(title)],
+      ...ledBy(' / ', [...namesStatement(author ?? [], 'author', scope), ...typedStatements(sponsor ? [sponsor] : [], scope)]),
+      [' ', scope.enclosed(field(within && `... ; ${scope.range(within)}`))],
+      [' ', scope.enclosed(field(original && scope.range(original)))],
     ]);
     runs.append(new Areas(scope).add('location', issues).add('notes', field(note)).all, ' ; ');
   }
   return { kind: 'level', areas: runs.all };
 }
 
+const REMARKS = new Map<string, WordKey>([
+  ['offprint', 'offprintRemark'],
+  ['summary', 'summaryRemark'],
+]);
+
 /** `То же : remark. – 2-е изд. – М., 1970` */
 function versionLine(version: Item, outer: Scope): Line {
   const scope = scopeOf(version, 'version', outer);
-  const { remark, title, subtitle = [] } = version;
+  const { title, subtitle = [] } = version;
+  const keyword = REMARKS.get(version.remark ?? '');
+  const remark = keyword ? outer.added[keyword] : version.remark;
   const same = outer.added.sameWork;
   if (title === undefined) {
     return {
@@ -106,14 +124,17 @@ export function responseLine(response: Item, kind: 'review' | 'abstract' | 'disc
 export function linesUnder(item: Item, scope: Scope): Line[] {
   const { options } = scope;
   const lines: Line[] = [];
-  const addLevel = (level: Item): void => {
+  const add = (line: Line, level: Level): void => {
     const inner = scope.within(level, 'level');
-    lines.push({ kind: 'level', areas: levelAreas(level, inner) }, ...linesUnder(level, inner));
+    const annotation = level.annotation?.split(/\n\s*\n/).map((text) => field(text.replace(/\s+/g, ' '))) ?? [];
+    lines.push(line, ...annotation.map((text): Line => ({ kind: 'level', areas: new Areas(inner).add('notes', text).all })));
+    lines.push(...linesUnder(level, inner));
   };
+  const addLevel = (level: Level): void => add({ kind: 'level', areas: levelAreas(level, scope.within(level, 'level')) }, level);
   item.volumes?.forEach((volume) => addLevel(abridged(volume, scope)));
   if (item.holdings && options.volumes === 'full') lines.push(holdingsLine(item.holdings, scope));
-  item.chapters?.forEach((chapter) => lines.push(partLine(chapter, scope)));
-  item.articles?.forEach((article) => lines.push(partLine(article, scope)));
+  item.chapters?.forEach((chapter) => add(partLine(chapter, scope), chapter));
+  item.articles?.forEach((article) => add(partLine(article, scope), article));
   item.supplements?.forEach(addLevel);
   if (options.accompanying === 'level' && scope.standing === 'entry' && !scope.omits('accompanying')) {
     item.accompanying?.forEach((one) =>

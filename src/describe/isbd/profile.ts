@@ -37,6 +37,7 @@ const NOTE_ORDER = [
   'requirements',
   'originalTitle',
   'titles',
+  'authors',
   'languages',
   'changes',
   'reproduction',
@@ -48,6 +49,7 @@ const NOTE_ORDER = [
   'bibliography',
   'indexes',
   'contents',
+  'basedOn',
   'reviewed',
   'address',
   'printRun',
@@ -83,6 +85,10 @@ export interface Profile {
   readonly repeatsComposer: boolean;
   /** A map's heading closes with the word for a map. */
   readonly namesMaps: boolean;
+  /** Authors whom the statement leaves out are named in a note. */
+  readonly notesAuthors: boolean;
+  /** By language, the words that the standard shortens in its own way. */
+  readonly shortWords: Readonly<Record<string, Dictionary>>;
   readonly hostHeadings: boolean;
 
   /** The entry's subtitles and statements belong to the common title, and so precede its sections. */
@@ -143,6 +149,8 @@ export const baseProfile = ({ dash, maxNames }: FamilyOptions): Profile => ({
   thesisAuthor: 'direct',
   repeatsComposer: true,
   namesMaps: false,
+  notesAuthors: false,
+  shortWords: {},
   hostHeadings: false,
   sectionsLast: false,
   singleVolume: 'title',

@@ -33,7 +33,7 @@ export class Rules {
     this.joiner = profile.doublesStops ? new Joiner({ ...PUNCTUATION, absorbsStop: /(?:\.\.\.|…)$/ }) : this.closer;
     this.words = lexicon<WordKey>(setup, ISBD_WORDS, profile.vocabulary);
     this.shortPlace = placeShortener(profile.places, setup);
-    this.shortWords = wordShortener(setup);
+    this.shortWords = wordShortener(setup, profile.shortWords);
     this.languageName = languageNames(setup);
     this.withinArea = { mergeBrackets: profile.sharesBrackets };
     this.omitted = omittedElements(options);

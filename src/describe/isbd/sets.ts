@@ -28,6 +28,12 @@ function collapsed(numbers: readonly string[]): string {
     .join('');
 }
 
+/** Issues in one binding: `15-17, 19` (Georgian manual, ch. 22). Two neighbours stay as typed. */
+export function withRunsCollapsed(level: Item): Item {
+  const key = DESIGNATIONS.find((name) => /^\d+(?:, ?\d+){2,}$/.test(level[name] ?? ''));
+  return key ? { ...level, [key]: collapsed(level[key]?.split(/, ?/) ?? []) } : level;
+}
+
 /** `т. 1-3`, for a set whose volumes have no lines of their own. */
 function rangeOfVolumes(volumes: readonly Item[], scope: Scope): string | undefined {
   const level = DESIGNATIONS.find((key) => volumes.every((volume) => volume[key] !== undefined));

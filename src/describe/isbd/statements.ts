@@ -1,8 +1,11 @@
 import { span, type Part } from '../../model/part.js';
 import { isOthers, named, type Item, type Person, type Role } from '../../model/record/index.js';
 import { directName, invertedName } from '../../names/order.js';
+import { groupBy } from '../../text/collect.js';
 import type { Step } from '../join.js';
-import { field } from '../text.js';
+import { inOrder, placed, type Placed } from '../order.js';
+import { aroundNames, governed, isStated } from '../roles.js';
+import { field, isBracketed } from '../text.js';
 import type { Heading } from './heading.js';
 import { bracketed } from './phrases.js';
 import type { Scope } from './scope.js';
@@ -16,7 +19,7 @@ function statement(text: Part, isCut: boolean, scope: Scope): Step[] {
 }
 
 /** The names that the style keeps of a list. */
-function keptOf<T extends string | Person>(all: readonly T[], role: Role | 'body', scope: Scope): readonly T[] {
+export function keptOf<T extends string | Person>(all: readonly T[], role: Role | 'body', scope: Scope): readonly T[] {
   const { whole, kept } = scope.profile.nameLimit(role);
   return all.length <= whole && !all.some(isOthers) ? all : named(all).slice(0, kept);
 }
@@ -35,9 +38,12 @@ export function namesStatement(
 ): Step[] {
   const kept = keptOf(persons, role, scope);
   if (kept.length === 0) return [];
-  const isSupplied = kept.every(({ unnamed }) => unnamed);
-  const names = kept.map((person) => (person.unnamed && !isSupplied ? bracketed(name(person)) : name(person)));
-  const text = (label && `${label} `) + names.join(', ');
+  const isSupplied = kept.every((person) => person.unnamed ?? isBracketed(name(person)));
+  const names = kept.map((person) => {
+    const text = person.printedAs === 'error' && person.printed ? `${name(person)} [${scope.added.thatIs} ${directName(person)}]` : name(person);
+    return isSupplied ? text.replace(/^\[(.*)\]$/, '$1') : person.unnamed ? bracketed(text) : text;
+  });
+  const text = label ? aroundNames(label, names.join(', ')).join(' ') : names.join(', ');
   return statement(field(isSupplied ? bracketed(text) : text), kept.length < persons.length, scope);
 }
 
@@ -51,30 +57,46 @@ export function typedStatements(texts: readonly string[] | undefined, scope: Sco
 }
 
 const WORDED_ROLES = [
-  'composer',
-  'compiler',
-  'editor',
-  'translator',
-  'illustrator',
-  'performer',
-  'supervisor',
-] as const;
+  ...(['collaborator', 'composer', 'compiler', 'editor', 'editorialBoard', 'translator', 'foreword'] as const),
+  ...(['illustrator', 'performer', 'supervisor', 'contributor'] as const),
+];
 
-function wordedRoles(item: Item, { person }: Heading, scope: Scope): Step[] {
+type WordedRole = (typeof WORDED_ROLES)[number];
+
+/** These have a phrase of their own, where the other roles have a noun that may take a colon and a plural. */
+const isPhrased = (role: WordedRole): role is 'collaborator' | 'editorialBoard' | 'foreword' | 'contributor' =>
+  ['collaborator', 'editorialBoard', 'foreword', 'contributor'].includes(role);
+
+function roleStatements(item: Item, role: WordedRole, { person: headed }: Heading, scope: Scope): Step[] {
   const { own, profile } = scope;
-  const colon = profile.roleColon ? ':' : '';
-  const steps: Step[] = [];
-  for (const role of WORDED_ROLES) {
-    const persons = item[role];
-    if (!persons) continue;
-    // A composer who is the heading stands for the author, and needs no label.
-    const isAuthor = role === 'composer' && person !== undefined && persons.includes(person);
-    if (isAuthor && !profile.repeatsComposer && persons.length === 1 && !person.printed) continue;
-    const label = isAuthor ? '' : (persons.length > 1 && own[`${role}s`]) || own[role] + colon;
-    steps.push(...namesStatement(persons, role, scope, label));
+  const [persons = [], typed] = [item[role], item.wording?.[role]];
+  const colon = (label: string): string => (profile.roleColon && !label.endsWith(':') ? `${label}:` : label);
+  if (role === 'contributor' && typed === undefined) return [];
+  if (role === 'editorialBoard') {
+    const name = (person: Person): string => asPrinted(person) + (person.rank ? ` (${person.rank})` : '');
+    return namesStatement(persons, role, scope, typed ?? own[role], name);
   }
-  const holder = item.patent?.holder;
-  return holder ? steps.concat(statement(field(`${own.patentHolder}${colon} ${holder}`), false, scope)) : steps;
+  if (typed !== undefined || isPhrased(role)) {
+    const label = typed ?? (role === 'foreword' ? colon(own[role]) : own[role]);
+    return namesStatement(persons, role, scope, label, (person) => governed(label, person, asPrinted));
+  }
+  // A composer who is the heading stands for the author, and needs no label.
+  if (role === 'composer' && headed !== undefined && persons.includes(headed)) {
+    return !profile.repeatsComposer && persons.length === 1 && !headed.printed ? [] : namesStatement(persons, role, scope);
+  }
+  return [...groupBy(persons, ({ rank }) => (role === 'editor' ? rank : undefined))].flatMap(([rank, alike]) =>
+    namesStatement(alike, role, scope, (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role])),
+  );
+}
+
+/** The steps of each statement apart, so that statements can change places. */
+function eachOf(field: string, steps: readonly Step[]): Placed<Step[]>[] {
+  const statements: Step[][] = [];
+  for (const step of steps) {
+    if (step[0] === NEXT) statements.push([step]);
+    else statements.at(-1)?.push(step);
+  }
+  return placed(field, statements);
 }
 
 /** Whether the heading has said all that there is to say of a sole author. */
@@ -107,13 +129,18 @@ function sponsorStatements(sponsors: readonly string[], scope: Scope): Step[] {
   return joined ? statement(joined, kept.length < sponsors.length, scope) : [];
 }
 
-/** The authors, then the other persons, then the sponsors. */
+/** The authors, then the other persons, then the sponsors, unless the item has an order of its own. */
 export function statementsOf(item: Item, heading: Heading, scope: Scope): Step[] {
-  const steps = authorStatements(item, heading, scope);
-  steps.push(
-    ...(item.responsibility ? typedStatements(item.responsibility, scope) : wordedRoles(item, heading, scope)),
-  );
-  if (item.sponsor) steps.push(...sponsorStatements(item.sponsor, scope));
+  const all = eachOf('author', authorStatements(item, heading, scope));
+  all.push(...eachOf('responsibility', typedStatements(item.responsibility, scope)));
+  for (const role of WORDED_ROLES) {
+    if (item[role] && !isStated(item, role)) all.push(...eachOf(role, roleStatements(item, role, heading, scope)));
+  }
+  const holder = !item.responsibility && item.patent?.holder;
+  const holderLabel = scope.own.patentHolder + (scope.profile.roleColon ? ':' : '');
+  if (holder) all.push(['patent', statement(field(`${holderLabel} ${holder}`), false, scope)]);
+  if (item.sponsor) all.push(...eachOf('sponsor', sponsorStatements(item.sponsor, scope)));
+  const steps = inOrder(all, item.order).flat();
   const second = scope.omits('laterStatements') ? steps.findIndex(([sign], index) => index > 0 && sign === NEXT) : -1;
   return second < 0 ? steps : steps.slice(0, second);
 }

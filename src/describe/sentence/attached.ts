@@ -1,30 +1,41 @@
 import { plainText } from '../../model/part.js';
-import type { Item } from '../../model/record/index.js';
+import type { Host, Item } from '../../model/record/index.js';
+import { declinedNoun } from '../../names/decline.js';
 import { familyOf } from '../../names/order.js';
 import { primaryLanguage } from '../../text/script.js';
 import { yearOf } from '../../text/year.js';
+import { fill } from '../../words/table.js';
 import { unquoted } from '../text.js';
 import { hostOf } from './hosts.js';
-import { volumeLines } from './levels.js';
+import type { Below } from './levels.js';
 import { headingOf } from './names.js';
-import { inLanguages } from './notes.js';
+import { inLanguages } from './languages.js';
 import { inline, innerForm, linesOf, publication, runOn, type Line } from './publication.js';
 import type { Scope } from './scope.js';
 import { enclosed, list, opening, sentences, words, type Piece } from './signs.js';
 import { titleArea } from './title.js';
+import type { WordKey } from './words.js';
+
+const REMARKS = new Map<string, WordKey>([
+  ['offprint', 'separateOffprint'],
+  ['summary', 'summaryVersion'],
+]);
 
 /** `То же. На франц. яз.: Title. Imprint. Extent.` (1970 rules, § 126). */
-function version(item: Item, work: Item, outer: Scope): Line[] {
-  const scope = outer.beside(item);
-  const isTranslation = item.lang !== undefined && primaryLanguage(item.lang) !== primaryLanguage(outer.lang);
-  const remark = outer.words(item.remark) ?? (isTranslation && item.title && inLanguages([scope.lang], outer));
+function version(typed: Item, work: Item, outer: Scope, below: Below): Line[] {
+  const scope = outer.beside(typed);
+  const isTranslation = typed.lang !== undefined && primaryLanguage(typed.lang) !== primaryLanguage(outer.lang);
+  const languages = typed.textLanguage ?? (isTranslation ? [scope.lang] : []);
+  const item = typed.remark || typed.parallelText ? typed : { ...typed, textLanguage: undefined };
+  const keyword = REMARKS.get(item.remark ?? '');
+  const remark = keyword ? outer.noteTerms[keyword] : (outer.words(item.remark) ?? (!item.textLanguage && inLanguages(languages, outer)));
   const languageEnding = outer.noteTerms.inLanguage.replace(/.*\}/, '');
   const namesLanguage =
     remark && (!item.remark || (languageEnding !== '' && plainText(remark).endsWith(languageEnding)));
   const heading = headingOf(item, scope);
   const title = sentences(heading.part, titleArea(item, scope, { title: scope.text(item.title), heading }));
   const lead = sentences(
-    opening(outer.noteTerms.sameWork),
+    item.remark !== 'summary' && opening(outer.noteTerms.sameWork),
     list(namesLanguage && item.title ? ': ' : '. ', [opening(remark), title]),
   );
   // The work's authors decide how collected works are cited, but are not printed again.
@@ -33,8 +44,7 @@ function version(item: Item, work: Item, outer: Scope): Line[] {
     : { item: { ...item, author: work.author }, heading: { ...heading, role: 'author' as const } };
   return [
     ...publication('attached', own.item, scope, { lead, heading: own.heading }),
-    ...(scope.options.volumes === 'full' ? volumeLines(item, scope) : []),
-    ...attachedLines(item, scope),
+    ...below(item, scope),
   ];
 }
 
@@ -69,8 +79,8 @@ function responses(label: 'reviews' | 'abstracts', work: Item, outer: Scope): Li
 }
 
 /** Other editions, abstracts and reviews, in that order. */
-export const attachedLines = (work: Item, scope: Scope): Line[] => [
-  ...(work.versions?.flatMap((item) => version(item, work, scope)) ?? []),
+export const attachedLines = (work: Item, scope: Scope, below: Below): Line[] => [
+  ...(work.versions?.flatMap((item) => version(item, work, scope, below)) ?? []),
   ...responses('abstracts', work, scope),
   ...responses('reviews', work, scope),
 ];
@@ -88,14 +98,20 @@ export function subjectsOf(entry: Item, outer: Scope): Subject[] {
   return (['review', 'abstract'] as const).flatMap((kind) => {
     const work = entry[`${kind}Of`];
     if (!work) return [];
-    const scope = outer.beside(work);
-    const hosts = work.in?.map((host) => hostOf(kind === 'review' ? { ...host, pages: undefined } : host, work, scope));
-    const host = enclosed('(', list('; ', hosts ?? []), ')');
+    const described = (one: Item, sign: string, title?: Piece): Piece => {
+      const scope = outer.beside(one);
+      const hosts = one.in?.map((host) => hostOf(kind === 'review' ? withoutPages(host) : host, one, scope));
+      return list(sign, [runOn({ ...one, in: undefined }, scope, innerForm(one, scope, title)), enclosed('(', list('; ', hosts ?? []), ')')]);
+    };
+    const terms = outer.noteTerms;
+    const genre = work.genre && declinedNoun(work.genre, kind === 'review' ? 'accusative' : 'genitive');
     return {
       work,
-      label: outer.noteTerms[`${kind}Of${work.in ? 'Article' : 'Book'}`],
+      label: genre ? fill(terms[`${kind}OfGenre`], { genre }) : terms[`${kind}Of${work.in ? 'Article' : 'Book'}`],
       described: (sign, title) =>
-        list(sign, [runOn({ ...work, in: undefined }, scope, innerForm(work, scope, title)), host]),
+        list('; ', [described(work, sign, title), ...(work.reviewedWith ?? []).map((one) => described(one, sign))]),
     };
   });
 }
+
+const withoutPages = (host: Host): Host => ({ ...host, pages: undefined, instalments: host.instalments?.map(withoutPages) });

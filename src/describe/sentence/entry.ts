@@ -1,13 +1,16 @@
 import type { Item } from '../../model/record/index.js';
+import { capitalise } from '../../text/case.js';
 import { areFew } from '../fields.js';
 import { attachedLines, subjectsOf } from './attached.js';
 import { designation, isDesignated, levels } from './designation.js';
-import { isSerial, settledInHost } from './hosts.js';
+import { hostOf, isArticle, settledInHost } from './hosts.js';
 import { imprint } from './imprint.js';
-import { articleLines, chapterLines, discussion, headlined, volumeLines } from './levels.js';
+import { articleLines, chapterLines, discussion, headlined, volumeAuthors, volumeLines } from './levels.js';
 import { bodyName, headingOf, runningNames, type Heading } from './names.js';
 import {
   inline,
+  innerForm,
+  runOn,
   linesOf,
   publication,
   runningNotes,
@@ -17,8 +20,10 @@ import {
   type Line,
 } from './publication.js';
 import type { Scope } from './scope.js';
-import { isFate, relatedNotes } from './serials.js';
-import { commas, enclosed, labelled, opening, sentences, tagged, words, type Piece } from './signs.js';
+import { indexNotes } from './notes.js';
+import { withPseudonyms } from './printed-names.js';
+import { isSerial, relatedAt } from './related.js';
+import { commas, enclosed, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { titleArea, titleProper } from './title.js';
 
 const UNPUBLISHED: readonly Item['type'][] = ['article', 'standard', 'patent', 'manuscript'];
@@ -57,7 +62,7 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
     ']',
   );
   if (scope.options.oneVolume === 'commonTitle' || !entry.volumeTitle) {
-    return { lead: titleArea(entry, scope, { title: titleProper(entry.title, scope, opensEntry), heading, supplied }) };
+    return { lead: titleArea(entry, scope, { title: titleProper(entry.title && withPseudonyms(entry.title, entry, scope), scope, opensEntry), heading, supplied }) };
   }
   const title = titleProper(entry.volumeTitle, scope, opensEntry);
   return {
@@ -73,9 +78,10 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
 /** `«Журналист», журн. М., 1967, № 1`: an issue that is reviewed (1970 rules, § 123.4). */
 function reviewedIssue(entry: Item, scope: Scope, heading: Heading): [Item, Piece] | undefined {
   if (!scope.profile.serialParagraphs || !isSerial(entry) || !entry.reviews || !entry.title) return undefined;
-  if (!isDesignated(entry) || entry.holdings || entry.volumeTitle) return undefined;
+  const isWhole = !isDesignated(entry);
+  if (entry.holdings || entry.volumeTitle || (isWhole && (entry.subtitle ?? entry.volumes ?? entry.numbering))) return undefined;
   const { place, publisher, imprint: groups, year, date, printer, coverYear, ...rest } = entry;
-  const kind = entry.type === 'newspaper' ? scope.noteTerms.newspaper : entry.issue && scope.noteTerms.journal;
+  const kind = entry.genre ?? (entry.type === 'newspaper' ? scope.noteTerms.newspaper : (isWhole || entry.issue) && scope.noteTerms.journal);
   const title = commas(tagged('title', scope.quoted(entry.title)), kind);
   const named = titleArea(entry, scope, { title, heading, designated: false });
   return [{ ...rest, volumes: undefined }, sentences(named, commas(imprint(entry, scope), ...levels(entry, scope)))];
@@ -116,27 +122,69 @@ function appended(lines: readonly Line[], sentence: Piece): readonly Line[] {
   return last && sentence ? lines.with(index, { ...last, text: sentences(last.text, sentence) }) : lines;
 }
 
-/** What a serial has after its notes: how often it appears, which issues there are, and how it ended. */
+/** `Указ.: Title. Imprint; Title.— В журн. «…», 1938` (1970 rules, § 94; 1954 rules, § 112). */
+function cumulativeIndexes(serial: Item, scope: Scope): Line[] {
+  const terms = scope.noteTerms;
+  const described = (serial.cumulativeIndexes ?? []).map((typed) => {
+    const [index, own] = [settledInHost(typed), scope.beside(typed)];
+    const places = index.in?.map((host) => {
+      const place = hostOf(host, index, own);
+      if (host.type === 'book') return place;
+      return host.title ? words(opening(terms.inJournal), place) : enclosed(`${capitalise(terms.inSameSerial)} ...`, place, '');
+    });
+    return runOn(index, own, { ...innerForm(index, own), hosts: places && ((before) => own.dashed([before, list('; ', places)])) });
+  });
+  const all = scope.shows('notes') ? [...described, ...(isSerial(serial) ? indexNotes(serial, scope) : [])] : [];
+  if (!scope.profile.serialParagraphs) return linesOf('notes', all);
+  const isLabelled = described.length > 0 || serial.indexes?.some(({ of }) => of !== undefined && !/указ|ind/i.test(of) && of.includes(' '));
+  return [{ kind: 'notes', text: isLabelled ? opening(labelled(terms.cumulativeIndexes, list('; ', all))) : sentences(...all) }];
+}
+
+/** How often a serial appears, and which issues there are. */
 function specification(entry: Item, scope: Scope): Line[] {
-  if (!entry.holdings && !isSerial(entry)) return [];
   const isApart = isSerial(entry) && scope.profile.serialParagraphs;
   const holdings = entry.holdings && scope.options.holdings ? scope.profile.holdings(entry.holdings, entry, scope) : [];
-  const fate = isApart && scope.shows('notes') ? relatedNotes(entry.related?.filter(isFate) ?? [], entry, scope) : [];
   return [
     { kind: 'level', text: isApart && scope.shows('notes') && opening(scope.words(entry.frequency)) },
     ...holdings.map((text): Line => ({ kind: 'level', text, isOpen: !scope.profile.serialParagraphs })),
-    { kind: 'notes', text: sentences(...fate) },
-    { kind: 'notes', text: isApart && supplementsNote(entry, scope) },
   ];
 }
 
-/** All that stands under a description, in lines of its own. */
-const lowerLines = (entry: Item, scope: Scope): Line[] => [
-  ...(entry.volumes && scope.options.volumes === 'full' ? volumeLines(entry, scope) : []),
-  ...specification(entry, scope),
-  ...articleLines(entry, scope),
-  ...(entry.chapters ? chapterLines(entry, scope) : []),
-  ...attachedLines(entry, scope),
+/** How a serial ended, its indexes and its supplements (1970 rules, § 76). */
+const afterSpecification = (entry: Item, scope: Scope): Line[] => [
+  { kind: 'notes', text: scope.shows('notes') && sentences(...relatedAt('last', entry, scope)) },
+  ...cumulativeIndexes(entry, scope),
+  { kind: 'notes', text: isSerial(entry) && scope.profile.serialParagraphs && supplementsNote(entry, scope) },
+];
+
+/** `В статье: Author. Title` (1970 rules, § 120.5) */
+const enclosingArticles = (entry: Item, scope: Scope): Line[] =>
+  linesOf('notes', (entry.in ?? []).filter(isArticle).map((article) =>
+    opening(labelled(scope.noteTerms.inArticle, innerForm(article, scope.beside(article)).lead)),
+  ));
+
+/** All that stands under a description in lines of its own, whether it is an entry's, a volume's or an edition's. */
+function lowerLines(entry: Item, scope: Scope): Line[] {
+  const isSerialLike = isSerial(entry) || (entry.holdings ?? entry.cumulativeIndexes) !== undefined;
+  return [
+    ...enclosingArticles(entry, scope),
+    ...(isSerialLike ? specification(entry, scope) : []),
+    ...(entry.volumes && scope.options.volumes === 'full' ? volumeLines(entry, scope, inner) : []),
+    ...(isSerialLike ? afterSpecification(entry, scope) : []),
+    ...articleLines(entry, scope, inner),
+    ...chapterLines(entry, scope, inner),
+    ...attachedLines(entry, scope, inner),
+  ];
+}
+
+/** What follows the line of a lower level. An entry has its transcription and discussion among its own paragraphs. */
+const inner = (item: Item, scope: Scope): Line[] => [
+  ...linesOf('level', [
+    transcription(item, scope),
+    discussion(item, scope),
+    ...subjectsOf(item, scope).map((subject) => opening(labelled(subject.label, subject.described('. ')))),
+  ]),
+  ...lowerLines(item, scope),
 ];
 
 /** A review or abstract under the work that it is about. The work's other reviews and editions stay with its own entry. */
@@ -145,7 +193,13 @@ function underItsWork(entry: Item, scope: Scope): Line[] | undefined {
   const { reviewOf, abstractOf, ...response } = entry;
   const under = (work: Item | undefined, field: 'reviews' | 'abstracts'): Line[] => {
     const attached = { reviews: undefined, abstracts: undefined, versions: undefined, [field]: [response] };
-    return work ? entryLines({ ...work, ...attached }, scope.beside(work), true) : [];
+    // A review of several works stands under each (1970 rules, § 123.3).
+    const works = work ? [work, ...(work.reviewedWith ?? [])] : [];
+    return works.flatMap((one, index) =>
+      entryLines({ ...one, ...attached }, scope.beside(one), true).map((line): Line =>
+        index > 0 && (line.kind === 'main' || line.kind === 'heading') ? { ...line, kind: 'attached' } : line,
+      ),
+    );
   };
   return [
     ...under(reviewOf, 'reviews'),
@@ -168,7 +222,8 @@ export function entryLines(typed: Item, scope: Scope, isReviewed = false): Line[
   const { lead, set } = leadOf(entry, scope, heading);
   const [described, opener] = reviewedIssue(entry, scope, heading) ?? [entry, lead];
   const lines = description(described, scope, {
-    lead: sentences(!isCard && headed, opener, headlined(entry, scope)),
+    lead: sentences(list(heading.isOpen ? ' ' : '. ', [!isCard && headed, opener]), headlined(entry, scope)),
+    note: volumeAuthors(entry, scope),
     heading,
     set,
     breaksExtent: isCard,

@@ -1,7 +1,7 @@
 import type { Part } from '../../model/part.js';
 import type { Accompanying, Item, Plates, Series } from '../../model/record/index.js';
 import { romanValue } from '../../text/roman.js';
-import { illustrationTerm, SEQUENCES, type Sequence } from '../fields.js';
+import { arabicNumber, illustrationTerm, SEQUENCES, type Sequence } from '../fields.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
 import { dependentTitles, responsibility } from './title.js';
@@ -30,6 +30,8 @@ function sequences(typed: string, unit: string, scope: Scope): Part | undefined 
 }
 
 function plates({ count, of = ['ill'], loose }: Plates, scope: Scope): Part | undefined {
+  const { loosePlates, leaves } = scope.terms;
+  if (loose && loosePlates) return words(scope.range(count), worded(loosePlates, { leaves, kinds: kinds(of, scope) }));
   return words(scope.range(count), loose ? scope.terms.looseLeaves : scope.terms.leaves, kinds(of, scope));
 }
 
@@ -80,7 +82,7 @@ export const accompanying = (material: Accompanying, scope: Scope): Part | undef
   );
 
 function series(item: Series, scope: Scope, continued: boolean): Piece[] {
-  const number = opening(scope.range(item.number));
+  const number = opening(scope.range(item.number && arabicNumber(item.number)));
   // A volume of a set gives only its number in the set's series (1970 rules, § 61.6).
   if (!item.title && !item.dependent) return [item.number?.startsWith('.') ? number : enclosed('...', number, '')];
   const details = scope.shows('seriesDetails');

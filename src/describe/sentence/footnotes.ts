@@ -3,10 +3,11 @@ import { unmarked } from '../../text/markup.js';
 import { LEVELS, levels, rangeOfVolumes, yearsOf } from './designation.js';
 import { located } from './extent.js';
 import { isSameHost, sameHost, settledInHost, withHosts } from './hosts.js';
+import { imprint } from './imprint.js';
 import { headingOf, identities } from './names.js';
 import { runOn } from './publication.js';
 import type { Scope } from './scope.js';
-import { commas, opening, sentences, tagged, type Piece } from './signs.js';
+import { commas, enclosed, opening, sentences, tagged, type Piece } from './signs.js';
 import { titleArea } from './title.js';
 
 /** The record with the place cited put where its own volume and pages stand. */
@@ -14,7 +15,7 @@ export function atCitedPlace<T extends Item>(typed: T): T {
   if (!typed.cite) return typed;
   const item = settledInHost(typed);
   const [host] = item.in ?? [];
-  const { pages, ...designation } = typed.cite;
+  const { pages, form: _, ...designation } = typed.cite;
   if (host) {
     const place = pages && { pages, columns: undefined, instalments: undefined, illustrations: undefined };
     const instalment =
@@ -48,8 +49,24 @@ const titled = (item: Item, scope: Scope): Piece =>
     titleArea(item, scope, { title: tagged('title', scope.text(titleOf(item))), heading: {}, designated: false }),
   );
 
+/** What is left to say of a work that the text has named: `«Октябрь», 1967, № 6`, `(М., 1959, с. 33)` (§§ 146.5-6, 148). */
+function remainder(item: Item, cite: Citation, scope: Scope): Piece {
+  const place = located({ pages: cite.pages }, scope);
+  if (cite.form === 'place') return enclosed('(', commas(...levels(cite, scope), place), ')');
+  const [host] = item.in ?? [];
+  const periodical = host && host.type !== 'works' && host.type !== 'book' && !host.place;
+  if (cite.form === 'imprint') {
+    return enclosed('(', periodical ? withHosts(undefined, item, scope) : commas(imprint(host ?? item, scope), place), ')');
+  }
+  if (periodical) return withHosts(undefined, item, scope);
+  const { form: _, ...rest } = cite;
+  const book = host && { author: host.type === 'works' ? item.author : undefined, ...host, pages: undefined };
+  return firstFootnote({ ...(book ?? item), cite: { ...rest, pages: cite.pages ?? host?.pages } }, scope);
+}
+
 /** `Author. Title, т. 1. М., 1945, с. 48` (1970 rules, § 146). */
 export function firstFootnote(item: Item, scope: Scope): Piece {
+  if (item.cite?.form) return remainder(item, item.cite, scope);
   const volumes = item.volumes && rangeOfVolumes(item.volumes, scope);
   const own = levels(item, scope);
   const lead = own.length > 0 ? commas(titled(item, scope), ...own) : sentences(titled(item, scope), volumes);
@@ -112,6 +129,7 @@ export function footnotes(entries: readonly Entry[], scopeOf: (entry: Entry) => 
     const isRepeat = cited.has(key);
     cited.add(key);
 
+    if (item.cite?.form) return firstFootnote(item, scope);
     if (previous && key === keys[index - 1]) {
       const last = citedPlace(previous);
       const isSameVolume = LEVELS.every((level) => place[level] === last[level]);

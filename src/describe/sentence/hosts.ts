@@ -7,11 +7,10 @@ import { designation, isDesignated, LEVELS, levels, yearsOf } from './designatio
 import { illustrated, located } from './extent.js';
 import { imprint, publishers } from './imprint.js';
 import { identities, invertedNames } from './names.js';
+import { isSerial } from './related.js';
 import type { Scope } from './scope.js';
 import { commas, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { dependentTitles, editionStatements, responsibility, statements, subtitles } from './title.js';
-
-export const isSerial = ({ type }: Item): boolean => type === 'serial' || type === 'journal' || type === 'newspaper';
 
 function isPeriodical(host: Host, scope: Scope): boolean {
   if (host.type === 'proceedings') return scope.profile.isContinuing(host);
@@ -32,6 +31,10 @@ export function dayOf({ date, year }: Host, scope: Scope): Piece {
   if (!date || (date.year !== undefined && date.month === undefined)) return undefined;
   return dayAndMonth(date, scope.terms) ?? ((date.year !== undefined || year !== undefined) && scope.text(date.text));
 }
+
+/** `веч. вып.`: the edition of a newspaper (1970 rules, § 104д). */
+export const issueEdition = ({ edition }: Host, scope: Scope): Piece =>
+  edition && (scope.words(edition.text) ?? commas(...editionStatements(edition, scope)));
 
 /** The year of one issue, unless the list has given it. */
 export const yearOfIssue = (host: Host, scope: Scope): Piece =>
@@ -86,7 +89,7 @@ function periodicalPlaces(host: Host, scope: Scope): Part | undefined {
     commas(
       // The list can only have given the year in which the article began.
       scope.profile.issue(issue, index > 0 ? scope.beside({}) : scope),
-      labelled(scope.noteTerms.hostSection, scope.text(issue.section)),
+      labelled(/^(?:отд|разд|განყ)/i.test(issue.section ?? '') ? '' : scope.noteTerms.hostSection, scope.text(issue.section)),
       located(issue, scope),
     ),
   );
@@ -155,8 +158,22 @@ export function sameHost(host: Host, previous: Host, outer: Scope): Part | undef
   return illustrated(commas(ibid, ...places), host, scope);
 }
 
+/** Whether a host is itself an article, which a note names (1970 rules, § 120.5). */
+export const isArticle = (host: Host): boolean => host.in !== undefined && (host.type === 'article' || !(host.place ?? host.imprint));
+
+/** A host that is itself part of a publication. An article leaves only its own host, with the pages of the piece. */
+function throughHost(host: Host, outer: Scope): Part | undefined {
+  const scope = outer.within(host);
+  const { in: further = [], ...own } = settledInHost({ ...host, pages: undefined, columns: undefined });
+  const { pages, columns } = host;
+  const narrowed = (pages ?? columns) ? { pages, columns, instalments: undefined } : {};
+  const places = list('; ', further.map((one, index) => hostOf(index === 0 ? { ...one, ...narrowed } : one, host, scope)));
+  return isArticle(host) ? places : scope.dashed([hostOf(own, {}, outer), places]);
+}
+
 /** One host, and the place of `item` in it. */
 export function hostOf(host: Host, item: Item, outer: Scope): Part | undefined {
+  if (host.in) return throughHost(host, outer);
   const scope = outer.within(host);
   const number = host.source === undefined ? undefined : scope.surroundings.sourceNumber?.(host.source);
   // A standard's host is a collection unless it says otherwise.

@@ -34,13 +34,22 @@ export function places(all: readonly Place[] | undefined, scope: Scope): Part | 
   return words(list(dash, parts, true), isCut && scope.terms.others);
 }
 
-/** A publisher who is the whole of the over-title data is not named twice (1970 rules, § 38; 1954 rules, § 24). */
+/** A name less the endings that tell `Моск. ун-та` from `Моск. ун-т`. */
+const stems = (name: string): string => name.toLowerCase().replace(/(?:ого|ий|ый|ой|ая|[аяиы]|ის|ი)(?=[ .]|$)/g, '');
+
+const PRESS = /^(?:изд-во|издательство|изд\.) | (?:გამ-ბა|გამომცემლობა)$/i;
+
+const isPressOf = (publisher: string, body: string): boolean =>
+  publisher === body || (PRESS.test(publisher) && stems(publisher.replace(PRESS, '')) === stems(body));
+
+/** A publisher who is the whole of the over-title data, or its press, is not named twice (1970 rules, § 38; 1954 rules, § 24). */
 export function publishers(all: readonly Publisher[] | undefined, item: Item, scope: Scope): Part | undefined {
   if (!all) return undefined;
   const bare = (name: string): string => unquoted(name).replace(/\.$/, '');
-  const sponsor = item.sponsor && scope.shows('series') && !item.in && bare(item.sponsor.join('. '));
+  const above = item.sponsor?.join('. ') ?? item.series?.[0]?.title;
+  const sponsor = above && scope.shows('series') && !item.in && bare(above);
   const [kept, isCut] = shown(
-    sponsor ? all.filter(({ name }) => bare(name) !== sponsor) : all,
+    sponsor ? all.filter(({ name }) => !isPressOf(bare(name), sponsor)) : all,
     scope.options.maxPublishers,
   );
   return words(

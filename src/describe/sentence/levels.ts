@@ -1,16 +1,40 @@
-import type { Host, Item } from '../../model/record/index.js';
+import { isOthers, type Host, type Item, type Level } from '../../model/record/index.js';
 import { areFew } from '../fields.js';
-import { designation, isDesignated, LEVELS, runs, yearsOf } from './designation.js';
+import { designation, isDesignated, LEVELS, levels, runs, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
 import { headingOf, runningNames, type Heading } from './names.js';
+import { withRank } from './printed-names.js';
+import { isSerial } from './related.js';
 import { linesOf, publication, runOn, type Line } from './publication.js';
 import type { Scope } from './scope.js';
-import { enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';
+import { commas, enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';
 import { titleArea } from './title.js';
 
-/** What a volume that only holds others may have, and still be no more than the opening words of their lines. */
-const GROUPING = new Set<string>([...LEVELS, 'title', 'volumes', 'year', 'lang']);
+/** What a level that only holds others may have, and still be no more than the opening words of their lines. */
+const GROUPING = new Set<string>([...LEVELS, 'title', 'volumes', 'chapters', 'year', 'lang']);
+
+const onlyGroups = (level: Level): boolean => Object.keys(level).every((key) => GROUPING.has(key));
+
+/** The lines that any record has under its description. */
+export type Below = (item: Item, scope: Scope) => Line[];
+
+const annotationOf = ({ annotation }: Level, scope: Scope): Line[] =>
+  linesOf('level', annotation?.split(/\n\s*\n/).map((text) => scope.text(text.replace(/\s+/g, ' '))) ?? []);
+
+const hasAuthorInNote = (volume: Item): boolean => !(volume.title ?? volume.volumeTitle) && volume.author !== undefined;
+
+/** `Перед загл. авт.: ч. 1 — М. И. Гусев; ч. 2 — …`: the authors of volumes with no title (1954 rules, § 79). */
+export function volumeAuthors(set: Item, scope: Scope): Piece {
+  if (!set.volumes || scope.profile.untitledAuthors !== 'set' || !scope.shows('notes')) return undefined;
+  const named = set.volumes.filter(hasAuthorInNote).map((volume) =>
+    list(' — ', [
+      commas(...levels(volume, scope)),
+      commas(...(volume.author ?? []).map((person) => isOthers(person) ? scope.terms.others : scope.text(withRank(person, scope)))),
+    ]),
+  );
+  return opening(labelled(scope.profile.authorsLabel(set, scope), list('; ', named)));
+}
 
 interface Above {
   readonly lead?: Piece;
@@ -18,44 +42,72 @@ interface Above {
 }
 
 /** A line for each volume at the lowest level, which repeats the designations above it (1970 rules, § 61). */
-export function volumeLines(set: Item, outer: Scope): Line[] {
+export function volumeLines(set: Item, outer: Scope, below: Below): Line[] {
   const setYear = outer.profile.yearOfAllVolumes(set);
-  const lines = (volumes: readonly Item[], above: Above): Line[] =>
-    volumes.flatMap((volume, index) => {
+  const lines = (volumes: readonly Level[], above: Above): Line[] =>
+    volumes.flatMap((typed, index) => {
+      // A sub-series is a serial (§ 98).
+      const volume = typed.holdings && isSerial(set) ? { type: set.type, ...typed } : typed;
       const scope = outer.within(volume);
       const opener = sentences(above.lead, designation(volume, scope));
       const year = volume.year ?? above.year;
-      if (volume.volumes && Object.keys(volume).every((key) => GROUPING.has(key))) {
+      if (volume.volumes && !volume.chapters && onlyGroups(volume)) {
         return lines(volume.volumes, { lead: sentences(opener, scope.text(volume.title)), year });
       }
-      const typed = volume.title ?? volume.volumeTitle;
-      const isRepeated = typed !== undefined && typed === volumes[index - 1]?.title;
-      const title = isRepeated ? opening(scope.noteTerms.sameWork) : scope.text(typed);
-      const inNote = !title && scope.profile.notesUntitledAuthor && areFew(volume.author);
-      const heading: Heading = inNote ? { role: 'author' } : headingOf(volume, scope);
+      const named = volume.title ?? volume.volumeTitle;
+      const isRepeated = named !== undefined && named === volumes[index - 1]?.title;
+      const title = isRepeated ? opening(scope.noteTerms.sameWork) : scope.text(named);
+      const isInSet = volumes === set.volumes && scope.profile.untitledAuthors === 'set' && hasAuthorInNote(volume);
+      const inNote = !title && scope.profile.untitledAuthors === 'volume' && areFew(volume.author);
+      const heading: Heading = inNote || isInSet ? { role: 'author' } : headingOf(volume, scope);
       const own = publication('level', { ...volume, year }, scope, {
-        lead: sentences(opener, heading.part, titleArea(volume, scope, { title, heading, designated: false })),
+        lead: sentences(opener, heading.part, titleArea(volume, scope, { title, heading, designated: false }), headlined(volume, scope)),
         heading,
-        withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place,
+        withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place && !isSerial(set),
         note: inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope))),
       });
-      return [...own, ...chapterLines(volume, scope), ...lines(volume.volumes ?? [], { lead: opener, year })];
+      const lower = below({ ...volume, volumes: undefined }, scope);
+      const [first, ...rest] = lower;
+      const isOutside = volume.holdings && !opener && !title && first;
+      return [
+        ...own,
+        ...annotationOf(volume, scope),
+        ...(isOutside ? outsideSeries([first, ...rest], scope) : lower),
+        ...lines(volume.volumes ?? [], { lead: opener, year }),
+      ];
     });
   return lines(set.volumes ?? [], {});
 }
 
-/** `Гл. 3. Title, с. 168—201.` */
-export function chapterLines(book: Item, outer: Scope): Line[] {
+/** `Вне серий: Т. 17. …` (§ 98.1) */
+function outsideSeries(lines: readonly Line[], scope: Scope): Line[] {
+  const first = lines.findIndex(({ text }) => text);
+  const label = opening(scope.noteTerms.outsideSeries);
+  return lines.map((line, index) => (index === first ? { ...line, text: words(label, line.text) } : line));
+}
+
+/** `Гл. 3. Title, с. 168—201.`, or `С. 258: annotation` for a passage with no title (§ 118). */
+export function chapterLines(book: Item, outer: Scope, below: Below, above?: Piece): Line[] {
   return (book.chapters ?? []).flatMap((chapter) => {
     const scope = outer.within(chapter);
     const { pages, leaves, columns, illustrations, plates, ...rest } = chapter;
     const heading = headingOf(chapter, scope);
     const title = titleArea(chapter, scope, { title: scope.text(chapter.title), heading, designated: false });
-    const named = sentences(designation(chapter, scope), heading.part, title);
+    const named = sentences(above, designation(chapter, scope), heading.part, title);
+    if (chapter.chapters && !chapter.volumes && onlyGroups(chapter)) return chapterLines(chapter, scope, below, named);
     const place = illustrated(located(chapter, scope), chapter, scope);
     const { chapterSign } = scope.profile;
-    const lead = list(chapterSign, [named, named && chapterSign === ', ' ? place : opening(place)]);
-    return [...publication('level', rest, scope, { lead, heading }), ...chapterLines(chapter, scope)];
+    const [remark, ...further] = annotationOf(chapter, scope);
+    const isPassage = !named && place && remark;
+    const lead = isPassage
+      ? list(': ', [opening(place), remark.text])
+      : list(chapterSign, [named, named && chapterSign === ', ' ? place : opening(place)]);
+    return [
+      ...publication('level', rest, scope, { lead, heading }),
+      ...(remark && !isPassage ? [remark] : []),
+      ...further,
+      ...below(chapter, scope),
+    ];
   });
 }
 
@@ -116,8 +168,11 @@ export function headlined(entry: Item, scope: Scope): Piece {
 }
 
 /** Numbered parts and reports have a line each (1970 rules, §§ 106.2, 117). */
-export const articleLines = (entry: Item, scope: Scope): Line[] =>
-  areNumbered(entry) ? linesOf('level', inTurn(entry.articles ?? [], entry.in?.at(-1), scope)) : [];
+export function articleLines(entry: Item, scope: Scope, below: Below): Line[] {
+  const { articles = [] } = entry;
+  const texts = areNumbered(entry) ? inTurn(articles, entry.in?.at(-1), scope) : [];
+  return articles.flatMap((item, index) => [{ kind: 'level', text: texts[index] }, ...below(item, scope.within(item))]);
+}
 
 /** `Дискус.: …`, or `Discuss., p. 79—81` (1970 rules, § 116). */
 export function discussion(entry: Item, scope: Scope): Piece {

@@ -8,9 +8,17 @@ import { areFew } from '../fields.js';
 import { ordinal } from '../terms/index.js';
 import { field } from '../text.js';
 import type { Rules, Scope } from './scope.js';
-import { commas, labelled, opening, sentences, words } from './signs.js';
+import { commas, sentences, words } from './signs.js';
 
 const spaced = (...pieces: (string | undefined)[]): string => pieces.filter(Boolean).join(' ');
+
+/** A rank tells a ruler from a namesake, but is no part of a surname's heading (1954 rules, §§ 31a, 43). */
+export const hasRankInNote = ({ family, qualifiers }: Person, profile: Rules['profile']): boolean =>
+  profile.notesRanks && family !== undefined && qualifiers?.every((word) => !word.startsWith('(')) === true;
+
+/** The name is itself a pseudonym or a cryptonym, and nobody knows whose. */
+export const isUnsolved = ({ printed, printedAs }: Person): boolean =>
+  printed === undefined && (printedAs === 'pseudonym' || printedAs === 'cryptonym');
 
 /** `Шаумян С. К.`, `Bülow H. von`, `Иван IV, царь`. */
 export function headingName(typed: Person, { profile, options }: Rules): string {
@@ -18,13 +26,13 @@ export function headingName(typed: Person, { profile, options }: Rules): string 
   const inFull = options.forenames === 'typed' ? person.given : undefined;
   const forenames = inFull || initialsOf(person, { digraphs: true });
   const sign = options.headingComma && !person.keepGiven ? ', ' : ' ';
-  const qualifiers = person.qualifiers?.map((qualifier) => (qualifier.startsWith('(') ? ' ' : ', ') + qualifier) ?? [];
+  const qualifiers = (hasRankInNote(person, profile) ? undefined : person.qualifiers)?.map((qualifier) => (qualifier.startsWith('(') ? ' ' : ', ') + qualifier) ?? [];
   return familyOf(person) + (forenames && sign + forenames) + qualifiers.join('');
 }
 
 /** `С. К. Шаумян`, or the name as printed. A name that is never cut to initials keeps its own order (1970 rules, § 130). */
-function runningName(typed: Person): string {
-  if (typed.printed) return typed.printed;
+export function runningName(typed: Person): string {
+  if (typed.printed && typed.printedAs !== 'error') return typed.printed;
   const person = withParticle(typed);
   const forenames = initialsOf(person, { digraphs: true });
   if (person.keepGiven) return spaced(familyOf(person), forenames);
@@ -50,7 +58,7 @@ export function enumerated(
     : commas(...parts);
 }
 
-function names(
+export function names(
   persons: readonly Person[],
   form: (person: Person) => string,
   scope: Scope,
@@ -85,10 +93,22 @@ export const identities = (persons: readonly Person[] = []): string[] =>
 
 export interface Heading {
   readonly part?: Part | undefined;
+  /** No stop parts it from the title. */
+  readonly isOpen?: boolean;
   /** The role whose every person the heading names or the list makes plain. */
   readonly role?: Role;
   /** Those who share that role with the person whom the list is about. */
   readonly coauthors?: readonly Person[];
+}
+
+/** Only a pseudonym in the shape of a surname is a heading, unless the record asks for one (1970 rules, § 19.4). */
+function unsolvedHeading(item: Item, role: Role, scope: Scope): Heading {
+  const persons = item[role] ?? [];
+  const isPseudonym = persons.every(({ printedAs }) => printedAs === 'pseudonym');
+  const isSurname = isPseudonym && persons.every(({ family, given }) => family && given);
+  if (!isSurname && item.heading !== role) return {};
+  const part = invertedNames(persons, scope);
+  return isPseudonym ? { role, part: words(part, `[${scope.terms.pseudonym}]`), isOpen: true } : { role, part };
 }
 
 function personalHeading(item: Item, role: Role, scope: Scope): Heading | undefined {
@@ -96,6 +116,7 @@ function personalHeading(item: Item, role: Role, scope: Scope): Heading | undefi
   const { isUnderstood } = scope.surroundings;
   const rest = isUnderstood ? persons.filter((person) => !isUnderstood(person)) : persons;
   if (rest.length < persons.length) return { role, coauthors: rest };
+  if (persons.length > 0 && persons.every(isUnsolved)) return unsolvedHeading(item, role, scope);
   if (areFew(persons) || (scope.options.headingNames === 'all' && named(persons).length > 0))
     return { role, part: invertedNames(persons, scope) };
   return item.heading === role && named(persons).length > 0 ? { part: invertedNames(persons, scope, 1) } : undefined;
@@ -117,33 +138,6 @@ export function headingOf(item: Item, scope: Scope): Heading {
     return personalHeading(item, heading, scope);
   };
   return chosen() ?? personalHeading(item, 'author', scope) ?? {};
-}
-
-const WORDED_ROLES = [
-  'compiler',
-  'editor',
-  'translator',
-  'illustrator',
-  'composer',
-  'performer',
-  'supervisor',
-] as const;
-
-/** Statements made from the roles: two names, or the first of three (1970 rules, § 27; 1954 rules, § 19). */
-export function roleStatements(item: Item, scope: Scope, heading: Heading): (Part | undefined)[] {
-  const statement = (role: Role, label: string, fewest = 2): Part | undefined => {
-    const persons = item[role];
-    if (!persons || role === heading.role) return undefined;
-    const most = scope.options.maxNames ?? (persons.length > fewest ? 1 : fewest);
-    return opening(labelled(label, names(persons, runningName, scope, most, true)));
-  };
-  const worded = WORDED_ROLES.filter((role) => item[role]);
-  if (item.type !== 'report') return worded.map((role) => statement(role, scope.terms[role]));
-  return [
-    statement('supervisor', scope.noteTerms.reportSupervisor, 1),
-    statement('performer', scope.noteTerms.reportPerformer, 1),
-    ...WORDED_ROLES.slice(0, -2).map((role) => statement(role, scope.terms[role])),
-  ];
 }
 
 /** A meeting's number as an ordinal, which in Russian agrees with the kind of meeting. */

@@ -1,24 +1,22 @@
 import type { Part } from '../../model/part.js';
-import {
-  named,
-  PRINTED_AS,
-  type ContentsItem,
-  type IndexNote,
-  type Item,
-  type StandardNumber,
-} from '../../model/record/index.js';
+import { isOthers, named, type ContentsItem, type IndexNote, type Item, type StandardNumber } from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
-import { TITLE_SOURCES } from '../fields.js';
+import { scriptOfLanguage } from '../../text/script.js';
+import { TITLE_SOURCES, unitOf } from '../fields.js';
+import { inOrder, placed } from '../order.js';
 import { doiLink, urlLink } from '../text.js';
 import { issueMark } from './designation.js';
 import { located, size } from './extent.js';
-import { isSerial } from './hosts.js';
-import { enumerated, identities, runningNames, type Heading } from './names.js';
+import { inLanguages } from './languages.js';
+import { identities, invertedNames, runningNames, type Heading } from './names.js';
+import { earlierTitle, parallelTitles, readings } from './other-titles.js';
+import { authorsNotes, collaboratorsNote, printedNames, unsolvedNotes } from './printed-names.js';
 import type { NoteName } from './profile.js';
+import { isSerial, relatedAt } from './related.js';
 import type { Scope } from './scope.js';
-import { isFate, moment, relatedNotes, singleChanges } from './serials.js';
-import { enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
-import { dependentTitles, responsibility, subtitles } from './title.js';
+import { editorsNote, moment, singleChanges } from './serials.js';
+import { commas, enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
+import { facsimileNote, offprintNote, translationNote } from './sources.js';
 import type { WordKey } from './words.js';
 
 /** The notes of one kind that an item calls for. */
@@ -32,64 +30,68 @@ const introduced =
   (item, scope) =>
     note(scope.noteTerms[field], scope.text(item[field]));
 
-/** `на рус. и франц. яз.` */
-export function inLanguages(codes: readonly string[] = [], scope: Scope): Piece {
-  const names = codes.map((code) => scope.rules.languageName(code, scope.languages.notes));
-  const languages = enumerated(names, scope.noteTerms, { conjoined: true });
-  return languages && worded(scope.noteTerms[names.length > 1 ? 'inLanguages' : 'inLanguage'], { languages });
-}
-
-const bibliography: Note = ({ bibliography: found }, scope) => {
-  if (!found) return undefined;
-  const { terms } = scope;
-  const count = found.count && words(scope.text(found.count), terms.references);
-  const where = words(located(found, scope), enclosed('(', count, ')'));
-  if (found.text) return list(found.pages ? ', ' : ' ', [opening(scope.words(found.text)), where]);
-  return found.pages ? note(`${terms.bibliography}:`, where) : note(terms.bibliography, count);
-};
-
-const INDEX_KINDS = new Map<string, WordKey>([
-  ['names', 'ofNames'],
-  ['subjects', 'ofSubjects'],
-  ['places', 'ofPlaces'],
-]);
-
-function index(found: IndexNote, scope: Scope): Piece {
-  const { terms } = scope;
-  const kind = INDEX_KINDS.get(found.of ?? '');
-  const name = kind ? worded(terms.indexOf, { kind: terms[kind] }) : (scope.words(found.of) ?? terms.index);
-  return opening(list(': ', [name, located(found, scope)]));
-}
-
-/** The authors whom the heading does not name. Exactly four are always named in full. */
-const authors: Note = (item, scope, { role, coauthors }) => {
-  const others = coauthors && note(scope.noteTerms.coauthors, runningNames(coauthors, scope));
-  if (!item.author || role === 'author') return others;
-  const most = item.author.length > 4 ? (scope.options.maxNames ?? scope.profile.authorsInNote) : undefined;
-  return [others, note(scope.profile.authorsLabel(item, scope), runningNames(item.author, scope, most))];
-};
-
-const PRINTED_WORDS = {
-  spelling: 'printedName',
-  pseudonym: 'printedPseudonym',
-  cryptonym: 'printedCryptonym',
-  error: 'printedError',
+const SCATTERED = {
+  chapters: 'afterChapters',
+  articles: 'afterArticles',
+  text: 'inText',
+  preface: 'inPreface',
+  notes: 'inNotes',
+  footnotes: 'inFootnotes',
 } as const;
 
-/** How the item itself names its authors (1970 rules, §§ 14, 15, 19). */
-const printedNames: Note = (item, scope, { role, part }) => {
-  if (!role || !part || !item[role]?.some(({ printed, unnamed }) => printed ?? unnamed)) return undefined;
-  const persons = named(item[role]);
-  const printed = PRINTED_AS.map((kind) => {
-    const forms = persons
-      .filter(({ printedAs = 'spelling' }) => printedAs === kind)
-      .map((person) => scope.text(person.printed));
-    return note(scope.noteTerms[PRINTED_WORDS[kind]], list(', ', forms));
-  });
-  return [...printed, persons.some(({ unnamed }) => unnamed) && opening(scope.noteTerms.authorUnnamed)];
+/** `91 назв. на иностр. яз.` */
+export const titleCount = ({ bibliography: found }: Item, scope: Scope): Piece =>
+  words(found?.count && words(scope.text(found.count), scope.terms.references), scope.words(found?.remark));
+
+/** The bibliography stands for the extent, in a bibliography of bibliographies (1970 rules, § 122). */
+export const isLocatedByBibliography = (item: Item, scope: Scope): boolean =>
+  scope.options.bibliographies === 'location' && item.bibliography?.pages !== undefined && !item.in;
+
+/** The forms of the 1970 rules, § 53. */
+const bibliography: Note = (item, scope) => {
+  const found = item.bibliography;
+  if (!found || isLocatedByBibliography(item, scope)) return undefined;
+  const { terms } = scope;
+  const count = titleCount(item, scope);
+  const pages = found.pages && words(located({ [unitOf(item)]: found.pages }, scope), enclosed('(', count, ')'));
+  if (found.text) return pages ? commas(opening(scope.words(found.text)), pages) : words(opening(scope.words(found.text)), enclosed('(', count, ')'));
+  const compiler = found.compiler && (found.title ? invertedNames : runningNames)(found.compiler, scope);
+  const title = found.title && (compiler ? sentences(compiler, scope.text(found.title)) : scope.quoted(found.title));
+  const name = title ?? opening(commas(words(terms.bibliography, found.where && terms[SCATTERED[found.where]]), labelled(terms.compiler, compiler)));
+  if (pages) return list(title ?? compiler ? ', ' : ': ', [name, pages]);
+  return title ?? compiler ?? found.where ? sentences(name, count) : count && words(name, count);
 };
 
-function contentsItems(items: readonly ContentsItem[], scope: Scope): Part | undefined {
+/** For each kind, the whole name where the language has one, and else the word for `indexOf`. */
+const INDEX_KINDS = new Map<string, readonly [whole: WordKey | undefined, kind: WordKey]>([
+  ['names', [undefined, 'ofNames']],
+  ['subjects', ['subjectIndex', 'ofSubjects']],
+  ['places', [undefined, 'ofPlaces']],
+]);
+
+function index(found: IndexNote, item: Item, scope: Scope): Piece {
+  const { terms } = scope;
+  const [whole, kind] = INDEX_KINDS.get(found.of ?? '') ?? [];
+  const name = kind ? (whole && terms[whole]) || worded(terms.indexOf, { kind: terms[kind] }) : scope.words(found.of);
+  return opening(list(': ', [name ?? terms.index, located({ [unitOf(item)]: found.pages }, scope)]));
+}
+
+export const indexNotes = (item: Item, scope: Scope): Piece[] => item.indexes?.map((found) => index(found, item, scope)) ?? [];
+
+const DESCRIBED_AS_PRINTED = ['latin', 'cyrillic', 'georgian', 'armenian', 'greek'];
+
+/** An item that is described in transcription is simply `На араб. яз.` (1970 rules, § 129). */
+const textLanguage: Note = ({ textLanguage: codes, parallelText }, scope) => {
+  const terms = scope.noteTerms;
+  const languages = inLanguages(codes, scope);
+  const [only = '', second] = codes ?? [];
+  const isTranscribed = !second && /^[a-z]{2,3}$/.test(only) && !DESCRIBED_AS_PRINTED.includes(scriptOfLanguage(only));
+  if (isTranscribed && scope.profile.setsTranslationApart) return opening(languages);
+  return note(parallelText ? terms.parallelText : terms.text, languages);
+};
+
+function contentsItems(all: readonly ContentsItem[], scope: Scope): Part | undefined {
+  const items = all.filter(({ title }) => !isOthers(title));
   const groups: ContentsItem[][] = [];
   for (const item of items) {
     const last = groups.at(-1);
@@ -97,7 +99,7 @@ function contentsItems(items: readonly ContentsItem[], scope: Scope): Part | und
     if (isSameAuthor && scope.profile.mergesContents) last?.push(item);
     else groups.push([item]);
   }
-  return scope.dashed(
+  const listed = scope.dashed(
     groups.map((group) =>
       sentences(
         runningNames(group[0]?.author, scope),
@@ -108,6 +110,7 @@ function contentsItems(items: readonly ContentsItem[], scope: Scope): Part | und
       ),
     ),
   );
+  return words(listed, items.length < all.length && scope.noteTerms.others);
 }
 
 const contents: Note = ({ contents: items, contentsLabel }, scope) => {
@@ -119,19 +122,6 @@ const contents: Note = ({ contents: items, contentsLabel }, scope) => {
     return note(scope.terms.authorsNote, runningNames(distinct, scope));
   }
   return note(contentsLabel?.replace(/:?$/, ':') ?? scope.noteTerms.contents, contentsItems(items, scope));
-};
-
-const parallel: Note = (item, scope) => {
-  if (!item.parallel || !scope.shows('parallel')) return undefined;
-  const titles = item.parallel.map((title) =>
-    sentences(
-      scope.text(title.title),
-      ...dependentTitles(title.dependent, scope),
-      ...subtitles(title.subtitle, scope),
-      ...(scope.shows('parallelStatements') ? responsibility(title.responsibility, scope) : []),
-    ),
-  );
-  return note(scope.noteTerms.parallelTitle, list('; ', titles));
 };
 
 const numbers: Note = (item, scope) => {
@@ -166,14 +156,16 @@ const address: Note = (item, scope) => {
 
 const NOTES: Readonly<Record<NoteName, Note>> = {
   bibliography,
-  indexes: (item, scope) => item.indexes?.map((found) => index(found, scope)),
-  languages: (item, scope) => [
-    note(scope.noteTerms.text, inLanguages(item.textLanguage, scope)),
-    note(scope.noteTerms.summary, inLanguages(item.summaryLanguage, scope)),
-  ],
-  authors,
+  indexes: (item, scope) => !isSerial(item) && indexNotes(item, scope),
+  textLanguage,
+  summaryLanguage: (item, scope) => note(scope.noteTerms.summary, inLanguages(item.summaryLanguage, scope)),
+  languageEditions: (item, scope) => note(scope.noteTerms.languageEditions, inLanguages(item.languageEditions, scope)),
+  authors: (item, scope, heading) => [...authorsNotes(item, scope, heading), ...unsolvedNotes(item, scope, heading)],
+  collaborators: collaboratorsNote,
   printedNames,
-  parallel,
+  parallel: parallelTitles,
+  earlierTitle,
+  readings,
   originalTitle: introduced('originalTitle'),
   translatedTitle: introduced('translatedTitle'),
   coverTitle: introduced('coverTitle'),
@@ -181,34 +173,26 @@ const NOTES: Readonly<Record<NoteName, Note>> = {
     const key = TITLE_SOURCES.get(titleSource ?? '');
     return opening(key ? scope.noteTerms[key] : scope.words(titleSource));
   },
-  issues: ({ firstIssue, lastIssue }, scope) => [
+  issues: ({ firstIssue, lastIssue, basedOn }, scope) => [
+
     firstIssue && opening(worded(scope.noteTerms.firstIssue, { since: moment('since', firstIssue, scope) })),
     lastIssue && note(scope.noteTerms.lastIssue, issueMark(lastIssue, scope)),
+    basedOn && note(scope.noteTerms.basedOn, issueMark(basedOn, scope)),
   ],
   frequency: (item, scope) => opening(scope.words(item.frequency)),
   typed: (item, scope) => scope.phrases(item.notes),
-  offprint: (item, scope) =>
-    note(
-      scope.terms.offprintFrom,
-      scope.text(typeof item.offprintFrom === 'string' ? item.offprintFrom : item.offprintFrom?.title),
-    ),
-  facsimile: ({ facsimileOf: of }, scope) =>
-    note(scope.noteTerms.facsimileOf, scope.text(typeof of === 'string' ? of : of?.title)),
+  offprint: offprintNote,
+  facsimile: facsimileNote,
+  translatedFrom: translationNote,
   requirements: (item, scope) =>
     note(scope.noteTerms.requirements, list('; ', item.requirements?.map((one) => scope.text(one)) ?? [])),
   changes: (item, scope) => singleChanges(item.changes, scope),
+  editors: (item, scope) => editorsNote(item.changes, scope),
   contents,
-  related(item, scope) {
-    const isApart = isSerial(item) && scope.profile.serialParagraphs;
-    return (
-      item.related &&
-      relatedNotes(
-        item.related.filter((one) => !(isApart && isFate(one))),
-        item,
-        scope,
-      )
-    );
-  },
+  related: (item, scope) => relatedAt('notes', item, scope),
+  depository: ({ depository }, scope) =>
+    depository &&
+    enclosed('(', opening(words(scope.noteTerms.depository, scope.text(depository.name), labelled(scope.noteTerms.issue, scope.text(depository.number)))), ')'),
   numbers,
   address,
 };
@@ -220,8 +204,16 @@ const KEPT: readonly NoteName[] = ['address', 'numbers', 'contents'];
 const NOTE_OF: Readonly<Partial<Record<keyof Item, NoteName>>> = {
   bibliography: 'bibliography',
   indexes: 'indexes',
-  textLanguage: 'languages',
-  summaryLanguage: 'languages',
+  textLanguage: 'textLanguage',
+  summaryLanguage: 'summaryLanguage',
+  languageEditions: 'languageEditions',
+  author: 'authors',
+  collaborator: 'collaborators',
+  earlierTitle: 'earlierTitle',
+  readings: 'readings',
+  translatedFrom: 'translatedFrom',
+  depository: 'depository',
+  basedOn: 'issues',
   parallel: 'parallel',
   originalTitle: 'originalTitle',
   translatedTitle: 'translatedTitle',
@@ -251,18 +243,14 @@ const NOTE_OF: Readonly<Partial<Record<keyof Item, NoteName>>> = {
 export function notesOf(item: Item, scope: Scope, heading: Heading): Part[][] {
   const due: (NoteName | undefined)[] = ['authors', 'printedNames'];
   for (const field in item) due.push(NOTE_OF[field as keyof Item]);
+  if (item.changes) due.push('editors');
   const showsAll = scope.shows('notes');
   const isShown = (name: NoteName): boolean => due.includes(name) && (showsAll || KEPT.includes(name));
-  return scope.profile.noteOrder(item).map((group) => {
-    const notes: Part[] = [];
-    for (const name of group) {
-      const made = isShown(name) && NOTES[name](item, scope, heading);
-      if (!made) continue;
-      for (const piece of Array.isArray(made) ? made : [made])
-        if (piece) notes.push({ tag: 'note', children: [piece] });
-    }
-    return notes;
-  });
+  const groups = scope.profile.noteOrder(item).map((group) =>
+    group.filter(isShown).flatMap((name) => placed(name, [NOTES[name](item, scope, heading)].flat())),
+  );
+  const notes = inOrder(groups.flat(), item.order?.map((field) => NOTE_OF[field] ?? ''));
+  return groups.map(({ length }) => notes.splice(0, length).map((piece): Part => ({ tag: 'note', children: [piece] })));
 }
 
 /** Size, print run and price, which close a description. */

@@ -10,7 +10,15 @@ import type { WordKey } from './words.js';
 export type NoteName =
   | 'bibliography'
   | 'indexes'
-  | 'languages'
+  | 'textLanguage'
+  | 'summaryLanguage'
+  | 'languageEditions'
+  | 'collaborators'
+  | 'editors'
+  | 'earlierTitle'
+  | 'readings'
+  | 'translatedFrom'
+  | 'depository'
   | 'authors'
   | 'printedNames'
   | 'parallel'
@@ -44,6 +52,8 @@ export interface Profile {
   readonly vocabulary: Vocabulary<WordKey>;
   /** `lang` is the item's, or the bibliography's under `terms: bibliography`. */
   languages(lang: string, item: Item): Languages;
+  /** By language, the words that the standard shortens in its own way. */
+  readonly shortWords: Readonly<Record<string, Dictionary>>;
   readonly quotes: Quotes;
   /** The stop and dash before a host and between works. */
   readonly separator: string;
@@ -52,6 +62,8 @@ export interface Profile {
 
   /** The person with any particle where the standard wants it in a heading. */
   headingForm(person: Person): Person;
+  /** An author's rank, and the place where the item names the author, go to a note. */
+  readonly notesRanks: boolean;
   /** The last of several names follows "and", not a comma. */
   readonly conjoinsNames: boolean;
   /** How many of five or more authors the note names. Default: all. */
@@ -77,8 +89,8 @@ export interface Profile {
   yearOfAllVolumes(set: Item): string | undefined;
   /** The set in a lone volume's parenthesis has its author before it. */
   readonly namesAuthorOfSet: boolean;
-  /** The author of a volume with no title goes to a note. */
-  readonly notesUntitledAuthor: boolean;
+  /** Where the author of a volume with no title is noted: on the volume's line, or among the set's notes. */
+  readonly untitledAuthors: 'volume' | 'set';
 
   noteOrder(item: Item): NoteOrder;
   /** The translation of an entry's own title has a place of its own, outside the notes. */

@@ -1,16 +1,18 @@
 import type { ParagraphKind } from '../../model/description.js';
 import type { Part } from '../../model/part.js';
 import type { Item } from '../../model/record/index.js';
+import { unitOf } from '../fields.js';
 import { isRange } from '../text.js';
 import { accompanying, extent, illustrated, located, overTitle } from './extent.js';
-import { isSerial, settledInHost, withHosts } from './hosts.js';
+import { isSerial } from './related.js';
+import { settledInHost, withHosts } from './hosts.js';
 import { imprint, type ImprintForm } from './imprint.js';
 import { headingOf, type Heading } from './names.js';
-import { notesOf, tradeData } from './notes.js';
+import { isLocatedByBibliography, notesOf, titleCount, tradeData } from './notes.js';
 import type { Scope } from './scope.js';
 import { groupedChanges } from './serials.js';
 import { commas, enclosed, labelled, list, opening, sentences, type Piece } from './signs.js';
-import { patentHistory, patentNames, technicalCodes } from './technical.js';
+import { adoptionDate, parentPatent, patentHistory, patentNames, technicalCodes } from './technical.js';
 import { titleArea } from './title.js';
 
 /** A paragraph that has yet to be closed. One with no text is dropped. */
@@ -65,12 +67,13 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const hosts = form.hosts ?? ((before: Piece): Piece => withHosts(before, item, scope));
   // An offprint that keeps the paging of its source is located, not measured (1970 rules, § 67).
   const isOffprint = item.offprintFrom && !(item.leaves ?? item.columns ?? item.extent) && isRange(item.pages ?? '');
-  const cited = !item.in && (item.cite?.pages ?? (isOffprint && item.pages));
+  const listed = isLocatedByBibliography(item, scope) && item.bibliography?.pages;
+  const cited = !item.in && (item.cite?.pages ?? (listed || (isOffprint && item.pages)));
   const published = commas(
-    imprint(item, scope, form),
-    cited && illustrated(located({ pages: cited }, scope), item.cite ? {} : item, scope),
+    !adoptionDate(item) && imprint(item, scope, form),
+    cited && illustrated(located({ [listed ? unitOf(item) : 'pages']: cited }, scope), item.cite || listed ? {} : item, scope),
   );
-  const measured = cited ? undefined : extent(item, scope);
+  const measured = listed ? enclosed('(', titleCount(item, scope), ')') : cited ? undefined : extent(item, scope);
   const codes = technicalCodes(item, scope);
   const gap = form.breaksExtent && options.gaps ? '.\u2003' : '. ';
   const titled = sentences(options.technicalCodes === 'first' && codes, form.lead, patentHistory(item.patent, scope));
@@ -82,8 +85,8 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const added = profile.runsOnSupplements && !hasOwnParagraphs ? supplements(item, scope) : [];
   const notes = notesOf(item, scope, form.heading);
   if (form.note) notes.at(-1)?.unshift(form.note);
-  const listed = !profile.runsOnSupplements && supplementsNote(item, scope);
-  if (listed) notes.at(-1)?.push(listed);
+  const appended = !profile.runsOnSupplements && supplementsNote(item, scope);
+  if (appended) notes.at(-1)?.push(appended);
   if (hasOwnParagraphs && scope.shows('notes')) {
     for (const change of groupedChanges(item.changes, scope)) if (change) notes.push([change]);
   }
@@ -91,7 +94,7 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
 
   // A patent is described whole before the publication that holds it (1970 rules, § 155).
   if (item.patent) {
-    const described = scope.dashed([sentences(head, measured, over), patentNames(item, scope)]);
+    const described = sentences(scope.dashed([sentences(head, measured, over), patentNames(item, scope)]), parentPatent(item, scope));
     return { head: described, physical: undefined, notes, closing: (before) => hosts(sentences(joined(before), last)) };
   }
   const closing = (before: Piece): Piece => sentences(joined(before), last);

@@ -29,7 +29,7 @@ export class Rules {
   ) {
     this.termsIn = lexicon(setup, FAMILY_WORDS, profile.vocabulary);
     this.shortPlace = placeShortener({ ...profile.places, ...MORE_PLACES[options.placeList] }, setup);
-    this.shortWords = wordShortener(setup);
+    this.shortWords = wordShortener(setup, profile.shortWords);
     this.languageName = languageNames(setup);
     this.omitted = new Set([
       ...profile.omitted,

@@ -35,8 +35,23 @@ export function standardStatements({ standard, heading }: Item, scope: Scope): P
   const designation = isHeading ? undefined : tagged('identifier', scope.range(standard.designation));
   return [
     designation ? commas(designation, replaces) : opening(replaces),
-    opening(labelled(terms.effective, technicalDate(standard.effective))),
+    opening(labelled(terms.approved, technicalDate(standard.approved))),
+    opening(words(labelled(terms.effective, technicalDate(standard.effective)), labelled(terms.expires, technicalDate(standard.expires)))),
   ];
+}
+
+/** `XI 1964`: when an ISO recommendation was adopted, which stands for its imprint (1970 rules, § 149.6). */
+export const adoptionDate = ({ standard, date, place, imprint, in: hosts }: Item): string | undefined =>
+  standard && date?.month && !(place ?? imprint ?? hosts) ? technicalDate(date) : undefined;
+
+/** `Завис. от а. с. № 148154` (§ 154.2) */
+export function parentPatent({ patent }: Item, scope: Scope): Piece {
+  const terms = scope.noteTerms;
+  const kind = patent?.kind?.replace(/^\p{L}+\. (?=\p{L})(?!с\.)/u, '').toLowerCase() ?? terms.patent;
+  return sentences(
+    patent?.dependsOn && opening(worded(terms.dependsOn, { kind, number: scope.text(patent.dependsOn) })),
+    patent?.additionTo && opening(worded(terms.additionTo, { kind, number: scope.text(patent.additionTo) })),
+  );
 }
 
 /** The application, publication and priority of a patent (1970 rules, § 153). */

@@ -2,13 +2,18 @@ import { plainText, span, type Part } from '../../model/part.js';
 import { isOthers, type DependentTitle, type Edition, type Item, type Work } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
 import { trim } from '../join.js';
+import { arabicEdition } from '../fields.js';
+import { inOrder, placed } from '../order.js';
 import { ordinal } from '../terms/index.js';
 import { isBracketed } from '../text.js';
 import { designation, numbering, rangeOfVolumes } from './designation.js';
-import { roleStatements, runningNames, type Heading } from './names.js';
+import { runningNames, type Heading } from './names.js';
+import { withPseudonyms } from './printed-names.js';
+import { roleStatements } from './roles.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, list, opening, sentences, tagged, words, type Piece } from './signs.js';
-import { standardStatements, thesisStatements } from './technical.js';
+import { translationStatements } from './related.js';
+import { adoptionDate, standardStatements, thesisStatements } from './technical.js';
 
 /** Sentences in which neighbours that the compiler supplied share one pair of brackets. */
 export function statements(pieces: readonly Piece[], scope: Scope): Part | undefined {
@@ -48,8 +53,9 @@ export const dependentTitles = (titles: readonly DependentTitle[] = [], scope: S
       ]);
 
 /** `Изд. 3-е, доп.`, and the statements that belong to it. */
-export function editionStatements(edition: Edition | undefined, scope: Scope): Piece[] {
-  if (!edition) return [];
+export function editionStatements(typed: Edition | undefined, scope: Scope): Piece[] {
+  if (!typed) return [];
+  const edition = arabicEdition(typed);
   const { terms } = scope;
   const supplied = isBracketed(edition.number ?? '');
   const number = supplied ? edition.number?.slice(1, -1) : edition.number;
@@ -106,27 +112,38 @@ export function titleArea(
   scope: Scope,
   { title, heading, supplied, designated = true }: Titling,
 ): Part | undefined {
-  const roles = !item.responsibility && scope.shows('laterStatements') ? roleStatements(item, scope, heading) : [];
   const data = [
-    ...dependentTitles(item.dependent, scope),
-    ...subtitles(item.subtitle, scope),
-    supplied,
-    ...responsibility(item.responsibility, scope),
-    ...roles.map((statement) => tagged('responsibility', statement)),
+    ...placed('dependent', dependentTitles(item.dependent, scope)),
+    ...placed('subtitle', subtitles(item.subtitle?.map((text) => withPseudonyms(text, item, scope)), scope)),
+    ...placed('supplied', [supplied, ...translationStatements(item, scope)]),
+    ...placed('responsibility', responsibility(item.responsibility?.map((text) => withPseudonyms(text, item, scope)), scope)),
+    ...roleStatements(item, scope, heading),
   ];
-  const rest = [
-    scope.profile.frequencyFollowsTitle && opening(scope.words(item.frequency)),
-    ...thesisStatements(item, scope),
-    ...standardStatements(item, scope),
-    ...editionStatements(item.edition, scope),
-    opening(scope.text(item.scale)),
-    ...scope.phrases(item.specific),
-    ...(designated ? volumeStatements(item, scope) : []),
-    tagged('numbering', list('; ', item.numbering?.map((sequence) => numbering(sequence, scope)) ?? [])),
-  ];
-  if (!item.works) return statements([title, ...data, ...rest], scope);
+  const edition = placed('edition', editionStatements(item.edition, scope));
+  const volume = placed('volume', designated ? volumeStatements(item, scope) : []);
+  const all = inOrder(
+    [
+      ...data,
+      ...placed('frequency', [scope.profile.frequencyFollowsTitle && opening(scope.words(item.frequency))]),
+      ...placed('thesis', thesisStatements(item, scope)),
+      ...placed('standard', standardStatements(item, scope)),
+      ...edition,
+      ...placed('adopted', [adoptionDate(item)]),
+      ...placed('scale', [opening(scope.text(item.scale))]),
+      ...placed('specific', scope.phrases(item.specific)),
+      ...volume,
+      ...placed('numbering', [
+        tagged('numbering', list('; ', item.numbering?.map((sequence) => numbering(sequence, scope)) ?? [])),
+      ]),
+    ],
+    item.order,
+  );
+  if (!item.works) return statements([title, ...all], scope);
   const works = item.works.map((further) => work(further, scope));
-  if (designated && item.volumeTitle) return scope.dashed([statements([title, ...data, ...rest], scope), ...works]);
-  if (scope.profile.worksFollowTitle) return statements([scope.dashed([title, ...works]), ...data, ...rest], scope);
-  return sentences(scope.dashed([statements([title, ...data], scope), ...works]), statements(rest, scope));
+  if (designated && item.volumeTitle) return scope.dashed([statements([title, ...all], scope), ...works]);
+  if (scope.profile.worksFollowTitle) return statements([scope.dashed([title, ...works]), ...all], scope);
+  return sentences(
+    scope.dashed([statements([title, ...all.slice(0, data.length)], scope), ...works]),
+    statements(all.slice(data.length), scope),
+  );
 }

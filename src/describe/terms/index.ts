@@ -1,6 +1,6 @@
 export { knownAbbreviations } from './abbreviations.js';
 export { dayAndMonth, monthName } from './dates.js';
-export { languageNames } from './languages.js';
+export { languageNames, shortGeorgian, withNounsLast } from './languages.js';
 export { ordinal } from './ordinals.js';
 export { TABLE_1970 } from './table.js';
 export { hasTerms, lexicon, termsFor, type Terms, type Vocabulary } from './lexicon.js';

@@ -22,7 +22,7 @@ const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: strin
   fi: ['Finnish', 'фин.', 'ფინურ'],
   fr: ['French', 'франц.', 'ფრანგულ'],
   grc: ['Ancient Greek', 'древнегреч.', 'ძველ ბერძნულ'],
-  he: ['Hebrew', 'древнеевр.', 'ებრაულ'],
+  he: ['Hebrew', 'иврит', 'ებრაულ'],
   hi: ['Hindi', 'хинди', 'ჰინდი'],
   hr: ['Croatian', 'хорв.', 'ხორვატულ'],
   hu: ['Hungarian', 'венг.', 'უნგრულ'],
@@ -62,6 +62,15 @@ const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: strin
   vi: ['Vietnamese', 'вьетн.', 'ვიეტნამურ'],
   zh: ['Chinese', 'кит.', 'ჩინურ'],
 };
+
+/** In Russian `хинди` and `урду` are nouns, which follow the word for a language: `на яз. хинди`. */
+export const withNounsLast = (phrase: string, names: readonly string[]): string =>
+  /^[а-я]+(?<![ое]м)$/.test(names.at(-1) ?? '') ? phrase.replace(/(\{\w+\}) яз\./, 'яз. $1') : phrase;
+
+const GEORGIAN_SHORT: Dictionary = { ქართულ: 'ქართ.', რუსულ: 'რუს.', ინგლისურ: 'ინგლ.', გერმანულ: 'გერმ.', ფრანგულ: 'ფრანგ.', ენაზე: 'ენ.' };
+
+/** `რეზ. ინგლ. ენ.`: a Georgian note on languages, as the manual of 2009 shortens it. */
+export const shortGeorgian = (note: string): string => note.replace(/\p{Script=Georgian}+/gu, (word) => GEORGIAN_SHORT[word] ?? word);
 
 const COLUMNS = ['en', 'ru', 'ka'];
 

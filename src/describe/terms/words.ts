@@ -1,3 +1,4 @@
+import type { Dictionary } from '../../model/settings/index.js';
 import { capitalise, upperCase } from '../../text/case.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
@@ -37,8 +38,8 @@ const KEPT = String.raw`«[^»]*»|„[^“”]*[“”]|["“][^"”]*["”]|(?
 
 const inAnyCase = (phrase: string): string => phrase.replace(/\p{L}/gu, (letter) => `[${letter}${upperCase(letter)}]`);
 
-function shortenerOf(lang: string, setup: Setup): (text: string) => string {
-  const listed = Object.entries({ ...WORD_LISTS[lang], ...PUBLISHERS[lang], ...additions(setup, 'word', [lang]) })
+function shortenerOf(lang: string, setup: Setup, own: Dictionary | undefined): (text: string) => string {
+  const listed = Object.entries({ ...WORD_LISTS[lang], ...PUBLISHERS[lang], ...own, ...additions(setup, 'word', [lang]) })
     .filter(([full, short]) => full !== short)
     .map(([full, short]): [string, string] => [full.toLowerCase(), short]);
   const forms = new Map([
@@ -62,8 +63,8 @@ function shortenerOf(lang: string, setup: Setup): (text: string) => string {
     });
 }
 
-/** Shortens the listed words of a text in `lang`, and those of the user's `word.` terms. Not for titles. */
-export function wordShortener(setup: Setup): (text: string, lang: string) => string {
-  const shorteners = remembered((lang) => shortenerOf(primaryLanguage(lang), setup));
+/** Shortens the listed words of a text in `lang`, and those of the user's `word.` terms. `own` has a standard's own forms. */
+export function wordShortener(setup: Setup, own: Readonly<Record<string, Dictionary>> = {}): (text: string, lang: string) => string {
+  const shorteners = remembered((lang) => shortenerOf(primaryLanguage(lang), setup, own[primaryLanguage(lang)]));
   return (text, lang) => shorteners(lang)(text);
 }

@@ -73,6 +73,8 @@ export interface NameFields extends Readonly<Partial<Record<Role, readonly Perso
   readonly responsibility?: readonly string[];
   /** The words that introduce a role on this item's title page. */
   readonly wording?: Readonly<Partial<Record<Role, string>>>;
+  /** `false` keeps the roles for the indexes alone. */
+  readonly printRoles?: boolean;
   readonly sponsor?: readonly string[];
   readonly uniformTitle?: Body;
   readonly territory?: Body;

@@ -1,4 +1,5 @@
 import type { Edition } from '../../../model/record/index.js';
+import { arabicEdition } from '../../fields.js';
 import { ledBy, type Step } from '../../join.js';
 import { ordinal } from '../../terms/index.js';
 import { field } from '../../text.js';
@@ -19,7 +20,8 @@ function numbered(typed: string, note: string | undefined, { own, lang }: Scope)
 }
 
 /** Area 2: `4th ed. = 4e éd. / revised by A, reprinted with corrections` */
-export function editionSteps(edition: Edition, scope: Scope): Step[] {
+export function editionSteps(typed: Edition, scope: Scope): Step[] {
+  const edition = arabicEdition(typed);
   const { note, parallel = [], responsibility, additional = [] } = edition;
   const isBare = edition.text !== undefined && BARE_ORDINAL.test(edition.text);
   const [number, text] = isBare ? [edition.text, undefined] : [edition.number, edition.text];

@@ -21,13 +21,16 @@ function since({ number, date }: IssueMark, scope: Scope): Part | undefined {
   return scope.list(', ', [issue, date && field(numericDate(parseDate(date), scope.added.numericDate))]);
 }
 
-function clause({ as, title, issn, from }: Related, isFirst: boolean, scope: Scope): Part | undefined {
+function clause({ as, title, issn, from, lang, issue }: Related, isFirst: boolean, scope: Scope): Part | undefined {
   const { added } = scope;
   const year = from?.number === undefined && /^\d{4}$/.test(from?.date ?? '') ? from?.date : undefined;
   const dated = year && (as === 'absorbed' || as === 'absorbedBy') && worded(added[`${as}InNote`], { date: year });
-  const label = dated || added[(!isFirst && RUNS[as]?.[1]) || (`${as}Note` as const)];
+  const language = lang && scope.rules.languageName(lang, scope.addedLang);
+  const inLanguage = language && (as === 'editionOf' || as === 'otherEdition') && worded(added[`${as}InNote`], { language });
+  const label = dated || inLanguage || added[(!isFirst && RUNS[as]?.[1]) || (`${as}Note` as const)];
   const cited = scope.join([
     ['', field(title)],
+    [', ', field(issue)],
     [' = ', issn && captionedNumber('ISSN', issn)],
     [' ', !dated && scope.enclosed(from && since(from, scope))],
   ]);

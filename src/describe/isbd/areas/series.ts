@@ -1,11 +1,12 @@
 import type { Span } from '../../../model/part.js';
-import type { Series } from '../../../model/record/index.js';
+import type { Item, Series } from '../../../model/record/index.js';
+import { arabicNumber } from '../../fields.js';
 import { field } from '../../text.js';
 import type { Scope } from '../scope.js';
 import { captionedNumber } from './numbers.js';
 import { titleSteps } from './title.js';
 
-function statement(series: Series, scope: Scope): Span | undefined {
+function statement(series: Series, scope: Scope, isContinued: boolean): Span | undefined {
   const { title, dependent, issn, number } = series;
   const isBrief = scope.omits('seriesDetails');
   // A volume's number in the series that the whole set is in is `(... ; 3)` (Georgian manual, ch. 22).
@@ -15,15 +16,19 @@ function statement(series: Series, scope: Scope): Span | undefined {
   return scope.area('group', [
     ['', stands && '...'],
     ...titleSteps(isBrief ? { title, dependent } : series, scope),
+    [' ', isContinued && !number && !/(?:\.{3}|…)$/.test(title ?? '') && '...'],
     [', ', issn && !isBrief && captionedNumber(scheme, issn)],
-    [' ; ', field(number)],
+    [' ; ', field(number && arabicNumber(number))],
   ]);
 }
 
+/** A set's series ends in `...` when its volumes have numbers of their own in it (Georgian manual, ch. 21). */
+const hasOwnNumber = ({ series }: Item): boolean => series?.some(({ title, number }) => number && !title) ?? false;
+
 /** Area 6: `(Series = Parallel : subtitle / statement, ISSN ; number) (Another)` */
-export const seriesArea = (all: readonly Series[] | undefined, scope: Scope): Span | undefined =>
+export const seriesArea = ({ series: all, volumes }: Item, scope: Scope): Span | undefined =>
   all &&
   scope.join(
-    all.map((series) => [' ', scope.enclosed(statement(series, scope))]),
+    all.map((series) => [' ', scope.enclosed(statement(series, scope, volumes?.some(hasOwnNumber) ?? false))]),
     'series',
   );

@@ -44,7 +44,7 @@ function flatten(common: Tier, sections: readonly Tier[], scope: Scope): Tier {
   if (!last) return common;
   const whole = (tier: Tier): Step[] => [...tier.name, ...tier.subtitles, ...afterSlash(tier.statements)];
   const between = [...sections.slice(0, -1).flatMap(whole), ...last.name];
-  if (scope.profile.sectionsLast) return { ...last, name: [...whole(common), ...between] };
+  if (scope.profile.sectionsLast && scope.standing !== 'host') return { ...last, name: [...whole(common), ...between] };
   return {
     name: [...common.name, ...between],
     subtitles: [...common.subtitles, ...last.subtitles],

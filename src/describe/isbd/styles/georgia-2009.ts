@@ -16,6 +16,8 @@ const OPTIONS = {
     'Which items get a material designation: those with `material`, also those whose `type` is not text, or all.',
   ),
   roleColon: toggle(true, 'A colon follows the label of a role, as in `რედ.: ს. ცაიშვილი`.'),
+  authorsNote: toggle(false, 'Authors for whom `[და სხვ.]` stands are named in the note `ავტ.:` (ch. 12).'),
+  mapHeading: toggle(true, "A map's heading closes with `რუკა` (ch. 44)."),
   noDate: toggle(false, 'A missing date is `[წ.ა.]`, as in the appendix, though ch. 15 forbids it.'),
   noPrice: toggle(false, 'A missing price is `[ფ.ა.]`, as in the catalogue.'),
   orphanSigns: toggle(false, 'A size or a price that opens its area keeps its own sign, as in the catalogue.'),
@@ -59,7 +61,9 @@ function profile(options: Options): Profile {
     roleColon,
     thesisAuthor: 'headingOnly',
     repeatsComposer: false,
-    namesMaps: true,
+    namesMaps: options.mapHeading,
+    notesAuthors: options.authorsNote,
+    shortWords: { ka: { ბიბლიოთეკა: 'ბიბ-კა', ცხრილები: 'ცხ.', წიგნი: 'წ.' } },
     hostHeadings: true,
     material(item, { standing, added }) {
       const isDue =

@@ -24,6 +24,8 @@ const VOCABULARY: Profile['vocabulary'] = {
     performers: 'исполнители:',
     supervisor: 'научный руководитель',
     supervisors: 'научные руководители:',
+    foreword: 'предисловие',
+    editorialBoard: 'редакционная коллегия:',
     thesisAlone: 'диссертация',
     thesisAbstractAlone: 'автореферат диссертации',
     thesisForDegree: 'диссертация на соискание ученой степени {degree} {field}',

@@ -1,26 +1,28 @@
 import type { Part } from '../../../model/part.js';
-import type { Holding, Host, Item, Person } from '../../../model/record/index.js';
+import type { Host, Item, Person } from '../../../model/record/index.js';
 import { withoutParticle, withParticle } from '../../../names/particles.js';
 import { primaryLanguage } from '../../../text/script.js';
 import { withDefaults } from '../../options.js';
 import { defineStyle } from '../../style.js';
 import { PLACES, type Vocabulary } from '../../terms/index.js';
-import { designation, isDesignated, LEVELS, levels, yearsOf, yearsWithin } from '../designation.js';
-import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
+import { isDesignated, LEVELS, levels, yearsOf, yearsWithin } from '../designation.js';
+import { listedHoldings } from '../holdings.js';
+import { isSerial } from '../related.js';
+import { dayOf, issueEdition, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
 import { meetingNumber } from '../names.js';
 import { FAMILY_OPTIONS, type FamilyOptions } from '../options.js';
 import type { NoteOrder, Profile } from '../profile.js';
 import type { Scope } from '../scope.js';
-import { close, commas, enclosed, opening, sentences, words } from '../signs.js';
+import { commas, enclosed, opening, sentences, words } from '../signs.js';
 import { dependentTitles } from '../title.js';
 import type { WordKey } from '../words.js';
 
 /** § 27, footnote: a card has `стр.`, an index `с.` */
 const vocabularyFor = (isCard: boolean): Vocabulary<WordKey> => ({
   en: { others: '[et al.]', variousPaging: '[{sum}] {unit}' },
-  ka: { others: '[და სხვ.]' },
+  ka: { others: '[და სხვ.]', translator: 'თარგმ.', loosePlates: '{leaves} ცალკე {kinds}' },
   ru: {
     pages: isCard ? 'стр.' : 'с.',
     columns: 'стлб.',
@@ -47,24 +49,24 @@ const notesFor = (isCard: boolean): NoteOrder => [
   [
     'authors',
     ...(isCard ? (['printedNames'] as const) : []),
-    'issues',
+    'collaborators', 'issues',
     'typed',
-    'coverTitle',
+    'coverTitle', 'readings', 'earlierTitle',
     'titleSource',
     'changes',
     'parallel',
     'originalTitle',
     'translatedTitle',
-    'languages',
+    'textLanguage', 'summaryLanguage', 'languageEditions',
     'offprint',
-    'facsimile',
+    'facsimile', 'translatedFrom',
     'requirements',
     'contents',
     'related',
     'bibliography',
     'indexes',
     'numbers',
-    'address',
+    'address', 'depository',
   ],
 ];
 
@@ -73,16 +75,6 @@ function yearOfAllVolumes(set: Item): string | undefined {
   const [first, ...rest] = yearsWithin(set.volumes);
   if (rest.length === 0) return yearsOf(set);
   return rest.every((year) => year === first) ? first : undefined;
-}
-
-/** §§ 106-111: the year leads, unless the serial is numbered throughout or the issue has a title. */
-function holding(held: Holding, serial: Item, scope: Scope): Part | [] {
-  const [units, year] = [designation(held, scope), scope.range(held.year)];
-  const isContinuous = isDesignated(serial) || serial.numbering !== undefined || held.title !== undefined;
-  const issues = isContinuous ? sentences(units, scope.text(held.title), year) : sentences(year, units);
-  const line = sentences(scope.range(held.text), issues, opening(scope.words(held.note)));
-  if (!line) return [];
-  return (held.title ?? held.note) && scope.options.finalStop ? { tag: 'group', children: close(line) } : line;
 }
 
 /** § 117: `„Title“ (Body or place). Subseries`. */
@@ -102,6 +94,7 @@ const issue = (host: Host, scope: Scope): Part | undefined =>
     ...levels(host, scope, LEVELS.slice(0, -1)),
     yearOfIssue(host, scope),
     dayOf(host, scope),
+    host.type === 'newspaper' && issueEdition(host, scope),
     ...levels(host, scope, ['issue']),
     ...(host.series ?? []).map(({ number }) => scope.range(number)),
   );
@@ -116,10 +109,12 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
       const chosen = terms === 'bibliography' || primaryLanguage(lang) === 'ru' ? lang : 'ka';
       return { terms: chosen, notes: chosen };
     },
+    shortWords: { ru: { главный: 'глав.', диссертация: 'дисс.', иностранный: 'иностран.', математический: 'матем.', стереотипный: 'стереотип.', иллюстрация: 'илл.', вступительный: 'вступит.' } },
     quotes: ['„', '“'],
     separator: '. — ',
     omitted: isCard ? ['size', 'printRun', 'price'] : ['size'],
     headingForm,
+    notesRanks: true,
     conjoinsNames: true,
     authorsInNote: 3,
     authorsLabel: (item, scope) => (isCard && !item.in ? scope.terms.printedName : scope.terms.authorsNote),
@@ -138,13 +133,13 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     showsRange: (item) => !isSerial(item),
     yearOfAllVolumes,
     namesAuthorOfSet: true,
-    notesUntitledAuthor: false,
+    untitledAuthors: 'set',
     setsTranslationApart: false,
     noteOrder: () => noteOrder,
     mergesContents: true,
     runsOnSupplements: false,
     serialParagraphs: false,
-    holdings: (all, serial, scope) => all.flatMap((held) => holding(held, serial, scope)),
+    holdings: listedHoldings,
     periodical,
     issue,
     isContinuing: (host) => !host.place || isDesignated(host),

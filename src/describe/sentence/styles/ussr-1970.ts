@@ -1,18 +1,20 @@
 import { plainText, type Part } from '../../../model/part.js';
-import type { Holding, Host, Item } from '../../../model/record/index.js';
+import type { Host, Item } from '../../../model/record/index.js';
 import { withParticle } from '../../../names/particles.js';
 import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
 import { defineStyle, type Setup } from '../../style.js';
 import { hasTerms, PLACES, TABLE_1970, type Vocabulary } from '../../terms/index.js';
 import { isDesignated, levels, yearsOf } from '../designation.js';
-import { dayOf, isSerial, periodicalName, yearOfIssue } from '../hosts.js';
+import { runningHoldings } from '../holdings.js';
+import { isSerial } from '../related.js';
+import { dayOf, issueEdition, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
 import { identities, meetingNumber } from '../names.js';
 import { FAMILY_OPTIONS } from '../options.js';
 import type { Languages, NoteOrder, Profile } from '../profile.js';
 import type { Scope } from '../scope.js';
-import { commas, enclosed, list, opening, sentences, words, type Piece } from '../signs.js';
+import { commas, enclosed, opening, sentences, words } from '../signs.js';
 import type { WordKey } from '../words.js';
 
 const vocabulary: Vocabulary<WordKey> = {
@@ -27,6 +29,7 @@ const vocabulary: Vocabulary<WordKey> = {
     illustrator: 'ill. by',
   },
   de: { issue: 'N', and: 'u.' },
+  ru: { editorialBoard: 'ред. коллегия:' },
 };
 
 /** Terms follow the item (§ 44), and notes are Russian (§ 52.3) unless the bibliography is in another language. */
@@ -41,18 +44,19 @@ function languages(lang: string, item: Item, setup: Setup): Languages {
   return { terms: isServed ? lang : primaryLanguage(notes), notes };
 }
 
-const ENDING = ['offprint', 'facsimile', 'requirements', 'contents', 'related', 'numbers', 'address'] as const;
+const ENDING = ['offprint', 'facsimile', 'translatedFrom', 'requirements', 'contents', 'related', 'numbers', 'address', 'depository'] as const;
 
 /** § 52 */
 const BOOK_NOTES: NoteOrder = [
-  ['bibliography', 'indexes', 'languages'],
+  ['bibliography', 'indexes', 'textLanguage', 'summaryLanguage'],
   [
     'authors',
-    'printedNames',
+ 'collaborators',   'printedNames',
     'parallel',
     'originalTitle',
     'translatedTitle',
-    'coverTitle',
+ 'earlierTitle', 'languageEditions',   'coverTitle',
+ 'readings',
     'titleSource',
     'issues',
     'frequency',
@@ -66,40 +70,17 @@ const BOOK_NOTES: NoteOrder = [
 const SERIAL_NOTES: NoteOrder = [
   [
     'issues',
-    'authors',
-    'printedNames',
-    'parallel',
+ 'editors',   'authors',
+ 'collaborators',   'printedNames',
+ 'coverTitle', 'readings', 'titleSource',   'parallel', 'earlierTitle',
     'originalTitle',
     'translatedTitle',
-    'languages',
+    'textLanguage', 'summaryLanguage', 'languageEditions',
     'typed',
-    'coverTitle',
-    'titleSource',
     'bibliography',
-    'indexes',
     ...ENDING,
   ],
 ];
-
-/** §§ 89-90: the leading unit first and no commas, as `1964 № 1—12` or `Т. 9 № 1—5 1968`. */
-function holding(held: Holding, serial: Item, scope: Scope): Piece {
-  const [units, year] = [words(...levels(held, scope)), scope.range(held.year)];
-  if (held.title) return sentences(units, scope.text(held.title), year);
-  const isContinuous = isDesignated({ ...held, issue: undefined }) || isDesignated(serial);
-  return isContinuous ? words(units, year) : words(year, units);
-}
-
-function holdings(all: readonly Holding[], serial: Item, scope: Scope): Part[] {
-  const hasNotes = all.some(({ note }) => note);
-  const lines: Piece[][] = [];
-  all.forEach((held, index) => {
-    const text = sentences(scope.range(held.text), holding(held, serial, scope), opening(scope.words(held.note)));
-    const runsOn = !hasNotes && index > 0 && !held.text && !all[index - 1]?.text;
-    if (runsOn) lines.at(-1)?.push(text);
-    else lines.push([text]);
-  });
-  return lines.flatMap((line) => opening(list('; ', line)) ?? []);
-}
 
 /** §§ 104-105: `«Title. Series», Place`. */
 function periodical(host: Host, scope: Scope): Part | undefined {
@@ -116,7 +97,7 @@ function periodical(host: Host, scope: Scope): Part | undefined {
 function issue(host: Host, scope: Scope): Part | undefined {
   const issued = host.imprint?.flatMap(({ place, year }) => [places(place, scope), scope.range(year)]) ?? [];
   const series = host.series?.map(({ title, number }) => commas(opening(scope.text(title)), scope.range(number))) ?? [];
-  return sentences(commas(yearOfIssue(host, scope), ...issued, dayOf(host, scope), ...levels(host, scope)), ...series);
+  return sentences(commas(yearOfIssue(host, scope), ...issued, dayOf(host, scope), host.type === 'newspaper' && issueEdition(host, scope), ...levels(host, scope)), ...series);
 }
 
 /** §§ 107-108, 113, 119: not before encyclopedias, conference papers or the authors' own collected works. */
@@ -129,10 +110,12 @@ function isIntroduced(host: Host, item: Item): boolean {
 const profileFor = (setup: Setup): Profile => ({
   vocabulary,
   languages: (lang, item) => languages(lang, item, setup),
+  shortWords: { ru: { вступительный: 'вступит.' } },
   quotes: ['«', '»'],
   separator: '.— ',
   omitted: [],
   headingForm: withParticle,
+  notesRanks: false,
   conjoinsNames: false,
   authorsLabel: (_, scope) => scope.terms.authorsNote,
   bodyUnit: (unit, lang) => [
@@ -149,13 +132,13 @@ const profileFor = (setup: Setup): Profile => ({
   showsRange: () => false,
   yearOfAllVolumes: yearsOf,
   namesAuthorOfSet: false,
-  notesUntitledAuthor: true,
+  untitledAuthors: 'volume',
   setsTranslationApart: true,
   noteOrder: (item) => (isSerial(item) ? SERIAL_NOTES : BOOK_NOTES),
   mergesContents: false,
   runsOnSupplements: true,
   serialParagraphs: true,
-  holdings,
+  holdings: runningHoldings,
   periodical,
   issue,
   isContinuing: (host) => !host.place && isDesignated(host),

@@ -1,0 +1,52 @@
+import { named, type Item, type Person, type Role } from '../model/record/index.js';
+import { declined, type Case } from '../names/decline.js';
+import { isNamedIn } from '../names/likeness.js';
+import { familyOf } from '../names/order.js';
+import { mainScriptOf } from '../text/script.js';
+
+/**
+ * Whether a typed statement already speaks for the role. One in another script than the names may well do so, and
+ * cannot be told from one that does not.
+ */
+export function isStated(item: Item, role: Role): boolean {
+  const { responsibility, subtitle = [], edition, byline, wording, order } = item;
+  if (item.printRoles === false) return true;
+  if (!responsibility || wording?.[role] !== undefined || order?.includes(role)) return false;
+  const typed = [byline || '', ...subtitle, ...responsibility, ...(edition?.responsibility ?? [])].join(' ');
+  const script = mainScriptOf(responsibility.filter((statement) => statement !== 'others').join(' '));
+  return named(item[role]).some((person) => isNamedIn(typed, person) || mainScriptOf(familyOf(person)) !== script);
+}
+
+const NAMES_FIRST = /^(?:\.\.\.|…) ?/;
+
+// These words name a thing that is somebody's, where `ред.` and `сост.` name the person.
+const GOVERNS_GENITIVE =
+  /^(?:под |при участии|с |пер\.|перевод(?!чи)|общ\. ред|ил+\.|рис|грав|თარგმ(?:\.|ანი)|ნახ|მუსიკა|ტექსტი)|предисл|послесл|примеч|коммент|стать|публикаци|обработк|წინასიტყვ|ბოლოსიტყვ/i;
+
+function caseAfter(label: string): Case | undefined {
+  if (NAMES_FIRST.test(label)) return 'attributive';
+  if (/:$|авт|ავტ/i.test(label)) return undefined;
+  if (/(?:совместно|вместе|соавторстве) с$/i.test(label)) return 'instrumental';
+  return GOVERNS_GENITIVE.test(label) ? 'genitive' : undefined;
+}
+
+/** A person's name in the case that the words of its statement demand. `form` words an undeclined name. */
+export function governed(label: string, person: Person, form: (person: Person) => string): string {
+  const wanted = caseAfter(label);
+  if (!wanted) return form(person);
+  return person.inflected ?? form(person.printed === undefined ? declined(person, wanted) : person);
+}
+
+/** A label and its names in their order. An ellipsis that opens the label stands for the names: `… რედ.` */
+export const aroundNames = <T>(label: string, names: T): (string | T)[] =>
+  NAMES_FIRST.test(label) ? [names, label.replace(NAMES_FIRST, '')] : [label, names];
+
+const STANDINGS = [/^(?:отв|პ\/მგ|პასუხისმგ|resp)/i, /^(?:гл|пред|მთ|თავმჯდ|chie|chair)|in.chief/i, /^(?:науч|სამეცნ|sci)/i, /^(?:ред|რედ|ed)/i];
+
+const standingOf = ({ rank = '' }: Person): number => STANDINGS.findIndex((form) => form.test(rank));
+
+/** The editors of the highest standing, who displace the rest (1970 rules, § 28; 1954 rules, § 19). */
+export function foremost(editors: readonly Person[]): Person[] {
+  const best = Math.min(...editors.map(standingOf).filter((standing) => standing >= 0));
+  return editors.filter((person) => standingOf(person) === best);
+}
