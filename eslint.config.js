@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   describe: [...BASE, 'schema'],
   arrange: [...BASE, 'describe'],
   indexes: [...BASE, 'describe', 'arrange'],
-  cards: [...BASE, 'describe', 'arrange', 'indexes'],
+  cards: [...BASE, 'link', 'describe', 'arrange', 'indexes'],
   check: [...BASE, 'describe', 'arrange', 'indexes'],
   compile: [...BASE, 'link', 'describe', 'arrange', 'indexes'],
   render: [...BASE, 'formats'],

@@ -1,7 +1,10 @@
-// Writes docs/fields.md and docs/settings.md from the schema. With --check, only says whether they are current.
+// Writes docs/fields.md, docs/settings.md and the tables of docs/terms.md. With --check, only says whether they are current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { ISBD_WORDS } from '../dist/describe/isbd/words/index.js';
+import { FAMILY_WORDS } from '../dist/describe/sentence/words.js';
+import { lexicon } from '../dist/describe/terms/index.js';
 import { authorityShape } from '../dist/schema/authority.js';
 import { fieldTopics } from '../dist/schema/record/item.js';
 import { sectionShape, settingsFields } from '../dist/schema/settings/index.js';
@@ -30,7 +33,32 @@ function page(opening, topics) {
   return ['<!-- Made from the schema by "npm run reference". -->', opening, ...sections].join('\n\n');
 }
 
+const LANGUAGES = { en: 'English', ru: 'Russian', ka: 'Georgian' };
+
+/** The words that a family of styles adds to the common ones; with no family, the common ones. */
+function termTable(title, languages, ...family) {
+  const wordsIn = lexicon({}, ...family);
+  const common = family.length > 0 ? lexicon({})('en') : {};
+  const word = (text) => (text ? `\`${cell(text)}\`` : '');
+  const rows = Object.keys(wordsIn('en'))
+    .filter((name) => !(name in common))
+    .map((name) => [word(name), ...languages.map((lang) => word(wordsIn(lang)[name]))]);
+  const head = ['Name', ...languages.map((lang) => LANGUAGES[lang])];
+  return `### ${title}\n\n${[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`;
+}
+
+/** The page of terms keeps what is written above its tables. */
+const termsPage = () =>
+  [
+    readFileSync(new URL('../docs/terms.md', import.meta.url), 'utf8').split('\n### Every style')[0],
+    termTable('Every style', ['en', 'ru', 'ka']),
+    termTable('`ussr-1970` and `georgia-1954`', ['ru', 'ka'], FAMILY_WORDS),
+    termTable('The other styles', ['en', 'ru', 'ka'], ISBD_WORDS),
+    "A style may spell a word in its own way, as the 1954 rules do `илл.` Your word wins over the style's.",
+  ].join('\n\n');
+
 const PAGES = {
+  'terms.md': termsPage(),
   'fields.md': page(
     `# Fields
 

@@ -5,6 +5,7 @@ import { unmarked } from '../text/markup.js';
 import { familyOf } from '../names/order.js';
 import { parsePerson } from '../names/read.js';
 import { guessLanguage } from '../text/script.js';
+import { withoutArabicArticle } from './articles.js';
 import type { Authorities, Established } from './authorities.js';
 import type { Filing, FilingKey } from './filing.js';
 import { folded, forenamesOf, personKey, unitTexts, type Form, type TermKind } from './forms.js';
@@ -103,10 +104,10 @@ export class AccessPoints {
       const typed = parsePerson(person.sortAs);
       return this.filing.name([familyOf(typed), forenamesOf(typed)], lang);
     }
-    if (person.family === undefined) return this.filing.term(heading, lang);
+    if (person.family === undefined) return this.filing.term(withoutArabicArticle(heading), lang);
     const start = heading.toLowerCase().indexOf(person.family.toLowerCase());
     const end = start < 0 ? heading.length : start + person.family.length;
-    return this.filing.name([heading.slice(0, end), heading.slice(end)], lang);
+    return this.filing.name([withoutArabicArticle(heading.slice(0, end)), heading.slice(end)], lang);
   }
 
   of(form: Form, lang: string): AccessPath {

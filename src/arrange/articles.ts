@@ -18,7 +18,7 @@ const ARTICLES: Readonly<Record<string, string>> = {
   ro: 'un o',
   el: 'ο η το οι τα ένας μια ένα ὁ ἡ τὸ τό οἱ αἱ τὰ τά',
   grc: 'ὁ ἡ τὸ τό οἱ αἱ τὰ τά',
-  ar: 'al- el-',
+  ar: 'al- el- аль- эль-',
 };
 
 const PATTERNS = new Map(
@@ -31,5 +31,26 @@ const PATTERNS = new Map(
 /** A title without the article that opens it, if it has one in its language. */
 export function withoutArticle(title: string, lang: string): string {
   const pattern = PATTERNS.get(lang) ?? PATTERNS.get(primaryLanguage(lang));
-  return pattern ? title.replace(pattern, '') : title;
+  const rest = pattern ? title.replace(pattern, '') : title;
+  return primaryLanguage(lang) === 'ar' ? withoutArabicArticle(rest) : rest;
 }
+
+// The letters of الله and الى are no article. In Russian the article takes the sound that follows it.
+const ARABIC =
+  /^(?:[ae]l-|[ae](?:([dnrstz]h?)-(?=\1))|(?:аль|эль|ал)-|а([дзнрстш])-(?=\2)|ალ-|ال(?!له|ى)(?=..))(?=\p{L})/iu;
+
+/** `Hakim` of `al-Hakim`, and `مقدمة` of `المقدمة`. */
+export const withoutArabicArticle = (name: string): string => name.replace(ARABIC, '');
+
+// Only articles that hardly ever open a title in another language: `Los Angeles Times` and `El Paso Herald` are English.
+const TELLING: readonly (readonly [lang: string, article: RegExp])[] = [
+  ['en', /^the\s/i],
+  ['de', /^(?:der|die|das)\s/i],
+  ['fr', /^(?:les?\s|la\s|l['’])/i],
+  ['it', /^(?:il|gli)\s/i],
+  ['nl', /^het\s/i],
+];
+
+/** The language that a periodical's opening article shows, which need not be that of a paper in it. */
+export const languageByArticle = (title: string): string | undefined =>
+  TELLING.find(([, article]) => article.test(title))?.[0];

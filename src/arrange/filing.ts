@@ -3,6 +3,7 @@ import { upperCase } from '../text/case.js';
 import { getOrAdd } from '../text/collect.js';
 import { romanValue } from '../text/roman.js';
 import { SCRIPT_NAMES, scriptOf, scriptOfLanguage, type Script } from '../text/script.js';
+import { inModernSpelling } from '../text/old-spelling.js';
 import { withoutArticle } from './articles.js';
 import { isPlainWords } from './forms.js';
 
@@ -56,7 +57,7 @@ export class Filing {
 
   /** The key of a heading in parts, such as a surname and initials. Text with no letters goes with its language. */
   name(parts: readonly string[], lang: string): FilingKey {
-    const words = parts.map(wordsIn).filter(Boolean).join('\t');
+    const words = inModernSpelling(parts.map(wordsIn).filter(Boolean).join('\t'), lang);
     return { run: this.runOf(scriptOf(words) ?? scriptOfLanguage(lang)), words };
   }
 

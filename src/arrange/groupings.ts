@@ -26,13 +26,17 @@ const last = (heading: string): Paths => [[{ key: '', heading, rank: Infinity }]
 export function periodRubric(span: YearSpan | undefined, { words, describer }: Apparatus): Rubric {
   if (!span) return { key: '', heading: words.undated, rank: Infinity };
   const { from, to, kind } = span;
+  if (from < 0) {
+    const years = kind === 'period' ? `${-from}${describer.rangeDash}${-to}` : -from;
+    return { key: `${from} ${years}`, heading: fill(words.beforeOurEra, { years }), rank: from };
+  }
   if (kind !== 'period') return { key: String(from), heading: String(from), rank: from, year: from };
   const heading = to - from === 9 ? fill(words.decade, { year: from }) : `${from}${describer.rangeDash}${to}`;
   return { key: `${from}-${to}`, heading, rank: from + (to - from) / 1000 };
 }
 
 function decadeOf(span: YearSpan): YearSpan {
-  const from = span.from - (span.from % 10);
+  const from = span.from < 0 ? span.from - (span.from % 10) - 9 : span.from - (span.from % 10);
   return span.kind === 'period' ? span : { ...span, from, to: from + 9, kind: 'period' };
 }
 

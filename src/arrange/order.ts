@@ -26,6 +26,19 @@ const byDating =
   ({ dating: a }, { dating: b }) =>
     a && b ? sign * compare(a, b) : Number(!a) - Number(!b);
 
+/** Complete, collected and selected works, as their titles open. */
+const COLLECTIONS = [
+  /^(?:полн\S* собр|სრული კრებული|(?:თხზულებათა|ნაწერების) სრული|complete works|sämtliche (?:werke|schriften)|(?:œ|oe)uvres complètes|opera omnia)/i,
+  /^(?:собр\S* соч|сочинения|соч$|твори|თხზულებანი|თხზულებები|თხზულებათა კრებული|collected (?:works|papers|writings)|works$|gesammelte|werke$|(?:œ|oe)uvres$|opere$|obras$)/i,
+  /^(?:избр(?:анн|\s|$)|вибран|რჩეული|selected|ausgewählte|(?:œ|oe)uvres choisies)/i,
+];
+
+/** The place of an entry among its author's: the fuller a collection, the earlier. */
+function fullness({ headingText, title, record }: Filed): number {
+  const found = headingText && !record.in ? COLLECTIONS.findIndex((opening) => opening.test(title.words)) : -1;
+  return found >= 0 ? found : headingText && record.type === 'works' ? 1 : COLLECTIONS.length;
+}
+
 const FIELDS: Readonly<Record<SortField, (sign: number, context: OrderContext) => Comparison>> = {
   heading:
     (sign, { filing }) =>
@@ -37,6 +50,7 @@ const FIELDS: Readonly<Record<SortField, (sign: number, context: OrderContext) =
       sign * filing.compare(a.title, b.title),
   year: (sign) => byDating(compareYears, sign),
   date: (sign) => byDating((a, b) => compareDates(a, b) || compareYears(a, b), sign),
+  collected: (sign) => (a, b) => sign * (fullness(a) - fullness(b)),
   manual:
     (sign, { typedPlace }) =>
     (a, b) =>

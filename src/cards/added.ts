@@ -3,6 +3,7 @@ import type { FilingKey } from '../arrange/filing.js';
 import { folded } from '../arrange/forms.js';
 import type { Mention } from '../arrange/mentions.js';
 import { ROLE_WORDS } from '../indexes/names.js';
+import { otherTitles } from '../indexes/titles.js';
 import { isOthers, named } from '../model/record/index.js';
 import type { AddedEntryKind } from '../model/settings/index.js';
 import { unmarked } from '../text/markup.js';
@@ -20,6 +21,8 @@ export interface AddedEntry {
   /** How the main card records it (1954 rules, § 40). Like tracings are counted: `2 соавт.` */
   readonly tracing: string;
   readonly path?: AccessPath;
+  /** The card has no description, but only sends the reader to the author. */
+  readonly isGuide?: boolean;
 }
 
 function under(path: AccessPath, rank: number, { apparatus }: Subject, heading = pathText(path)): AddedEntry[] {
@@ -37,7 +40,9 @@ const ownMentions = ({ filed, apparatus }: Subject): Mention[] =>
     .mentions(filed.record)
     .filter(
       ({ path, isOfHost }) =>
-        !isOfHost && (path.length === 2 || ['works', 'volumes', 'patent'].includes(String(path[0]))),
+        !isOfHost &&
+        !(filed.record.gather && path[0] === 'volumes') &&
+        (path.length === 2 || ['works', 'volumes', 'patent'].includes(String(path[0]))),
     );
 
 /** Whether the main card already stands under this person. One under a variant, as in another script, does not count. */
@@ -76,7 +81,8 @@ const contributors = (subject: Subject): AddedEntry[] =>
     if (mention.capacity === 'about' || isAuthor(mention) || isLead(mention, subject)) return [];
     const path = pathOf(mention, subject);
     const tracing = subject.words[ROLE_WORDS[mention.capacity]];
-    return under(path, RANKS.contributor, subject, `${pathText(path)}, ${tracing}`).map((added) => ({
+    const role = mention.capacity === 'translator' ? subject.words.headingTranslator : tracing;
+    return under(path, RANKS.contributor, subject, `${pathText(path)}, ${role}`).map((added) => ({
       ...added,
       tracing,
     }));
@@ -117,7 +123,19 @@ function titles({ filed, words, apparatus }: Subject): AddedEntry[] {
     ...other(coverTitle, words.onCover, words.traceCoverTitle),
     ...[...parallel, ...works].flatMap((further) => other(further.title)),
     ...changes.flatMap(({ of, value }) => (of === 'title' ? other(value, words.changedTitle) : [])),
+    ...otherTitles({ ...filed.record, changes: undefined }).flatMap((further) => other(further)),
   ];
+}
+
+const FICTION =
+  /^\[?(?:роман|повест|рассказ|поэм|стих|пьес|драм|комеди|трагеди|сказк|რომან|მოთხრობ|პოემ|ლექს(?!ი[კც])|პიეს|დრამ|კომედი|ტრაგედი|ზღაპ|(?:an? )?(?:novel|tale|play|poems?|stories)\b)/i;
+
+/** The title of a novel, a poem or a play, which names its author (§ 37b). */
+function fiction({ filed, words }: Subject): AddedEntry[] {
+  const { genre, subtitle = [], title, type } = filed.record;
+  const isFiction = [genre ?? '', ...subtitle].some((text) => FICTION.test(text));
+  if (!isFiction || !title || type === 'article' || filed.persons.length === 0) return [];
+  return [{ key: filed.title, rank: RANKS.title, tracing: words.traceTitle, isGuide: true }];
 }
 
 const localities = (subject: Subject): AddedEntry[] =>
@@ -126,6 +144,7 @@ const localities = (subject: Subject): AddedEntry[] =>
   );
 
 export const ADDED: Readonly<Record<AddedEntryKind, (subject: Subject) => AddedEntry[]>> = {
+  fiction,
   authors,
   contributors,
   about,

@@ -1,9 +1,15 @@
 import type { Card, CardParagraph, Indent } from '../model/cards.js';
-import type { Description } from '../model/description.js';
+import type { Description, Paragraph } from '../model/description.js';
 import type { Entry } from '../model/record/index.js';
 import type { EntryNumber } from '../model/numbers.js';
+import { plainText } from '../model/part.js';
 import { unmarked } from '../text/markup.js';
 import type { Subject } from './subject.js';
+
+const lettersOf = (text: string): string =>
+  unmarked(text)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** An entry under its title hangs, down to its notes (1954 rules, § 7). */
 export function paragraphsOf(description: Description, record?: Entry): CardParagraph[] {
@@ -14,7 +20,17 @@ export function paragraphsOf(description: Description, record?: Entry): CardPara
   };
   const firstLevel = description.findIndex(({ kind }) => kind === 'level');
   const opensCard = record?.holdings ? 'always' : record?.volumes ? 'past-half' : undefined;
+  const marked = record?.volumes?.filter(({ shelfmark }) => shelfmark) ?? [];
+  const shelfmarkOf = ({ kind, children }: Paragraph): string | undefined => {
+    const text = marked.length > 0 && kind === 'level' ? lettersOf(plainText(children)) : '';
+    const at = marked.findIndex(
+      (issue) => text && text.includes(lettersOf(issue.title ?? issue.label ?? issue.volume ?? issue.fascicle ?? '')),
+    );
+    return at < 0 ? undefined : marked.splice(at, 1)[0]?.shelfmark?.replace(' / ', ' ');
+  };
+  const shelfmarks = description.map(shelfmarkOf);
   return description.map(({ kind, children }, index) => ({
+    ...(shelfmarks[index] && { shelfmark: shelfmarks[index] }),
     indent: indents[kind] ?? 'indented',
     children,
     ...(index === firstLevel && opensCard && { opensCard }),

@@ -72,7 +72,7 @@ const SKIPPED = new Set([
 ]);
 const HAS_MARKS = /[()[\]«»,;:=/]/;
 const NOT_PROSE = new Set(['url', 'doi', 'shelfmark', 'classes', 'accessions', 'formerIds', 'differsFrom']);
-const DATES = new Set(['date', 'accessed', 'effective', 'filed', 'published']);
+const DATES = new Set(['date', 'accessed', 'effective', 'approved', 'expires', 'filed', 'published']);
 
 /** Whether the entry's own section is typed or comes from its folder cannot be told, so it is left alone. */
 const isInherited = (field: string, site: Site['above']): boolean => field === 'section' && site === undefined;

@@ -13,11 +13,15 @@ export type Sequence = (typeof SEQUENCES)[number];
 
 /** The unit in which an item is counted, and so in which its own bibliography and indexes are located. */
 export const unitOf = (item: Item): Sequence =>
-  [item, ...(item.in ?? [])].flatMap((one) => SEQUENCES.filter((unit) => one[unit] && !/^[IVXLC]+$/.test(one[unit])))[0] ?? 'pages';
+  [item, ...(item.in ?? [])].flatMap((one) =>
+    SEQUENCES.filter((unit) => one[unit] && !/^[IVXLC]+$/.test(one[unit])),
+  )[0] ?? 'pages';
 
 /** A Roman numeral that ends the text, alone or after a caption, in Arabic figures. A lone L or C is a letter. */
 export const arabicNumber = (typed: string): string =>
-  typed.replace(/(?<=^\[?|[.№] ?)(?:[IVX][IVXLC]*|[LC][IVXLC]+)(?=\]?$)/, (numeral) => String(romanValue(numeral) ?? numeral));
+  typed.replace(/(?<=^\[?|[.№] ?)(?:[IVX][IVXLC]*|[LC][IVXLC]+)(?=\]?$)/, (numeral) =>
+    String(romanValue(numeral) ?? numeral),
+  );
 
 /** An edition is numbered in Arabic figures (1970 rules, § 7; 1954 rules, § 19; Georgian manual, ch. 10). */
 export function arabicEdition(edition: Edition): Edition {

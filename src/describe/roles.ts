@@ -41,7 +41,12 @@ export function governed(label: string, person: Person, form: (person: Person) =
 export const aroundNames = <T>(label: string, names: T): (string | T)[] =>
   NAMES_FIRST.test(label) ? [names, label.replace(NAMES_FIRST, '')] : [label, names];
 
-const STANDINGS = [/^(?:отв|პ\/მგ|პასუხისმგ|resp)/i, /^(?:гл|пред|მთ|თავმჯდ|chie|chair)|in.chief/i, /^(?:науч|სამეცნ|sci)/i, /^(?:ред|რედ|ed)/i];
+const STANDINGS = [
+  /^(?:отв|პ\/მგ|პასუხისმგ|resp)/i,
+  /^(?:гл|пред|მთ|თავმჯდ|chie|chair)|in.chief/i,
+  /^(?:науч|სამეცნ|sci)/i,
+  /^(?:ред|რედ|ed)/i,
+];
 
 const standingOf = ({ rank = '' }: Person): number => STANDINGS.findIndex((form) => form.test(rank));
 

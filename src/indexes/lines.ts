@@ -18,7 +18,7 @@ interface Stretch {
 }
 
 const numbersUnder = (heading: Heading): EntryNumber[] => [
-  ...heading.occurrences.map(({ number }) => number),
+  ...numbersOf(heading.occurrences, false),
   ...[...(heading.below?.values() ?? [])].flatMap(numbersUnder),
 ];
 
@@ -86,9 +86,10 @@ export class LineMaker {
       heading: text,
       lang: point.lang,
       text: parts,
-      numbers: this.definition.gathers
-        ? [...new Set(numbersUnder(heading))].sort(compareNumbers)
-        : numbersOf(occurrences, false),
+      numbers:
+        this.definition.gathers && below
+          ? [...new Set(numbersUnder(heading))].sort(compareNumbers)
+          : numbersOf(occurrences, false),
       about: numbersOf(occurrences, true),
       ...(see.length > 0 && { see: see.join('; ') }),
       ...(seeAlso.length > 0 && { seeAlso }),

@@ -1,5 +1,6 @@
 import type { AccessPath } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
+import { languageByArticle } from '../arrange/articles.js';
 import { folded } from '../arrange/forms.js';
 import { dayAndMonth, termsFor } from '../describe/terms/index.js';
 import { DESIGNATIONS, type Host, type Item } from '../model/record/index.js';
@@ -7,7 +8,7 @@ import { itemsWithin } from '../text/items.js';
 import { guessLanguage } from '../text/script.js';
 import { datingOf } from '../text/year.js';
 import type { IndexDefinition, Posting } from './definition.js';
-import { fullTitle } from './titles.js';
+import { fullTitle, otherTitles } from './titles.js';
 
 /** Whether an item is a journal or a newspaper. A host of no stated kind is one if it has issues. */
 export const isPeriodical = ({ type, issue, date }: Item): boolean =>
@@ -28,7 +29,7 @@ function postingFor(item: Item, lang: string, issue: AccessPath, { points }: App
 /** `1952, т. 3, № 1`, in the order of years, volumes and issues. */
 function issuePath(place: Host, lang: string, { describer, filing, settings }: Apparatus): AccessPath {
   const terms = termsFor(lang, { terms: settings.terms });
-  const dating = datingOf({ year: place.year, date: place.date });
+  const dating = datingOf({ year: place.year, date: place.date, issue: place.issue, label: place.label });
   const levels = DESIGNATIONS.map((level) => place[level] && `${terms[level]} ${place[level]}`);
   const pieces = [place.year ?? dating?.from, ...levels, place.label, place.date && dayAndMonth(place.date, terms)];
   const heading = pieces
@@ -37,7 +38,9 @@ function issuePath(place: Host, lang: string, { describer, filing, settings }: A
     .replace(/(?<=\d)[-–—](?=\d)/g, describer.rangeDash);
   if (!heading) return [];
   const numbers = DESIGNATIONS.map((level) => place[level] ?? 0);
-  const order = [dating?.from ?? 9999, dating?.month ?? 0, dating?.day ?? 0, ...numbers, heading].map(String);
+  const order = [dating?.from ?? 9999, dating?.month ?? dating?.season ?? 0, dating?.day ?? 0, ...numbers, heading].map(
+    String,
+  );
   return [{ key: folded(heading), heading, lang, filing: { run: 0, words: filing.name(order, lang).words } }];
 }
 
@@ -46,14 +49,21 @@ export const periodicalsIndex: IndexDefinition = {
   gathers: true,
   postings: ({ record }, apparatus) =>
     itemsWithin(record).flatMap(({ item, path }) => {
-      const own = path.length === 0 && isPeriodical(item) ? postingFor(item, record.lang, [], apparatus) : [];
+      const names =
+        path.length === 0 && isPeriodical(item) ? [item, ...otherTitles(item).map((title) => ({ title }))] : [];
+      const own = names.flatMap((named) => postingFor(named, record.lang, [], apparatus));
       const cited = (item.in ?? []).flatMap((host) => {
         const lang = host.lang ?? guessLanguage(host.title ?? '', item.lang ?? record.lang);
         const places = (host.instalments ?? [{}]).map((part): Host => Object.assign({}, host, part));
         if (!places.some(isPeriodical)) return [];
         return places.flatMap((place) => {
           const dated = (place.year ?? place.date) ? place : { ...place, year: item.year, date: item.date };
-          return postingFor(host, lang, issuePath(dated, lang, apparatus), apparatus);
+          return postingFor(
+            host,
+            host.lang ?? languageByArticle(host.title ?? '') ?? lang,
+            issuePath(dated, lang, apparatus),
+            apparatus,
+          );
         });
       });
       return [own, cited].flat();

@@ -2,7 +2,7 @@ import type { AccessPoint } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import { headingOf } from '../arrange/filed.js';
 import { unitTexts } from '../arrange/forms.js';
-import { named, type Item, type ParallelTitle, type Person } from '../model/record/index.js';
+import { isOthers, named, type Item, type ParallelTitle, type Person } from '../model/record/index.js';
 import { isUnder, itemsWithin } from '../text/items.js';
 import { prints, type IndexDefinition, type Indexed } from './definition.js';
 
@@ -11,6 +11,14 @@ export function fullTitle({ title, dependent = [] }: ParallelTitle): string | un
   const sections = dependent.map(({ label, title: own }) => [label, own].filter(Boolean).join(', '));
   return title && sections.reduce((whole, next) => `${whole}${/[.?!]$/.test(whole) ? '' : '.'} ${next}`, title);
 }
+
+/** The titles that an item once had or is also known by, each of which must lead to it (1970 rules, §§ 77.4, 79, 81.2). */
+export const otherTitles = ({ changes = [], readings = [], earlierTitle, seeFrom = [] }: Item): string[] => [
+  ...changes.flatMap(({ of, value }) => (of === 'title' && value && !/^(?:\.{3}|…)/.test(value) ? value : [])),
+  ...readings.flatMap(({ of, value, error }) => ((of === 'title' || of === 'acronym') && value && !error ? value : [])),
+  ...(earlierTitle ? [earlierTitle.title] : []),
+  ...seeFrom,
+];
 
 type Creator = Pick<AccessPoint, 'key' | 'heading'>;
 
@@ -58,8 +66,9 @@ export const titlesIndex: IndexDefinition = {
       if (path.length === 0 && found[0]) found[0] = withSortAs(found[0], entry, apparatus);
       for (const parallel of item.parallel ?? []) add(fullTitle(parallel));
       add(item.volumeTitle);
+      for (const other of otherTitles(item)) add(other);
       for (const work of [...(item.works ?? []), ...(item.contents ?? [])]) {
-        add(work.title, responsibleFor({ author: work.author }, lang, apparatus) ?? own);
+        if (!isOthers(work.title)) add(work.title, responsibleFor({ author: work.author }, lang, apparatus) ?? own);
       }
       const uniform = item.uniformTitle && unitTexts(item.uniformTitle)[0];
       for (const other of [uniform, item.coverTitle, item.originalTitle, item.translatedTitle]) {

@@ -5,6 +5,7 @@ import { Filler } from './fill.js';
 import { Ids, isEntry, type Linkable } from './ids.js';
 import { reportLoops, typedLinks, type Link, type Linked } from './links.js';
 import { answeringNotes, type Statement } from './related.js';
+import { withSeriesGathered } from './series.js';
 
 export { Ids, type Linkable } from './ids.js';
 export { checkReferences } from './references.js';
@@ -42,7 +43,7 @@ export function linkEntries(
   for (const record of reportLoops(links, diagnostics)) broken.add(record);
   const answers = answeringNotes(links.filter(({ owner }) => !broken.has(owner)).flatMap(statementOf));
 
-  if (links.length === 0 && broken.size === 0) return [...linkable.entries];
+  if (links.length === 0 && broken.size === 0) return withSeriesGathered([...linkable.entries]);
   const keptFor = memo.cached<Entry, Kept>('link.filled', () => ({}));
   function link(entry: Entry, gained: readonly Related[] | undefined): Entry | [] {
     const filler = new Filler(ids);
@@ -56,10 +57,11 @@ export function linkEntries(
     kept.basis = basis;
     return (kept.entry = gained ? { ...filled, related: [...(filled.related ?? []), ...gained] } : filled);
   }
-  return linkable.entries.flatMap((entry) => {
+  const linked = linkable.entries.flatMap((entry) => {
     if (broken.has(entry)) return [];
     const gained = answers.get(entry);
     if (gained?.length) return link(entry, gained);
     return linksOf(entry).length > 0 ? link(entry, undefined) : entry;
   });
+  return withSeriesGathered(linked);
 }

@@ -16,13 +16,15 @@ export type Indent = 'heading' | 'indented' | 'hanging' | 'block' | 'added' | 'c
 export interface CardParagraph {
   readonly indent: Indent;
   readonly children: readonly Part[];
+  /** The shelf mark of an issue of a series, which stands left of its line (§ 38). */
+  readonly shelfmark?: string;
   /** Starts the second card: always, or when what precedes it fills more than half of the first (§§ 76, 106). */
   readonly opensCard?: 'always' | 'past-half';
 }
 
 /** One entry of the catalogue. It runs on to further cards if it must. */
 export interface Card {
-  readonly kind: 'main' | 'added' | 'reference';
+  readonly kind: 'main' | 'added' | 'reference' | 'guide';
   readonly lang: string;
   /** Where the entry was typed, for messages. */
   readonly origin: Origin;
@@ -36,6 +38,8 @@ export interface Card {
   readonly tracings: readonly string[];
   readonly accessions: readonly string[];
   readonly classes: readonly string[];
+  /** In the classified catalogue, the class that the card files under and, on the main card, all of them (§ 41). */
+  readonly classified?: { readonly under: string; readonly all?: string };
   /** The heading and the first words of the title, which continuation cards repeat. */
   readonly label: string;
   /** "See next card". */

@@ -13,5 +13,9 @@ export const cardWords = {
   traceCoauthors: { en: '{count} joint authors', ka: '{count} თანაავტ.', ru: '{count} соавт.' },
   traceTitle: { en: 'title', ka: 'სათ.', ru: 'загл.' },
   traceCoverTitle: { en: 'cover title', ka: 'სათ. კანზე', ru: 'загл. на обл.' },
+  traceSeries: { en: 'series', ka: 'სერ.', ru: 'сер.' },
+  fictionBy: { en: 'By:', ka: 'ავტ.:', ru: 'Авт.:' },
+  // In a heading, where the tracing has another word (1954 rules, §§ 35, 40).
+  headingTranslator: { en: 'transl.', ka: 'მთ.', ru: 'пер.' },
   traceAnalytic: { en: 'anal.', ka: 'ან.', ru: 'ан.' },
 } as const;

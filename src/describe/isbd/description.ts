@@ -55,8 +55,13 @@ function reviewNotes({ reviewOf, abstractOf }: Item, scope: Scope): (Part | unde
       introduced(
         reviewOf.genre
           ? worded(added.reviewOfGenre, { genre: declinedNoun(reviewOf.genre, 'accusative') })
-          : reviewOf.in ? added.reviewOfArticle : added.reviewOfBook,
-        scope.list(' ; ', [reviewOf, ...(reviewOf.reviewedWith ?? [])].map((work) => quoted(work, scope))),
+          : reviewOf.in
+            ? added.reviewOfArticle
+            : added.reviewOfBook,
+        scope.list(
+          ' ; ',
+          [reviewOf, ...(reviewOf.reviewedWith ?? [])].map((work) => quoted(work, scope)),
+        ),
       ),
     abstractOf && introduced(abstractOf.in ? added.abstractOfArticle : added.abstractOfBook, quoted(abstractOf, scope)),
   ];
@@ -74,10 +79,20 @@ function addNotes(areas: Areas, item: Item, scope: Scope): Areas {
   const all: Placed<[NoteKind, Part]>[] = [];
   for (const kind of scope.profile.notes) {
     if (omitted && !ALWAYS.includes(kind)) continue;
-    const notes = kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope, quote);
-    if (notes) all.push(...placed(kind, notes.map((note): [NoteKind, Part] | undefined => (note ? [kind, note] : undefined))));
+    const notes =
+      kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope, quote);
+    if (notes)
+      all.push(
+        ...placed(
+          kind,
+          notes.map((note): [NoteKind, Part] | undefined => (note ? [kind, note] : undefined)),
+        ),
+      );
   }
-  for (const [kind, note] of inOrder(all, item.order?.map((name) => NOTE_KINDS[name] ?? ''))) {
+  for (const [kind, note] of inOrder(
+    all,
+    item.order?.map((name) => NOTE_KINDS[name] ?? ''),
+  )) {
     areas.add(kind === 'contents' ? kind : 'notes', span('note', note));
   }
   return areas;

@@ -57,7 +57,9 @@ function describeUnderWork(review: Item, work: Item, scope: Scope): Paragraph[] 
   const lang = work.lang ?? guessLanguage(work.title ?? '', scope.lang);
   const lines = [responseLine(own, kind, scope), ...linesUnder(own, scope)];
   // A review of several works follows them all.
-  const further = (work.reviewedWith ?? []).flatMap((one) => describeWhole(one, new Scope(scope.rules, one.lang ?? lang)));
+  const further = (work.reviewedWith ?? []).flatMap((one) =>
+    describeWhole(one, new Scope(scope.rules, one.lang ?? lang)),
+  );
   return [
     ...describeWhole(work, new Scope(scope.rules, lang)),
     ...further.map(({ children }): Paragraph => ({ kind: 'attached', children: children.map(untagged) })),

@@ -69,7 +69,10 @@ function holdingsLine(holdings: readonly Holding[], scope: Scope): Line {
       [', ', index && field(index === true ? added.annualIndex : index)],
       [', ', suspended && added.notPublished],
       [scope.marks.level, field(title)],
-      ...ledBy(' / ', [...namesStatement(author ?? [], 'author', scope), ...typedStatements(sponsor ? [sponsor] : [], scope)]),
+      ...ledBy(' / ', [
+        ...namesStatement(author ?? [], 'author', scope),
+        ...typedStatements(sponsor ? [sponsor] : [], scope),
+      ]),
       [' ', scope.enclosed(field(within && `... ; ${scope.range(within)}`))],
       [' ', scope.enclosed(field(original && scope.range(original)))],
     ]);
@@ -127,10 +130,14 @@ export function linesUnder(item: Item, scope: Scope): Line[] {
   const add = (line: Line, level: Level): void => {
     const inner = scope.within(level, 'level');
     const annotation = level.annotation?.split(/\n\s*\n/).map((text) => field(text.replace(/\s+/g, ' '))) ?? [];
-    lines.push(line, ...annotation.map((text): Line => ({ kind: 'level', areas: new Areas(inner).add('notes', text).all })));
+    lines.push(
+      line,
+      ...annotation.map((text): Line => ({ kind: 'level', areas: new Areas(inner).add('notes', text).all })),
+    );
     lines.push(...linesUnder(level, inner));
   };
-  const addLevel = (level: Level): void => add({ kind: 'level', areas: levelAreas(level, scope.within(level, 'level')) }, level);
+  const addLevel = (level: Level): void =>
+    add({ kind: 'level', areas: levelAreas(level, scope.within(level, 'level')) }, level);
   item.volumes?.forEach((volume) => addLevel(abridged(volume, scope)));
   if (item.holdings && options.volumes === 'full') lines.push(holdingsLine(item.holdings, scope));
   item.chapters?.forEach((chapter) => add(partLine(chapter, scope), chapter));

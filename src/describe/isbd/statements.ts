@@ -40,7 +40,10 @@ export function namesStatement(
   if (kept.length === 0) return [];
   const isSupplied = kept.every((person) => person.unnamed ?? isBracketed(name(person)));
   const names = kept.map((person) => {
-    const text = person.printedAs === 'error' && person.printed ? `${name(person)} [${scope.added.thatIs} ${directName(person)}]` : name(person);
+    const text =
+      person.printedAs === 'error' && person.printed
+        ? `${name(person)} [${scope.added.thatIs} ${directName(person)}]`
+        : name(person);
     return isSupplied ? text.replace(/^\[(.*)\]$/, '$1') : person.unnamed ? bracketed(text) : text;
   });
   const text = label ? aroundNames(label, names.join(', ')).join(' ') : names.join(', ');
@@ -82,7 +85,9 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
   }
   // A composer who is the heading stands for the author, and needs no label.
   if (role === 'composer' && headed !== undefined && persons.includes(headed)) {
-    return !profile.repeatsComposer && persons.length === 1 && !headed.printed ? [] : namesStatement(persons, role, scope);
+    return !profile.repeatsComposer && persons.length === 1 && !headed.printed
+      ? []
+      : namesStatement(persons, role, scope);
   }
   return [...groupBy(persons, ({ rank }) => (role === 'editor' ? rank : undefined))].flatMap(([rank, alike]) =>
     namesStatement(alike, role, scope, (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role])),

@@ -28,7 +28,9 @@ function version(typed: Item, work: Item, outer: Scope, below: Below): Line[] {
   const languages = typed.textLanguage ?? (isTranslation ? [scope.lang] : []);
   const item = typed.remark || typed.parallelText ? typed : { ...typed, textLanguage: undefined };
   const keyword = REMARKS.get(item.remark ?? '');
-  const remark = keyword ? outer.noteTerms[keyword] : (outer.words(item.remark) ?? (!item.textLanguage && inLanguages(languages, outer)));
+  const remark = keyword
+    ? outer.noteTerms[keyword]
+    : (outer.words(item.remark) ?? (!item.textLanguage && inLanguages(languages, outer)));
   const languageEnding = outer.noteTerms.inLanguage.replace(/.*\}/, '');
   const namesLanguage =
     remark && (!item.remark || (languageEnding !== '' && plainText(remark).endsWith(languageEnding)));
@@ -42,10 +44,7 @@ function version(typed: Item, work: Item, outer: Scope, below: Below): Line[] {
   const own = item.author
     ? { item, heading }
     : { item: { ...item, author: work.author }, heading: { ...heading, role: 'author' as const } };
-  return [
-    ...publication('attached', own.item, scope, { lead, heading: own.heading }),
-    ...below(item, scope),
-  ];
+  return [...publication('attached', own.item, scope, { lead, heading: own.heading }), ...below(item, scope)];
 }
 
 const dateOf = (item: Item, inFull: boolean): number => {
@@ -101,7 +100,10 @@ export function subjectsOf(entry: Item, outer: Scope): Subject[] {
     const described = (one: Item, sign: string, title?: Piece): Piece => {
       const scope = outer.beside(one);
       const hosts = one.in?.map((host) => hostOf(kind === 'review' ? withoutPages(host) : host, one, scope));
-      return list(sign, [runOn({ ...one, in: undefined }, scope, innerForm(one, scope, title)), enclosed('(', list('; ', hosts ?? []), ')')]);
+      return list(sign, [
+        runOn({ ...one, in: undefined }, scope, innerForm(one, scope, title)),
+        enclosed('(', list('; ', hosts ?? []), ')'),
+      ]);
     };
     const terms = outer.noteTerms;
     const genre = work.genre && declinedNoun(work.genre, kind === 'review' ? 'accusative' : 'genitive');
@@ -114,4 +116,8 @@ export function subjectsOf(entry: Item, outer: Scope): Subject[] {
   });
 }
 
-const withoutPages = (host: Host): Host => ({ ...host, pages: undefined, instalments: host.instalments?.map(withoutPages) });
+const withoutPages = (host: Host): Host => ({
+  ...host,
+  pages: undefined,
+  instalments: host.instalments?.map(withoutPages),
+});

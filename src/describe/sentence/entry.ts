@@ -33,6 +33,7 @@ const isExpectedToHaveImprint = (entry: Item): boolean =>
   !(entry.in ?? entry.url ?? entry.doi ?? entry.articles ?? entry.patent ?? entry.standard?.designation) &&
   !UNPUBLISHED.includes(entry.type) &&
   !isSerial(entry) &&
+  !entry.related?.some(({ as }) => as === 'see') &&
   !(entry.type === 'catalogue' && entry.heading === 'body');
 
 /** The entry as the options want it: in transcription, or with a body that may not be its heading as over-title data. */
@@ -62,7 +63,13 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
     ']',
   );
   if (scope.options.oneVolume === 'commonTitle' || !entry.volumeTitle) {
-    return { lead: titleArea(entry, scope, { title: titleProper(entry.title && withPseudonyms(entry.title, entry, scope), scope, opensEntry), heading, supplied }) };
+    return {
+      lead: titleArea(entry, scope, {
+        title: titleProper(entry.title && withPseudonyms(entry.title, entry, scope), scope, opensEntry),
+        heading,
+        supplied,
+      }),
+    };
   }
   const title = titleProper(entry.volumeTitle, scope, opensEntry);
   return {
@@ -79,9 +86,12 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
 function reviewedIssue(entry: Item, scope: Scope, heading: Heading): [Item, Piece] | undefined {
   if (!scope.profile.serialParagraphs || !isSerial(entry) || !entry.reviews || !entry.title) return undefined;
   const isWhole = !isDesignated(entry);
-  if (entry.holdings || entry.volumeTitle || (isWhole && (entry.subtitle ?? entry.volumes ?? entry.numbering))) return undefined;
+  if (entry.holdings || entry.volumeTitle || (isWhole && (entry.subtitle ?? entry.volumes ?? entry.numbering)))
+    return undefined;
   const { place, publisher, imprint: groups, year, date, printer, coverYear, ...rest } = entry;
-  const kind = entry.genre ?? (entry.type === 'newspaper' ? scope.noteTerms.newspaper : (isWhole || entry.issue) && scope.noteTerms.journal);
+  const kind =
+    entry.genre ??
+    (entry.type === 'newspaper' ? scope.noteTerms.newspaper : (isWhole || entry.issue) && scope.noteTerms.journal);
   const title = commas(tagged('title', scope.quoted(entry.title)), kind);
   const named = titleArea(entry, scope, { title, heading, designated: false });
   return [{ ...rest, volumes: undefined }, sentences(named, commas(imprint(entry, scope), ...levels(entry, scope)))];
@@ -130,14 +140,26 @@ function cumulativeIndexes(serial: Item, scope: Scope): Line[] {
     const places = index.in?.map((host) => {
       const place = hostOf(host, index, own);
       if (host.type === 'book') return place;
-      return host.title ? words(opening(terms.inJournal), place) : enclosed(`${capitalise(terms.inSameSerial)} ...`, place, '');
+      return host.title
+        ? words(opening(terms.inJournal), place)
+        : enclosed(`${capitalise(terms.inSameSerial)} ...`, place, '');
     });
-    return runOn(index, own, { ...innerForm(index, own), hosts: places && ((before) => own.dashed([before, list('; ', places)])) });
+    return runOn(index, own, {
+      ...innerForm(index, own),
+      hosts: places && ((before) => own.dashed([before, list('; ', places)])),
+    });
   });
   const all = scope.shows('notes') ? [...described, ...(isSerial(serial) ? indexNotes(serial, scope) : [])] : [];
   if (!scope.profile.serialParagraphs) return linesOf('notes', all);
-  const isLabelled = described.length > 0 || serial.indexes?.some(({ of }) => of !== undefined && !/указ|ind/i.test(of) && of.includes(' '));
-  return [{ kind: 'notes', text: isLabelled ? opening(labelled(terms.cumulativeIndexes, list('; ', all))) : sentences(...all) }];
+  const isLabelled =
+    described.length > 0 ||
+    serial.indexes?.some(({ of }) => of !== undefined && !/указ|ind/i.test(of) && of.includes(' '));
+  return [
+    {
+      kind: 'notes',
+      text: isLabelled ? opening(labelled(terms.cumulativeIndexes, list('; ', all))) : sentences(...all),
+    },
+  ];
 }
 
 /** How often a serial appears, and which issues there are. */
@@ -159,9 +181,12 @@ const afterSpecification = (entry: Item, scope: Scope): Line[] => [
 
 /** `В статье: Author. Title` (1970 rules, § 120.5) */
 const enclosingArticles = (entry: Item, scope: Scope): Line[] =>
-  linesOf('notes', (entry.in ?? []).filter(isArticle).map((article) =>
-    opening(labelled(scope.noteTerms.inArticle, innerForm(article, scope.beside(article)).lead)),
-  ));
+  linesOf(
+    'notes',
+    (entry.in ?? [])
+      .filter(isArticle)
+      .map((article) => opening(labelled(scope.noteTerms.inArticle, innerForm(article, scope.beside(article)).lead))),
+  );
 
 /** All that stands under a description in lines of its own, whether it is an entry's, a volume's or an edition's. */
 function lowerLines(entry: Item, scope: Scope): Line[] {

@@ -56,7 +56,11 @@ function remainder(item: Item, cite: Citation, scope: Scope): Piece {
   const [host] = item.in ?? [];
   const periodical = host && host.type !== 'works' && host.type !== 'book' && !host.place;
   if (cite.form === 'imprint') {
-    return enclosed('(', periodical ? withHosts(undefined, item, scope) : commas(imprint(host ?? item, scope), place), ')');
+    return enclosed(
+      '(',
+      periodical ? withHosts(undefined, item, scope) : commas(imprint(host ?? item, scope), place),
+      ')',
+    );
   }
   if (periodical) return withHosts(undefined, item, scope);
   const { form: _, ...rest } = cite;

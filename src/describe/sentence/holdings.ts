@@ -69,10 +69,14 @@ function entered(held: Holding, serial: Item, scope: Scope): Piece {
   const isRun = held.count !== undefined && (isSpan(held.year ?? held.volume) || !(held.year ?? held.volume));
   const [year, count, index] = [scope.range(held.year), counted(held, scope), !isRun && indexWords(held, scope)];
   const units = words(...levels(held, scope));
-  const everyIndex = isRun && opening(words(indexWords(held, scope), held.index && (held.volume ? terms.toEachVolume : terms.toEachYear)));
-  const [sponsor, original] = [held.sponsor, held.original].map((typed) => enclosed('(', opening(scope.range(typed)), ')'));
+  const everyIndex =
+    isRun &&
+    opening(words(indexWords(held, scope), held.index && (held.volume ? terms.toEachVolume : terms.toEachYear)));
+  const [sponsor, original] = [held.sponsor, held.original].map((typed) =>
+    enclosed('(', opening(scope.range(typed)), ')'),
+  );
   const issues =
-    held.title ?? held.author
+    (held.title ?? held.author)
       ? sentences(units, invertedNames(held.author, scope), scope.text(held.title), words(year, index), sponsor)
       : held.volume && count
         ? sentences(words(units, year), opening(count), sponsor)

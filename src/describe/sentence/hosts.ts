@@ -89,7 +89,10 @@ function periodicalPlaces(host: Host, scope: Scope): Part | undefined {
     commas(
       // The list can only have given the year in which the article began.
       scope.profile.issue(issue, index > 0 ? scope.beside({}) : scope),
-      labelled(/^(?:отд|разд|განყ)/i.test(issue.section ?? '') ? '' : scope.noteTerms.hostSection, scope.text(issue.section)),
+      labelled(
+        /^(?:отд|разд|განყ)/i.test(issue.section ?? '') ? '' : scope.noteTerms.hostSection,
+        scope.text(issue.section),
+      ),
       located(issue, scope),
     ),
   );
@@ -159,7 +162,8 @@ export function sameHost(host: Host, previous: Host, outer: Scope): Part | undef
 }
 
 /** Whether a host is itself an article, which a note names (1970 rules, § 120.5). */
-export const isArticle = (host: Host): boolean => host.in !== undefined && (host.type === 'article' || !(host.place ?? host.imprint));
+export const isArticle = (host: Host): boolean =>
+  host.in !== undefined && (host.type === 'article' || !(host.place ?? host.imprint));
 
 /** A host that is itself part of a publication. An article leaves only its own host, with the pages of the piece. */
 function throughHost(host: Host, outer: Scope): Part | undefined {
@@ -167,7 +171,10 @@ function throughHost(host: Host, outer: Scope): Part | undefined {
   const { in: further = [], ...own } = settledInHost({ ...host, pages: undefined, columns: undefined });
   const { pages, columns } = host;
   const narrowed = (pages ?? columns) ? { pages, columns, instalments: undefined } : {};
-  const places = list('; ', further.map((one, index) => hostOf(index === 0 ? { ...one, ...narrowed } : one, host, scope)));
+  const places = list(
+    '; ',
+    further.map((one, index) => hostOf(index === 0 ? { ...one, ...narrowed } : one, host, scope)),
+  );
   return isArticle(host) ? places : scope.dashed([hostOf(own, {}, outer), places]);
 }
 

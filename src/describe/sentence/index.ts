@@ -11,7 +11,11 @@ import { RANGE_DASH, Rules, Scope } from './scope.js';
 import { close, type Piece } from './signs.js';
 
 /** A reference in parentheses is part of a sentence, and takes no stop. */
-const citation = ({ cite }: Item, text: Piece): Line => ({ kind: 'main', text, isOpen: cite?.form === 'imprint' || cite?.form === 'place' });
+const citation = ({ cite }: Item, text: Piece): Line => ({
+  kind: 'main',
+  text,
+  isOpen: cite?.form === 'imprint' || cite?.form === 'place',
+});
 
 /** The older family of styles, in which elements follow one another as sentences. */
 export function sentenceDescriber(profile: Profile, options: FamilyOptions, setup: Setup): Describer {

@@ -27,12 +27,18 @@ const hasAuthorInNote = (volume: Item): boolean => !(volume.title ?? volume.volu
 /** `Перед загл. авт.: ч. 1 — М. И. Гусев; ч. 2 — …`: the authors of volumes with no title (1954 rules, § 79). */
 export function volumeAuthors(set: Item, scope: Scope): Piece {
   if (!set.volumes || scope.profile.untitledAuthors !== 'set' || !scope.shows('notes')) return undefined;
-  const named = set.volumes.filter(hasAuthorInNote).map((volume) =>
-    list(' — ', [
-      commas(...levels(volume, scope)),
-      commas(...(volume.author ?? []).map((person) => isOthers(person) ? scope.terms.others : scope.text(withRank(person, scope)))),
-    ]),
-  );
+  const named = set.volumes
+    .filter(hasAuthorInNote)
+    .map((volume) =>
+      list(' — ', [
+        commas(...levels(volume, scope)),
+        commas(
+          ...(volume.author ?? []).map((person) =>
+            isOthers(person) ? scope.terms.others : scope.text(withRank(person, scope)),
+          ),
+        ),
+      ]),
+    );
   return opening(labelled(scope.profile.authorsLabel(set, scope), list('; ', named)));
 }
 
@@ -61,7 +67,12 @@ export function volumeLines(set: Item, outer: Scope, below: Below): Line[] {
       const inNote = !title && scope.profile.untitledAuthors === 'volume' && areFew(volume.author);
       const heading: Heading = inNote || isInSet ? { role: 'author' } : headingOf(volume, scope);
       const own = publication('level', { ...volume, year }, scope, {
-        lead: sentences(opener, heading.part, titleArea(volume, scope, { title, heading, designated: false }), headlined(volume, scope)),
+        lead: sentences(
+          opener,
+          heading.part,
+          titleArea(volume, scope, { title, heading, designated: false }),
+          headlined(volume, scope),
+        ),
         heading,
         withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place && !isSerial(set),
         note: inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope))),

@@ -5,10 +5,11 @@ import { familyOf, inRunningOrder } from '../../names/order.js';
 import { withParticle } from '../../names/particles.js';
 import { guessLanguage } from '../../text/script.js';
 import { areFew } from '../fields.js';
+import { aroundNames, governed } from '../roles.js';
 import { ordinal } from '../terms/index.js';
 import { field } from '../text.js';
 import type { Rules, Scope } from './scope.js';
-import { commas, sentences, words } from './signs.js';
+import { commas, opening, sentences, words } from './signs.js';
 
 const spaced = (...pieces: (string | undefined)[]): string => pieces.filter(Boolean).join(' ');
 
@@ -26,7 +27,10 @@ export function headingName(typed: Person, { profile, options }: Rules): string 
   const inFull = options.forenames === 'typed' ? person.given : undefined;
   const forenames = inFull || initialsOf(person, { digraphs: true });
   const sign = options.headingComma && !person.keepGiven ? ', ' : ' ';
-  const qualifiers = (hasRankInNote(person, profile) ? undefined : person.qualifiers)?.map((qualifier) => (qualifier.startsWith('(') ? ' ' : ', ') + qualifier) ?? [];
+  const qualifiers =
+    (hasRankInNote(person, profile) ? undefined : person.qualifiers)?.map(
+      (qualifier) => (qualifier.startsWith('(') ? ' ' : ', ') + qualifier,
+    ) ?? [];
   return familyOf(person) + (forenames && sign + forenames) + qualifiers.join('');
 }
 
@@ -58,7 +62,7 @@ export function enumerated(
     : commas(...parts);
 }
 
-export function names(
+function names(
   persons: readonly Person[],
   form: (person: Person) => string,
   scope: Scope,
@@ -81,6 +85,13 @@ export const invertedNames = (persons: readonly Person[] = [], scope: Scope, mos
 /** Names as a note has them. */
 export const runningNames = (persons: readonly Person[] = [], scope: Scope, most = Infinity): Part | undefined =>
   names(persons, runningName, scope, most, scope.profile.conjoinsNames);
+
+/** A label with names in the case that it demands: two, or the first of three (1970 rules, § 27; 1954 rules, § 19). */
+export function credited(label: string, persons: readonly Person[], scope: Scope, most?: number): Part | undefined {
+  const kept = most ?? scope.options.maxNames ?? (persons.length > 2 ? 1 : 2);
+  const listed = names(persons, (person) => governed(label, person, runningName), scope, kept, true);
+  return listed && opening(words(...aroundNames(label, listed)));
+}
 
 export function bodyName({ units }: Body, lang: string, { profile }: Rules): string {
   const parts = units.flatMap((unit) => profile.bodyUnit(unit, guessLanguage(unit.name, lang)));

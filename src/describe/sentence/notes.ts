@@ -1,5 +1,12 @@
 import type { Part } from '../../model/part.js';
-import { isOthers, named, type ContentsItem, type IndexNote, type Item, type StandardNumber } from '../../model/record/index.js';
+import {
+  isOthers,
+  named,
+  type ContentsItem,
+  type IndexNote,
+  type Item,
+  type StandardNumber,
+} from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { TITLE_SOURCES, unitOf } from '../fields.js';
@@ -54,12 +61,22 @@ const bibliography: Note = (item, scope) => {
   const { terms } = scope;
   const count = titleCount(item, scope);
   const pages = found.pages && words(located({ [unitOf(item)]: found.pages }, scope), enclosed('(', count, ')'));
-  if (found.text) return pages ? commas(opening(scope.words(found.text)), pages) : words(opening(scope.words(found.text)), enclosed('(', count, ')'));
+  if (found.text)
+    return pages
+      ? commas(opening(scope.words(found.text)), pages)
+      : words(opening(scope.words(found.text)), enclosed('(', count, ')'));
   const compiler = found.compiler && (found.title ? invertedNames : runningNames)(found.compiler, scope);
   const title = found.title && (compiler ? sentences(compiler, scope.text(found.title)) : scope.quoted(found.title));
-  const name = title ?? opening(commas(words(terms.bibliography, found.where && terms[SCATTERED[found.where]]), labelled(terms.compiler, compiler)));
-  if (pages) return list(title ?? compiler ? ', ' : ': ', [name, pages]);
-  return title ?? compiler ?? found.where ? sentences(name, count) : count && words(name, count);
+  const name =
+    title ??
+    opening(
+      commas(
+        words(terms.bibliography, found.where && terms[SCATTERED[found.where]]),
+        labelled(terms.compiler, compiler),
+      ),
+    );
+  if (pages) return list((title ?? compiler) ? ', ' : ': ', [name, pages]);
+  return (title ?? compiler ?? found.where) ? sentences(name, count) : count && words(name, count);
 };
 
 /** For each kind, the whole name where the language has one, and else the word for `indexOf`. */
@@ -76,7 +93,8 @@ function index(found: IndexNote, item: Item, scope: Scope): Piece {
   return opening(list(': ', [name ?? terms.index, located({ [unitOf(item)]: found.pages }, scope)]));
 }
 
-export const indexNotes = (item: Item, scope: Scope): Piece[] => item.indexes?.map((found) => index(found, item, scope)) ?? [];
+export const indexNotes = (item: Item, scope: Scope): Piece[] =>
+  item.indexes?.map((found) => index(found, item, scope)) ?? [];
 
 const DESCRIBED_AS_PRINTED = ['latin', 'cyrillic', 'georgian', 'armenian', 'greek'];
 
@@ -174,7 +192,6 @@ const NOTES: Readonly<Record<NoteName, Note>> = {
     return opening(key ? scope.noteTerms[key] : scope.words(titleSource));
   },
   issues: ({ firstIssue, lastIssue, basedOn }, scope) => [
-
     firstIssue && opening(worded(scope.noteTerms.firstIssue, { since: moment('since', firstIssue, scope) })),
     lastIssue && note(scope.noteTerms.lastIssue, issueMark(lastIssue, scope)),
     basedOn && note(scope.noteTerms.basedOn, issueMark(basedOn, scope)),
@@ -192,7 +209,17 @@ const NOTES: Readonly<Record<NoteName, Note>> = {
   related: (item, scope) => relatedAt('notes', item, scope),
   depository: ({ depository }, scope) =>
     depository &&
-    enclosed('(', opening(words(scope.noteTerms.depository, scope.text(depository.name), labelled(scope.noteTerms.issue, scope.text(depository.number)))), ')'),
+    enclosed(
+      '(',
+      opening(
+        words(
+          scope.noteTerms.depository,
+          scope.text(depository.name),
+          labelled(scope.noteTerms.issue, scope.text(depository.number)),
+        ),
+      ),
+      ')',
+    ),
   numbers,
   address,
 };
@@ -246,10 +273,13 @@ export function notesOf(item: Item, scope: Scope, heading: Heading): Part[][] {
   if (item.changes) due.push('editors');
   const showsAll = scope.shows('notes');
   const isShown = (name: NoteName): boolean => due.includes(name) && (showsAll || KEPT.includes(name));
-  const groups = scope.profile.noteOrder(item).map((group) =>
-    group.filter(isShown).flatMap((name) => placed(name, [NOTES[name](item, scope, heading)].flat())),
+  const groups = scope.profile
+    .noteOrder(item)
+    .map((group) => group.filter(isShown).flatMap((name) => placed(name, [NOTES[name](item, scope, heading)].flat())));
+  const notes = inOrder(
+    groups.flat(),
+    item.order?.map((field) => NOTE_OF[field] ?? ''),
   );
-  const notes = inOrder(groups.flat(), item.order?.map((field) => NOTE_OF[field] ?? ''));
   return groups.map(({ length }) => notes.splice(0, length).map((piece): Part => ({ tag: 'note', children: [piece] })));
 }
 

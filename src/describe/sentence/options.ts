@@ -17,10 +17,16 @@ const OPTIONS = {
   noteLanguage: choice(['style', 'item'], '`item` words the notes in the language of the terms.'),
   contents: choice(['full', 'authors'], 'A contents note lists the works, or only their authors.'),
   holdings: toggle(true, "`false` leaves out a serial's specification of issues."),
-  holdingLines: choice(['auto', 'runOn', 'each'], "In 1970, whether the records of a specification run on. `auto` parts them if any has a note."),
+  holdingLines: choice(
+    ['auto', 'runOn', 'each'],
+    'In 1970, whether the records of a specification run on. `auto` parts them if any has a note.',
+  ),
   condense: toggle(false, 'In 1970, like years or volumes of a specification become one record: `по 12 №№ в год`.'),
   errorNote: choice(['word', 'mark'], 'A misprint is called one, or is followed by `(!)`.'),
-  bibliographies: choice(['note', 'location'], "`location` gives the pages of a book's bibliography in place of its extent."),
+  bibliographies: choice(
+    ['note', 'location'],
+    "`location` gives the pages of a book's bibliography in place of its extent.",
+  ),
   hostQuotes: toggle(true, '`false` prints the name of a periodical in italics, without quotation marks.'),
   hostPlace: toggle(true, 'Names the place of a periodical that holds an article, if the record has it.'),
   hostPublisher: toggle(false, 'Names the publisher of the book that holds an article.'),

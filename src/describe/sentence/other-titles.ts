@@ -20,11 +20,22 @@ export function parallelTitles({ parallel = [] }: Item, scope: Scope): Piece[] {
   if (!scope.shows('parallel')) return [];
   const terms = scope.noteTerms;
   const titles = parallel.map((title) => ({ lang: title.lang, text: wholeTitle(title, scope) }));
-  const bare = inLanguages(titles.flatMap(({ lang, text }) => (lang && !text ? lang : [])), scope);
+  const bare = inLanguages(
+    titles.flatMap(({ lang, text }) => (lang && !text ? lang : [])),
+    scope,
+  );
   const named = titles.map(({ lang, text }) => lang && text && list(': ', [inLanguages([lang], scope), text]));
   return [
     opening(labelled(terms.alsoTitled, list('; ', [bare, ...named]))),
-    opening(labelled(terms.parallelTitle, list('; ', titles.map(({ lang, text }) => !lang && text)))),
+    opening(
+      labelled(
+        terms.parallelTitle,
+        list(
+          '; ',
+          titles.map(({ lang, text }) => !lang && text),
+        ),
+      ),
+    ),
   ];
 }
 
@@ -33,7 +44,9 @@ export function earlierTitle({ earlierTitle: earlier }: Item, scope: Scope): Pie
   if (!earlier) return undefined;
   const terms = scope.noteTerms;
   const number = earlier.edition && ordinal(earlier.edition, terms.ordinals, 'neuter');
-  return opening(worded(number ? terms.earlierEdition : terms.earlierTitle, { ordinal: number, title: scope.text(earlier.title) }));
+  return opening(
+    worded(number ? terms.earlierEdition : terms.earlierTitle, { ordinal: number, title: scope.text(earlier.title) }),
+  );
 }
 
 const ELEMENTS = {
@@ -54,5 +67,10 @@ export const readings = (item: Item, scope: Scope): Piece[] =>
   (item.readings ?? []).map(({ of, on, value, error }) => {
     const where = whereOn(on ?? [error || of === 'acronym' ? 'titlePage' : 'cover'], scope);
     const element = scope.noteTerms[ELEMENTS[of]];
-    return error ? errorNote(where, element, scope.text(value), scope) : opening(words(where, `${element}:`, scope.text(value)));
+    const areSeveral = of === 'author' && (item.author?.length ?? 0) > 1;
+    if (value === undefined)
+      return opening(worded(scope.noteTerms[areSeveral ? 'notNamedMany' : 'notNamed'], { where, element }));
+    return error
+      ? errorNote(where, element, scope.text(value), scope)
+      : opening(words(where, `${element}:`, scope.text(value)));
   });

@@ -2,10 +2,9 @@ import { named, PRINTED_AS, type Item, type Person, type Role, type VariantReadi
 import { directName } from '../../names/order.js';
 import { fill } from '../../words/table.js';
 import { isStated } from '../roles.js';
-import { hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
-import { credited } from './roles.js';
+import { credited, hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
 import type { Scope } from './scope.js';
-import { commas, labelled, list, opening, worded, type Piece } from './signs.js';
+import { commas, labelled, list, opening, worded, words, type Piece } from './signs.js';
 import type { WordKey } from './words.js';
 
 // The notes on who the authors are, and on how the item itself names them.
@@ -28,7 +27,9 @@ const PLACES = {
 /** `на тит. л. и обл.` */
 export function whereOn(places: readonly Where[], { noteTerms: terms }: Scope): string {
   const preposition = /^(?:на|on the) /;
-  return places.map((place, index) => (index > 0 ? terms[PLACES[place]].replace(preposition, '') : terms[PLACES[place]])).join(` ${terms.and} `);
+  return places
+    .map((place, index) => (index > 0 ? terms[PLACES[place]].replace(preposition, '') : terms[PLACES[place]]))
+    .join(` ${terms.and} `);
 }
 
 /** `На тит. л. загл. ошибочно: …`, or the wrong form with `(!)` (1970 rules, § 5.3). */
@@ -44,16 +45,21 @@ const pseudonymsOf = ({ author = [] }: Item): string[] =>
 export function withPseudonyms(text: string, item: Item, scope: Scope): string {
   if (!item.author?.some(({ printedAs }) => printedAs)) return text;
   const mark = ` [${scope.terms.pseudonym}]`;
-  return text.includes(mark) ? text : pseudonymsOf(item).reduce((marked, name) => marked.replace(name, () => name + mark), text);
+  return text.includes(mark)
+    ? text
+    : pseudonymsOf(item).reduce((marked, name) => marked.replace(name, () => name + mark), text);
 }
 
 const isInTitle = (name: string, { title = '', subtitle = [], responsibility = [] }: Item): boolean =>
   [title, ...subtitle, ...responsibility].some((text) => text.includes(name));
 
-const isSignatory = ({ printedAt, printed, printedAs }: Person): boolean => printedAt === 'signature' && !printed && !printedAs;
+const isSignatory = ({ printedAt, printed, printedAs }: Person): boolean =>
+  printedAt === 'signature' && !printed && !printedAs;
 
 export const withRank = (person: Person, scope: Scope): string =>
-  [person.rank, ...(hasRankInNote(person, scope.profile) ? (person.qualifiers ?? []) : []), runningName(person)].filter(Boolean).join(' ');
+  [person.rank, ...(hasRankInNote(person, scope.profile) ? (person.qualifiers ?? []) : []), runningName(person)]
+    .filter(Boolean)
+    .join(' ');
 
 /** The authors whom the heading does not name. Exactly four are always named in full. */
 export function authorsNotes(item: Item, scope: Scope, { role, coauthors }: Heading): Piece[] {
@@ -70,7 +76,9 @@ export function authorsNotes(item: Item, scope: Scope, { role, coauthors }: Head
 
 /** `При участии Г. В. Богомолова и Г. Н. Каменского` (§ 54б) */
 export const collaboratorsNote = (item: Item, scope: Scope): Piece =>
-  item.collaborator && !isStated(item, 'collaborator') && credited(item.wording?.collaborator ?? scope.terms.collaborator, item.collaborator, scope);
+  item.collaborator &&
+  !isStated(item, 'collaborator') &&
+  credited(item.wording?.collaborator ?? scope.terms.collaborator, item.collaborator, scope);
 
 const FORMS = { spelling: 'printedName', pseudonym: 'printedPseudonym', cryptonym: 'printedCryptonym' } as const;
 
@@ -79,7 +87,10 @@ function formNotes(persons: readonly Person[], formOf: (person: Person) => strin
   const terms = scope.noteTerms;
   return PRINTED_AS.flatMap((kind) => {
     const own = persons.filter((person) => (person.printedAs ?? 'spelling') === kind && formOf(person));
-    const forms = list(', ', own.map((person) => scope.text(formOf(person))));
+    const forms = list(
+      ', ',
+      own.map((person) => scope.text(formOf(person))),
+    );
     if (!forms || kind === 'error') return [];
     const at = own[0]?.printedAt;
     const label = at ? fill(terms[`${FORMS[kind]}At`], { where: whereOn([at], scope) }) : terms[FORMS[kind]];
@@ -101,9 +112,18 @@ const misprints = (item: Item, scope: Scope): Piece[] =>
     }),
   );
 
+/** `На обороте тит. л. сост.: …`: on a 1954 card, those named off the title page are a note (§ 42d). */
+export function offTitlePage(item: Item, role: Exclude<Role, 'author'>, scope: Scope): Piece {
+  const { printedAt, printedAs } = item[role]?.[0] ?? {};
+  if (!MISPRINTED.includes(role) || !printedAt || printedAs || printedAt === 'titlePage') return undefined;
+  if (!scope.profile.notesRanks || scope.options.layout !== 'card') return undefined;
+  return opening(words(whereOn([printedAt], scope), `${scope.terms[role]}:`, runningNames(item[role], scope)));
+}
+
 function identityNote({ unnamed, identifiedIn }: Person, item: Item, scope: Scope): Piece {
   const terms = scope.noteTerms;
-  if (identifiedIn) return opening(labelled(unnamed ? terms.authorEstablished : terms.authorRevealed, scope.text(identifiedIn)));
+  if (identifiedIn)
+    return opening(labelled(unnamed ? terms.authorEstablished : terms.authorRevealed, scope.text(identifiedIn)));
   return unnamed && opening(item.in ? terms.authorUnsigned : terms.authorUnnamed);
 }
 
@@ -116,22 +136,27 @@ export function printedNames(item: Item, scope: Scope, { role, part }: Heading):
   const persons = role && part ? named(item[role]) : [];
   const { notesRanks } = scope.profile;
   const formOf = (person: Person): string | undefined => {
-    const { printed, printedAs, printedAt, rank } = person;
+    const { printed, printedAs, rank } = person;
     if (printed && printedAs === 'pseudonym' && isInTitle(printed, item)) return undefined;
-    const isNoted = notesRanks && (rank ?? printedAt ?? hasRankInNote(person, scope.profile));
+    const isNoted = notesRanks && (rank ?? hasRankInNote(person, scope.profile));
     return printed ?? (isNoted && !isUnsolved(person) ? withRank(person, scope) : undefined);
   };
   const known = persons.find(({ unnamed, identifiedIn }) => unnamed ?? identifiedIn);
+  const inside = notesRanks && persons.find((person) => person.printedAt && !formOf(person))?.printedAt;
   const posts = notesRanks ? [] : persons.filter(({ rank }) => rank);
   return [
     ...formNotes(persons, formOf, scope),
+    inside && opening(worded(scope.noteTerms.namedAt, { where: whereOn([inside], scope) })),
+    ...MISPRINTED.map((other) => other !== role && other !== 'author' && offTitlePage(item, other, scope)),
     ...misprints(item, scope),
     known && identityNote(known, item, scope),
     ...posts.map((person) =>
-      opening(worded(scope.noteTerms.authorPost, {
-        author: persons.length > 1 ? scope.text(`${runningName(person)}\u00a0`) : scope.noteTerms.volumeAuthor,
-        post: scope.words(person.rank),
-      })),
+      opening(
+        worded(scope.noteTerms.authorPost, {
+          author: persons.length > 1 ? scope.text(`${runningName(person)}\u00a0`) : scope.noteTerms.volumeAuthor,
+          post: scope.words(person.rank),
+        }),
+      ),
     ),
   ];
 }

@@ -4,7 +4,7 @@ import type { Item } from '../../model/record/index.js';
 import { unitOf } from '../fields.js';
 import { isRange } from '../text.js';
 import { accompanying, extent, illustrated, located, overTitle } from './extent.js';
-import { isSerial } from './related.js';
+import { isSerial, relatedAt } from './related.js';
 import { settledInHost, withHosts } from './hosts.js';
 import { imprint, type ImprintForm } from './imprint.js';
 import { headingOf, type Heading } from './names.js';
@@ -71,7 +71,8 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const cited = !item.in && (item.cite?.pages ?? (listed || (isOffprint && item.pages)));
   const published = commas(
     !adoptionDate(item) && imprint(item, scope, form),
-    cited && illustrated(located({ [listed ? unitOf(item) : 'pages']: cited }, scope), item.cite || listed ? {} : item, scope),
+    cited &&
+      illustrated(located({ [listed ? unitOf(item) : 'pages']: cited }, scope), item.cite || listed ? {} : item, scope),
   );
   const measured = listed ? enclosed('(', titleCount(item, scope), ')') : cited ? undefined : extent(item, scope);
   const codes = technicalCodes(item, scope);
@@ -94,10 +95,13 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
 
   // A patent is described whole before the publication that holds it (1970 rules, § 155).
   if (item.patent) {
-    const described = sentences(scope.dashed([sentences(head, measured, over), patentNames(item, scope)]), parentPatent(item, scope));
+    const described = sentences(
+      scope.dashed([sentences(head, measured, over), patentNames(item, scope)]),
+      parentPatent(item, scope),
+    );
     return { head: described, physical: undefined, notes, closing: (before) => hosts(sentences(joined(before), last)) };
   }
-  const closing = (before: Piece): Piece => sentences(joined(before), last);
+  const closing = (before: Piece): Piece => sentences(joined(before), last, ...relatedAt('imprint', item, scope));
   if (item.in ?? form.hosts)
     return { head: sentences(hosts(sentences(head, measured)), over), physical: undefined, notes, closing };
   return { head, physical: list(gap, [measured, over]), notes, closing };

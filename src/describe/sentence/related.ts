@@ -19,11 +19,14 @@ function relationWord({ as, kind, lang }: Related, item: Item): WordKey {
   return as === 'continues' ? (isGenre ? 'sequelOfGenre' : 'sequelOf') : isGenre ? 'sequelGenre' : 'sequel';
 }
 
-/** The word for the other publication. A serial's is taken to be of its own kind, and a book's is left unsaid. */
-function kindOf({ kind }: Related, item: Item, { noteTerms: terms }: Scope): string | undefined {
+/** The word for the other publication. Unless told, a serial's is of its own kind, and a supplement's is a journal. */
+function kindOf({ as, kind }: Related, item: Item, { noteTerms: terms }: Scope): string | undefined {
   const known = KINDS.find((word) => word === kind);
+  if (as === 'supplementTo' && kind === 'book') return undefined;
   if (kind) return known ? terms[known] : kind;
-  return isSerial(item) ? terms[item.type === 'newspaper' ? 'newspaper' : 'journal'] : undefined;
+  return isSerial(item) || as === 'supplementTo'
+    ? terms[item.type === 'newspaper' ? 'newspaper' : 'journal']
+    : undefined;
 }
 
 function note(first: Related, group: readonly Related[], item: Item, scope: Scope): Piece {
@@ -36,12 +39,15 @@ function note(first: Related, group: readonly Related[], item: Item, scope: Scop
     worded(terms[relationWord(first, item)], {
       since: from ? moment('since', from, scope) : isRenaming && terms.sinceUnknown,
       until: from ? moment('until', from, scope) : terms.untilUnknown,
-      self: kindOf({ as }, item, scope) ?? terms.book,
+      self: kindOf({ as: 'includes' }, item, scope) ?? terms.book,
       kind,
       ofKind: kind && declinedNoun(kind, 'genitive'),
       language: lang && inLanguages([lang], scope),
       adjective: lang && scope.rules.languageName(lang, scope.languages.notes),
-      title: list('; ', group.map((one) => words(scope.text(nameOf(one)), scope.range(one.issue)))),
+      title: list(
+        '; ',
+        group.map((one) => words(scope.text(nameOf(one)), scope.range(one.issue))),
+      ),
       quoted: commas(...group.map((one) => words(scope.quoted(nameOf(one)), scope.range(one.issue)))),
     }),
   );
@@ -64,15 +70,30 @@ function relatedNotes(related: readonly Related[], item: Item, scope: Scope): Pi
   });
 }
 
-const FATES: readonly Relation[] = ['continuedBy', 'continuedInPartBy', 'absorbedBy', 'mergedWith', 'toBecome', 'splitInto', 'replacedBy'];
+const FATES: readonly Relation[] = [
+  'continuedBy',
+  'continuedInPartBy',
+  'absorbedBy',
+  'mergedWith',
+  'toBecome',
+  'splitInto',
+  'replacedBy',
+];
 
 /** Where a serial's note on another stands: in the subtitle data (§ 99), last of all (§ 91), or among the notes. */
-function placeOfNote({ as }: Related, item: Item, scope: Scope): 'subtitle' | 'last' | 'notes' {
+function placeOfNote({ as }: Related, item: Item, scope: Scope): 'subtitle' | 'imprint' | 'last' | 'notes' {
+  if (as === 'see') return 'imprint';
   if (!isSerial(item) || !scope.profile.serialParagraphs) return 'notes';
   return as === 'translationOf' ? 'subtitle' : FATES.includes(as) ? 'last' : 'notes';
 }
 
 export const relatedAt = (place: ReturnType<typeof placeOfNote>, item: Item, scope: Scope): Piece[] =>
-  item.related ? relatedNotes(item.related.filter((one) => placeOfNote(one, item, scope) === place), item, scope) : [];
+  item.related
+    ? relatedNotes(
+        item.related.filter((one) => placeOfNote(one, item, scope) === place),
+        item,
+        scope,
+      )
+    : [];
 
 export const translationStatements = (item: Item, scope: Scope): Piece[] => relatedAt('subtitle', item, scope);

@@ -1,24 +1,22 @@
 import type { Part } from '../../model/part.js';
 import { named, type Item, type Person, type Role } from '../../model/record/index.js';
 import { placed, type Placed } from '../order.js';
-import { aroundNames, foremost, governed, isStated } from '../roles.js';
-import { enumerated, names, runningName, type Heading } from './names.js';
+import { foremost, isStated } from '../roles.js';
+import { credited, enumerated, runningName, type Heading } from './names.js';
+import { offTitlePage } from './printed-names.js';
 import type { Scope } from './scope.js';
 import { enclosed, opening, tagged, words } from './signs.js';
-
-/** A label with names in the case that it demands: two, or the first of three (1970 rules, § 27; 1954 rules, § 19). */
-export function credited(label: string, persons: readonly Person[], scope: Scope, most?: number): Part | undefined {
-  const kept = most ?? scope.options.maxNames ?? (persons.length > 2 ? 1 : 2);
-  const listed = names(persons, (person) => governed(label, person, runningName), scope, kept, true);
-  return listed && opening(words(...aroundNames(label, listed)));
-}
 
 /** `Ред. коллегия: М. Т. Нужин (отв. ред.) и др.`: its head, or else its first member (1970 rules, § 28.3). */
 function board(label: string, members: readonly Person[], scope: Scope): Part | undefined {
   const heads = foremost(members);
   const shown = [...new Set([...heads, ...named(members)])].slice(0, scope.options.maxNames ?? 1);
-  const parts = shown.map((person) => words(scope.text(runningName(person)), enclosed('(', scope.text(person.rank), ')')));
-  return opening(words(label, enumerated(parts, scope.terms, { cut: shown.length < members.length || members.length === 1 })));
+  const parts = shown.map((person) =>
+    words(scope.text(runningName(person)), enclosed('(', scope.text(person.rank), ')')),
+  );
+  return opening(
+    words(label, enumerated(parts, scope.terms, { cut: shown.length < members.length || members.length === 1 })),
+  );
 }
 
 function statement(item: Item, role: Exclude<Role, 'author'>, scope: Scope): Part | undefined {
@@ -42,7 +40,7 @@ export function roleStatements(item: Item, scope: Scope, heading: Heading): Plac
   if (!scope.shows('laterStatements')) return [];
   const statements: Placed<Part>[] = [];
   for (const role of item.type === 'report' ? IN_A_REPORT : IN_A_BOOK) {
-    if (!item[role] || isStated(item, role)) continue;
+    if (!item[role] || isStated(item, role) || offTitlePage(item, role, scope)) continue;
     if ((role === heading.role || role === 'contributor') && item.wording?.[role] === undefined) continue;
     statements.push(...placed(role, [tagged('responsibility', statement(item, role, scope))]));
   }

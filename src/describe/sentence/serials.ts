@@ -1,9 +1,5 @@
 import type { Part } from '../../model/part.js';
-import {
-  CHANGED,
-  type Change,
-  type IssueMark,
-} from '../../model/record/index.js';
+import { CHANGED, type Change, type IssueMark } from '../../model/record/index.js';
 import { parseDate } from '../../text/date.js';
 import { fill } from '../../words/table.js';
 import { monthName } from '../terms/index.js';
@@ -57,6 +53,9 @@ export const editorsNote = (changes: readonly Change[] = [], scope: Scope): Piec
 
 function history(element: Change['of'], changes: readonly Change[], scope: Scope): Piece {
   const own = changes.filter(({ of }) => of === element);
-  const periods = list('; ', own.map((change) => words(spanOf(change, scope), scope.text(change.value) ?? scope.noteTerms.absent)));
+  const periods = list(
+    '; ',
+    own.map((change) => words(spanOf(change, scope), scope.text(change.value) ?? scope.noteTerms.absent)),
+  );
   return periods && words(opening(`${scope.noteTerms[CHANGE_WORDS[element]]}:`), periods);
 }

@@ -10,19 +10,32 @@ import { editionStatements } from './title.js';
 
 /** A source as a host is cited, but with no `В кн.:`. */
 const cited = (host: Host, scope: Scope): Piece =>
-  list('; ', (host.title === undefined && host.in ? host.in : [host]).map((one) =>
-    hostOf(one.type === 'book' || (!one.type && one.place && !one.issue) ? { ...one, type: 'proceedings' } : one, {}, scope),
-  ));
+  list(
+    '; ',
+    (host.title === undefined && host.in ? host.in : [host]).map((one) =>
+      hostOf(
+        one.type === 'book' || (!one.type && one.place && !one.issue) ? { ...one, type: 'proceedings' } : one,
+        {},
+        scope,
+      ),
+    ),
+  );
 
 /** `Отт. из: «Ист. вестн.», 1914, № 3` (1970 rules, § 67) */
 export const offprintNote = ({ offprintFrom: source }: Item, scope: Scope): Piece =>
-  source && opening(labelled(scope.terms.offprintFrom, typeof source === 'string' ? scope.text(source) : cited(source, scope)));
+  source &&
+  opening(labelled(scope.terms.offprintFrom, typeof source === 'string' ? scope.text(source) : cited(source, scope)));
 
 /** `Факс. изд.: Frankfurt a. M., Literarische Anstalt, 1845` (§ 68) */
 export function facsimileNote({ facsimileOf: source }: Item, scope: Scope): Piece {
   const original =
     typeof source === 'object'
-      ? sentences(invertedNames(source.author, scope), scope.text(source.title), ...editionStatements(source.edition, scope), imprint(source, scope))
+      ? sentences(
+          invertedNames(source.author, scope),
+          scope.text(source.title),
+          ...editionStatements(source.edition, scope),
+          imprint(source, scope),
+        )
       : scope.text(source);
   return opening(labelled(scope.noteTerms.facsimileOf, original));
 }

@@ -36,7 +36,12 @@ export function standardStatements({ standard, heading }: Item, scope: Scope): P
   return [
     designation ? commas(designation, replaces) : opening(replaces),
     opening(labelled(terms.approved, technicalDate(standard.approved))),
-    opening(words(labelled(terms.effective, technicalDate(standard.effective)), labelled(terms.expires, technicalDate(standard.expires)))),
+    opening(
+      words(
+        labelled(terms.effective, technicalDate(standard.effective)),
+        labelled(terms.expires, technicalDate(standard.expires)),
+      ),
+    ),
   ];
 }
 

@@ -114,9 +114,21 @@ export function titleArea(
 ): Part | undefined {
   const data = [
     ...placed('dependent', dependentTitles(item.dependent, scope)),
-    ...placed('subtitle', subtitles(item.subtitle?.map((text) => withPseudonyms(text, item, scope)), scope)),
+    ...placed(
+      'subtitle',
+      subtitles(
+        item.subtitle?.map((text) => withPseudonyms(text, item, scope)),
+        scope,
+      ),
+    ),
     ...placed('supplied', [supplied, ...translationStatements(item, scope)]),
-    ...placed('responsibility', responsibility(item.responsibility?.map((text) => withPseudonyms(text, item, scope)), scope)),
+    ...placed(
+      'responsibility',
+      responsibility(
+        item.responsibility?.map((text) => withPseudonyms(text, item, scope)),
+        scope,
+      ),
+    ),
     ...roleStatements(item, scope, heading),
   ];
   const edition = placed('edition', editionStatements(item.edition, scope));

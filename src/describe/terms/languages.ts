@@ -67,10 +67,18 @@ const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: strin
 export const withNounsLast = (phrase: string, names: readonly string[]): string =>
   /^[а-я]+(?<![ое]м)$/.test(names.at(-1) ?? '') ? phrase.replace(/(\{\w+\}) яз\./, 'яз. $1') : phrase;
 
-const GEORGIAN_SHORT: Dictionary = { ქართულ: 'ქართ.', რუსულ: 'რუს.', ინგლისურ: 'ინგლ.', გერმანულ: 'გერმ.', ფრანგულ: 'ფრანგ.', ენაზე: 'ენ.' };
+const GEORGIAN_SHORT: Dictionary = {
+  ქართულ: 'ქართ.',
+  რუსულ: 'რუს.',
+  ინგლისურ: 'ინგლ.',
+  გერმანულ: 'გერმ.',
+  ფრანგულ: 'ფრანგ.',
+  ენაზე: 'ენ.',
+};
 
 /** `რეზ. ინგლ. ენ.`: a Georgian note on languages, as the manual of 2009 shortens it. */
-export const shortGeorgian = (note: string): string => note.replace(/\p{Script=Georgian}+/gu, (word) => GEORGIAN_SHORT[word] ?? word);
+export const shortGeorgian = (note: string): string =>
+  note.replace(/\p{Script=Georgian}+/gu, (word) => GEORGIAN_SHORT[word] ?? word);
 
 const COLUMNS = ['en', 'ru', 'ka'];
 

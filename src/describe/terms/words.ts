@@ -39,7 +39,12 @@ const KEPT = String.raw`«[^»]*»|„[^“”]*[“”]|["“][^"”]*["”]|(?
 const inAnyCase = (phrase: string): string => phrase.replace(/\p{L}/gu, (letter) => `[${letter}${upperCase(letter)}]`);
 
 function shortenerOf(lang: string, setup: Setup, own: Dictionary | undefined): (text: string) => string {
-  const listed = Object.entries({ ...WORD_LISTS[lang], ...PUBLISHERS[lang], ...own, ...additions(setup, 'word', [lang]) })
+  const listed = Object.entries({
+    ...WORD_LISTS[lang],
+    ...PUBLISHERS[lang],
+    ...own,
+    ...additions(setup, 'word', [lang]),
+  })
     .filter(([full, short]) => full !== short)
     .map(([full, short]): [string, string] => [full.toLowerCase(), short]);
   const forms = new Map([
@@ -64,7 +69,10 @@ function shortenerOf(lang: string, setup: Setup, own: Dictionary | undefined): (
 }
 
 /** Shortens the listed words of a text in `lang`, and those of the user's `word.` terms. `own` has a standard's own forms. */
-export function wordShortener(setup: Setup, own: Readonly<Record<string, Dictionary>> = {}): (text: string, lang: string) => string {
+export function wordShortener(
+  setup: Setup,
+  own: Readonly<Record<string, Dictionary>> = {},
+): (text: string, lang: string) => string {
   const shorteners = remembered((lang) => shortenerOf(primaryLanguage(lang), setup, own[primaryLanguage(lang)]));
   return (text, lang) => shorteners(lang)(text);
 }

@@ -28,7 +28,8 @@ export const READ_PLACES = ['cover', 'binding', 'titlePage', 'verso', 'spine', '
 export interface VariantReading {
   readonly of: (typeof READ_ELEMENTS)[number];
   readonly on?: readonly (typeof READ_PLACES)[number][];
-  readonly value: string;
+  /** Absent where that part does not give the element. */
+  readonly value?: string;
   readonly error?: boolean;
 }
 
@@ -79,6 +80,7 @@ export const RELATIONS = [
   'issuedWith',
   'printedIn',
   'includes',
+  'see',
 ] as const;
 
 export type Relation = (typeof RELATIONS)[number];
@@ -102,6 +104,7 @@ export interface NoteFields {
   readonly originalTitle?: string;
   readonly coverTitle?: string;
   readonly readings?: readonly VariantReading[];
+  readonly seeFrom?: readonly string[];
   readonly earlierTitle?: EarlierTitle;
   readonly transcription?: Item;
   readonly bibliography?: BibliographyNote;

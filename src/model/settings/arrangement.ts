@@ -1,7 +1,7 @@
 import type { Person } from '../record/index.js';
 
 export const GROUP_KEYS = ['section', 'year', 'decade', 'type', 'language', 'subject', 'author', 'letter'] as const;
-export const SORT_FIELDS = ['heading', 'title', 'year', 'date', 'manual'] as const;
+export const SORT_FIELDS = ['heading', 'title', 'year', 'date', 'manual', 'collected'] as const;
 export const INDEX_KINDS = [
   'names',
   'titles',
@@ -37,6 +37,7 @@ export interface ArrangementSettings extends SectionSettings {
   readonly scripts?: readonly string[];
   readonly indexes?: readonly IndexKind[];
   readonly indexRoles?: boolean;
+  readonly indexTitles?: boolean;
   readonly person?: Person;
   readonly firstNumber?: number;
   readonly numberSections?: boolean;

@@ -41,8 +41,9 @@ function cardWriter(render: Render, settings: Settings): (card: Card) => string 
     });
     return render('card', {
       number: number === undefined ? undefined : fill(words.cardNumber, { number }),
-      paragraphs: paragraphs.map(({ children, indent, opensCard }) => ({
+      paragraphs: paragraphs.map(({ children, indent, opensCard, shelfmark }) => ({
         indent,
+        shelfmark,
         opensCard,
         html: partsHtml(bindParts(children), HTML),
       })),

@@ -110,7 +110,10 @@ export const nameFields: Fields<NameFields> = {
     { ...wording, summary: 'roles, each with text', fields: undefined },
     "The title page's words for a role, such as `{editor: под ред.}`. The style declines the names after them.",
   ],
-  printRoles: [flag, '`false` makes no statements from `editor` and the other roles, which then only serve the indexes.'],
+  printRoles: [
+    flag,
+    '`false` makes no statements from `editor` and the other roles, which then only serve the indexes.',
+  ],
   sponsor: [texts, 'Bodies named at the head of the title.'],
   uniformTitle: [body, 'The conventional title of a classic or a sacred text.'],
   territory: [body, 'The territory that a map shows.'],

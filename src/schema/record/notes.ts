@@ -61,10 +61,10 @@ const reading = map<VariantReading>(
   {
     of: [oneOf(READ_ELEMENTS), 'The element that is given differently.'],
     on: [list(oneOf(READ_PLACES)), 'Where. Default: `cover`, or `titlePage` for an error or an acronym.'],
-    value: [text, 'What stands there.'],
+    value: [text, 'What stands there. Leave it out to say that nothing does.'],
     error: [flag, 'It is a mistake.'],
   },
-  { required: ['of', 'value'] },
+  { required: ['of'] },
 );
 
 const earlierTitle = map<EarlierTitle>(
@@ -89,6 +89,10 @@ export const noteFields = (titledItem: Shape<Item>, host: Shape<Host>): Fields<N
   originalTitle: [text, 'The title of the original of a translation.'],
   coverTitle: [text, 'The title on the cover, when it differs.'],
   readings: [list(reading), 'What the cover or another part of the item gives differently, and misprints.'],
+  seeFrom: [
+    texts,
+    'Further titles that should lead to the entry, such as a subtitle that looks like one. Not printed in it.',
+  ],
   earlierTitle: [earlierTitle, 'The title of an earlier edition.'],
   transcription: [titledItem, 'The title, or more of the description, in another script.'],
   bibliography: [bibliography, "The item's own list of references: its pages, or the whole note."],

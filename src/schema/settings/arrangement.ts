@@ -15,7 +15,7 @@ export const sectionFields: Fields<SectionSettings> = {
   group: [listOrNone(oneOf(GROUP_KEYS)), 'How entries are grouped, from outer to inner. Default: `section`.'],
   sort: [
     list(oneOf(SORT_FIELDS.flatMap((field) => [field, `-${field}` as const]))),
-    'The order within a group; a minus reverses a key. Default: `[heading, title, year]`.',
+    'The order within a group; a minus reverses a key. `collected`, after `heading`, puts collected works first. Default: `[heading, title, year]`.',
   ],
   repeatedHeading: [
     oneOf(['repeat', 'dash']),
@@ -32,6 +32,7 @@ export const arrangementFields: Fields<ArrangementSettings> = {
   scripts: [list(oneOf(SCRIPT_NAMES)), "The order of alphabets. Default: the language's own first."],
   indexes: [listOrNone(oneOf(INDEX_KINDS)), 'The indexes to compile. Default: `[names, titles]`.'],
   indexRoles: [flag, 'Marks editors, translators and other roles in the name index, as in `12 (ed.)`.'],
+  indexTitles: [flag, 'Lists the titles under each name in the name index.'],
   person: [person, 'The subject of a personal bibliography, left out of headings.'],
   firstNumber: [wholeNumber(), 'The number of the first entry, for a later volume. Default: 1.'],
   numberSections: [flag, 'Numbers the sections, as in `2.5.1`.'],

@@ -1,6 +1,6 @@
 import { CARD_SIZE } from '../../model/cards.js';
-import { ADDED_ENTRIES, type CardSettings } from '../../model/settings/index.js';
-import { convert, flag, listOrNone, oneOf, type Fields } from '../index.js';
+import { ADDED_ENTRIES, CATALOGUES, type CardSettings, type Guide } from '../../model/settings/index.js';
+import { convert, flag, list, listOrNone, map, oneOf, text, type Fields } from '../index.js';
 import { printFields } from './print.js';
 
 const sheet = convert(printFields.size[0], (size, reading) =>
@@ -13,10 +13,23 @@ const sheet = convert(printFields.size[0], (size, reading) =>
       }),
 );
 
+const guide = map<Guide>(
+  {
+    heading: [text, 'The word or the class number that the card files by.'],
+    text: [text, 'What it tells the reader.'],
+  },
+  { required: ['heading', 'text'] },
+);
+
 export const cardFields: Fields<CardSettings> = {
   sheet: [sheet, 'The size of the sheets. `125 x 75 mm` prints on ready-cut cards. Default: `A4`.'],
+  catalogue: [list(oneOf(CATALOGUES)), 'The catalogues to make, one after the other. Default: `alphabetical`.'],
+  guides: [list(guide), 'Guide cards, which are filed among the others.'],
   duplex: [flag, 'Puts tracings, accession and class numbers on the backs, for printing on both sides.'],
-  addedEntries: [listOrNone(oneOf(ADDED_ENTRIES)), 'The added entries to make. Default: all but `localities`.'],
+  addedEntries: [
+    listOrNone(oneOf(ADDED_ENTRIES)),
+    'The added entries to make. Default: all but `localities` and `fiction`.',
+  ],
   references: [flag, 'Whether "see" and "see also" cards are made. Default: `true`.'],
   annotations: [flag, 'Whether main cards carry the annotation. Default: `true`.'],
 };

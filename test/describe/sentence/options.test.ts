@@ -100,7 +100,7 @@ describe('the list around an entry', () => {
 
   it('takes its subject out of the heading and notes the co-authors', () => {
     const record = '{author: [Н. А. Лебедев, В. И. Смирнов], title: Теория, place: Москва, year: 1964}';
-    expect(ussr(record, {}, { isUnderstood })).toBe('Теория. М., 1964. Соавт.: Н. А. Лебедев.');
+    expect(ussr(record, {}, { isUnderstood })).toBe('Теория. М., 1964. Совместно с Н. А. Лебедевым.');
   });
 
   it('keeps its subject as the author of a review', () => {

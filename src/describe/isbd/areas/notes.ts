@@ -43,7 +43,8 @@ function languages(term: string, codes: readonly string[] | undefined, scope: Sc
   if (!codes) return undefined;
   const { added, options } = scope;
   const names = codes.map((code) => scope.rules.languageName(code, scope.addedLang));
-  const listed = names.length > 1 ? `${names.slice(0, -1).join(', ')} ${added.lastLanguage} ${names.at(-1)}` : names.join();
+  const listed =
+    names.length > 1 ? `${names.slice(0, -1).join(', ')} ${added.lastLanguage} ${names.at(-1)}` : names.join();
   const note = worded(withNounsLast(term, names), { languages: listed });
   // Georgian has a plural for several languages, and the manual of 2009 mostly shortens the whole phrase.
   const shortened = options.abbreviateWords || term === added.summaryLanguageNote;
@@ -67,7 +68,10 @@ function bibliography(found: BibliographyNote, item: Item, scope: Scope): Part |
   const details = place ? scope.list(' ', [place, scope.enclosed(titles)]) : titles;
   const label = text ?? title ?? (where && `${added.bibliographyNote} ${added[SCATTERED[where]]}`);
   if (compiler) {
-    const signed = scope.join([['', field(label ?? added.bibliographyNote)], ...ledBy(' / ', namesStatement(compiler, 'compiler', scope, added.compiler))]);
+    const signed = scope.join([
+      ['', field(label ?? added.bibliographyNote)],
+      ...ledBy(' / ', namesStatement(compiler, 'compiler', scope, added.compiler)),
+    ]);
     return scope.list(': ', [signed, details]);
   }
   if (label === undefined) return introduced(added.bibliographyNote, details);
@@ -82,9 +86,16 @@ function index({ of, pages }: IndexNote, item: Item, scope: Scope): Part {
 /** The authors for whom `[et al.]` stands, and the source that tells who an author is. */
 function authors({ author = [], byline }: Item, scope: Scope): Notes {
   const { added, profile } = scope;
-  const rest = profile.notesAuthors && byline === undefined ? named(author).slice(keptOf(author, 'author', scope).length) : [];
+  const rest =
+    profile.notesAuthors && byline === undefined ? named(author).slice(keptOf(author, 'author', scope).length) : [];
   return [
-    introduced(added.authorsNote, scope.list(', ', rest.map((person) => field(directName(person))))),
+    introduced(
+      added.authorsNote,
+      scope.list(
+        ', ',
+        rest.map((person) => field(directName(person))),
+      ),
+    ),
     introduced(added.identifiedNote, field(author.find(({ identifiedIn }) => identifiedIn)?.identifiedIn)),
   ];
 }
@@ -93,7 +104,11 @@ function authors({ author = [], byline }: Item, scope: Scope): Notes {
 function reading({ of, on, value, error }: VariantReading, { added }: Scope): Part | undefined {
   const places = on ?? [error || of === 'acronym' ? 'titlePage' : 'cover'];
   const where = places.map((place) => added[`${place}Reading`]).join(', ');
-  return introduced(worded(error ? added.wrongReadingNote : added.readingNote, { where, element: added[`${of}Element`] }), field(value));
+  if (value === undefined) return field(worded(added.noReadingNote, { where, element: added[`${of}Element`] }));
+  return introduced(
+    worded(error ? added.wrongReadingNote : added.readingNote, { where, element: added[`${of}Element`] }),
+    field(value),
+  );
 }
 
 /** Quotes another publication in a note. */
@@ -103,13 +118,17 @@ function reproduction(item: Item, scope: Scope, quote: Quote): Notes {
   const { facsimileOf, offprintFrom, translatedFrom, depository } = item;
   if (!(facsimileOf ?? offprintFrom ?? translatedFrom ?? depository)) return undefined;
   const { added } = scope;
-  const cited = (source: string | Item | undefined): Part | undefined => (typeof source === 'object' ? quote(source) : field(source));
+  const cited = (source: string | Item | undefined): Part | undefined =>
+    typeof source === 'object' ? quote(source) : field(source);
   const host = (source: Host): Item => (source.title === undefined && source.in ? source : { in: [source] });
   return [
     introduced(added.facsimileNote, cited(facsimileOf)),
     introduced(added.offprintNote, cited(typeof offprintFrom === 'object' ? host(offprintFrom) : offprintFrom)),
     introduced(added.translationOfNote, cited(translatedFrom)),
-    introduced(added.depositoryNote, scope.list(', ', [field(depository?.name), designation({ issue: depository?.number }, scope)])),
+    introduced(
+      added.depositoryNote,
+      scope.list(', ', [field(depository?.name), designation({ issue: depository?.number }, scope)]),
+    ),
   ];
 }
 
@@ -190,72 +209,73 @@ function classes({ standard, patent }: Item, scope: Scope): Notes {
 const isTranslation = ({ as }: { readonly as: string }): boolean => as === 'translationOf';
 
 /** Area 7, by kind. The note on a work reviewed is a description, and is made with the others. */
-export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, scope: Scope, quote: Quote) => Notes>> = {
-  frequency: ({ frequency }, scope) => (frequency ? [scope.phrase(frequency)] : undefined),
-  requirements: ({ requirements }, scope) =>
-    requirements && [
-      introduced(
-        scope.added.requirementsNote,
-        scope.list(
-          ' ; ',
-          requirements.map((text) => field(text)),
-        ),
-      ),
-    ],
-  originalTitle: ({ originalTitle, related }, scope) =>
-    (originalTitle ?? related) === undefined
-      ? undefined
-      : [
-          introduced(scope.added.originalTitleNote, field(originalTitle)),
-          ...(related ? relatedNotes(related.filter(isTranslation), scope) : []),
-        ],
-  titles,
-  languages: ({ textLanguage, parallelText, summaryLanguage, languageEditions }, scope) =>
-    (textLanguage ?? summaryLanguage ?? languageEditions) && [
-      languages(scope.added[parallelText ? 'parallelTextNote' : 'textLanguageNote'], textLanguage, scope),
-      languages(scope.added.summaryLanguageNote, summaryLanguage, scope),
-      languages(scope.added.languageEditionsNote, languageEditions, scope),
-    ],
-  changes: (item, scope) => item.changes && changes(item, scope),
-  reproduction,
-  authors: (item, scope) => item.author && authors(item, scope),
-  basedOn: ({ basedOn }, { added }) => basedOn && [introduced(added.basedOnNote, field(issueMark(basedOn)))],
-  related: ({ related }, scope) =>
-    related &&
-    relatedNotes(
-      related.filter((one) => !isTranslation(one)),
-      scope,
-    ),
-  issues: ({ firstIssue, lastIssue }, { added }) =>
-    (firstIssue ?? lastIssue) && [
-      introduced(added.firstIssueNote, field(issueMark(firstIssue))),
-      introduced(added.lastIssueNote, field(issueMark(lastIssue))),
-    ],
-  accompanying: ({ accompanying: all }, scope) =>
-    all && scope.options.accompanying === 'note' && scope.standing === 'entry'
-      ? [
-          introduced(
-            scope.added.accompanyingNote,
-            scope.list(
-              ' ; ',
-              all.map((one) => accompanying(one, scope)),
-            ),
+export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, scope: Scope, quote: Quote) => Notes>> =
+  {
+    frequency: ({ frequency }, scope) => (frequency ? [scope.phrase(frequency)] : undefined),
+    requirements: ({ requirements }, scope) =>
+      requirements && [
+        introduced(
+          scope.added.requirementsNote,
+          scope.list(
+            ' ; ',
+            requirements.map((text) => field(text)),
           ),
-        ]
-      : undefined,
-  typed: ({ notes }, scope) => notes?.map((text) => scope.phrase(text)),
-  classes,
-  bibliography: (item, scope) => item.bibliography && [bibliography(item.bibliography, item, scope)],
-  indexes: (item, scope, quote) =>
-    (item.indexes ?? item.cumulativeIndexes) && [
-      ...(item.indexes ?? []).map((one) => index(one, item, scope)),
-      introduced(scope.added.cumulativeIndexesNote, scope.list(' ; ', item.cumulativeIndexes?.map(quote) ?? [])),
-    ],
-  contents: (item, scope) =>
-    item.contents && [introduced(item.contentsLabel ?? scope.added.contentsNote, contents(item.contents, scope))],
-  address: (item, scope) => [address(item, scope)],
-  printRun: (item, scope) => (item.printRun ? [field(printRun(item.printRun, scope))] : undefined),
-};
+        ),
+      ],
+    originalTitle: ({ originalTitle, related }, scope) =>
+      (originalTitle ?? related) === undefined
+        ? undefined
+        : [
+            introduced(scope.added.originalTitleNote, field(originalTitle)),
+            ...(related ? relatedNotes(related.filter(isTranslation), scope) : []),
+          ],
+    titles,
+    languages: ({ textLanguage, parallelText, summaryLanguage, languageEditions }, scope) =>
+      (textLanguage ?? summaryLanguage ?? languageEditions) && [
+        languages(scope.added[parallelText ? 'parallelTextNote' : 'textLanguageNote'], textLanguage, scope),
+        languages(scope.added.summaryLanguageNote, summaryLanguage, scope),
+        languages(scope.added.languageEditionsNote, languageEditions, scope),
+      ],
+    changes: (item, scope) => item.changes && changes(item, scope),
+    reproduction,
+    authors: (item, scope) => item.author && authors(item, scope),
+    basedOn: ({ basedOn }, { added }) => basedOn && [introduced(added.basedOnNote, field(issueMark(basedOn)))],
+    related: ({ related }, scope) =>
+      related &&
+      relatedNotes(
+        related.filter((one) => !isTranslation(one)),
+        scope,
+      ),
+    issues: ({ firstIssue, lastIssue }, { added }) =>
+      (firstIssue ?? lastIssue) && [
+        introduced(added.firstIssueNote, field(issueMark(firstIssue))),
+        introduced(added.lastIssueNote, field(issueMark(lastIssue))),
+      ],
+    accompanying: ({ accompanying: all }, scope) =>
+      all && scope.options.accompanying === 'note' && scope.standing === 'entry'
+        ? [
+            introduced(
+              scope.added.accompanyingNote,
+              scope.list(
+                ' ; ',
+                all.map((one) => accompanying(one, scope)),
+              ),
+            ),
+          ]
+        : undefined,
+    typed: ({ notes }, scope) => notes?.map((text) => scope.phrase(text)),
+    classes,
+    bibliography: (item, scope) => item.bibliography && [bibliography(item.bibliography, item, scope)],
+    indexes: (item, scope, quote) =>
+      (item.indexes ?? item.cumulativeIndexes) && [
+        ...(item.indexes ?? []).map((one) => index(one, item, scope)),
+        introduced(scope.added.cumulativeIndexesNote, scope.list(' ; ', item.cumulativeIndexes?.map(quote) ?? [])),
+      ],
+    contents: (item, scope) =>
+      item.contents && [introduced(item.contentsLabel ?? scope.added.contentsNote, contents(item.contents, scope))],
+    address: (item, scope) => [address(item, scope)],
+    printRun: (item, scope) => (item.printRun ? [field(printRun(item.printRun, scope))] : undefined),
+  };
 
 /** The kind of note that each field gives, for an item's own `order`. */
 export const NOTE_KINDS: Readonly<Partial<Record<Ordered, NoteKind>>> = {

@@ -26,7 +26,8 @@ function clause({ as, title, issn, from, lang, issue }: Related, isFirst: boolea
   const year = from?.number === undefined && /^\d{4}$/.test(from?.date ?? '') ? from?.date : undefined;
   const dated = year && (as === 'absorbed' || as === 'absorbedBy') && worded(added[`${as}InNote`], { date: year });
   const language = lang && scope.rules.languageName(lang, scope.addedLang);
-  const inLanguage = language && (as === 'editionOf' || as === 'otherEdition') && worded(added[`${as}InNote`], { language });
+  const inLanguage =
+    language && (as === 'editionOf' || as === 'otherEdition') && worded(added[`${as}InNote`], { language });
   const label = dated || inLanguage || added[(!isFirst && RUNS[as]?.[1]) || (`${as}Note` as const)];
   const cited = scope.join([
     ['', field(title)],

@@ -62,7 +62,16 @@ export function gostProfile(options: FamilyOptions): Profile {
       return PERIODICALS.includes(item.type) ? ['place'] : ['place', 'publisher'];
     },
     notes: [
-      ...(['requirements', 'frequency', 'address', 'titles', 'authors', 'languages', 'changes', 'reproduction'] as const),
+      ...([
+        'requirements',
+        'frequency',
+        'address',
+        'titles',
+        'authors',
+        'languages',
+        'changes',
+        'reproduction',
+      ] as const),
       ...(['related', 'issues', 'accompanying', 'typed', 'classes', 'bibliography', 'indexes'] as const),
       ...(['originalTitle', 'contents', 'basedOn', 'reviewed', 'printRun'] as const),
     ],

@@ -44,19 +44,32 @@ function languages(lang: string, item: Item, setup: Setup): Languages {
   return { terms: isServed ? lang : primaryLanguage(notes), notes };
 }
 
-const ENDING = ['offprint', 'facsimile', 'translatedFrom', 'requirements', 'contents', 'related', 'numbers', 'address', 'depository'] as const;
+const ENDING = [
+  'offprint',
+  'facsimile',
+  'translatedFrom',
+  'requirements',
+  'contents',
+  'related',
+  'numbers',
+  'address',
+  'depository',
+] as const;
 
 /** § 52 */
 const BOOK_NOTES: NoteOrder = [
   ['bibliography', 'indexes', 'textLanguage', 'summaryLanguage'],
   [
     'authors',
- 'collaborators',   'printedNames',
+    'collaborators',
+    'printedNames',
     'parallel',
     'originalTitle',
     'translatedTitle',
- 'earlierTitle', 'languageEditions',   'coverTitle',
- 'readings',
+    'earlierTitle',
+    'languageEditions',
+    'coverTitle',
+    'readings',
     'titleSource',
     'issues',
     'frequency',
@@ -70,12 +83,20 @@ const BOOK_NOTES: NoteOrder = [
 const SERIAL_NOTES: NoteOrder = [
   [
     'issues',
- 'editors',   'authors',
- 'collaborators',   'printedNames',
- 'coverTitle', 'readings', 'titleSource',   'parallel', 'earlierTitle',
+    'editors',
+    'authors',
+    'collaborators',
+    'printedNames',
+    'coverTitle',
+    'readings',
+    'titleSource',
+    'parallel',
+    'earlierTitle',
     'originalTitle',
     'translatedTitle',
-    'textLanguage', 'summaryLanguage', 'languageEditions',
+    'textLanguage',
+    'summaryLanguage',
+    'languageEditions',
     'typed',
     'bibliography',
     ...ENDING,
@@ -97,7 +118,16 @@ function periodical(host: Host, scope: Scope): Part | undefined {
 function issue(host: Host, scope: Scope): Part | undefined {
   const issued = host.imprint?.flatMap(({ place, year }) => [places(place, scope), scope.range(year)]) ?? [];
   const series = host.series?.map(({ title, number }) => commas(opening(scope.text(title)), scope.range(number))) ?? [];
-  return sentences(commas(yearOfIssue(host, scope), ...issued, dayOf(host, scope), host.type === 'newspaper' && issueEdition(host, scope), ...levels(host, scope)), ...series);
+  return sentences(
+    commas(
+      yearOfIssue(host, scope),
+      ...issued,
+      dayOf(host, scope),
+      host.type === 'newspaper' && issueEdition(host, scope),
+      ...levels(host, scope),
+    ),
+    ...series,
+  );
 }
 
 /** §§ 107-108, 113, 119: not before encyclopedias, conference papers or the authors' own collected works. */

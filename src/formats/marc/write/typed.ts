@@ -51,7 +51,7 @@ function markdownOf(prose: Prose): string {
   return [blocks(prose), ...footnotes.map((text, index) => `[^${index + 1}]: ${text}`)].join('\n\n');
 }
 
-const DATES = ['date', 'accessed', 'effective', 'filed', 'published'];
+const DATES = ['date', 'accessed', 'effective', 'approved', 'expires', 'filed', 'published'];
 
 function typed(value: unknown, key: string): Raw {
   if (typeof value !== 'object' || value === null || key === 'extra') return value as Raw;
