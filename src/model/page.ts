@@ -13,7 +13,7 @@ export const PAGE_SIZES = {
 } as const satisfies Record<string, PageSize>;
 
 /** The print settings with every default filled in. Lengths are in millimetres, and `fontSize` is in points. */
-export interface PageDesign extends Required<PrintSettings> {
+export interface PageDesign extends Required<Omit<PrintSettings, 'font'>> {
   readonly margins: Margins;
   /** What the margins leave for the text. */
   readonly typeArea: PageSize;
@@ -37,6 +37,7 @@ export function pageDesign(print: PrintSettings = {}): PageDesign {
   const typeArea = { width: width - margins.inner - margins.outer, height: height - margins.top - margins.bottom };
   const { columns = 1, fontSize = width < 160 ? 9 : width < 190 ? 9.75 : 10.5 } = print;
   return {
+    target: 'screen',
     fontSize,
     lineHeight: 1.33,
     columns,

@@ -8,4 +8,7 @@ export const bookWords = {
   editedBySeveral: { en: 'Edited by', ka: 'რედაქტორები', ru: 'Редакторы' },
   pageEntry: { en: 'No. {first}', ka: '№ {first}', ru: '№ {first}' },
   pageEntries: { en: 'Nos. {first}–{last}', ka: '№ {first}–{last}', ru: '№ {first}–{last}' },
+  continued: { en: '{heading} (continued)', ka: '{heading} (გაგრძელება)', ru: '{heading} (продолжение)' },
+  onTheCover: { en: 'On the cover:', ka: 'გარეკანზე:', ru: 'На обложке:' },
+  illustration: { en: 'Illustration', ka: 'ილუსტრაცია', ru: 'Иллюстрация' },
 } as const;

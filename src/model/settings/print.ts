@@ -12,7 +12,13 @@ export interface Margins {
   readonly outer: number;
 }
 
+export const PRINT_TARGETS = ['screen', 'archive', 'press'] as const;
+export type PrintTarget = (typeof PRINT_TARGETS)[number];
+
 export interface PrintSettings {
+  readonly target?: PrintTarget;
+  /** The name of a family of fonts. */
+  readonly font?: string;
   readonly size?: PageSize;
   readonly margins?: Partial<Margins>;
   /** In points. */

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { JSHandle, Page } from 'puppeteer-core';
 import { pageClasses, type Flow } from './flow.js';
-import { LineSetter, type Gauge } from './lines/index.js';
+import type { Gauge, LineSetter } from './lines/index.js';
 import { fixColumns } from './tab/columns.js';
 import { cutBlock } from './tab/cut.js';
 import { finishPage } from './tab/finish.js';
@@ -12,7 +12,7 @@ import { settleHyphens } from './tab/hyphens.js';
 import { createLedger } from './tab/ledger.js';
 import { paginate, type Tools } from './tab/paginate.js';
 import { measure, survey } from './tab/survey.js';
-import { avoidDividedWord, releaseOverfull } from './tab/turn.js';
+import { avoidDividedWord, fitPicture, releaseOverfull } from './tab/turn.js';
 import type { Batch, FlowText, Survey } from './tab/types.js';
 
 const pagedJs = (): string =>
@@ -21,6 +21,7 @@ const pagedJs = (): string =>
 const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
   avoidDividedWord,
   releaseOverfull,
+  fitPicture,
   cutBlock,
   createFootnotes,
   createLedger,
@@ -55,18 +56,21 @@ const inTab = async <Given extends unknown[], Result>(
     (await tab.evaluate(`JSON.stringify((${task.toString()})(...${JSON.stringify(given)}))`)) as string,
   ) as Result;
 
-const gaugeOf = (tab: Page): Gauge => ({
+export const gaugeOf = (tab: Page): Gauge => ({
   survey: (specimens, faces): Promise<Survey> => inTab(tab, survey, specimens, faces),
   measure: (questions) => inTab(tab, measure, questions),
 });
 
 /** Breaks each flow into pages in a tab that has the book's styles, and hands them over a few at a time. */
-export async function* breakPages(tab: Page, flows: readonly Flow[]): AsyncGenerator<Batch & { flow: Flow }> {
+export async function* breakPages(
+  tab: Page,
+  flows: readonly Flow[],
+  setter: LineSetter,
+): AsyncGenerator<Batch & { flow: Flow }> {
   await tab.emulateMediaType('print');
   const own = Object.entries(OWN_TOOLS).map(([name, tool]) => `${name}: ${tool.toString()}`);
   const script = `${pagedJs()}\n;({ Chunker: PagedModule.Chunker, ${own.join(', ')} })`;
   const tools = (await tab.evaluateHandle(script)) as JSHandle<Tools>;
-  const setter = new LineSetter(gaugeOf(tab));
   for (const flow of flows) {
     const run = await tools.evaluateHandle(paginate, await flowText(flow, setter));
     // As one string, which crosses to Node much faster than a tree of objects.

@@ -1,4 +1,4 @@
-import { warning, type Diagnostic } from '../../model/diagnostic.js';
+import { warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import type { Block } from './flow.js';
 
 /** Every visible character of these blocks, once. */
@@ -20,6 +20,14 @@ const MOST_NAMED = 6;
 
 const named = (character: string): string =>
   `"${character}" (U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')})`;
+
+/** PDF/A and PDF/UA both forbid the box that stands for a missing character. */
+export const unfitForArchive = (at: Position): Diagnostic =>
+  warning(at, {
+    code: 'not-archival',
+    message: 'the book has characters that its fonts lack, so an archive may refuse it as PDF/A and PDF/UA',
+    remedy: 'Add the fonts that the other warnings ask for.',
+  });
 
 /** A warning for each character that no embedded font has, at the first block that prints it. */
 export function uncoveredWarnings(blocks: readonly Block[], uncovered: ReadonlySet<string>): Diagnostic[] {

@@ -1,3 +1,4 @@
+import type { Attachment } from '../../model/attachment.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { EntryNumber } from '../../model/numbers.js';
 import { ORIGIN } from '../browser/page.js';
@@ -12,8 +13,12 @@ export interface BlockFacts {
   readonly number?: EntryNumber;
   /** Headings from the outermost section to the block's own. */
   readonly sections?: readonly string[];
-  /** What a running head of an index calls this line. */
+  /** What a running head calls this line of an index, or this entry of an alphabetical list. */
   readonly guideWord?: string;
+  /** The level of a heading, from 1. */
+  readonly level?: number;
+  /** Its place in a list that is made of blocks. */
+  readonly item?: { readonly list: 'entries' | 'lines' | 'contents'; readonly depth: number };
 }
 
 /** One element of the book's text, such as an entry, a heading, an index line or a footnote. */
@@ -23,7 +28,11 @@ export interface Block extends BlockFacts {
   readonly html: string;
 }
 
-export type FlowKind = 'title' | 'verso' | 'contents' | 'preface' | 'entries' | 'index' | 'list';
+/** The leaves that open a book have no page numbers and no running heads. */
+export const UNNUMBERED = ['cover', 'half-title', 'frontispiece', 'title', 'verso'] as const;
+
+/** Further texts are of the kind `preface`, wherever they stand. */
+export type FlowKind = (typeof UNNUMBERED)[number] | 'contents' | 'preface' | 'entries' | 'index' | 'list';
 
 /** Text that begins on a page of its own and runs on from page to page. */
 export interface Flow {
@@ -53,6 +62,9 @@ export interface Book {
 
 /** Links inside the book leave the browser as addresses, since their targets may be printed in another slice. */
 export const LINK_PREFIX = `${ORIGIN}to/`;
+
+/** Where the tab finds a picture, beside the theme's files. */
+export const picturePath = ({ path }: Attachment): string => `_attached/${path}`;
 
 /** Stands for a page number until it is known. The stylesheet gives it a width that no number changes. */
 export const pagePlaceholder = (anchor: string): string => `<span class="page-number" data-of="${anchor}"></span>`;

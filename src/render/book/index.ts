@@ -4,15 +4,17 @@ import { pageDesign } from '../../model/page.js';
 import { openPage, withBrowser } from '../browser/index.js';
 import type { RenderJob } from '../job.js';
 import { createRenderer } from '../templates.js';
-import { breakPages } from './breaker.js';
+import { breakPages, gaugeOf } from './breaker.js';
 import { composeBook } from './compose/index.js';
-import { charactersOf, uncoveredWarnings } from './coverage.js';
+import { charactersOf, uncoveredWarnings, unfitForArchive } from './coverage.js';
+import { fontWarnings, unreadableWarnings } from './lacks.js';
+import { LineSetter } from './lines/index.js';
 import { Pagination, type BookPage } from './pages.js';
 import { Binder } from './pdf/binder.js';
-import { Printer } from './printer.js';
+import { Printer, type Slice } from './printer.js';
 import { requireSound, unprinted } from './proof.js';
 import { bookStyles, LAST_RESORT_FONT } from './styles.js';
-import { findUncovered, loadFonts } from './tab/fonts.js';
+import { findLacking, findUncovered, loadFonts } from './tab/fonts.js';
 import type { Fault } from './tab/types.js';
 
 export { wholeBook } from './whole.js';
@@ -23,6 +25,7 @@ const PAGES_IN_SLICE = 100;
 async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   const { bibliography, theme, diagnostics, progress } = job;
   const { settings } = bibliography;
+  const { size, target } = pageDesign(settings.print);
   const styles = bookStyles(bibliography, theme);
   const render = createRenderer(theme);
   const book = composeBook(bibliography, render, styles.isStyled);
@@ -36,6 +39,7 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   const breaker = await openTab();
   const uncovered = new Set(await breaker.evaluate(findUncovered, characters, LAST_RESORT_FONT));
   diagnostics.push(...uncoveredWarnings(book.blocks, uncovered));
+  if (target === 'archive' && uncovered.size > 0) diagnostics.push(unfitForArchive(settings.origin));
 
   // Each block counts twice: when it is on a page, and when that page is in the PDF.
   let done = 0;
@@ -46,7 +50,8 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
 
   const pagination = new Pagination(book, settings, render);
   const printer = new Printer({
-    size: pageDesign(settings.print).size,
+    size,
+    target,
     hasBackgrounds: styles.hasBackgrounds,
     openTab,
   });
@@ -54,11 +59,9 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   const faults: Fault[] = [];
   let bound: Promise<unknown> = Promise.resolve();
 
-  const bind = async (pages: readonly BookPage[], slice: Uint8Array): Promise<void> => {
-    const texts = await binder.add(
-      slice,
-      pages.map(({ number }) => number),
-    );
+  const bind = async (pages: readonly BookPage[], slice: Slice): Promise<void> => {
+    const texts = await binder.add(slice, pages);
+    diagnostics.push(...unreadableWarnings(book.blocks, slice.unreadable));
     if (texts.length !== pages.length) throw pagesOutOfStep(job);
     faults.push(...pages.flatMap(({ pieces }, index) => unprinted(pieces, texts[index] ?? '', uncovered)));
     advance(pages);
@@ -72,7 +75,8 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
 
   const ready: BookPage[] = [];
   const contents: BookPage[] = [];
-  for await (const batch of breakPages(breaker, book.flows)) {
+  const setter = new LineSetter(gaugeOf(breaker));
+  for await (const batch of breakPages(breaker, book.flows, setter)) {
     faults.push(...batch.faults);
     for (const page of batch.pages.flatMap((each) => pagination.add(batch.flow, each))) {
       (page.flow?.kind === 'contents' ? contents : ready).push(page);
@@ -81,11 +85,13 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
     if (ready.length > PAGES_IN_SLICE) print(ready.splice(0, PAGES_IN_SLICE));
   }
   requireSound(book, faults);
-  print([...ready, ...contents]);
+  print([...ready, ...(target === 'press' ? pagination.evenOut() : []), ...contents]);
+  const lacks = await breaker.evaluate(findLacking, [...setter.uses.values()], characters);
+  diagnostics.push(...fontWarnings(lacks, styles.addedFamilies, settings));
   await breaker.close();
   await bound;
   requireSound(book, faults);
-  return binder.finish(book.bookmarks, pagination.targets);
+  return binder.finish(book, pagination.targets);
 }
 
 const pagesOutOfStep = ({ bibliography }: RenderJob): ContentError =>

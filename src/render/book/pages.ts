@@ -3,12 +3,12 @@ import { unmarked } from '../../text/markup.js';
 import { bookWords } from '../../words/book.js';
 import { fill, wordsOf, type Words } from '../../words/table.js';
 import type { Render } from '../templates.js';
-import { fillPageNumbers, pageClasses, type Block, type Book, type Flow } from './flow.js';
+import { fillPageNumbers, pageClasses, UNNUMBERED, type Block, type Book, type Flow } from './flow.js';
 import type { SetPage } from './tab/types.js';
 
 /** A page in its place in the book. One without a flow is blank. */
 export interface BookPage extends SetPage {
-  /** Counts from the title page, so that it is also the page's number in a PDF reader. */
+  /** Counts from the first leaf, so that it is also the page's number in a PDF reader. */
   readonly number: number;
   readonly flow?: Flow;
   readonly isOpening: boolean;
@@ -39,16 +39,20 @@ export class Pagination {
   add(flow: Flow, page: SetPage): BookPage[] {
     const isOpening = flow !== this.flow;
     this.flow = flow;
-    const pages: BookPage[] = [];
-    if (isOpening && flow.startsOnRight && this.count % 2 === 1) {
-      pages.push({ number: ++this.count, isOpening: false, text: '', footnotes: '', pieces: [] });
-    }
+    const pages = isOpening && flow.startsOnRight ? this.evenOut() : [];
     const number = ++this.count;
     for (const { id, isContinued, top } of page.pieces) {
       const anchor = this.book.blocks[id]?.anchor;
       if (anchor !== undefined && !isContinued) this.targets.set(anchor, { page: number, top });
     }
     return [...pages, { ...page, number, flow, isOpening }];
+  }
+
+  /** The blank back of the last leaf, if that has only its front so far. */
+  evenOut(): BookPage[] {
+    return this.count % 2 === 1
+      ? [{ number: ++this.count, isOpening: false, text: '', footnotes: '', pieces: [] }]
+      : [];
   }
 
   /** A page of the contents can be asked for only when all pages have been added. */
@@ -58,7 +62,7 @@ export class Pagination {
     if (!flow) return `<div class="page blank ${side}"></div>`;
     const { kind, columns } = flow;
     const text = kind === 'contents' ? fillPageNumbers(page.text, (to) => this.targets.get(to)?.page) : page.text;
-    const isNumbered = kind !== 'title' && kind !== 'verso';
+    const isNumbered = !UNNUMBERED.some((each) => each === kind);
     const inner = this.render('book-page', {
       settings: this.settings,
       words: this.words,
@@ -89,6 +93,8 @@ export class Pagination {
     if (first === undefined || last === undefined) return { title, sections };
     const [one, several] =
       flow.kind === 'index' ? ['{first}', '{first} — {last}'] : [this.words.pageEntry, this.words.pageEntries];
-    return { title, sections, first, last, range: fill(first === last ? one : several, { first, last }) };
+    const guides = entries.flatMap(({ guideWord }) => guideWord ?? []);
+    const guide = [...new Set([guides[0], guides.at(-1)])].join(' — ');
+    return { title, sections, first, last, guide, range: fill(first === last ? one : several, { first, last }) };
   }
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Page } from 'puppeteer-core';
-import type { PageSize } from '../../model/settings/index.js';
+import type { PageSize, PrintTarget } from '../../model/settings/print.js';
+import { greyPictures, labelPages, showPages } from './tab/show.js';
+import type { Labelled } from './tab/types.js';
 
 /** One core breaks the pages, and printing takes about as long, so more tabs than this would only take memory. */
 const MOST_TABS = Math.min(2, availableParallelism());
@@ -8,17 +10,26 @@ const MOST_TABS = Math.min(2, availableParallelism());
 /** Narrower than any page. */
 const WINDOW = { width: 100, height: 100 };
 
+/** Chromium draws text with such effects apart from the page, where it gets no tags. */
+const FLAT =
+  '.block, .block :not(img) { opacity: 1 !important; filter: none !important; mix-blend-mode: normal !important; }';
+
 export interface PrinterOptions {
   readonly size: PageSize;
+  readonly target: PrintTarget;
   /** Whether a stylesheet shows pictures, which the browser loads only for what is on the screen. */
   readonly hasBackgrounds: boolean;
   /** Opens a tab with the book's styles, and this at the end of its head. */
   readonly openTab: (head: string) => Promise<Page>;
 }
 
-async function showPages(html: string): Promise<void> {
-  document.body.innerHTML = html;
-  await Promise.allSettled([...document.images].map((image) => image.decode()));
+/** Some pages as a PDF of their own. */
+export interface Slice {
+  readonly bytes: Uint8Array;
+  /** In a tagged slice, the blocks of each page. */
+  readonly labels: readonly (readonly Labelled[])[];
+  /** The addresses of the pictures that the browser could not read. */
+  readonly unreadable: readonly string[];
 }
 
 /** Prints slices of finished pages, in tabs that it opens as the need arises. */
@@ -30,13 +41,17 @@ export class Printer {
   constructor(private readonly options: PrinterOptions) {}
 
   /** `html` is asked for only when a tab is free. */
-  async print(html: () => string): Promise<Uint8Array> {
+  async print(html: () => string): Promise<Slice> {
     const tab = await this.take();
     try {
-      await tab.evaluate(showPages, html());
-      if (this.options.hasBackgrounds) await tab.waitForNetworkIdle({ idleTime: 250, timeout: 0 });
-      const options = { preferCSSPageSize: true, printBackground: true, tagged: false, waitForFonts: false };
-      return await tab.pdf({ ...options, timeout: 0 });
+      const { hasBackgrounds, target } = this.options;
+      const tagged = target === 'archive';
+      const unreadable = await tab.evaluate(showPages, html());
+      const labels = tagged ? await tab.evaluate(labelPages) : [];
+      if (target === 'press') await tab.evaluate(greyPictures);
+      if (hasBackgrounds) await tab.waitForNetworkIdle({ idleTime: 250, timeout: 0 });
+      const options = { preferCSSPageSize: true, printBackground: true, tagged, waitForFonts: false };
+      return { bytes: await tab.pdf({ ...options, timeout: 0 }), labels, unreadable };
     } finally {
       const waiting = this.queue.shift();
       if (waiting) waiting(tab);
@@ -53,11 +68,13 @@ export class Printer {
   }
 
   private async open(): Promise<Page> {
-    const { size, hasBackgrounds, openTab } = this.options;
+    const { size, target, hasBackgrounds, openTab } = this.options;
     const sheet = `@page { size: ${size.width}mm ${size.height}mm !important; margin: 0 !important; }`;
     // Hidden from the window, the pages are laid out once and not three times.
     const hiding = `@media (max-width: ${WINDOW.width}px) { body { display: none !important; } }`;
-    const tab = await openTab(`<style>${sheet}${hasBackgrounds ? '' : hiding}</style>`);
+    const tab = await openTab(
+      `<style>${sheet}${hasBackgrounds ? '' : hiding}${target === 'archive' ? FLAT : ''}</style>`,
+    );
     await tab.setViewport(WINDOW);
     return tab;
   }

@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
 import type { Theme } from '../../model/theme.js';
 import { numberWidth } from '../../model/numbers.js';
 import { escapeHtml } from '../html.js';
+import { fontFacts } from './faces.js';
+import { picturePath } from './flow.js';
 import { LINE_RULES } from './lines/write.js';
 
 const SETTINGS_SHEET = 'book-settings.css';
@@ -11,10 +14,12 @@ const SHEETS = ['fonts.css', SETTINGS_SHEET, 'book.css', 'print.css', 'custom.cs
 export const LAST_RESORT_FONT = 'fonts/last-resort.woff2';
 
 export interface BookStyles {
-  /** The theme's files, and a stylesheet made from the settings. */
+  /** The theme's files, the pictures, and a stylesheet made from the settings. */
   readonly files: Output;
   /** Whether any stylesheet of the book mentions this class. */
   readonly isStyled: (name: string) => boolean;
+  /** The names of the fonts that the user has added. */
+  readonly addedFamilies: readonly string[];
   readonly hasBackgrounds: boolean;
   /** An HTML document with the book's language and stylesheets. */
   readonly document: (body: string, head?: string) => string;
@@ -48,26 +53,44 @@ function variables(design: PageDesign, digits: number): Record<string, string | 
 
 const address = (file: string): string => file.split('/').map(encodeURIComponent).join('/');
 
-/** Font files that no stylesheet mentions are the user's additions, for the characters that the theme's fonts lack. */
-function addedFonts(files: Output, css: string): string {
-  const added = [...files.keys()].filter(
-    (file) =>
-      /\.(ttf|otf|woff2?)$/i.test(file) &&
-      !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
-      ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
-  );
+const quoted = (text: string): string =>
+  `"${text.replace(/[^\p{L}\p{N} -]/gu, (mark) => `\\${mark.codePointAt(0)?.toString(16)} `)}"`;
+
+/**
+ * Font files that no stylesheet mentions are the user's additions. Each serves for the characters that the theme's
+ * fonts lack, and is also declared under its own name.
+ */
+function addedFonts(files: Output, css: string): { rules: string; families: string[] } {
+  const added = [...files]
+    .filter(
+      ([file]) =>
+        /\.(ttf|otf|woff2?)$/i.test(file) &&
+        !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
+        ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
+    )
+    .map(([file, read]) => ({ file, ...(fontFacts(read()) ?? { families: [], weight: '400', isItalic: false }) }));
   // A bold or italic face would otherwise serve upright text if its name came first.
   const isPlain = (file: string): number => Number(!/bold|italic|oblique/i.test(file));
-  const faces = added
-    .sort((a, b) => isPlain(b) - isPlain(a))
-    .map((file, index) => ({ family: `'Added ${index + 1}'`, file }));
-  return [
-    ...faces.map(({ family, file }) => `@font-face { font-family: ${family}; src: url("${address(file)}"); }`),
-    `:root { --added-fonts: ${[...faces.map(({ family }) => family), "'Pinakes Serif'"].join(', ')}; }`,
-  ].join('\n');
+  added.sort((a, b) => isPlain(b.file) - isPlain(a.file));
+  const spares = added.map((_, index) => `'Added ${index + 1}'`);
+  const faces = added.flatMap(({ file, families, weight, isItalic }, index) => {
+    const face = `font-weight: ${weight}; font-style: ${isItalic ? 'italic' : 'normal'};`;
+    const names = families.filter((family) => !family.startsWith('Pinakes '));
+    return [`${spares[index]};`, ...names.map((family) => `${quoted(family)}; ${face}`)].map(
+      (descriptors) => `@font-face { font-family: ${descriptors} src: url("${address(file)}"); }`,
+    );
+  });
+  return {
+    rules: [...faces, `:root { --added-fonts: ${[...spares, "'Pinakes Serif'"].join(', ')}; }`].join('\n'),
+    families: added.flatMap(({ families }) => families),
+  };
 }
 
-export function bookStyles({ settings, entries }: Bibliography, theme: Theme): BookStyles {
+/** The setting outweighs the theme's choice, and that of custom.css. */
+const chosenFont = (font: string | undefined): string =>
+  font ? `:root.book { --text-font: ${quoted(font)}; --annotation-font: var(--text-font); }` : '';
+
+export function bookStyles({ settings, entries, attachments }: Bibliography, theme: Theme): BookStyles {
   const sheets = [...theme.files].filter(([name]) => name.endsWith('.css'));
   const texts = new Map(sheets.map(([name, read]) => [name, Buffer.from(read()).toString()]));
   const own = SHEETS.map((name) => texts.get(name) ?? '').join('\n');
@@ -77,13 +100,14 @@ export function bookStyles({ settings, entries }: Bibliography, theme: Theme): B
 
   const declarations = Object.entries(variables(pageDesign(settings.print), numberWidth(entries)));
   const root = `:root { ${declarations.map(([name, value]) => `--${name}: ${value};`).join(' ')} }`;
-  const files = new Map(theme.files).set(
-    SETTINGS_SHEET,
-    () => `${root}\n${LINE_RULES}\n${addedFonts(theme.files, all)}\n`,
-  );
+  const added = addedFonts(theme.files, all);
+  const made = [root, chosenFont(settings.print?.font), LINE_RULES, added.rules].join('\n');
+  const files = new Map(theme.files).set(SETTINGS_SHEET, () => made);
+  for (const file of attachments) files.set(picturePath(file), () => readFileSync(file.source));
   const links = SHEETS.filter((name) => files.has(name)).map((name) => `<link rel="stylesheet" href="${name}">`);
   return {
     files,
+    addedFamilies: added.families,
     isStyled: (name) => classes.has(name),
     hasBackgrounds: /url\([^)]*\.(png|jpe?g|gif|svg|webp|avif)/i.test(inForce),
     document: (body, head = '') =>

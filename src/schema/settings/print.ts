@@ -1,5 +1,6 @@
 import { columnWidth, MM_PER_INCH, MM_PER_POINT, PAGE_SIZES, pageDesign } from '../../model/page.js';
 import type { Margins, PageSize, PrintSettings } from '../../model/settings/index.js';
+import { PRINT_TARGETS } from '../../model/settings/print.js';
 import { didYouMean } from '../../text/suggest.js';
 import { convert, flag, map, oneOf, text, wholeNumber, type Fields, type Shape } from '../index.js';
 
@@ -67,6 +68,11 @@ const fontSize = parsed('a size from 6 to 24 points, such as `10` or `9.5 pt`', 
 const lineHeight = parsed('a number from 1 to 2.5, such as `1.4`', (typed) => within(figure(typed), 1, 2.5));
 
 export const printFields: Fields<PrintSettings> = {
+  target: [
+    oneOf(PRINT_TARGETS),
+    'What the PDF is for: reading, keeping (tagged PDF/A-2a and PDF/UA-1), or a printing house. Default: `screen`.',
+  ],
+  font: [text, "The family name of a font in `_theme/fonts`, for the whole book. Default: the theme's."],
   size: [size, 'The size of the trimmed page. Default: `A5`.'],
   margins: [margins, 'One length for all four margins, or any of them by name. Default: in proportion to the page.'],
   fontSize: [fontSize, 'The type size of descriptions. Default: 9 pt on A5, 9.75 pt on B5, 10.5 pt on A4 and Letter.'],

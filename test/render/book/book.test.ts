@@ -29,7 +29,7 @@ describe('a book with settings of its own', () => {
           contents: 'back',
         },
       },
-      `# От составителей\n\n${SCRIPTS}\n\n*${SCRIPTS}* **${SCRIPTS}** ***${SCRIPTS}***\n\n[Сайт](https://example.org/a_(b)) и [файл](list.html).`,
+      `# От составителей\n\n${SCRIPTS}\n\n*${SCRIPTS}* **${SCRIPTS}** ***${SCRIPTS}***\n\n[Сайт](https://example.org/a_(b)) и [файл](bibliography.json).`,
     ),
     'a.md': `# Первый\n\n${entry({ author: 'Марр, Н.', title: 'Грамматика', unseen: true }, words('ru', 500))}# Второй\n\n${entry({ title: 'Словарь' }, 'Слово 漢字.')}`,
   };
@@ -79,7 +79,7 @@ describe('a book with settings of its own', () => {
   test('links to the web, and to the site by its public address', () => {
     expect(page('От составителей').links.map(({ url }) => url)).toEqual([
       'https://example.org/a_(b)',
-      'https://example.org/index/list.html',
+      'https://example.org/index/bibliography.json',
     ]);
   });
 

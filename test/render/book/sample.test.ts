@@ -47,10 +47,11 @@ test('the proof notices a letter that the book lacks', async () => {
 test('its parts come in order, and have bookmarks', () => {
   const parts = book.bookmarks.filter(({ level }) => level === 1).map(({ title }) => title);
   const sections = data.sections.filter(({ path }) => path.length === 1).map(({ path }) => path[0]);
-  expect(parts.slice(0, 4 + sections.length)).toEqual([
+  expect(parts.slice(0, 5 + sections.length)).toEqual([
     'Contents',
     'Preface',
     ...sections,
+    'Afterword',
     'Index of names',
     'Index of titles',
   ]);

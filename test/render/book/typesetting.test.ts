@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { span } from '../../../src/model/part.js';
-import { guideWord } from '../../../src/render/book/compose/back.js';
+import { guideWord } from '../../../src/render/book/compose/guide.js';
 import { Hyphenator } from '../../../src/render/book/compose/hyphenate.js';
 import { Typesetter } from '../../../src/render/book/compose/typesetter.js';
 import { unprinted } from '../../../src/render/book/proof.js';

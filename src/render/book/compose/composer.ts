@@ -1,13 +1,15 @@
 import type { Bibliography } from '../../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../../model/page.js';
-import { proseText, type Prose } from '../../../model/prose.js';
+import { plainText, type Part } from '../../../model/part.js';
+import { furtherTextPath, proseText, type Prose } from '../../../model/prose.js';
 import { numberKey } from '../../../model/numbers.js';
 import { guessLanguage } from '../../../text/script.js';
+import { encodedPath } from '../../../text/url.js';
 import { bookWords } from '../../../words/book.js';
 import { wordsOf, type Words } from '../../../words/table.js';
 import { escapeHtml } from '../../html.js';
 import type { Render } from '../../templates.js';
-import { LINK_PREFIX, type Block, type BlockFacts, type Flow, type Heading } from '../flow.js';
+import { LINK_PREFIX, picturePath, type Block, type BlockFacts, type Flow, type Heading } from '../flow.js';
 import { Hyphenator } from './hyphenate.js';
 import { Typesetter } from './typesetter.js';
 
@@ -16,7 +18,12 @@ export interface BlockOptions extends Partial<BlockFacts> {
   readonly lang?: string;
   /** The text of a footnote without a call, for the page on which the block begins. */
   readonly remark?: string | undefined;
+  /** What is printed over the block if a page begins with it, and if a page begins inside it. */
+  readonly above?: string;
+  readonly within?: string;
 }
+
+export const furtherTextAnchor = (index: number): string => `t${index}`;
 
 /** Gathers the blocks of the book, one flow after another. */
 export class Composer {
@@ -34,11 +41,17 @@ export class Composer {
     private readonly renderTemplate: Render,
     isStyled: (name: string) => boolean,
   ) {
-    const { settings, entriesById } = bibliography;
+    const { settings, entriesById, pages } = bibliography;
     this.design = pageDesign(settings.print);
     this.words = wordsOf(bookWords, settings);
     this.type = new Typesetter({
       entryHref: (id) => `${LINK_PREFIX}${numberKey(entriesById.get(id)?.number ?? '')}`,
+      pathHref: (path) => {
+        const page = pages.findIndex(({ slug }) => path.replace(/#.*/, '') === encodedPath(furtherTextPath(slug)));
+        return page < 0 ? path : LINK_PREFIX + furtherTextAnchor(page);
+      },
+      pictureSrc: (file) => encodedPath(picturePath(file)),
+      unnamedPicture: this.words.illustration,
       hyphenator: this.design.hyphenate ? new Hyphenator() : undefined,
       isStyled,
       footnote: (html) => {
@@ -54,7 +67,7 @@ export class Composer {
   }
 
   /** Adds a block with these classes to the open flow. */
-  add(classes: string, inner: string, { lang, remark, ...given }: BlockOptions): void {
+  add(classes: string, inner: string, { lang, remark, above, within, ...given }: BlockOptions): void {
     const facts = { origin: this.bibliography.settings.origin, ...given };
     const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
     const footnote = (html: string, number: number): void => {
@@ -67,7 +80,8 @@ export class Composer {
     for (const [number, html] of this.called) if (inner.includes(`data-call="${number}"`)) footnote(html, number);
     this.called.clear();
     const first = this.open.blocks.length === 0 ? ' first' : '';
-    const attributes = `class="block ${classes}${first}"${language}${remark ? ' data-call="0"' : ''}`;
+    const data = (name: string, value?: string): string => (value ? ` data-${name}="${escapeHtml(value)}"` : '');
+    const attributes = `class="block ${classes}${first}"${language}${data('call', remark && '0')}${data('above', above)}${data('within', within)}`;
     this.open.blocks.push(this.register(attributes, inner, facts));
   }
 
@@ -80,16 +94,20 @@ export class Composer {
   }
 
   /** Notes a heading for the contents and the bookmarks, and returns the anchor to give its block. */
-  outline(heading: Omit<Heading, 'anchor'>): string {
-    const anchor = `h${this.blocks.length}`;
+  outline(heading: Omit<Heading, 'anchor'>, anchor = `h${this.blocks.length}`): string {
     this.open.headings.push({ ...heading, anchor });
     return anchor;
   }
 
-  /** Adds the heading that opens the preface, the contents, an index or a list. */
-  addPartHeading(title: string): void {
-    const html = this.render('book-heading', { level: 0, title: this.type.line([title]) });
-    this.add('part-head', html, { name: `the heading "${title}"`, anchor: this.outline({ level: 1, title }) });
+  /** Adds the heading that opens a text, the contents, an index or a list. */
+  addPartHeading(heading: Part, anchor?: string): void {
+    const title = plainText(heading);
+    const html = this.render('book-heading', { level: 0, title: this.type.line([heading]) });
+    this.add('part-head', html, {
+      name: `the heading "${title}"`,
+      anchor: this.outline({ level: 1, title }, anchor),
+      level: 1,
+    });
   }
 
   /** Ends the open flow. It is left out if it has no blocks. */

@@ -8,6 +8,8 @@ import { listWords } from '../../../words/lists.js';
 import { wordsOf } from '../../../words/table.js';
 import type { Flow } from '../flow.js';
 import type { Composer } from './composer.js';
+import { enclosuresHtml } from './enclosures.js';
+import { entryGuideWord } from './guide.js';
 
 /** A longer entry may be divided between pages. Moving it whole would leave a hole at the foot of the page. */
 const MOST_LINES_KEPT_WHOLE = 5;
@@ -39,13 +41,17 @@ function addEntry(book: Composer, entry: NumberedEntry, sections: readonly strin
     annotationLang,
     seeAlso: seeAlso && book.type.line([seeAlso]),
   });
-  book.add(isLong(book, `${descriptionText(listed)}\n${remarks}`) ? 'entry long' : 'entry', html, {
+  const hasPicture = entry.picture !== undefined || html.includes('<figure');
+  const mayDivide = hasPicture || isLong(book, `${descriptionText(listed)}\n${remarks}`);
+  book.add(mayDivide ? 'entry long' : 'entry', html + enclosuresHtml(book, entry), {
     name: `entry ${number}`,
     origin: record.origin,
     anchor: numberKey(number),
     lang: record.lang,
     number,
     sections,
+    guideWord: entryGuideWord(entry, settings),
+    item: { list: 'entries', depth: 1 },
     remark: legend && entry === entries[0] ? book.type.line([legend]) : undefined,
   });
 }
@@ -56,7 +62,12 @@ function addOwnText(book: Composer, section: Section, sections: readonly string[
   if (depth > 0) {
     const html = book.render('book-heading', { level: depth, label, title: book.type.line([title]) });
     const anchor = book.outline({ level: depth, label, title });
-    book.add(`section-head level-${Math.min(depth, 4)}`, html, { name: `the heading "${title}"`, anchor, sections });
+    book.add(`section-head level-${Math.min(depth, 4)}`, html, {
+      name: `the heading "${title}"`,
+      anchor,
+      sections,
+      level: depth,
+    });
   }
   book.addProse('prose introduction', introduction, { name: `the introduction to "${title}"`, sections });
   for (const entry of entries) addEntry(book, entry, sections);

@@ -4,15 +4,17 @@ import type { Book } from '../flow.js';
 import { index, referenceList } from './back.js';
 import { Composer } from './composer.js';
 import { numberedList } from './entries.js';
-import { contents, preface, titlePage, titleVerso } from './front.js';
+import { contents, firstLeaf, furtherTexts, preface, titlePage, titleVerso } from './front.js';
 
 /** The whole text of the book as HTML, not yet divided into pages. */
 export function composeBook(bibliography: Bibliography, render: Render, isStyled: (name: string) => boolean): Book {
   const book = new Composer(bibliography, render, isStyled);
-  const title = [...titlePage(book), ...titleVerso(book)];
+  const title = [...firstLeaf(book), ...titlePage(book), ...titleVerso(book)];
   const body = [
     ...preface(book),
+    ...furtherTexts(book, 'front'),
     ...numberedList(book),
+    ...furtherTexts(book, 'back'),
     ...bibliography.indexes.flatMap((each) => index(book, each)),
     ...bibliography.lists.flatMap((each) => referenceList(book, each)),
   ];

@@ -1,12 +1,15 @@
+import type { Picture } from '../../../model/attachment.js';
 import { plainText, type Part, type Span, type Tag } from '../../../model/part.js';
-import type { Block, Prose } from '../../../model/prose.js';
+import { mapBlocks, mapTexts, type Block, type Prose } from '../../../model/prose.js';
 import { bindParts, NO_BREAK_SPACE } from '../../../text/no-break.js';
 import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
 import { SOFT_HYPHEN, type Hyphenator } from './hyphenate.js';
 import { likelyLanguage } from './language.js';
+import { curlParts } from './quotes.js';
 
-export interface TypesetterOptions {
-  readonly entryHref: (id: string) => string;
+export interface TypesetterOptions extends Omit<HtmlContext, 'span'> {
+  /** The alternative text of a picture that has neither that nor a caption. */
+  readonly unnamedPicture: string;
   /** Absent when words are not divided. */
   readonly hyphenator: Hyphenator | undefined;
   /** Whether any stylesheet mentions this class. */
@@ -56,12 +59,12 @@ export class Typesetter {
 
   constructor(private readonly options: TypesetterOptions) {
     this.context = {
-      entryHref: options.entryHref,
+      ...options,
       span: (span, inner) => {
         if ('html' in span) return (span as Ready).html;
         if (span.tag === 'footnote') return options.footnote(inner());
         // The browser's time goes by the element, so one that nothing styles is left out.
-        const isBare = !span.lang && !span.href && span.ref === undefined && !OWN_ELEMENT.has(span.tag);
+        const isBare = !span.lang && !span.href && !span.path && span.ref === undefined && !OWN_ELEMENT.has(span.tag);
         return isBare && !options.isStyled(span.tag) ? inner() : undefined;
       },
     };
@@ -69,27 +72,35 @@ export class Typesetter {
 
   /** Without `lang`, words stay whole, as in a heading. */
   line(parts: readonly Part[], lang?: string): string {
-    return partsHtml(this.setParagraph(parts, lang), this.context);
+    return partsHtml(this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang), this.context);
   }
 
   prose(prose: Prose, lang: string): string {
-    return proseHtml(this.setProse(prose, lang), this.context, 3);
+    return proseHtml(
+      mapBlocks(prose, (block) => this.setBlock(block, lang)),
+      this.context,
+      3,
+    );
   }
 
-  private setProse(prose: Prose, lang: string): Prose {
-    return prose.map((block): Block => {
-      if (block.kind === 'list') return { ...block, items: block.items.map((item) => this.setProse(item, lang)) };
-      if (block.kind === 'quote') return { ...block, blocks: this.setProse(block.blocks, lang) };
-      if (!('children' in block)) return block;
-      const children = this.setParagraph(block.children, block.kind === 'heading' ? undefined : lang);
+  picture(picture: Picture, lang: string): string {
+    return this.prose([{ kind: 'picture', ...picture }], lang);
+  }
+
+  private setBlock(block: Block, lang: string): Block {
+    // The widths of a table's columns would change once its soft hyphens were removed.
+    const isDivided = block.kind === 'paragraph';
+    const set = mapTexts(block, (typed) => {
+      const text = plainText(typed);
+      const language = lang === 'en' ? likelyLanguage(text) : lang;
+      const parts = /["']/.test(text) ? curlParts(typed, language) : typed;
+      const children = this.set(bindParts(parts), isDivided ? language : undefined);
       const last = children.at(-1);
-      if (typeof last === 'string') children[children.length - 1] = withoutRunt(last);
-      return { ...block, children };
+      if (typeof last === 'string' && 'children' in block) children[children.length - 1] = withoutRunt(last);
+      return children;
     });
-  }
-
-  private setParagraph(parts: readonly Part[], lang: string | undefined): Part[] {
-    return this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang);
+    if (block.kind !== 'picture' || set.kind !== 'picture') return set;
+    return { ...set, alt: block.alt || plainText(block.caption) || this.options.unnamedPicture };
   }
 
   private set(parts: readonly Part[], lang: string | undefined): Part[] {

@@ -1,4 +1,4 @@
-import type { ParagraphPlan, Specimen, Survey } from '../tab/types.js';
+import type { FontUse, ParagraphPlan, Specimen, Survey } from '../tab/types.js';
 import { Face } from './face.js';
 import { joinTokens, shapeOf, specimenOf, tokensOf } from './markup.js';
 import { breakLines } from './optimum.js';
@@ -18,6 +18,8 @@ export type Setting = Pick<Specimen, 'page' | 'isFootnote'>;
 
 /** Breaks the paragraphs of blocks into lines. Whatever cannot be measured is left as it is, for the browser to break. */
 export class LineSetter {
+  /** Every font that the blocks so far have asked for. */
+  readonly uses = new Map<string, FontUse>();
   private readonly faces: Face[] = [];
   private readonly plans = new Map<string, readonly ParagraphPlan[]>();
 
@@ -61,7 +63,8 @@ export class LineSetter {
     });
     if (unknown.size > 0) {
       const styles = this.faces.map(({ style }) => style);
-      const { plans, faces } = await this.gauge.survey([...unknown.values()], styles);
+      const { plans, faces, uses } = await this.gauge.survey([...unknown.values()], styles);
+      for (const use of uses) this.uses.set(JSON.stringify(use), use);
       for (const style of faces.slice(styles.length)) this.faces.push(new Face(style));
       for (const [index, key] of [...unknown.keys()].entries()) this.plans.set(key, plans[index] ?? []);
     }

@@ -23,7 +23,7 @@ export const joinTokens = (tokens: readonly string[]): string =>
 /** Text whose lines are known has no more use for the places where it might have been broken. */
 export const withoutMarks = (text: string): string => text.replace(/[\u00ad\ufdd1-\ufdd3]/g, '');
 
-const PARTICULARS = / (?:href|data-(?:ref|call|footnote|under))="[^"]*"/g;
+const PARTICULARS = / (?:href|data-(?:ref|call|footnote|above|within))="[^"]*"/g;
 
 /** What a stylesheet can know of a block. Blocks of one shape are set in the same type, to the same width. */
 export function shapeOf(tokens: readonly string[]): string {

@@ -23,6 +23,8 @@ const TOLERANCE = 4;
 const LINE_PENALTY = 10;
 const UNLIKE_NEIGHBOURS = 10_000;
 const LAST_LINE_AFTER_HYPHEN = 7_500;
+/** TeX does not mind a last line that is only the tail of a word, and a compositor does. */
+const SCRAP = { ems: 4, demerits: 1_000_000 };
 /** For the first, second and third hyphen in a row. There is no fourth. */
 const HYPHENS_IN_A_ROW = [0, 15_000, 300_000];
 
@@ -75,7 +77,7 @@ function lineBetween(from: Place, end: Place, measure: Measure): Line {
 }
 
 /** Keeps a way to a place if it is the best so far with that many hyphens behind it. */
-function extend(previous: Path, place: number, to: Place, ratio: number, found: Path[]): void {
+function extend(previous: Path, place: number, to: Place, ratio: number, isShort: boolean, found: Path[]): void {
   const hyphens = isHyphen(to) ? previous.hyphens + 1 : 0;
   if (hyphens > HYPHENS_IN_A_ROW.length) return;
   const fitness = ratio < -0.5 ? 0 : ratio <= 0.5 ? 1 : ratio <= 1 ? 2 : 3;
@@ -83,7 +85,7 @@ function extend(previous: Path, place: number, to: Place, ratio: number, found: 
   const badness = LINE_PENALTY + 100 * Math.abs(ratio * ratio * ratio);
   let demerits = previous.demerits + badness * badness + to.penalty * to.penalty;
   if (hyphens > 0) demerits += HYPHENS_IN_A_ROW[hyphens - 1] ?? 0;
-  if (to.kind === 'end' && previous.hyphens > 0) demerits += LAST_LINE_AFTER_HYPHEN;
+  if (to.kind === 'end' && previous.hyphens > 0) demerits += isShort ? SCRAP.demerits : LAST_LINE_AFTER_HYPHEN;
   if (Math.abs(fitness - previous.fitness) > 1) demerits += UNLIKE_NEIGHBOURS;
   const rival = found.findIndex((path) => path.hyphens === hyphens);
   if (demerits < (found[rival]?.demerits ?? Infinity)) {
@@ -108,7 +110,8 @@ export function breakLines(places: readonly Place[], measure: Measure): Line[] |
       const ratio = ratioBetween(from, to, measure);
       if (ratio < -1) continue;
       if (ratio > TOLERANCE && hasPlainEnd) break;
-      for (const path of arrivals) extend(path, end, to, ratio, (paths[end] ??= []));
+      const isShort = to.width - from.width < SCRAP.ems * measure.size;
+      for (const path of arrivals) extend(path, end, to, ratio, isShort, (paths[end] ??= []));
       if (to.kind === 'end' && ratio === 0) break;
       hasPlainEnd ||= !isHyphen(to);
     }

@@ -1,24 +1,30 @@
+import { createHash } from 'node:crypto';
 import {
   ParseSpeeds,
-  PDFDict,
   PDFDocument,
   PDFName,
   PDFNumber,
   PDFObjectCopier,
   type PDFContext,
+  type PDFDict,
   type PDFPage,
   type PDFRef,
 } from 'pdf-lib';
 import { MM_PER_POINT, pageDesign, type PageDesign } from '../../../model/page.js';
 import type { Settings } from '../../../model/settings/index.js';
 import { unmarked } from '../../../text/markup.js';
-import type { Heading } from '../flow.js';
+import type { Book } from '../flow.js';
 import { directNames } from '../front.js';
-import type { Target } from '../pages.js';
+import type { BookPage, Target } from '../pages.js';
+import type { Slice } from '../printer.js';
+import { declareArchival } from './archive.js';
 import { writeBookmarks } from './bookmarks.js';
-import { boundLink } from './links.js';
-import { cropMarks, rounded, sheetAround, type Box } from './sheet.js';
-import { renameSubsets } from './subsets.js';
+import { separateBlack } from './ink.js';
+import { linkEntries } from './links.js';
+import { itemsOf, Written } from './objects.js';
+import { cropMarks, pageBoxes, rounded, type Box } from './sheet.js';
+import { mapEveryGlyph, renameSubsets } from './subsets.js';
+import { Tagger } from './tags/index.js';
 import { TextReader } from './text.js';
 
 const POINTS_PER_PX = 72 / 96;
@@ -33,6 +39,8 @@ export class Binder {
   private readonly design: PageDesign;
   private readonly pages: PDFRef[] = [];
   private readonly destinations = new Map<string, PDFRef>();
+  private readonly tagger?: Tagger;
+  private readonly digest = createHash('sha256');
   private sliceCount = 0;
   private top = 0;
   private marks?: PDFRef;
@@ -43,30 +51,38 @@ export class Binder {
   ) {
     this.context = pdf.context;
     this.design = pageDesign(settings.print);
+    if (this.design.target === 'archive')
+      this.tagger = new Tagger(pdf, settings.language, (link) => this.linkEntries(link));
   }
 
   static async create(settings: Settings): Promise<Binder> {
     return new Binder(await PDFDocument.create({ updateMetadata: false }), settings);
   }
 
-  /** Takes in a slice whose pages have these numbers, and returns the text that it finds on each. */
-  async add(slice: Uint8Array, numbers: readonly number[]): Promise<string[]> {
-    const source = await PDFDocument.load(slice, { parseSpeed: ParseSpeeds.Fastest, updateMetadata: false });
+  /** Takes in a slice of these pages, and returns the text that it finds on each. */
+  async add({ bytes, labels }: Slice, pages: readonly BookPage[]): Promise<string[]> {
+    const source = await PDFDocument.load(bytes, { parseSpeed: ParseSpeeds.Fastest, updateMetadata: false });
     renameSubsets(source.context, this.sliceCount++);
-    const copier = PDFObjectCopier.for(source.context, this.context);
     const reader = new TextReader();
+    if (this.design.target === 'press') separateBlack(source);
+    if (this.tagger) mapEveryGlyph(source.context);
+    const tagged = this.tagger?.add(source, pages, labels, reader);
+    const copier = PDFObjectCopier.for(source.context, this.context);
+    if (tagged) for (const { text } of pages) this.digest.update(text);
     return source.getPages().map((page, index) => {
-      const number = numbers[index];
-      if (number !== undefined) this.pages[number - 1] = this.copyPage(page, copier);
+      const number = pages[index]?.number;
+      if (number !== undefined)
+        this.pages[number - 1] = this.copyPage(page, number, tagged?.[index] ?? this.linksOf(page), copier);
       return reader.page(page.node);
     });
   }
 
-  async finish(bookmarks: readonly Heading[], targets: ReadonlyMap<string, Target>): Promise<Uint8Array> {
+  async finish(book: Book, targets: ReadonlyMap<string, Target>): Promise<Uint8Array> {
     const { context, pdf, pages } = this;
+    const { bookmarks } = book;
     pdf.catalog.Pages().set(name('Kids'), context.obj(pages));
     pdf.catalog.Pages().set(name('Count'), PDFNumber.of(pages.length));
-    if (bookmarks.length > 0) {
+    if (bookmarks.length > 0 && this.design.target !== 'press') {
       pdf.catalog.set(
         name('Outlines'),
         writeBookmarks(context, bookmarks, (anchor) => this.destination(anchor)),
@@ -79,6 +95,10 @@ export class Binder {
       context.assign(ref, context.obj([pages[page - 1], 'XYZ', null, rounded(height), null]));
     }
     this.describe();
+    if (this.tagger) {
+      this.tagger.finish(book, pages);
+      declareArchival(pdf, this.digest.digest('hex'));
+    }
     return pdf.save({ addDefaultPage: false, updateFieldAppearances: false, objectsPerTick: 5000 });
   }
 
@@ -94,24 +114,30 @@ export class Binder {
     this.pdf.setProducer('Paged.js, Chromium and pdf-lib');
   }
 
-  private copyPage(page: PDFPage, copier: PDFObjectCopier): PDFRef {
+  private linkEntries(link: PDFDict): string | undefined {
+    return linkEntries(link, { site: this.settings.url, destination: (anchor) => this.destination(anchor) });
+  }
+
+  private linksOf({ node }: PDFPage): PDFRef[] {
+    return itemsOf(this.design.target === 'press' ? undefined : node.Annots()).flatMap((link) => {
+      const entries = this.linkEntries(link as PDFDict);
+      return entries ? this.context.register(new Written(`<<${entries}>>`)) : [];
+    });
+  }
+
+  private copyPage(page: PDFPage, number: number, annotations: PDFRef[], copier: PDFObjectCopier): PDFRef {
     const { context, design } = this;
     // Chromium rounds the size of a page, and draws from its top left corner.
     const top = (this.top = page.getHeight());
     const trim: Box = [0, top - design.size.height / MM_PER_POINT, design.size.width / MM_PER_POINT, top];
     if (design.cropMarks) this.marks ??= context.register(context.stream(cropMarks(trim)));
     const copied = (key: string): PDFRef => copier.copy(page.node.get(name(key)) as PDFRef);
-    const links = page.node.Annots()?.asArray() ?? [];
-    const options = { site: this.settings.url, destination: (anchor: string) => this.destination(anchor) };
-    const annotations = links
-      .flatMap((ref) => boundLink(page.doc.context.lookup(ref, PDFDict), options) ?? [])
-      .map((link) => context.register(link));
     return context.register(
       context.obj({
         Type: 'Page',
         Parent: this.pdf.catalog.get(name('Pages')),
-        MediaBox: (design.cropMarks ? sheetAround(trim) : trim).map(rounded),
-        TrimBox: trim.map(rounded),
+        ...pageBoxes(trim, design),
+        ...(this.tagger && { StructParents: number - 1, Tabs: 'S' }),
         Resources: copied('Resources'),
         Contents: this.marks ? [this.marks, copied('Contents')] : copied('Contents'),
         Annots: annotations.length > 0 ? annotations : undefined,

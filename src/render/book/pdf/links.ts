@@ -1,33 +1,9 @@
-import {
-  copyStringIntoBuffer,
-  PDFArray,
-  PDFDict,
-  PDFName,
-  PDFObject,
-  PDFString,
-  type PDFNumber,
-  type PDFRef,
-} from 'pdf-lib';
+import { PDFArray, PDFDict, PDFName, PDFString, type PDFNumber, type PDFRef } from 'pdf-lib';
 import { ORIGIN } from '../../browser/index.js';
 import { LINK_PREFIX } from '../flow.js';
 import { rounded } from './sheet.js';
 
 const [ACTION, URI, RECT] = ['A', 'URI', 'Rect'].map((key) => PDFName.of(key)) as [PDFName, PDFName, PDFName];
-
-/** An object that is kept as its text. A book has several links for each entry, and pdf-lib's own objects are large. */
-class Written extends PDFObject {
-  constructor(private readonly text: string) {
-    super();
-  }
-
-  override sizeInBytes(): number {
-    return this.text.length;
-  }
-
-  override copyBytesInto(buffer: Uint8Array, offset: number): number {
-    return copyStringIntoBuffer(this.text, buffer, offset);
-  }
-}
 
 export interface LinkOptions {
   /** The site's public address. Without one, a relative address leads nowhere. */
@@ -42,11 +18,9 @@ function targetOf(address: string, { site, destination }: LinkOptions): string |
   return outside ? `/A<</S/URI/URI(${outside})>>` : undefined;
 }
 
-/** A link that Chromium printed, as it stands in the bound book (ISO 32000-1, 12.5.6.5). */
-export function boundLink(link: PDFDict, options: LinkOptions): PDFObject | undefined {
+/** The entries of a link that Chromium printed, as it stands in the bound book (ISO 32000-1, 12.5.6.5). */
+export function linkEntries(link: PDFDict, options: LinkOptions): string | undefined {
   const target = targetOf(link.lookupMaybe(ACTION, PDFDict)?.lookupMaybe(URI, PDFString)?.asString() ?? '', options);
   const corners = (link.lookup(RECT, PDFArray).asArray() as PDFNumber[]).map((corner) => rounded(corner.asNumber()));
-  return target
-    ? new Written(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${corners.join(' ')}]${target}>>`)
-    : undefined;
+  return target && `/Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${corners.join(' ')}]${target}`;
 }

@@ -1,21 +1,31 @@
-import { MM_PER_POINT } from '../../../model/page.js';
+import { MM_PER_POINT, type PageDesign } from '../../../model/page.js';
 
 /** Left, bottom, right and top, in points. */
 export type Box = readonly [number, number, number, number];
 
-const MARK_GAP = 3 / MM_PER_POINT;
+const BLEED = 3 / MM_PER_POINT;
+const MARK_GAP = BLEED;
 const MARK_LENGTH = 5 / MM_PER_POINT;
 const SHEET_MARGIN = 10 / MM_PER_POINT;
 
 export const rounded = (points: number): number => Math.round(points * 100) / 100;
 
-/** The larger sheet on which a page lies when it has crop marks. */
-export const sheetAround = ([left, bottom, right, top]: Box): Box => [
-  left - SHEET_MARGIN,
-  bottom - SHEET_MARGIN,
-  right + SHEET_MARGIN,
-  top + SHEET_MARGIN,
+const around = ([left, bottom, right, top]: Box, margin: number): Box => [
+  left - margin,
+  bottom - margin,
+  right + margin,
+  top + margin,
 ];
+
+/** The boxes of a page that is trimmed to `trim`. Its sheet has room for the bleed, and for crop marks. */
+export function pageBoxes(trim: Box, { cropMarks, target }: PageDesign): Record<string, number[]> {
+  const bleed = target === 'press' ? around(trim, BLEED) : undefined;
+  return {
+    MediaBox: (cropMarks ? around(trim, SHEET_MARGIN) : (bleed ?? trim)).map(rounded),
+    TrimBox: trim.map(rounded),
+    ...(bleed && { BleedBox: bleed.map(rounded) }),
+  };
+}
 
 /** PDF operators that draw two hairlines outside each corner of the page. */
 export function cropMarks([left, bottom, right, top]: Box): string {
@@ -27,5 +37,5 @@ export function cropMarks([left, bottom, right, top]: Box): string {
       return [line(x + across * near, y, x + across * far, y), line(x, y + up * near, x, y + up * far)];
     }),
   );
-  return `q 0 G 0.25 w ${marks.join(' ')} S Q\n`;
+  return `/Artifact BMC q 0 G 0.25 w ${marks.join(' ')} S Q EMC\n`;
 }

@@ -1,4 +1,5 @@
-import { PDFDict, PDFName, type PDFContext } from 'pdf-lib';
+import { PDFDict, PDFName, PDFRawStream, PDFRef, type PDFContext } from 'pdf-lib';
+import { refilled, streamText } from './objects.js';
 
 const KEYS = ['BaseFont', 'FontName'].map((key) => PDFName.of(key));
 
@@ -15,5 +16,21 @@ export function renameSubsets(context: PDFContext, slice: number): void {
       if (name instanceof PDFName)
         object.set(key, PDFName.of(name.decodeText().replace(/[A-Z]{4}(?=\+)/, tag.join(''))));
     }
+  }
+}
+
+/**
+ * Chromium maps to U+0000 a glyph that is only a part of a letter, such as the dots of Arabic, and gives the letter
+ * beside it. An archival file may not (ISO 19005-2, 6.2.11.7.2).
+ */
+export function mapEveryGlyph(context: PDFContext): void {
+  for (const [, font] of context.enumerateIndirectObjects()) {
+    const ref = font instanceof PDFDict && font.get(PDFName.of('ToUnicode'));
+    const map = ref instanceof PDFRef && context.lookup(ref);
+    if (!(map instanceof PDFRawStream)) continue;
+    context.assign(
+      ref as PDFRef,
+      refilled(map, streamText(map).replace(/(?<=^<\w+> )<(?:0000|FEFF|FFFE)>$/gm, '<FFFD>')),
+    );
   }
 }

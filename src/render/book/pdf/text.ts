@@ -1,34 +1,10 @@
-import { inflateSync } from 'node:zlib';
-import {
-  PDFArray,
-  PDFDict,
-  PDFHexString,
-  PDFName,
-  PDFRawStream,
-  PDFString,
-  type PDFObject,
-  type PDFPageLeaf,
-} from 'pdf-lib';
+import { PDFHexString, PDFName, PDFRawStream, PDFString, type PDFObject, type PDFPageLeaf } from 'pdf-lib';
+import { entry, streamText } from './objects.js';
 
 interface Font {
   /** How many hexadecimal digits name a glyph. */
   readonly digits: number;
   readonly characters: readonly (string | undefined)[];
-}
-
-const entry = (dictionary: PDFObject | undefined, key: string): PDFObject | undefined =>
-  dictionary instanceof PDFDict ? dictionary.lookup(PDFName.of(key)) : undefined;
-
-function streamText(stream: PDFObject | undefined): string {
-  if (stream instanceof PDFArray)
-    return stream
-      .asArray()
-      .map((_, index) => streamText(stream.lookup(index)))
-      .join('\n');
-  if (!(stream instanceof PDFRawStream)) return '';
-  return (entry(stream.dict, 'Filter') ? inflateSync(stream.contents) : Buffer.from(stream.contents)).toString(
-    'latin1',
-  );
 }
 
 const utf16 = (hex: string): string => Buffer.from(hex, 'hex').swap16().toString('utf16le');
@@ -78,7 +54,15 @@ export class TextReader {
     return this.read(streamText(page.Contents()), page.Resources());
   }
 
-  private read(content: string, resources: PDFObject | undefined): string {
+  /** The code of the space in the last font that these operators choose, if it has one. */
+  spaceAfter(content: string, resources: PDFObject | undefined): string | undefined {
+    const name = [...content.matchAll(/\/(\w+) [\d.]+ Tf/g)].at(-1)?.[1] ?? '';
+    const { digits, characters } = this.font(entry(entry(resources, 'Font'), name));
+    const glyph = characters.indexOf(' ');
+    return glyph < 0 ? undefined : glyph.toString(16).toUpperCase().padStart(digits, '0');
+  }
+
+  read(content: string, resources: PDFObject | undefined): string {
     let text = '';
     let font: Font = { digits: 4, characters: [] };
     let isReplaced = false;

@@ -17,10 +17,13 @@ export function cutBlock(at: Range, container: Element, edge: number): HTMLEleme
   }
 
   const isBlank = (text: string): boolean => !/[^ \t\n]/.test(text);
+  // A table's caption and head do not stay behind without a row.
+  const isPreliminary = (child: Node): boolean =>
+    child instanceof Text ? isBlank(child.data) : /^(CAPTION|COLGROUP|THEAD)$/.test(child.nodeName);
   const isAtStart = (): boolean =>
     node instanceof Text
       ? isBlank(node.data.slice(0, offset))
-      : [...node.childNodes].slice(0, offset).every((child) => child instanceof Text && isBlank(child.data));
+      : [...node.childNodes].slice(0, offset).every(isPreliminary);
   while (node !== container && isAtStart()) {
     const parent = node.parentNode as Element;
     offset = [...parent.childNodes].indexOf(node as ChildNode);
@@ -37,6 +40,28 @@ export function cutBlock(at: Range, container: Element, edge: number): HTMLEleme
   const paragraph = isInline(node.childNodes[offset]) ? ancestors.findLast((each) => !isInline(each)) : undefined;
   const isJustified = paragraph !== undefined && getComputedStyle(paragraph).textAlign === 'justify';
 
+  /** The two parts of a table have the same columns, under the same head. */
+  function continueTable(first: HTMLTableElement, second: HTMLTableElement, widths: readonly number[]): void {
+    first.classList.add('divided');
+    second.classList.remove('divided');
+    // A row that is taller than a page is divided inside one of its cells.
+    const [above, below] = [first.rows[first.rows.length - 1], second.rows[0]];
+    while (above && above.cells.length < widths.length) above.insertCell();
+    while (below && below.cells.length < widths.length) below.insertCell(0);
+    if (first.tHead && !second.tHead) {
+      second.prepend(first.tHead.cloneNode(true));
+      second.firstElementChild?.classList.add('repeated');
+    }
+    for (const part of [first, second].filter((each) => !each.querySelector('colgroup'))) {
+      const columns = widths.map((width) => `<col style="width: ${width}px">`);
+      part.insertAdjacentHTML('afterbegin', `<colgroup>${columns.join('')}</colgroup>`);
+      part.style.tableLayout = 'fixed';
+      part.style.width = `${widths.reduce((sum, width) => sum + width, 0)}px`;
+    }
+  }
+  const table = ancestors.find((each) => each instanceof HTMLTableElement);
+  const widths = [...(table?.rows[0]?.cells ?? [])].map((cell) => cell.getClientRects()[0]?.width ?? 0);
+
   const head = ancestors[0] as HTMLElement;
   range.setStart(node, offset);
   range.setEndAfter(head);
@@ -51,6 +76,7 @@ export function cutBlock(at: Range, container: Element, edge: number): HTMLEleme
     }
     copy = copy?.firstElementChild ?? null;
   }
+  if (table) continueTable(table, tail.querySelector('table') as HTMLTableElement, widths);
   // Paged.js finds a block by this attribute. The number at its start stays the block's id.
   tail.dataset['ref'] += '+';
   delete tail.dataset['call'];

@@ -22,6 +22,11 @@ export function finishPage(
   const boxes = blocks.map((block) => block.getBoundingClientRect());
   const idOf = (block: HTMLElement): number => parseInt(block.dataset['ref'] ?? '');
 
+  const ownText = (block: HTMLElement): string => {
+    const repeated = block.classList.contains('continued') && block.querySelector('thead.repeated');
+    return repeated ? block.textContent.replace(repeated.textContent, '') : block.textContent;
+  };
+
   const sticksOut = (block: HTMLElement): boolean => {
     const range = new Range();
     range.selectNodeContents(block);
@@ -30,7 +35,7 @@ export function finishPage(
   };
   const overflows = area.scrollWidth > area.clientWidth || area.scrollHeight > area.clientHeight + line / 2;
   const faults = [
-    ...[...blocks, ...notes].flatMap((block) => ledger.place(idOf(block), block.textContent)),
+    ...[...blocks, ...notes].flatMap((block) => ledger.place(idOf(block), ownText(block))),
     ...[...(overflows ? blocks : []), ...notes]
       .filter(sticksOut)
       .map((block): Fault => ({ id: idOf(block), kind: 'clipped' })),

@@ -4,13 +4,14 @@ import type { finishPage } from './finish.js';
 import type { createFootnotes } from './footnotes.js';
 import type { settleHyphens } from './hyphens.js';
 import type { createLedger } from './ledger.js';
-import type { avoidDividedWord, releaseOverfull } from './turn.js';
+import type { avoidDividedWord, fitPicture, releaseOverfull } from './turn.js';
 import type { Batch, Chunker, Fault, FlowText, PagedLayout, PagedPage, SetPage } from './types.js';
 
 export interface Tools {
   readonly Chunker: new () => Chunker;
   readonly avoidDividedWord: typeof avoidDividedWord;
   readonly releaseOverfull: typeof releaseOverfull;
+  readonly fitPicture: typeof fitPicture;
   readonly cutBlock: typeof cutBlock;
   readonly createFootnotes: typeof createFootnotes;
   readonly createLedger: typeof createLedger;
@@ -64,7 +65,7 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
   chunker.hooks.onPageLayout.register((_wrapper, token, started) => {
     layout = started;
     // The stylesheet repeats the heading over what goes on from the page before.
-    if (token.node instanceof Element && token.node.matches('[data-under]:is(.continued, :not(.level-1))')) {
+    if (token.node instanceof Element && token.node.matches('[data-above], .continued[data-within]')) {
       token.node.classList.add('turned');
     }
     // Halfway to the first column that is off the page, where no rounding can put text on the wrong side.
@@ -75,6 +76,8 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
   chunker.hooks.layout.register((wrapper) => {
     tools.releaseOverfull(wrapper);
     footnotes.fit(current(), edge);
+    // A caption that comes onto the page brings its footnotes.
+    if (tools.fitPicture(current(), edge)) footnotes.fit(current(), edge);
   });
   chunker.hooks.onOverflow.register((found, wrapper) => {
     if (!found) return undefined;

@@ -1,4 +1,4 @@
-import type { ParagraphPlan, Specimen, Step, Survey, TextStep } from './types.js';
+import type { FontUse, ParagraphPlan, Specimen, Step, Survey, TextStep } from './types.js';
 
 /** Finds out how the stylesheets set each specimen's paragraphs, and leaves out those whose lines cannot be foretold. */
 export function survey(specimens: readonly Specimen[], known: readonly string[]): Survey {
@@ -127,8 +127,14 @@ export function survey(specimens: readonly Specimen[], known: readonly string[])
   const hasFloat = (block: Element): boolean =>
     [...block.querySelectorAll('*')].some((each) => getComputedStyle(each).float !== 'none');
   const plans = blocks.map((block) => (block && !hasFloat(block) ? paragraphsIn(block) : []));
+  const uses = new Map<string, FontUse>();
+  for (const walker = document.createTreeWalker(stage, NodeFilter.SHOW_TEXT); walker.nextNode();) {
+    const { fontFamily, fontWeight, fontStyle } = getComputedStyle(walker.currentNode.parentElement as Element);
+    const use = { families: fontFamily, isBold: Number(fontWeight) >= 600, isItalic: fontStyle !== 'normal' };
+    uses.set(JSON.stringify(use), use);
+  }
   stage.remove();
-  return { plans, faces };
+  return { plans, faces, uses: [...uses.values()] };
 }
 
 /** The widths of short texts, in ems. They are set very large, since the browser rounds to 1/64 of a pixel. */

@@ -1,6 +1,9 @@
 import type { PagedLayout, PagedPage } from './types.js';
 
-/** Gives back to the browser any paragraph with a line that is too long, as under a rule that the survey could not see. */
+/**
+ * Gives back to the browser any paragraph with a line that is too long, as under a rule that the survey could not see,
+ * and marks any table that is too wide.
+ */
 export function releaseOverfull(wrapper: Element): void {
   const overfull = [...wrapper.querySelectorAll('[data-set]')].filter(
     (each) => each.scrollWidth > each.clientWidth + 1,
@@ -14,6 +17,26 @@ export function releaseOverfull(wrapper: Element): void {
     }
     paragraph.normalize();
   }
+  for (const table of wrapper.querySelectorAll('table')) {
+    if ((table.getClientRects()[0]?.width ?? 0) > (table.parentElement?.clientWidth ?? 0) + 1)
+      table.classList.add('crowded');
+  }
+}
+
+/** Makes the first picture that misses the page somewhat smaller, if it then fills the gap that it would leave. */
+export function fitPicture({ area, wrapper }: PagedPage, edge: number): boolean {
+  const LEAST_SCALE = 0.6;
+  const image = [...(wrapper?.querySelectorAll('img') ?? [])].find((each) => each.getBoundingClientRect().left >= edge);
+  if (!image || image.style.maxHeight) return false;
+  const { height } = image.getBoundingClientRect();
+  for (let scale = 0.9; scale >= LEAST_SCALE; scale -= 0.1) {
+    image.style.maxHeight = `${Math.floor(scale * height)}px`;
+    const { left, bottom } = (image.closest('figure') ?? image).getBoundingClientRect();
+    if (left < edge && bottom <= area.getBoundingClientRect().bottom && image.getBoundingClientRect().left < edge)
+      return true;
+  }
+  image.style.maxHeight = '';
+  return false;
 }
 
 /** Where to end a page so that no word is divided between it and the next, if a few lines less will do it. */

@@ -43,7 +43,23 @@ export interface ParagraphPlan {
   readonly steps: readonly Step[];
 }
 
+/** A font as some text asks for it. */
+export interface FontUse {
+  /** The value of `font-family`. */
+  readonly families: string;
+  readonly isBold: boolean;
+  readonly isItalic: boolean;
+}
+
+/** A font that is missing, or a face of it. */
+export interface Lack {
+  readonly family: string;
+  readonly face?: FontUse;
+}
+
 export interface Survey {
+  /** The fonts of all the specimens' text, measurable or not. */
+  readonly uses: readonly FontUse[];
   /** For each specimen. */
   readonly plans: readonly (readonly ParagraphPlan[])[];
   /** The CSS of each typeface. */
@@ -66,6 +82,12 @@ export interface Piece {
   readonly top: number;
   /** What a reader sees of it. */
   readonly text: string;
+}
+
+/** A piece as the tagging knows it. `depth` is how many of its elements go on from the piece before. */
+export interface Labelled {
+  readonly id: number;
+  readonly depth: number;
 }
 
 export interface Fault {
