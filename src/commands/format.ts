@@ -5,6 +5,7 @@ import { accounted, type Account } from '../model/account.js';
 import { descriptionText } from '../model/description.js';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { RawMap } from '../model/record/index.js';
+import { amend } from '../read/amendments.js';
 import { settleIds } from '../read/entry.js';
 import { holdsRecords, importerByOpening, readRecordFiles } from '../read/records.js';
 import { readSources } from '../read/shared-lists.js';
@@ -58,7 +59,11 @@ export async function format(
     { language, encoding },
   );
   const diagnostics = [...harvests.values()].flatMap((harvest) => harvest.diagnostics);
-  const read = settleIds(names.flatMap((file) => harvests.get(file)?.entries ?? []));
+  const { entries: read } = amend(
+    settleIds(names.flatMap((file) => harvests.get(file)?.entries ?? [])),
+    names.flatMap((file) => harvests.get(file)?.amendments ?? []),
+    diagnostics,
+  );
 
   const citing = read.filter((entry) => entry.in?.some(({ source }) => source));
   const sourceFiles = new Set(citing.flatMap(({ origin }) => sourcesAbove(dirname(resolve(origin.file)))));

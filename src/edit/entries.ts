@@ -2,9 +2,9 @@ import { scalarOf } from '../formats/native/markdown.js';
 import { ContentError } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { isMap } from '../schema/index.js';
-import { lineCounter, lineOf, unsafe, type At, type Doc } from './document.js';
+import { isMarkdown, lineCounter, lineOf, unsafe, type At, type Doc } from './document.js';
 import { definitionsIn } from './footnotes.js';
-import { columnAt, lineStart, withinValue } from './members.js';
+import { columnAt, contentAt, lineStart, withinValue } from './members.js';
 import { outlineOf, spliced, trimmed, withProse, type Span } from './outline.js';
 import { MANNERS, patched, type Manner } from './patch.js';
 import { fieldsAt, isEntangled, kindOf, proseAt, rawAt, recordAt, spotAt, spotsIn, type Spot } from './spots.js';
@@ -18,15 +18,22 @@ export interface TypedEntry {
 
 export function entriesIn(doc: Doc): TypedEntry[] {
   const lineAt = lineCounter(doc.text);
-  return spotsIn(doc).map((spot) => ({ line: lineAt(startOfSpot(spot)), fields: recordAt(doc, spot) }));
+  return spotsIn(doc).map((spot) => ({ line: lineAt(startOfSpot(doc, spot)), fields: recordAt(doc, spot) }));
 }
 
-export const startOfSpot = ({ form, from, member }: Spot): number => (form === 'alone' ? from : member.start);
+/** Where the reader says that a record begins. */
+export function startOfSpot({ file, text }: Doc, { form, from, member, block, document }: Spot): number {
+  if (form === 'keyed') return member.start;
+  if (form === 'alone' && from === block?.start) return from;
+  if (form === 'alone' && !block && isMarkdown({ file, text })) return text.search(/\S/);
+  const isFirst = form === 'alone' && !block && /^(?:\s|#.*)*(?:---.*\n)?$/.test(text.slice(0, document.start));
+  return isFirst ? 0 : contentAt(text, member.value);
+}
 
 /** Reads one entry only, so it is quick in a file of any size. */
 export function entryAt(doc: Doc, at: At): TypedEntry {
   const spot = spotAt(doc, at);
-  return { line: lineOf(doc.text, startOfSpot(spot)), fields: recordAt(doc, spot) };
+  return { line: lineOf(doc.text, startOfSpot(doc, spot)), fields: recordAt(doc, spot) };
 }
 
 /** What a function gives, or nothing if the text that it reads has a fault. */

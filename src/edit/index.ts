@@ -1,3 +1,4 @@
+export { amendmentFor, fieldsOfEntry } from './amending.js';
 export type { At, Doc, Place, Placed } from './document.js';
 export { changeEntries, changeEntry, entriesIn, entryAt, type TypedEntry } from './entries.js';
 export { changeHeading, headingsIn, insertHeading, moveHeading, removeHeading, type Heading } from './headings.js';

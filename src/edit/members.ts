@@ -35,6 +35,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 const after = (pattern: RegExp, text: string, at: number): number => at + (matchAt(pattern, text, at)?.[0].length ?? 0);
 
+/** The first offset from `at` that is neither space nor comment. */
+export const contentAt = (text: string, at: number): number => after(SPACE, text, at);
+
 export const lineStart = (text: string, at: number): number => (at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0);
 
 export function lineEnd(text: string, at: number): number {
@@ -92,7 +95,7 @@ function blockAt(text: string, first: number): Collection | undefined {
 /** Where the value that begins at `start`, inside brackets, ends. */
 function flowEnd(text: string, start: number): number {
   let [depth, end, previous] = [0, start, ','];
-  for (let at = start; at < text.length; at = after(SPACE, text, end)) {
+  for (let at = start; at < text.length; at = contentAt(text, end)) {
     const sign = text.charAt(at);
     if (depth === 0 && ',]}'.includes(sign)) break;
     depth += '[{'.includes(sign) ? 1 : ']}'.includes(sign) ? -1 : 0;
@@ -106,7 +109,7 @@ function flowAt(text: string, first: number): Collection | undefined {
   const isList = text[first] === '[';
   const members: Member[] = [];
   for (let lead = first + 1; ;) {
-    const start = after(SPACE, text, lead);
+    const start = contentAt(text, lead);
     if (start >= text.length) return undefined;
     if (']}'.includes(text.charAt(start))) break;
     const key = isList ? null : matchAt(FLOW_KEY, text, start);
@@ -119,7 +122,7 @@ function flowAt(text: string, first: number): Collection | undefined {
       end,
       key: key ? keyText(key[1] ?? key[2] ?? '') : undefined,
     });
-    const next = after(SPACE, text, end);
+    const next = contentAt(text, end);
     if (text[next] !== ',') break;
     lead = next + 1;
   }
@@ -128,7 +131,7 @@ function flowAt(text: string, first: number): Collection | undefined {
 
 /** The members of the list or set of fields that a text of YAML consists of; nothing if it is neither. */
 export function collectionOf(text: string): Collection | undefined {
-  const first = after(SPACE, text, 0);
+  const first = contentAt(text, 0);
   if (first >= text.length) return { isList: false, isFlow: false, members: [] };
   return '[{'.includes(text.charAt(first)) ? flowAt(text, first) : blockAt(text, first);
 }

@@ -222,7 +222,7 @@ function placed(doc: Doc, piece: Piece, count: number, put: Put): Placed {
       const spots = spotsIn(next);
       const spot = spots.findLast(({ from }) => from <= at);
       if (!spot || spots.length !== count) return undefined;
-      const start = startOfSpot(spot);
+      const start = startOfSpot(next, spot);
       const [line, written] = [lineOf(text, start), recordAt(next, spot)];
       const fields = spot.form === 'keyed' ? { id: written['id'], ...piece.fields } : piece.fields;
       const column = start - lineStart(text, start) + 1;
@@ -272,8 +272,8 @@ export function moveEntry(doc: Doc, at: At, place: Place): Placed {
   }
   const target = spotAt(doc, 'after' in place ? place.after : place.before, spots);
   const moved = spotsIn(rest)[spots.filter((each) => each !== spot).indexOf(target)];
-  if (!moved) return { text: doc.text, line: lineOf(doc.text, startOfSpot(spot)) };
-  const start = startOfSpot(moved);
+  if (!moved) return { text: doc.text, line: lineOf(doc.text, startOfSpot(doc, spot)) };
+  const start = startOfSpot(rest, moved);
   const there = { line: lineOf(text, start), column: start - lineStart(text, start) + 1 };
   return inserted(rest, 'after' in place ? { after: there } : { before: there }, piece);
 }

@@ -1,7 +1,7 @@
 import { startOf } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { parseYaml } from '../read/yaml.js';
-import { everydayField, loose } from '../schema/everyday.js';
+import { fieldNamed } from '../schema/field-names.js';
 import { isList, isMap, Reading, typedWording, type Shape } from '../schema/index.js';
 
 export type AnyShape = Shape<unknown> | undefined;
@@ -40,8 +40,7 @@ export function namesOf(keys: readonly string[], shape: AnyShape): string[] {
   const fields = shape?.fields?.() ?? {};
   const taken = new Set(keys);
   return keys.map((key) => {
-    const spelt = (typed = ''): string | undefined => Object.keys(fields).find((each) => loose(each) === loose(typed));
-    const name = Object.hasOwn(fields, key) ? key : (spelt(key) ?? spelt(everydayField(key)));
+    const name = fieldNamed(key, fields);
     if (name === undefined || taken.has(name)) return key;
     taken.add(name);
     return name;

@@ -22,12 +22,20 @@ export interface Source extends Host {
   readonly origin: Origin;
 }
 
+/** Where the entry with `amends` stands, and the record as its own file has it. */
+export interface Amended {
+  readonly origin: Origin;
+  readonly original: Entry;
+}
+
 /** A content folder, read and checked. Entries and sections stand in the order of their files, drafts included. */
 export interface Content {
   readonly settings: Settings;
   readonly preface: Prose;
   readonly sections: readonly DeclaredSection[];
   readonly entries: readonly Entry[];
+  /** By the entry's id. */
+  readonly amended?: ReadonlyMap<string, Amended>;
   /** Ids of the records that failed their check, so that references to them raise no second error. */
   readonly unreadIds?: readonly string[];
   /** One for each exported file that is read where it lies. */

@@ -10,6 +10,8 @@ export type FieldPath = readonly (string | number)[];
 
 /** Where a record starts, and where each of its fields stands when the format can tell. */
 export interface Origin extends Position {
+  /** What an exported file calls the record. */
+  readonly key?: string;
   readonly locate?: (path: FieldPath) => Position;
 }
 

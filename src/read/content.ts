@@ -7,6 +7,7 @@ import { sectionShape } from '../schema/settings/index.js';
 import { capitalise } from '../text/case.js';
 import { FileAccount } from './account.js';
 import { withAddresses } from './addresses.js';
+import { amend } from './amendments.js';
 import { settleIds } from './entry.js';
 import type { FileCache } from './file-cache.js';
 import { filesOf, listFolder, prefixOf, titleFromName, type Folder } from './folder.js';
@@ -150,7 +151,11 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
       ),
     ),
     sections: plan.flatMap((step) => ('file' in step ? (harvests.get(step.file)?.sections ?? []) : step)),
-    entries: settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
+    ...amend(
+      settleIds(files.flatMap(({ file }) => harvests.get(file)?.entries ?? [])),
+      files.flatMap(({ file }) => harvests.get(file)?.amendments ?? []),
+      found[0] ?? [],
+    ),
     unreadIds: [...harvests.values()].flatMap(({ unreadIds }) => unreadIds),
     accounts: [...harvests.values()].flatMap(({ account }) => account ?? []),
     names: namesFile ? read(namesFile, encoding, (diagnostics) => readNames(namesFile, { encoding, diagnostics })) : [],

@@ -8,6 +8,7 @@ import type { Entry } from '../model/record/index.js';
 import { isList } from '../schema/index.js';
 import { entryShape } from '../schema/record/item.js';
 import { sectionShape } from '../schema/settings/index.js';
+import type { Amendment } from './amendments.js';
 import { readEntry, readFields, typedId, type EntryDefaults } from './entry.js';
 import { ENTRY_FENCE, isEntryBlock, parseEntryBlocks } from './entry-blocks.js';
 import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
@@ -22,6 +23,7 @@ export interface Harvest {
   readonly diagnostics: Diagnostic[];
   /** Ids of the records that failed their check. */
   readonly unreadIds: string[];
+  amendments?: Amendment[];
   /** Of an exported file. */
   account?: Account;
 }
@@ -31,7 +33,9 @@ export const emptyHarvest = (): Harvest => ({ entries: [], sections: [], diagnos
 /** Checks a record and adds it to the harvest. */
 export function gather(record: Located, defaults: EntryDefaults, harvest: Harvest): void {
   const entry = readEntry(record, defaults, harvest.diagnostics);
-  if (entry) harvest.entries.push(entry);
+  const fields = entry?.amends === undefined ? undefined : readFields(entryShape, record, []);
+  if (entry && fields) (harvest.amendments ??= []).push({ fields, entry });
+  else if (entry) harvest.entries.push(entry);
   else harvest.unreadIds.push(...typedId(record));
 }
 

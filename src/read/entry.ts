@@ -1,4 +1,4 @@
-import { error, hasErrors, positionOf, type Diagnostic } from '../model/diagnostic.js';
+import { error, hasErrors, positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
 import type { Prose } from '../model/prose.js';
 import type { Entry, Item } from '../model/record/index.js';
 import { isMap, Reading, type Shape } from '../schema/index.js';
@@ -64,7 +64,24 @@ export function readEntry(located: Located, defaults: EntryDefaults, diagnostics
   const { origin } = located;
   const fields = readFields(entryShape, located, diagnostics);
   if (!fields) return undefined;
-  if (!(fields.title ?? fields.reviewOf ?? fields.abstractOf ?? fields.entry ?? fields.verbatim ?? fields.draft)) {
+  if (fields.without && !fields.amends) {
+    diagnostics.push(
+      warning(positionOf(origin, ['without']), {
+        code: 'unknown-field',
+        message: '"without" is ignored in an entry that amends no record',
+        remedy: 'Add "amends: …" with the id of the record, or remove this field.',
+      }),
+    );
+  }
+  if (!(
+    fields.amends ??
+    fields.title ??
+    fields.reviewOf ??
+    fields.abstractOf ??
+    fields.entry ??
+    fields.verbatim ??
+    fields.draft
+  )) {
     const remedy = 'Add "title: …". If the item has none, supply one in square brackets.';
     diagnostics.push(error(origin, { code: 'missing-field', message: 'this entry has no title', remedy }));
     return undefined;

@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import { startOf } from '../model/diagnostic.js';
 import { hasConflicts, undamaged } from './damage.js';
 import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
@@ -60,9 +59,9 @@ async function readForeign(
   const readDrafts = await importer.load();
   const drafts = await readDrafts(sources, { encoding, diagnostics });
   for (const account of accountsOf(drafts)) (harvests.get(account.file) ?? emptyHarvest()).account = account;
-  for (const { fields, file, line } of drafts) {
+  for (const { fields, file, line, sourceId: key } of drafts) {
     const defaults: EntryDefaults = { language, section: sections.get(file) ?? [] };
-    gather({ raw: fields, origin: startOf(file, line) }, defaults, harvests.get(file) ?? emptyHarvest());
+    gather({ raw: fields, origin: { file, line, column: 1, key } }, defaults, harvests.get(file) ?? emptyHarvest());
   }
   return harvests;
 }

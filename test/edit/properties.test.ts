@@ -76,7 +76,7 @@ describe.each(FORM_NAMES)('entries written as %s', (form) => {
         const bytes = encode(text);
         const doc = opened(file, bytes, undefined);
         const entries = entriesOf(file, text);
-        expect(entriesIn(doc)).toHaveLength(entries.length);
+        expect(entriesIn(doc).map(({ line }) => line)).toEqual(entries.map(({ origin }) => origin.line));
         for (const entry of entries) {
           const fields = JSON.parse(JSON.stringify(entryAt(doc, entry.origin).fields));
           expect(meaningOf(fields)).toEqual(anywhere(entry));

@@ -3,7 +3,7 @@ import { nameLine } from '../../names/list.js';
 
 // The order in which a description reads. A field that is not listed stands where the star is.
 const ORDER =
-  `id type as count of author body heading label title name family given subtitle dependent parallel works material byline
+  `id amends without type as count of author body heading label title name family given subtitle dependent parallel works material byline
   responsibility editor compiler translator illustrator composer performer supervisor foreword editorialBoard collaborator contributor sponsor edition journal newspaper
   place publisher imprint year date volume book part fascicle issue volumeTitle pages leaves columns extent illustrations plates size
   series * in notes isbn issn doi url accessed lang section subjects verbatim annotation doubt extra`.split(/\s+/);

@@ -67,6 +67,9 @@ export interface AccessFields {
   readonly formerIds?: readonly string[];
   /** Ids of entries that only look like this one. */
   readonly differsFrom?: readonly string[];
+  /** The id of the record that these fields add to or correct. No entry has it once the folder is read. */
+  readonly amends?: string;
+  readonly without?: readonly string[];
   readonly draft?: boolean;
   readonly section?: readonly string[];
   readonly alsoIn?: readonly (readonly string[])[];

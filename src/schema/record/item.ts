@@ -38,7 +38,7 @@ interface HostShorthand {
   readonly newspaper?: string;
 }
 
-const LOCATING = ['year', 'date', ...DESIGNATIONS, 'label', 'pages', 'columns'] as const;
+export const LOCATING = ['year', 'date', ...DESIGNATIONS, 'label', 'pages', 'columns'] as const;
 
 /** Turns `journal` or `newspaper` into a host, and moves the fields that locate the article into it. */
 function expandHost<T extends Item>(item: T & HostShorthand, reading: Reading): T | undefined {
@@ -132,6 +132,8 @@ const accessFields: Fields<AccessFields & { annotation?: string | Dictionary }> 
   id: [text, "A stable name for links and the entry's address. Default: the file name."],
   formerIds: [list(text), 'Ids of entries that were merged into this one. Their addresses on the site lead here.'],
   differsFrom: [list(text), 'Ids of entries that look like this one but are not duplicates of it.'],
+  amends: [text, 'The id of a record in an exported file, which these fields add to or correct.'],
+  without: [list(text), 'With `amends`, the fields to take away from that record.'],
   draft: [flag, 'Leaves the entry out of the build.'],
   section: [path, "The path of headings. Default: the entry's folder, or the Markdown heading above it."],
   alsoIn: [list(path), 'Other sections, which get a "see also" reference.'],
