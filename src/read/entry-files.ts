@@ -104,14 +104,15 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
     const at = startOf(file, parsed.bodyStart.line + parsed.body.slice(0, second.index).split('\n').length - 1);
     const remedy = 'Front matter must open its file. Give each entry its own file, or put each in an ```entry block.';
     diagnostics.push(error(at, { code: 'front-matter', message: 'these fields stand after other text', remedy }));
-  } else if (parsed.front) {
+  }
+  if (parsed.front) {
     const annotation = readProse(parsed.body, parsed.bodyStart, diagnostics);
-    if (/[:`'’]/.test(parsed.body)) {
+    if (!second && /[:`'’]/.test(parsed.body)) {
       const lines = withoutComments(parsed.body).split('\n');
       for (const stray of strayEntries(lines, entryShape.fields?.() ?? {}, parsed.bodyStart)) diagnostics.push(stray);
     }
     gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
-  } else {
+  } else if (!second) {
     const report = text.trim() === '' ? warning : error;
     const remedy = 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
     diagnostics.push(report(startOf(file), { code: 'no-entry', message: 'this file holds no entry', remedy }));

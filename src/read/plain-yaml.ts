@@ -1,4 +1,5 @@
 import type { RawMap } from '../model/record/index.js';
+import { withStraightQuotes } from './yaml-marks.js';
 
 // A value that opens with a letter, a digit or a guillemet, and has nothing in it that YAML or `asMeant` looks at.
 const PLAIN_LINE = /^(?:([a-z][a-zA-Z]*):| {2}-)(?: ([\w«„\u0400-\u04ff\u10d0-\u10ff][ !"$-9;-~\u00a1-\u2027]*))?$/;
@@ -16,6 +17,8 @@ export function parsePlainYaml(source: string): RawMap | undefined {
     const found = PLAIN_LINE.exec(line);
     if (!found || line.endsWith(' ')) return undefined;
     const [key, value] = [found[1], found[2]];
+    if (value !== undefined && /^[«„]/.test(value) && withStraightQuotes(value, key ?? open, false) !== value)
+      return undefined;
     if (key === undefined) {
       if (open === undefined || value === undefined) return undefined;
       ((fields[open] ??= []) as string[]).push(value);
