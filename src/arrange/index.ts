@@ -12,6 +12,7 @@ import type { Filed } from './filed.js';
 import { seeAlsoSentence, type Locator } from './locators.js';
 import { Outline } from './outline.js';
 import { withDash } from './repeated.js';
+import { TitleReferences } from './title-references.js';
 import { Wording } from './wording.js';
 
 export { apparatusFor, type Apparatus } from './apparatus.js';
@@ -54,13 +55,15 @@ export function arrange(
   const { settings, filing, memo } = apparatus;
   const wording = new Wording(apparatus, sourceNumbers);
   const typedPlaces = lazy(() => new Map(content.entries.map((entry, place) => [entry, place])));
+  const references = new TitleReferences(apparatus);
   const tree = new Division({
     apparatus,
     filing,
     outline: new Outline(content, apparatus, diagnostics),
     typedPlace: (entry) => typedPlaces().get(entry) ?? 0,
     within: ({ record }, said) => wording.filed(record, said),
-  }).tree(content.entries.map((entry) => wording.filed(entry)));
+  }).tree(references.with(content.entries.map((entry) => wording.filed(entry))));
+  references.takeFrom(tree);
 
   const locators = lazy(() => numberEntries(tree, settings.firstNumber ?? 1));
   const locate = (id: string): Locator | undefined => locators().get(id) ?? locators().get(id.normalize('NFC'));
@@ -117,6 +120,7 @@ export function arrange(
       entries: branch.entries.map((filed, index) =>
         numbered(filed, branch.hasDashes && repeats(filed, branch.entries[index - 1]), path),
       ),
+      ...references.of(branch, locate),
       ...(branch.referred.length > 0 && seeAlso(branch.referred.map(({ record }) => record.id))),
       sections: branch.branches.map((below, index) => section(below, [...path, below.title], [...numbers, index + 1])),
     };

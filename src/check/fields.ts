@@ -1,7 +1,7 @@
 import { DESIGNATIONS, type Item, type PartialDate, type StandardNumber } from '../model/record/index.js';
 import { dateAgainstYear, dateFault, yearFault } from './dates.js';
 import type { Fault, Finding } from './finding.js';
-import { mixedScriptFaults } from './letters.js';
+import { mixedScriptFaults, oldSpellingFault } from './letters.js';
 import { bracketFault, romanNumeralFault, strayMarkFault, typedTermFault } from './marks.js';
 import { doiFault, isMarkedWrong, standardNumberFault, urlFault, type NumberKind } from './numbers.js';
 import { beyondExtent, pagesFault } from './pages.js';
@@ -90,6 +90,7 @@ export function fieldFindings(record: Item, standard: Standard): Finding[] {
     report(fault);
     if (fault || NOT_PROSE.has(site.field)) return;
     for (const mixed of mixedScriptFaults(text)) report(mixed);
+    if (standard.modernSpelling && /^ru\b/.test(record.lang ?? 'ru')) report(oldSpellingFault(text, standard));
     if (!HAS_MARKS.test(text)) return;
     report(bracketFault(text));
     report(strayMarkFault(text));

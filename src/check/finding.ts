@@ -7,6 +7,7 @@ export const CHECK_CODES = [
   'impossible-date',
   'page-range',
   'mixed-script',
+  'old-spelling',
   'brackets',
   'stray-mark',
   'typed-term',

@@ -1,5 +1,7 @@
+import { inModernSpelling } from '../text/old-spelling.js';
 import { romanValue } from '../text/roman.js';
 import type { Fault } from './finding.js';
+import type { Standard } from './standards.js';
 
 const LETTERS = { Latin: 'A-Za-zÀ-ÖØ-öø-ɏ', Cyrillic: 'Ѐ-ԯ', Georgian: 'Ⴀ-ჺᲐ-Ჿ' } as const;
 
@@ -64,4 +66,17 @@ const hasTwoAlphabets = (text: string): boolean =>
 export function mixedScriptFaults(text: string): readonly Fault[] {
   if (!hasTwoAlphabets(text) || !MEETING.test(text)) return NONE;
   return [...new Set(text.match(WORD))].flatMap((word) => (MEETING.test(word) && wordFault(word)) || []);
+}
+
+/** A word in the Russian spelling of before 1918. A quoted one, or a lone letter, may be what the work is about. */
+export function oldSpellingFault(text: string, { name, modernSpelling }: Standard): Fault | undefined {
+  if (!/[ѣѳѵъѢѲѴ]/.test(text)) return undefined;
+  const unquoted = text.replace(/[«„][^»“]*[»“]/g, '');
+  const word = unquoted.match(/\p{L}{2,}(?![\p{L}.-])|\p{L}{5,}/gu)?.find((found) => /[ѣѳѵ]|ъ$/i.test(found));
+  if (word === undefined) return undefined;
+  return {
+    code: 'old-spelling',
+    message: `"${word}" is in the spelling of before 1918, and ${name} (${modernSpelling}) ask for the modern one`,
+    remedy: `Retype the text as it is spelt today, with "${inModernSpelling(word, 'ru')}" for this word.`,
+  };
 }

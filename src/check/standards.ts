@@ -22,6 +22,8 @@ export interface Standard {
   readonly estimatedYear?: string;
   /** The clause that asks for Arabic figures in the numbers of volumes and issues, where the style does not convert them itself. */
   readonly arabicNumbers?: string;
+  /** The clause that asks for modern Russian spelling. */
+  readonly modernSpelling?: string;
 }
 
 const PART = { hostYear: '', hostIssue: '', hostDay: '', hostPages: '' };
@@ -30,6 +32,7 @@ const PART = { hostYear: '', hostIssue: '', hostDay: '', hostPages: '' };
 const STANDARDS: Readonly<Record<string, Standard>> = {
   'ussr-1970': {
     name: 'the 1970 rules',
+    modernSpelling: '§ 5.1',
     requires: {
       place: '§ 33',
       year: '§§ 41-42',
@@ -42,6 +45,7 @@ const STANDARDS: Readonly<Record<string, Standard>> = {
   },
   'georgia-1954': {
     name: 'the 1954 rules',
+    modernSpelling: '§§ 10-12',
     requires: {
       place: '§§ 21-25',
       year: '§§ 21-25',

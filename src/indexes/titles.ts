@@ -4,6 +4,7 @@ import { headingOf } from '../arrange/filed.js';
 import { unitTexts } from '../arrange/forms.js';
 import { isOthers, named, type Item, type ParallelTitle, type Person } from '../model/record/index.js';
 import { isUnder, itemsWithin } from '../text/items.js';
+import { otherTitles } from '../text/other-titles.js';
 import { prints, type IndexDefinition, type Indexed } from './definition.js';
 
 /** A title with the titles of its sections. */
@@ -11,14 +12,6 @@ export function fullTitle({ title, dependent = [] }: ParallelTitle): string | un
   const sections = dependent.map(({ label, title: own }) => [label, own].filter(Boolean).join(', '));
   return title && sections.reduce((whole, next) => `${whole}${/[.?!]$/.test(whole) ? '' : '.'} ${next}`, title);
 }
-
-/** The titles that an item once had or is also known by, each of which must lead to it (1970 rules, §§ 77.4, 79, 81.2). */
-export const otherTitles = ({ changes = [], readings = [], earlierTitle, seeFrom = [] }: Item): string[] => [
-  ...changes.flatMap(({ of, value }) => (of === 'title' && value && !/^(?:\.{3}|…)/.test(value) ? value : [])),
-  ...readings.flatMap(({ of, value, error }) => ((of === 'title' || of === 'acronym') && value && !error ? value : [])),
-  ...(earlierTitle ? [earlierTitle.title] : []),
-  ...seeFrom,
-];
 
 type Creator = Pick<AccessPoint, 'key' | 'heading'>;
 

@@ -24,6 +24,14 @@ export interface NumberedEntry extends Enclosures {
   readonly seeAlso?: Part;
 }
 
+/** An unnumbered line that sends the reader from another title to an entry. */
+export interface SeeReference {
+  /** The id of the entry that it stands before. Absent after the section's last. */
+  readonly before: string | undefined;
+  readonly lang: string;
+  readonly text: Part;
+}
+
 export interface Section {
   /** Unique in the bibliography, and safe in a file name or an anchor. */
   readonly slug: string;
@@ -38,6 +46,7 @@ export interface Section {
   /** Where each letter begins among its own entries. Empty unless they are in alphabetical order. */
   readonly letters?: () => readonly { readonly letter: string; readonly id: string }[];
   readonly entries: readonly NumberedEntry[];
+  readonly references?: readonly SeeReference[];
   /** The whole sentence "See also Nos. 12, 45.", printed after the section's own entries. */
   readonly seeAlso?: Part;
   readonly sections: readonly Section[];
@@ -122,3 +131,10 @@ export const publicAddress = (bibliography: Bibliography, path: string): string 
 /** Where this language's site lies in the output, with a closing slash unless that is the top. */
 export const folderOf = ({ isTranslation, settings }: Bibliography): string =>
   isTranslation ? `${settings.language}/` : '';
+
+/** A section's own entries, with its references in their places. */
+export function listOf({ entries, references }: Section): readonly (NumberedEntry | SeeReference)[] {
+  if (!references) return entries;
+  const before = (id?: string): SeeReference[] => references.filter((one) => one.before === id);
+  return [...entries.flatMap((entry) => [...before(entry.id), entry]), ...before()];
+}

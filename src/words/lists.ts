@@ -3,6 +3,7 @@ export const listWords = {
   bibliography: { en: 'Bibliography', ka: 'ბიბლიოგრაფია', ru: 'Библиография' },
 
   // Headings of generated sections
+  seeNumber: { en: 'No.', ka: '№', ru: '№' },
   beforeOurEra: { en: '{years} BCE', ka: 'ძვ. წ. {years}', ru: '{years} до н. э.' },
   undated: { en: 'Undated', ka: 'უთარიღო', ru: 'Без даты' },
   decade: { en: '{year}s', ka: '{year}-იანი წლები', ru: '{year}-е годы' },

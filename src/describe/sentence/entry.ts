@@ -36,10 +36,21 @@ const isExpectedToHaveImprint = (entry: Item): boolean =>
   !entry.related?.some(({ as }) => as === 'see') &&
   !(entry.type === 'catalogue' && entry.heading === 'body');
 
+const GENERIC_WORD = String.raw`(?:научные|ученые|учёные|научно-технический|информационный|сборник|научных|труды|трудов|работ|записки|известия|бюллетень|вестник|доклады|сообщения|материалы|ежегодник|отчеты|института|სამეცნიერო|შრომები|მოამბე|ბიულეტენი|transactions|proceedings|bulletin|annals|annales|journal|memoirs|mémoires|publications|publicationes|papers|reports|mitteilungen|berichte|abhandlungen|acta)`;
+const GENERIC_TITLE = new RegExp(`^${GENERIC_WORD}(?: ${GENERIC_WORD})*$`, 'i');
+
+/** `Научные записки (Херсон. пед. ин-т)`: a serial's title of generic words takes its body (1970 rules, § 77.2). */
+function withIssuingBody(entry: Item, scope: Scope): Item {
+  const { title = '', body, sponsor, heading } = entry;
+  if (!isSerial(entry) || !scope.profile.serialParagraphs || heading === 'body' || !GENERIC_TITLE.test(title)) return entry;
+  const name = body?.[0] ? bodyName(body[0], scope.lang, scope.rules) : sponsor?.join('. ');
+  return name ? { ...entry, title: `${title} (${name})`, sponsor: body ? sponsor : undefined } : entry;
+}
+
 /** The entry as the options want it: in transcription, or with a body that may not be its heading as over-title data. */
 function prepared(typed: Item, scope: Scope): Item {
   const { transcription, headingKinds } = scope.options;
-  const entry = transcription === 'instead' ? { ...typed, ...typed.transcription } : typed;
+  const entry = withIssuingBody(transcription === 'instead' ? { ...typed, ...typed.transcription } : typed, scope);
   if (headingKinds === 'all' || entry.heading !== 'body' || entry.sponsor) return entry;
   return { ...entry, sponsor: entry.body?.map((body) => bodyName(body, scope.lang, scope.rules)) };
 }

@@ -38,6 +38,7 @@ export interface ArrangementSettings extends SectionSettings {
   readonly indexes?: readonly IndexKind[];
   readonly indexRoles?: boolean;
   readonly indexTitles?: boolean;
+  readonly titleReferences?: 'title' | 'full' | 'number' | 'none';
   readonly person?: Person;
   readonly firstNumber?: number;
   readonly numberSections?: boolean;

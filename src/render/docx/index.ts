@@ -1,4 +1,4 @@
-import type { Bibliography, Section } from '../../model/bibliography.js';
+import { listOf, type Bibliography, type Section } from '../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
 import { numberWidth } from '../../model/numbers.js';
 import { markup } from '../../text/markup.js';
@@ -59,7 +59,7 @@ class Book {
     return [
       ...(section.depth > 0 ? [this.headings.heading(section.depth, section.title, section.label)] : []),
       ...proseParagraphs(writer, section.introduction, RUNNING_PROSE),
-      ...section.entries.flatMap((entry) => entryParagraphs(writer, entry)),
+      ...listOf(section).flatMap((line) => 'record' in line ? entryParagraphs(writer, line) : writer.paragraph('Section See Also', [line.text])),
       ...(section.seeAlso ? [writer.paragraph('Section See Also', [section.seeAlso])] : []),
     ];
   }

@@ -1,5 +1,6 @@
-import { allSections, type NumberedEntry, type Section } from '../../model/bibliography.js';
+import { allSections, listOf, type NumberedEntry, type Section } from '../../model/bibliography.js';
 import type { Description } from '../../model/description.js';
+import type { Part } from '../../model/part.js';
 import type { Prose } from '../../model/prose.js';
 import { lazy } from '../../text/collect.js';
 import { onceEach } from './once.js';
@@ -18,6 +19,8 @@ export interface ListRow extends Row {
   readonly trail: readonly Section[];
   readonly section: Section;
   readonly entry?: NumberedEntry;
+  /** A reference from another title, which is set as a `closing` is. */
+  readonly text?: Part;
 }
 
 export interface ListPage {
@@ -42,11 +45,15 @@ const enclosedWeight = ({ picture, links = [] }: NumberedEntry): number =>
   partsWeight(links) + (picture ? proseWeight([{ kind: 'picture', ...picture }]) : 0);
 
 function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): ListRow[] {
-  const { depth, title, introduction, entries, seeAlso, sections } = section;
+  const { depth, title, introduction, seeAlso, sections } = section;
   const outline = depth === 1 && sections.length > 0 ? OUTLINE_BUDGET : 0;
   const opening = PER_ROW + outline + textWeight(title) + (depth > 0 ? proseWeight(introduction) : 0);
   rows.push({ kind: 'heading', trail, section, weight: opening, isHeading: true });
-  for (const entry of entries) {
+  for (const entry of listOf(section)) {
+    if (!('record' in entry)) {
+      rows.push({ kind: 'closing', trail, section, text: entry.text, weight: PER_ROW + partWeight(entry.text) });
+      continue;
+    }
     const weight =
       PER_ROW + 2 * entry.url.length + textsWeight(entry) + partWeight(entry.seeAlso ?? '') + enclosedWeight(entry);
     if (weight <= PAGE_BUDGET) rows.push({ kind: 'entry', trail, section, entry, weight });

@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import type { Bibliography, IndexLine, Section } from '../../../src/model/bibliography.js';
+import { listOf, type Bibliography, type IndexLine, type Section } from '../../../src/model/bibliography.js';
 import { descriptionText } from '../../../src/model/description.js';
 import { plainText } from '../../../src/model/part.js';
 import { proseText } from '../../../src/model/prose.js';
@@ -51,15 +51,15 @@ export const listLines = ({ lists }: Bibliography, kind: string) =>
 
 /** Everything that the book prints, as plain text. */
 export function wholeText(bibliography: Bibliography) {
-  const section = ({ depth, label, title, introduction, entries, seeAlso, sections }: Section): string[] => [
+  const section = (own: Section, { depth, label, title, introduction, seeAlso, sections } = own): string[] => [
     depth > 0 ? `\n${['#'.repeat(depth), label, title].filter(Boolean).join(' ')}` : '',
     proseText(introduction),
-    ...entries.flatMap(({ number, listed, annotation, seeAlso: related }) => [
-      `${number}. ${descriptionText(listed).replaceAll('\n', '\n    ')}`,
-      ...[proseText(annotation), plainText(related ?? '')].filter(Boolean).map((text) => `    ${text}`),
-    ]),
+    ...listOf(own).flatMap((line) => 'record' in line ? [
+      `${line.number}. ${descriptionText(line.listed).replaceAll('\n', '\n    ')}`,
+      ...[proseText(line.annotation), plainText(line.seeAlso ?? '')].filter(Boolean).map((text) => `    ${text}`),
+    ] : plainText(line.text)),
     plainText(seeAlso ?? ''),
-    ...sections.flatMap(section),
+    ...sections.flatMap((inner) => section(inner)),
   ];
   const { preface, legend, root, indexes, lists } = bibliography;
   const lines = [

@@ -45,9 +45,9 @@ function headingView(site: Site, section: Section, root: string, isContinued: bo
 /** The headings, entries and references of a page. `topLevel` is that of the heading they stand under. */
 export function listItems(site: Site, { rows }: ListPage, root: string, topLevel = 1): object[] {
   const context = site.context(root);
-  const itemOf = ({ kind, section, entry }: ListRow, position: number): object[] => {
+  const itemOf = ({ kind, section, entry, text }: ListRow, position: number): object[] => {
     if (kind === 'heading') return section.depth > 1 ? [{ heading: headingView(site, section, root, false) }] : [];
-    if (!entry) return [{ seeAlso: partsHtml([section.seeAlso ?? ''], context) }];
+    if (!entry) return [{ seeAlso: partsHtml([text ?? section.seeAlso ?? ''], context) }];
     // A dash for a repeated heading would have nothing to repeat at the top of a page.
     const whole = position === 0 ? entry.description : entry.listed;
     const html = linkedDescription(kind === 'entry' ? whole : abridged(entry), context, root + entry.url);
