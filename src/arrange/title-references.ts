@@ -24,7 +24,9 @@ function leadingTitles(entry: Entry): readonly string[] {
 
 /** `1957-1961` of `1957-1961 № 2` */
 function yearsOf({ changes = [] }: Entry, title: string): string | undefined {
-  const years = changes.flatMap(({ of, span: typed, value }) => (of === 'title' && value === title && typed?.match(/\d{4}/g)) || []);
+  const years = changes.flatMap(
+    ({ of, span: typed, value }) => (of === 'title' && value === title && typed?.match(/\d{4}/g)) || [],
+  );
   return [...new Set([years[0], years.at(-1)])].join('-') || undefined;
 }
 
@@ -50,7 +52,17 @@ export class TitleReferences {
       leadingTitles(target).map((title): Filed => {
         const { id, type, lang, section, origin, subjects, place } = target;
         const year = this.form === 'full' ? yearsOf(target, title) : undefined;
-        const record: Entry = { id: `${id} ${title}`, type, lang, section, origin, annotation: [], title, subjects: subjects?.slice(0, 1), ...(year && { place, year }) };
+        const record: Entry = {
+          id: `${id} ${title}`,
+          type,
+          lang,
+          section,
+          origin,
+          annotation: [],
+          title,
+          subjects: subjects?.slice(0, 1),
+          ...(year && { place, year }),
+        };
         this.targets.set(record, target);
         return { ...fileEntry(record, undefined, this.apparatus), dating };
       }),
@@ -64,7 +76,10 @@ export class TitleReferences {
     const isEntry = ({ record }: Filed): boolean => !this.targets.has(record);
     const all = branch.entries;
     const following = (index: number): Filed | undefined => all.find((filed, at) => at > index && isEntry(filed));
-    this.places.set(branch, all.flatMap((filed, index) => (isEntry(filed) ? [] : { filed, before: following(index)?.record.id })));
+    this.places.set(
+      branch,
+      all.flatMap((filed, index) => (isEntry(filed) ? [] : { filed, before: following(index)?.record.id })),
+    );
     branch.entries = all.filter(isEntry);
     for (const below of branch.branches) this.takeFrom(below);
     return branch;
@@ -77,9 +92,13 @@ export class TitleReferences {
       const locator = target && locate(target.id);
       if (!target || !locator) return [];
       const title = record.title ?? '';
-      const from: readonly Part[] = record.year ? (description[0]?.children ?? []) : [span('title', markup(title)), closed(title)];
+      const from: readonly Part[] = record.year
+        ? (description[0]?.children ?? [])
+        : [span('title', markup(title)), closed(title)];
       const name = this.form === 'number' || !target.title ? undefined : unmarked(target.title);
-      const to = name ? [reference(target.id, name), closed(name)] : [`${words.seeNumber} `, reference(target.id, locator.number), '.'];
+      const to = name
+        ? [reference(target.id, name), closed(name)]
+        : [`${words.seeNumber} `, reference(target.id, locator.number), '.'];
       return { before, lang: record.lang, text: span('group', ...from, ` ${capitalise(words.see)} `, ...to) };
     });
     return references.length > 0 ? { references } : {};

@@ -7,4 +7,3 @@ export const otherTitles = ({ changes = [], readings = [], earlierTitle, seeFrom
   ...(earlierTitle ? [earlierTitle.title] : []),
   ...seeFrom,
 ];
-

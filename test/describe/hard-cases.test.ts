@@ -14,6 +14,10 @@ describe.each([
   it('has tables of examples', () => expect(rows.length).toBeGreaterThan(15));
   it.each(rows)('prints $fields', ({ fields, text }) => {
     const record = `{ type: ${type}, title: Заря, place: Москва, year: 1960, ${fields.replace(/^\{ (.*) \}$/, '$1')} }`;
-    expect(printer('ussr-1970')(record).split(/\n|(?<=Заря\.|1960\.) (?=\p{Lu}|«)/u).join('\n')).toContain(`\n${text}`);
+    expect(
+      printer('ussr-1970')(record)
+        .split(/\n|(?<=Заря\.|1960\.) (?=\p{Lu}|«)/u)
+        .join('\n'),
+    ).toContain(`\n${text}`);
   });
 });

@@ -42,7 +42,8 @@ const GENERIC_TITLE = new RegExp(`^${GENERIC_WORD}(?: ${GENERIC_WORD})*$`, 'i');
 /** `Научные записки (Херсон. пед. ин-т)`: a serial's title of generic words takes its body (1970 rules, § 77.2). */
 function withIssuingBody(entry: Item, scope: Scope): Item {
   const { title = '', body, sponsor, heading } = entry;
-  if (!isSerial(entry) || !scope.profile.serialParagraphs || heading === 'body' || !GENERIC_TITLE.test(title)) return entry;
+  if (!isSerial(entry) || !scope.profile.serialParagraphs || heading === 'body' || !GENERIC_TITLE.test(title))
+    return entry;
   const name = body?.[0] ? bodyName(body[0], scope.lang, scope.rules) : sponsor?.join('. ');
   return name ? { ...entry, title: `${title} (${name})`, sponsor: body ? sponsor : undefined } : entry;
 }

@@ -59,7 +59,9 @@ class Book {
     return [
       ...(section.depth > 0 ? [this.headings.heading(section.depth, section.title, section.label)] : []),
       ...proseParagraphs(writer, section.introduction, RUNNING_PROSE),
-      ...listOf(section).flatMap((line) => 'record' in line ? entryParagraphs(writer, line) : writer.paragraph('Section See Also', [line.text])),
+      ...listOf(section).flatMap((line) =>
+        'record' in line ? entryParagraphs(writer, line) : writer.paragraph('Section See Also', [line.text]),
+      ),
       ...(section.seeAlso ? [writer.paragraph('Section See Also', [section.seeAlso])] : []),
     ];
   }

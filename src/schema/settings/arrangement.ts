@@ -33,7 +33,10 @@ export const arrangementFields: Fields<ArrangementSettings> = {
   indexes: [listOrNone(oneOf(INDEX_KINDS)), 'The indexes to compile. Default: `[names, titles]`.'],
   indexRoles: [flag, 'Marks editors, translators and other roles in the name index, as in `12 (ed.)`.'],
   indexTitles: [flag, 'Lists the titles under each name in the name index.'],
-  titleReferences: [oneOf(['title', 'full', 'number', 'none']), "The form of the list's references from former and other titles. Default: `title` in an alphabetical list in `ussr-1970`, otherwise `none`."],
+  titleReferences: [
+    oneOf(['title', 'full', 'number', 'none']),
+    "The form of the list's references from former and other titles. Default: `title` in an alphabetical list in `ussr-1970`, otherwise `none`.",
+  ],
   person: [person, 'The subject of a personal bibliography, left out of headings.'],
   firstNumber: [wholeNumber(), 'The number of the first entry, for a later volume. Default: 1.'],
   numberSections: [flag, 'Numbers the sections, as in `2.5.1`.'],

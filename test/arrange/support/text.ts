@@ -54,10 +54,14 @@ export function wholeText(bibliography: Bibliography) {
   const section = (own: Section, { depth, label, title, introduction, seeAlso, sections } = own): string[] => [
     depth > 0 ? `\n${['#'.repeat(depth), label, title].filter(Boolean).join(' ')}` : '',
     proseText(introduction),
-    ...listOf(own).flatMap((line) => 'record' in line ? [
-      `${line.number}. ${descriptionText(line.listed).replaceAll('\n', '\n    ')}`,
-      ...[proseText(line.annotation), plainText(line.seeAlso ?? '')].filter(Boolean).map((text) => `    ${text}`),
-    ] : plainText(line.text)),
+    ...listOf(own).flatMap((line) =>
+      'record' in line
+        ? [
+            `${line.number}. ${descriptionText(line.listed).replaceAll('\n', '\n    ')}`,
+            ...[proseText(line.annotation), plainText(line.seeAlso ?? '')].filter(Boolean).map((text) => `    ${text}`),
+          ]
+        : plainText(line.text),
+    ),
     plainText(seeAlso ?? ''),
     ...sections.flatMap((inner) => section(inner)),
   ];

@@ -1,4 +1,4 @@
-import type { NumberedEntry, Section } from '../../../model/bibliography.js';
+import { listOf, type NumberedEntry, type Section } from '../../../model/bibliography.js';
 import { descriptionText } from '../../../model/description.js';
 import { columnWidth, MM_PER_POINT } from '../../../model/page.js';
 import { proseText } from '../../../model/prose.js';
@@ -58,7 +58,7 @@ function addEntry(book: Composer, entry: NumberedEntry, sections: readonly strin
 
 /** A section's heading and its own text, without its subsections. */
 function addOwnText(book: Composer, section: Section, sections: readonly string[]): void {
-  const { depth, label, title, introduction, entries, seeAlso } = section;
+  const { depth, label, title, introduction, seeAlso } = section;
   if (depth > 0) {
     const html = book.render('book-heading', { level: depth, label, title: book.type.line([title]) });
     const anchor = book.outline({ level: depth, label, title });
@@ -70,7 +70,15 @@ function addOwnText(book: Composer, section: Section, sections: readonly string[
     });
   }
   book.addProse('prose introduction', introduction, { name: `the introduction to "${title}"`, sections });
-  for (const entry of entries) addEntry(book, entry, sections);
+  for (const line of listOf(section)) {
+    if ('record' in line) addEntry(book, line, sections);
+    else
+      book.add('title-reference', `<p>${book.type.line([line.text], line.lang)}</p>`, {
+        name: `a reference under "${title}"`,
+        lang: line.lang,
+        sections,
+      });
+  }
   if (seeAlso) {
     const html = `<p>${book.type.line([seeAlso])}</p>`;
     book.add('section-see-also', html, { name: `the references under "${title}"`, sections });
