@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   read: [...BASE, 'schema', 'formats'],
   edit: [...BASE, 'schema', 'formats', 'read'],
   remote: [...BASE, 'schema', 'formats'],
+  csl: [...BASE, 'formats'],
   link: BASE,
   describe: [...BASE, 'schema'],
   arrange: [...BASE, 'describe'],
@@ -28,7 +29,7 @@ const MAY_IMPORT = {
   write: BASE,
   serve: BASE,
 };
-const EDGE = ['formats', 'read', 'edit', 'remote', 'render', 'write', 'serve', 'commands', 'workbench'];
+const EDGE = ['formats', 'read', 'edit', 'remote', 'csl', 'render', 'write', 'serve', 'commands', 'workbench'];
 
 export default defineConfig(
   { ignores: ['dist', '_site', 'test/fixtures'] },

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { linkEntries } from '../link/index.js';
 import { accounted, type Account } from '../model/account.js';
+import { isCslFile } from '../model/csl.js';
 import { descriptionText } from '../model/description.js';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { RawMap } from '../model/record/index.js';
@@ -11,9 +12,10 @@ import { holdsRecords, importerByOpening, readRecordFiles } from '../read/record
 import { readSources } from '../read/shared-lists.js';
 import { languageTag } from '../schema/index.js';
 import { describerFor } from './describer.js';
+import { cslArgument } from './styles.js';
 
 export interface FormatOptions {
-  /** Default: `isbd`. */
+  /** A style's id, or the path of a `.csl` file. Default: `isbd`. */
   readonly style?: string;
   /** The style's alternatives, as under `options` in the settings. */
   readonly options?: RawMap;
@@ -40,7 +42,8 @@ export async function format(
   files: readonly string[],
   { style = 'isbd', options, encoding }: FormatOptions = {},
 ): Promise<FormatResult> {
-  const describer = describerFor({ style, options });
+  const faults: Diagnostic[] = [];
+  const describer = describerFor({ options, ...(isCslFile(style) ? await cslArgument(style, options, faults) : { style }) });
   for (const file of files) {
     if (!existsSync(file)) throw new UsageError(`there is no file "${file}"`, 'Check its name.');
     const importer = holdsRecords(file) ? undefined : importerByOpening(file);
@@ -73,7 +76,7 @@ export async function format(
   const described = describer.describeSequence?.(entries) ?? [];
   return {
     descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),
-    diagnostics,
+    diagnostics: [...diagnostics, ...faults],
     ...accounted({ accounts: [...harvests.values()].flatMap(({ account }) => account ?? []) }),
   };
 }

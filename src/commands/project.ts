@@ -1,9 +1,9 @@
 import { proofread } from '../check/index.js';
 import { compile, linked } from '../compile/index.js';
 import { selected } from '../compile/select.js';
-import { createDescriber } from '../describe/index.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
+import { isCslFile } from '../model/csl.js';
 import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
 import type { FileUse } from '../model/files.js';
 import { Memo } from '../model/memo.js';
@@ -12,13 +12,13 @@ import { defaultFolder, readContent } from '../read/content.js';
 import { FileCache } from '../read/file-cache.js';
 import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
-import { Reading } from '../schema/index.js';
 import { describerFor } from './describer.js';
+import { Styles } from './styles.js';
 
 export interface ProjectOptions {
   /** The content folder. Default: `content`, or the current folder if that is a bibliography. */
   readonly content?: string;
-  /** A style's id, over the `style` setting. */
+  /** A style's id, or a `.csl` file of the content folder, over the `style` setting. */
   readonly style?: string;
 }
 
@@ -46,6 +46,7 @@ export const reported = (diagnostics: readonly Diagnostic[], { settings }: Conte
 export class Project {
   readonly folder: string;
   private readonly cache: FileCache | undefined;
+  private readonly styles = new Styles();
   private kept?: { readonly basis: readonly unknown[]; readonly memo: Memo };
 
   constructor(
@@ -54,22 +55,22 @@ export class Project {
   ) {
     this.folder = options.content ?? defaultFolder();
     this.cache = watched ? new FileCache() : undefined;
-    if (options.style !== undefined) describerFor({ style: options.style });
+    if (options.style !== undefined && !isCslFile(options.style)) describerFor({ style: options.style });
   }
 
   /** `onLinked` sees the records before they are described and numbered. */
   async load(onLinked?: (published: Content) => void): Promise<Loaded> {
-    const { content: read, diagnostics, files, themeFiles } = await readContent(this.folder, this.cache);
+    const { content: read, diagnostics, files, themeFiles } = await readContent(this.folder, this.cache, this.options.style);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
     const theme = readTheme(themeFiles, settings, diagnostics);
     diagnostics.push(...checkTemplates([...theme.templates.values()].filter(({ isOverride }) => isOverride)));
-    const { style, options, language, terms } = settings;
-    const describer = createDescriber({ style, options, language, terms }, new Reading(settings.origin, diagnostics));
+    const { describer, citeAs } = await this.styles.settle(content, diagnostics);
     const memo = this.memoFor(read);
     const published = selected(linked(content, diagnostics, memo), diagnostics, memo);
     onLinked?.(published);
-    const bibliography = compile(published, describer ?? describerFor({ style: 'isbd' }), diagnostics, memo);
+    const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
+    diagnostics.push(...this.styles.failures());
     const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
     return {
       folder: this.folder,
@@ -85,7 +86,7 @@ export class Project {
 
   /** What was worked out for a record holds until the settings, names or sources change. */
   private memoFor({ settings, names, sources }: Content): Memo {
-    const basis = [JSON.stringify(settings), ...names, ...sources];
+    const basis = [JSON.stringify(settings), this.styles.basis, ...names, ...sources];
     const holds =
       this.kept?.basis.length === basis.length && this.kept.basis.every((item, index) => item === basis[index]);
     if (!this.kept || !holds) this.kept = { basis, memo: new Memo() };

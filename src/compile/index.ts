@@ -42,6 +42,7 @@ function edition(content: Content, texts: Texts, apparatus: Apparatus): Bibliogr
     ...texts,
     settings,
     colophon: apparatus.describer.describe(colophonRecord(settings)),
+    citeAs: content.citeAs ?? [],
     attachments: [...(content.attachments?.values() ?? [])],
     legend: legendFor(entries, apparatus),
     entriesById: new Map(entries.map((entry) => [entry.id, entry])),

@@ -16,6 +16,8 @@ export const STYLES: readonly Style[] = [...ISBD_STYLES, ...SENTENCE_STYLES];
 export interface StyleChoice extends Setup {
   readonly style: string;
   readonly options?: RawMap | undefined;
+  /** Words a description in the style's place, where it can. Headings for the indexes remain the style's. */
+  readonly describe?: ((entry: Entry) => Description | undefined) | undefined;
 }
 
 /** A finished description files by its opening words, as an entry under its title does. */
@@ -53,13 +55,13 @@ function readOptions(style: Style, typed: RawMap, reading: Reading): Record<stri
 
 /** Settles a style and its options. Returns nothing for an unknown style; every fault goes to `reading`. */
 export function createDescriber(
-  { style: id, options = {}, ...setup }: StyleChoice,
+  { style: id, options = {}, describe, ...setup }: StyleChoice,
   reading: Reading,
 ): Describer | undefined {
   const style = STYLES.find((candidate) => candidate.id === id);
   if (!style) {
     const ids = STYLES.map((candidate) => candidate.id);
-    const remedy = `${didYouMean(id, ids)}Use one of: ${ids.join(', ')}.`;
+    const remedy = `${didYouMean(id, ids)}Use one of: ${ids.join(', ')}; or name a .csl file of the content folder.`;
     return reading.fail({ code: 'unknown-style', message: `unknown style "${id}"`, remedy }, 'style');
   }
   checkTerms(setup.terms, reading);
@@ -71,7 +73,7 @@ export function createDescriber(
   const mark = typeof settled['unseenMark'] === 'string' ? settled['unseenMark'] : 'none';
   const finished = (entry: Entry, surroundings?: Surroundings, described?: Description): Description =>
     markUnseen(
-      entry.verbatim ? verbatim(entry.verbatim) : (described ?? describer.describe(entry, surroundings)),
+      entry.verbatim ? verbatim(entry.verbatim) : (describe?.(entry) ?? described ?? describer.describe(entry, surroundings)),
       entry,
       mark,
     );

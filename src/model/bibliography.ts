@@ -1,5 +1,6 @@
 import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { DeclaredSection } from './content.js';
+import type { CitationStyle } from './csl.js';
 import type { Description } from './description.js';
 import type { Part } from './part.js';
 import type { FurtherText, Prose } from './prose.js';
@@ -102,6 +103,7 @@ export interface Bibliography {
   readonly preface: Prose;
   /** In the order of their files. Those at the front follow the preface, and those at the back precede the indexes. */
   readonly pages: readonly FurtherText[];
+  readonly citeAs: readonly CitationStyle[];
   readonly attachments: readonly Attachment[];
   /** Explains the star on entries not examined de visu, when there are any. */
   readonly legend?: string;

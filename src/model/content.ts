@@ -1,6 +1,7 @@
 import type { Account } from './account.js';
 import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { Authority } from './authority.js';
+import type { CitationStyle, CslFile } from './csl.js';
 import type { Origin } from './diagnostic.js';
 import type { FurtherText, Prose } from './prose.js';
 import type { Entry, Host } from './record/index.js';
@@ -44,6 +45,9 @@ export interface Content {
   readonly sources: readonly Source[];
   readonly pages?: readonly FurtherText[];
   readonly translations?: readonly Translation[];
+  /** By the names that `style` and `citeAs` give them. */
+  readonly cslFiles?: ReadonlyMap<string, CslFile>;
+  readonly citeAs?: readonly CitationStyle[];
   readonly cover?: Picture;
   readonly frontispiece?: Picture;
   /** By the entry's id. */

@@ -7,6 +7,7 @@ export type Tag =
   | 'strong'
   | 'sub'
   | 'sup'
+  | 'small-caps'
   | 'code'
   | 'link'
   | 'break'

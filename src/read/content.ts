@@ -8,6 +8,7 @@ import { capitalise } from '../text/case.js';
 import { FileAccount } from './account.js';
 import { withAddresses } from './addresses.js';
 import { amend } from './amendments.js';
+import { isLocaleFile, readCslFiles } from './csl.js';
 import { settleIds } from './entry.js';
 import type { FileCache } from './file-cache.js';
 import { filesOf, listFolder, prefixOf, titleFromName, type Folder } from './folder.js';
@@ -50,8 +51,8 @@ export interface ReadFolder {
   readonly themeFiles: ThemeFiles;
 }
 
-/** Reads and checks a content folder. With a cache, only files that changed are read again. */
-export async function readContent(path: string, cache?: FileCache): Promise<ReadFolder> {
+/** Reads and checks a content folder. With a cache, only files that changed are read again. `style` overrides the setting. */
+export async function readContent(path: string, cache?: FileCache, style?: string): Promise<ReadFolder> {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
       `there is no folder "${path}"`,
@@ -76,6 +77,8 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
   const account = new FileAccount(path);
   const root = listFolder(path, { account, ignored: ignoreRule(settings.ignore), diagnostics: found[0] ?? [] });
   if (settingsFile) account.mark(settingsFile, 'read', 'settings');
+
+  const cslFiles = readCslFiles({ ...settings, style: style ?? settings.style }, account, found[0] ?? []);
 
   /** The first file in a folder with such a name, now counted as read. */
   function take(folder: Folder, pattern: RegExp, readAs: string): string | undefined {
@@ -131,7 +134,7 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
         plan.push(declared);
         for (const file of translatedIndexes(child)) translations.addSection(file, declared);
         walk(child, declared.path);
-      } else if (!child.startsWith('_') && holdsRecords(child)) {
+      } else if (!child.startsWith('_') && holdsRecords(child) && !isLocaleFile(child)) {
         plan.push({ file: prefix + child, section });
         account.mark(prefix + child, 'read', 'entries');
       }
@@ -145,6 +148,7 @@ export async function readContent(path: string, cache?: FileCache): Promise<Read
   const content: Content = {
     settings,
     preface,
+    cslFiles,
     pages: translations.addPages(
       takeAll('_pages', /^[^/]*\.(?:md|markdown)$/i, 'read', 'a page').map(([, file]) =>
         read(file, encoding, (diagnostics) => readFurtherText(file, { encoding, diagnostics })),

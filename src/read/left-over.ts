@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { importerFor } from '../formats/index.js';
 import type { Problem } from '../model/diagnostic.js';
 import { nearest } from '../text/suggest.js';
+import { isLocaleFile } from './csl.js';
 import { openingOf } from './files.js';
 import { holdsRecords, importerByOpening } from './records.js';
 
@@ -76,6 +77,13 @@ function unread(file: string): Problem {
       code: 'skipped-file',
       message: 'no published entry or text links to this file, so it is left out',
       remedy: 'Link to it from an entry or a text, or list it or its folder under "ignore" in _index.md.',
+    };
+  }
+  if (extension === '.csl' || isLocaleFile(basename(file))) {
+    return {
+      code: 'skipped-file',
+      message: 'no setting asks for this file of the Citation Style Language, so it is not read',
+      remedy: 'Name a style under "style" or "citeAs" in _index.md, and keep its locales beside it; or list this under "ignore".',
     };
   }
   if (WORKBOOK.test(extension)) {

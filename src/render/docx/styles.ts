@@ -6,6 +6,7 @@ interface Look {
   readonly size?: number;
   readonly bold?: boolean;
   readonly italic?: boolean;
+  readonly smallCaps?: boolean;
   readonly shift?: 'superscript' | 'subscript';
   readonly font?: string;
 }
@@ -39,6 +40,7 @@ export const CHARACTER_STYLES = {
   Subscript: { shift: 'subscript' },
   Superscript: { shift: 'superscript' },
   Code: { font: 'Courier New', size: 0.85 },
+  'Small Capitals': { smallCaps: true },
   Hyperlink: {},
   'footnote reference': { shift: 'superscript' },
   'Entry Number': {},
@@ -154,13 +156,14 @@ export function wordLanguage(lang: string): string {
 export function stylesXml(typography: Typography): string {
   const { design, lang, fontSize } = typography;
   const em = (ems: number | undefined): number | undefined => (ems === undefined ? ems : twipsOfPoints(ems * fontSize));
-  const runProperties = ({ font, bold, italic, size, shift }: Look, more = ''): string =>
+  const runProperties = ({ font, bold, italic, smallCaps, size, shift }: Look, more = ''): string =>
     w(
       'rPr',
       {},
       font && w('rFonts', { ascii: font, hAnsi: font, cs: font }),
       toggles('b', bold),
       toggles('i', italic),
+      smallCaps && w('smallCaps'),
       size !== undefined && ['sz', 'szCs'].map((name) => val(name, Math.round(size * fontSize * 2))).join(''),
       shift && val('vertAlign', shift),
       more,

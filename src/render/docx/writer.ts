@@ -13,6 +13,7 @@ const STYLE_OF_TAG: Partial<Record<Tag, CharacterStyle>> = {
   strong: 'Strong',
   sub: 'Subscript',
   sup: 'Superscript',
+  'small-caps': 'Small Capitals',
   code: 'Code',
   link: 'Hyperlink',
   reference: 'Entry Reference',

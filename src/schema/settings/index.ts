@@ -30,7 +30,7 @@ export const settingsFields: Fields<SettingsFields> = {
     language,
     "The language of the product's own words: `en` (default), `ka` or `ru`, or any other with `words`.",
   ],
-  style: [text, 'The cataloguing rules. Default: `isbd`.'],
+  style: [text, 'The cataloguing rules, or a `.csl` file of the folder. Default: `isbd`.'],
   options: [anyFields, "The style's alternatives."],
   terms: [dictionary(dictionary(text)), "The cataloguer's words by language, over the built-in ones."],
   words: [dictionary(text), "The product's own words, over the built-in ones."],

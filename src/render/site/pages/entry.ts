@@ -92,7 +92,9 @@ function entryDraft(site: Site, entry: NumberedEntry, position: number, root: st
       title: fill(words.entryNumber, { number }),
       heading: headingHtml(site, entry, text),
       entry: printedEntry(site, entry, root, descriptionHtml(description, site.context(root)), 2),
-      citeAs: [],
+      citeAs: bibliography.citeAs
+        .map(({ name, cite }) => ({ name, text: partsHtml(cite(record), { ...site.context(root), text: undefined }) }))
+        .filter(({ text }) => text !== ''),
       legend: record.unseen ? bibliography.legend : undefined,
       trail,
       listHref: root + list.pathOf(entry),
