@@ -13,7 +13,12 @@ export function cardsOf({ settings, entries }: Bibliography, content: Content): 
   return catalogue(
     entries,
     content,
-    describerFor({ style: isCslFile(style) ? 'isbd' : style, language, terms, options: { ...options, layout: 'card', gaps: true } }),
+    describerFor({
+      style: isCslFile(style) ? 'isbd' : style,
+      language,
+      terms,
+      options: { ...options, layout: 'card', gaps: true },
+    }),
   );
 }
 

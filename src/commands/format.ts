@@ -43,7 +43,10 @@ export async function format(
   { style = 'isbd', options, encoding }: FormatOptions = {},
 ): Promise<FormatResult> {
   const faults: Diagnostic[] = [];
-  const describer = describerFor({ options, ...(isCslFile(style) ? await cslArgument(style, options, faults) : { style }) });
+  const describer = describerFor({
+    options,
+    ...(isCslFile(style) ? await cslArgument(style, options, faults) : { style }),
+  });
   for (const file of files) {
     if (!existsSync(file)) throw new UsageError(`there is no file "${file}"`, 'Check its name.');
     const importer = holdsRecords(file) ? undefined : importerByOpening(file);

@@ -60,7 +60,12 @@ export class Project {
 
   /** `onLinked` sees the records before they are described and numbered. */
   async load(onLinked?: (published: Content) => void): Promise<Loaded> {
-    const { content: read, diagnostics, files, themeFiles } = await readContent(this.folder, this.cache, this.options.style);
+    const {
+      content: read,
+      diagnostics,
+      files,
+      themeFiles,
+    } = await readContent(this.folder, this.cache, this.options.style);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
     const theme = readTheme(themeFiles, settings, diagnostics);

@@ -22,7 +22,11 @@ function languageIn(options: RawMap | undefined): string | undefined {
 }
 
 /** The same for a file named as an argument, where a faulty one is a `UsageError`. */
-export async function cslArgument(path: string, options: RawMap | undefined, diagnostics: Diagnostic[]): Promise<ReturnType<typeof inCslStyle>> {
+export async function cslArgument(
+  path: string,
+  options: RawMap | undefined,
+  diagnostics: Diagnostic[],
+): Promise<ReturnType<typeof inCslStyle>> {
   const file = readCslFile(path, startOf(path), diagnostics);
   const style = file && (await import('../csl/style.js')).loadCslStyle(file, languageIn(options) ?? 'en', diagnostics);
   const fault = diagnostics.find(({ severity }) => severity === 'error');
@@ -46,7 +50,10 @@ export class Styles {
   /** What the descriptions depend on, beyond the settings. */
   basis = '';
 
-  async settle(content: Content, diagnostics: Diagnostic[]): Promise<{ describer: Describer; citeAs: CitationStyle[] }> {
+  async settle(
+    content: Content,
+    diagnostics: Diagnostic[],
+  ): Promise<{ describer: Describer; citeAs: CitationStyle[] }> {
     const { style, options, language, terms, citeAs = [], origin } = content.settings;
     const tag = languageIn(options) ?? language;
     const earlier = this.kept;
@@ -66,7 +73,8 @@ export class Styles {
     const chosen = isCslFile(style) ? inCslStyle(await prepare(content.cslFiles?.get(style), true)) : { style };
     const describer = createDescriber({ options, language, terms, ...chosen }, new Reading(origin, diagnostics));
     const offered: CitationStyle[] = [];
-    for (const name of new Set(citeAs)) offered.push(...[await prepare(content.cslFiles?.get(name), false)].filter((one) => one !== undefined));
+    for (const name of new Set(citeAs))
+      offered.push(...[await prepare(content.cslFiles?.get(name), false)].filter((one) => one !== undefined));
     return { describer: describer ?? describerFor({ style: 'isbd' }), citeAs: offered };
   }
 

@@ -27,7 +27,9 @@ function localeXml(tag: string, table: LocaleTable): string {
       return texts.flatMap((text, at) => (text ? termXml(name, text, FORMS[at]) : []));
     }),
     ...QUOTES.map((name, at) => termXml(name, table.quotes.charAt(at))),
-    ...Object.entries({ 'page-range-delimiter': '–', colon: ':', comma: ',', semicolon: ';' }).map(([name, mark]) => termXml(name, mark)),
+    ...Object.entries({ 'page-range-delimiter': '–', colon: ':', comma: ',', semicolon: ';' }).map(([name, mark]) =>
+      termXml(name, mark),
+    ),
     ...counted('month', table.months),
     ...counted('month', table.shortMonths, 'short'),
     ...counted('season', table.seasons),

@@ -38,11 +38,19 @@ interface Run {
 function runsOf(marked: string): Run[] {
   const open: (readonly Tag[])[] = [[]];
   const runs: Run[] = [];
-  for (const piece of marked.trim().replace(/ *\n\s*/g, ' ').split(/([\ufdd1-\ufdef])/)) {
+  for (const piece of marked
+    .trim()
+    .replace(/ *\n\s*/g, ' ')
+    .split(/([\ufdd1-\ufdef])/)) {
     const tags = open.at(-1) ?? [];
     const change = CHANGES[piece.charCodeAt(0) - CLOSE - 1];
     if (piece.charCodeAt(0) === CLOSE) open.pop();
-    else if (change) open.push(change.startsWith('-') ? tags.filter((tag) => !change.includes(`-${tag}`)) : [...new Set([...tags, change as Tag])]);
+    else if (change)
+      open.push(
+        change.startsWith('-')
+          ? tags.filter((tag) => !change.includes(`-${tag}`))
+          : [...new Set([...tags, change as Tag])],
+      );
     else if (piece) runs.push({ text: piece, tags });
   }
   return runs;
@@ -53,7 +61,12 @@ type Range = readonly [start: number, end: number];
 const WORDS = /[\p{L}\p{M}\p{N}]+/gu;
 
 const wordsOf = (text: Raw): string[] =>
-  typeof text === 'string' ? (text.replace(/<\/?\w[^>]*>/g, '').toLowerCase().match(WORDS) ?? []) : [];
+  typeof text === 'string'
+    ? (text
+        .replace(/<\/?\w[^>]*>/g, '')
+        .toLowerCase()
+        .match(WORDS) ?? [])
+    : [];
 
 /** A style may change the title's capitals and marks, but not its letters. */
 function titleRange(text: string, title: Raw): Range | undefined {
@@ -66,12 +79,15 @@ function titleRange(text: string, title: Raw): Range | undefined {
 
 /** The names that open the text, whole or as initials, with the words that join them. */
 function headingRange(opening: string, item: RawMap): Range | undefined {
-  const persons = ['author', 'editor', 'compiler', 'translator', 'composer'].map((role) => item[role]).find(Array.isArray) as readonly RawMap[] | undefined;
+  const persons = ['author', 'editor', 'compiler', 'translator', 'composer']
+    .map((role) => item[role])
+    .find(Array.isArray) as readonly RawMap[] | undefined;
   const names = (persons ?? []).flatMap((person) => Object.values(person).flatMap(wordsOf));
   let [end, others] = [0, 0];
   for (const { 0: word, index } of opening.matchAll(WORDS)) {
     const lower = word.toLowerCase();
-    const isInitials = word.length <= 3 && Array.from(lower).every((letter) => names.some((name) => name.startsWith(letter)));
+    const isInitials =
+      word.length <= 3 && Array.from(lower).every((letter) => names.some((name) => name.startsWith(letter)));
     const isInitial = isInitials && (word.length === 1 || (word !== lower && word === word.toUpperCase()));
     if (names.includes(lower) || isInitial) {
       [end, others] = [index + word.length + (isInitial && opening[index + word.length] === '.' ? 1 : 0), 0];
@@ -87,7 +103,11 @@ function partsIn(runs: readonly Run[], [start, end]: Range): Part[] {
   return runs.flatMap(({ text, tags }) => {
     const own = text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
     offset += text.length;
-    const pieces = own.split(ADDRESS).flatMap((piece, at): Part[] => (at % 2 ? [{ tag: 'link', href: piece, children: [piece] }] : piece ? [piece] : []));
+    const pieces = own
+      .split(ADDRESS)
+      .flatMap((piece, at): Part[] =>
+        at % 2 ? [{ tag: 'link', href: piece, children: [piece] }] : piece ? [piece] : [],
+      );
     return pieces.length > 0 ? tags.reduceRight<Part[]>((inner, tag) => [span(tag, ...inner)], pieces) : [];
   });
 }
@@ -99,12 +119,18 @@ export function partsOf(marked: string, item: RawMap): Part[] {
   // A name may be the whole title too, and then it is the second of the two that is the title.
   const leading = headingRange(text, item)?.[1] ?? 0;
   const anywhere = titleRange(text, item['title']);
-  const later = anywhere?.[0] === 0 && leading > 0 ? titleRange(' '.repeat(anywhere[1]) + text.slice(anywhere[1]), item['title']) : undefined;
+  const later =
+    anywhere?.[0] === 0 && leading > 0
+      ? titleRange(' '.repeat(anywhere[1]) + text.slice(anywhere[1]), item['title'])
+      : undefined;
   const title = later ?? anywhere;
   const heading = headingRange(text.slice(0, title?.[0]), item);
   const parts: Part[] = [];
   let end = 0;
-  for (const [tag, range] of [['heading', heading], ['title', title]] as const) {
+  for (const [tag, range] of [
+    ['heading', heading],
+    ['title', title],
+  ] as const) {
     if (!range) continue;
     parts.push(...partsIn(runs, [end, range[0]]), span(tag, ...partsIn(runs, range)));
     end = range[1];

@@ -7,6 +7,7 @@ import type { CitationStyle, CslFile } from '../model/csl.js';
 import { error, startOf, warning, type Diagnostic } from '../model/diagnostic.js';
 import type { Part } from '../model/part.js';
 import type { Entry, RawMap } from '../model/record/index.js';
+import { teachLetters, withCapitals, withoutCapitals } from './georgian.js';
 import { Locales } from './locale.js';
 import { MARKED_FORMAT, partsOf } from './parts.js';
 
@@ -26,7 +27,8 @@ interface Citeproc {
 /** Its licence is not ours, so it is the user who installs it. */
 function loadCiteproc(): Citeproc | undefined {
   try {
-    const citeproc = createRequire(import.meta.url)('citeproc') as Citeproc;
+    const citeproc = createRequire(import.meta.url)('citeproc') as Citeproc & Record<string, unknown>;
+    teachLetters(citeproc);
     citeproc.debug = () => undefined;
     citeproc.Output.Formats['marked'] = { ...citeproc.Output.Formats['text'], ...MARKED_FORMAT };
     return citeproc;
@@ -42,10 +44,17 @@ const isNumbering = ({ name, attributes }: XmlElement): boolean =>
 /** The style as citeproc-js takes it, without its own numbers. Its reader of XML is less strict than ours. */
 const treeOf = ({ name, attributes: { lang, ...attributes }, children }: XmlElement): object => ({
   name,
-  attrs: { ...Object.fromEntries(Object.entries(attributes).filter(([key]) => !/^(?:xmlns|second-field-align)$/.test(key))), ...(lang && { 'xml:lang': lang }) },
+  attrs: {
+    ...Object.fromEntries(Object.entries(attributes).filter(([key]) => !/^(?:xmlns|second-field-align)$/.test(key))),
+    ...(lang && { 'xml:lang': lang }),
+  },
   children: children.some((child) => typeof child !== 'string')
-    ? elementsOf({ children } as XmlElement).filter((child) => !isNumbering(child)).map(treeOf)
-    : children.length > 0 && /^(?:term|single|multiple)$/.test(name) ? [children.join('')] : [],
+    ? elementsOf({ children } as XmlElement)
+        .filter((child) => !isNumbering(child))
+        .map(treeOf)
+    : children.length > 0 && /^(?:term|single|multiple)$/.test(name)
+      ? [children.join('')]
+      : [],
 });
 
 const reasonOf = (cause: unknown): string =>
@@ -55,7 +64,9 @@ function parsed({ file, xml }: CslFile, diagnostics: Diagnostic[]): XmlElement |
   const remedy = 'Download the style again, as a .csl file, from https://www.zotero.org/styles.';
   try {
     const root = parseXml(xml);
-    const parent = elementsOf(childOf(root, 'info'), 'link').find(({ attributes }) => attributes['rel'] === 'independent-parent');
+    const parent = elementsOf(childOf(root, 'info'), 'link').find(
+      ({ attributes }) => attributes['rel'] === 'independent-parent',
+    );
     if (root.name === 'style' && childOf(root, 'citation', 'layout')) return root;
     diagnostics.push(
       parent
@@ -68,7 +79,13 @@ function parsed({ file, xml }: CslFile, diagnostics: Diagnostic[]): XmlElement |
     );
   } catch (cause) {
     if (!(cause instanceof XmlError)) throw cause;
-    diagnostics.push(error(startOf(file, cause.line), { code: 'csl-style', message: `this style is damaged: ${cause.message}`, remedy }));
+    diagnostics.push(
+      error(startOf(file, cause.line), {
+        code: 'csl-style',
+        message: `this style is damaged: ${cause.message}`,
+        remedy,
+      }),
+    );
   }
   return undefined;
 }
@@ -95,7 +112,9 @@ export function loadCslStyle(source: CslFile, language: string, diagnostics: Dia
   const wanted = root.attributes['default-locale'] ?? language;
   const tag = locales.nearest(wanted);
   if (!tag) {
-    const { language: primary, region = '' } = new Intl.Locale(/^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(wanted) ? wanted : 'und').maximize();
+    const { language: primary, region = '' } = new Intl.Locale(
+      /^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(wanted) ? wanted : 'und',
+    ).maximize();
     diagnostics.push(
       warning(at, {
         code: 'csl-locale',
@@ -107,7 +126,10 @@ export function loadCslStyle(source: CslFile, language: string, diagnostics: Dia
 
   let item: RawMap = {};
   let count = 0;
-  const system = { retrieveLocale: (lang: string) => locales.xml(lang), retrieveItem: () => structuredClone(item) };
+  const system = {
+    retrieveLocale: (lang: string) => locales.xml(lang),
+    retrieveItem: () => structuredClone(withCapitals(item)),
+  };
   const start = (): Engine => {
     const made = new citeproc.Engine(system, treeOf(root), tag ?? wanted, true);
     made.setOutputFormat('marked');
@@ -136,7 +158,8 @@ export function loadCslStyle(source: CslFile, language: string, diagnostics: Dia
     try {
       engine.updateItems([id]);
       const text = hasBibliography ? (engine.makeBibliography() || [])[1]?.[0] : engine.makeCitationCluster([{ id }]);
-      if (text?.trim() && !/\[(?:CSL STYLE ERROR|NO_PRINTED_FORM)/.test(text)) return partsOf(text, item);
+      if (text?.trim() && !/\[(?:CSL STYLE ERROR|NO_PRINTED_FORM)/.test(text))
+        return partsOf(withoutCapitals(text, item), item);
     } catch (cause) {
       reason = reasonOf(cause);
       engine = start();

@@ -99,7 +99,10 @@ ordinal-03|rd
 ordinal-11|th
 ordinal-12|th
 ordinal-13|th
-${'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ').map((word, at) => `long-ordinal-${String(at + 1).padStart(2, '0')}|${word}`).join('\n')}
+${'first second third fourth fifth sixth seventh eighth ninth tenth'
+  .split(' ')
+  .map((word, at) => `long-ordinal-${String(at + 1).padStart(2, '0')}|${word}`)
+  .join('\n')}
 appendix|appendix/appendices|app./apps.
 article-locator|article/articles|art./arts.
 book|book/books|bk./bks.

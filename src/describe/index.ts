@@ -73,7 +73,9 @@ export function createDescriber(
   const mark = typeof settled['unseenMark'] === 'string' ? settled['unseenMark'] : 'none';
   const finished = (entry: Entry, surroundings?: Surroundings, described?: Description): Description =>
     markUnseen(
-      entry.verbatim ? verbatim(entry.verbatim) : (describe?.(entry) ?? described ?? describer.describe(entry, surroundings)),
+      entry.verbatim
+        ? verbatim(entry.verbatim)
+        : (describe?.(entry) ?? described ?? describer.describe(entry, surroundings)),
       entry,
       mark,
     );

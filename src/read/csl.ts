@@ -32,7 +32,11 @@ export function readCslFile(
 }
 
 /** The CSL styles that `style` and `citeAs` name. Each must be a file of the folder. */
-export function readCslFiles(settings: Settings, account: FileAccount, diagnostics: Diagnostic[]): Map<string, CslFile> {
+export function readCslFiles(
+  settings: Settings,
+  account: FileAccount,
+  diagnostics: Diagnostic[],
+): Map<string, CslFile> {
   const { style, citeAs = [], origin } = settings;
   const { folder } = account;
   const named = citeAs.map((name, index) => [name, positionOf(origin, ['citeAs', index])] as const);
@@ -50,7 +54,10 @@ export function readCslFiles(settings: Settings, account: FileAccount, diagnosti
       if (read) found.set(name, read);
       continue;
     }
-    const guess = didYouMean(basename(file).replace(/(?:\.csl)?$/i, '.csl'), isWithin(folder, file) ? namesIn(dirname(file)).filter(isCslFile) : []);
+    const guess = didYouMean(
+      basename(file).replace(/(?:\.csl)?$/i, '.csl'),
+      isWithin(folder, file) ? namesIn(dirname(file)).filter(isCslFile) : [],
+    );
     diagnostics.push(
       error(at, {
         code: 'unknown-style',

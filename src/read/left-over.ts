@@ -83,7 +83,8 @@ function unread(file: string): Problem {
     return {
       code: 'skipped-file',
       message: 'no setting asks for this file of the Citation Style Language, so it is not read',
-      remedy: 'Name a style under "style" or "citeAs" in _index.md, and keep its locales beside it; or list this under "ignore".',
+      remedy:
+        'Name a style under "style" or "citeAs" in _index.md, and keep its locales beside it; or list this under "ignore".',
     };
   }
   if (WORKBOOK.test(extension)) {
