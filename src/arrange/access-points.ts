@@ -5,7 +5,7 @@ import { unmarked } from '../text/markup.js';
 import { familyOf } from '../names/order.js';
 import { parsePerson } from '../names/read.js';
 import { guessLanguage } from '../text/script.js';
-import { withoutArabicArticle } from './articles.js';
+import { withoutArabicArticle } from '../text/articles.js';
 import type { Authorities, Established } from './authorities.js';
 import type { Filing, FilingKey } from './filing.js';
 import { folded, forenamesOf, personKey, unitTexts, type Form, type TermKind } from './forms.js';

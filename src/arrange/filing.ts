@@ -4,7 +4,7 @@ import { getOrAdd } from '../text/collect.js';
 import { romanValue } from '../text/roman.js';
 import { SCRIPT_NAMES, scriptOf, scriptOfLanguage, type Script } from '../text/script.js';
 import { inModernSpelling } from '../text/old-spelling.js';
-import { withoutArticle } from './articles.js';
+import { withoutArticle } from '../text/articles.js';
 import { isPlainWords } from './forms.js';
 
 export interface FilingKey {

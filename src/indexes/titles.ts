@@ -13,6 +13,10 @@ export function fullTitle({ title, dependent = [] }: ParallelTitle): string | un
   return title && sections.reduce((whole, next) => `${whole}${/[.?!]$/.test(whole) ? '' : '.'} ${next}`, title);
 }
 
+// A catalogue's contents note gives each title between its volume's number and its statement of responsibility.
+const AROUND_TITLE =
+  /^\[?(?:v|vol|pt|part|bk|book|bd|t|ch|chapter|no|т|ч|кн|вып|ტ|წ)\.? ?(?:\d+|[IVXLC]+)\]?[.:] | \/ .*|, by \p{Lu}.*/giu;
+
 type Creator = Pick<AccessPoint, 'key' | 'heading'>;
 
 const creatorOf = (points: readonly Creator[], sign: string): Creator | undefined =>

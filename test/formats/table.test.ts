@@ -25,7 +25,7 @@ describe('a table with our own headers', () => {
     ['title,owner,\nA,Library,loose', { extra: { owner: 'Library', 'column 3': 'loose' } }],
     ['title,abstract\nA,*a*', { annotation: String.raw`\*a\*` }],
     ['title, year\n"A, B", "1900"', { title: 'A, B', year: '1900' }],
-    ['title,type\nA,pamphlet', { extra: { type: 'pamphlet' }, doubt: [expect.stringContaining('pamphlet')] }],
+    ['title,type\nA,leaflet', { extra: { type: 'leaflet' }, doubt: [expect.stringContaining('leaflet')] }],
     [
       'title,date\nA,01/02/1968',
       { extra: { date: '01/02/1968' }, doubt: [expect.stringContaining('day or its month')] },

@@ -1,4 +1,4 @@
-import { primaryLanguage } from '../text/script.js';
+import { primaryLanguage } from './script.js';
 
 /** Initial articles by language. One that ends in an apostrophe or a hyphen is joined to the next word. */
 const ARTICLES: Readonly<Record<string, string>> = {
