@@ -36,7 +36,10 @@ const identityOf = (entry: Entry): string =>
 function detailsOf(entry: Entry): (string | undefined)[] {
   const host = entry.in?.[0];
   return [
-    ...[entry.subtitle?.[0], entry.place?.[0]?.name[0], entry.publisher?.[0]?.name, host?.title].map(folded),
+    ...[entry.subtitle?.[0], entry.place?.[0]?.name[0], entry.publisher?.[0]?.name].map(folded),
+    // With the volume and the pages to go by, a journal's first letter is enough, and its abbreviation agrees with it.
+    host?.volume && host.pages ? undefined : folded(host?.title),
+    folded(host?.title?.replace(/^The /, ''))[0],
     ...DESIGNATIONS.map((level) => host?.[level]),
     host?.label,
     host?.date?.month && `${host.date.month}-${host.date.day}`,

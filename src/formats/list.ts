@@ -3,7 +3,9 @@
 export { bibtex } from './bibtex/index.js';
 export { csl } from './csl/index.js';
 export { endnote } from './endnote/index.js';
+export { irbis } from './irbis/index.js';
 export { marc } from './marc/index.js';
+export { mods } from './mods/index.js';
 export { pubmed } from './pubmed/index.js';
 export { ris } from './ris/index.js';
 export { table } from './table/index.js';

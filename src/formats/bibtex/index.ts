@@ -17,7 +17,7 @@ export const bibtex: Format = {
   exporter: {
     id: 'biblatex',
     holds: holding(
-      `${MINOR_ROLES} responsibility material book part volumeTitle ismn sortAs columns thesis.field thesis.speciality ${PATENT}`,
+      `${MINOR_ROLES} foreword responsibility material book part volumeTitle ismn sortAs columns thesis.field thesis.speciality ${PATENT}`,
     ),
     load: async () => {
       const { toBibLaTeX } = await import('./write.js');

@@ -95,6 +95,7 @@ export const FIELDS = new Mapping([
   ['editor', 'editor'],
   ['editora', undefined, WRITE],
   ['translator', 'translator'],
+  ['foreword introduction', 'foreword'],
   ['illustrator', 'illustrator'],
   ['compiler', 'compiler', READ],
   ['credits', 'responsibility'],
@@ -128,7 +129,6 @@ export const FIELDS = new Mapping([
   ['keywords', 'subjects'],
   ['annotation abstract', 'annotation'],
   ...read({
-    'introduction foreword': 'foreword',
     'annotator commentator': 'commentator',
     afterword: 'afterword',
     director: 'director',

@@ -59,15 +59,31 @@ type Put = (name: string, value: string | undefined) => void;
 
 const SPARE_ROLES = ['compiler', 'composer', 'performer', 'supervisor', 'contributor'] as const;
 
+const WORD = /(\\[a-zA-Z]+\{)|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
+
+/**
+ * Styles that use sentence case lower each unbraced capital of an English title. In a title that is in sentence case
+ * already, the capitals belong to names; in one that is not, only those inside a word are sure to.
+ */
+function withCapitalsKept(title: string | undefined): string | undefined {
+  const isSentence = /(?:^| )(?!(?:about|after|against|among|before|between|during|through|towards?|under|within|without|with|from|into|upon|over|versus|their)\b)\p{Ll}{4}/u.test(title ?? '');
+  return title?.replace(WORD, (word, command: string | undefined, at: number) => {
+    const isKept = !command && (/.\p{Lu}/u.test(word) || (isSentence && at > 0 && /^\p{Lu}/u.test(word)));
+    return isKept ? `{${word}}` : word;
+  });
+}
+
 function putTitles(put: Put, flat: FlatRecord, type: string): void {
+  const isEnglish = /^en\b/.test(flat.lang ?? 'en');
+  const cased = (text: string | undefined): string | undefined => (isEnglish ? withCapitalsKept(tex(text)) : tex(text));
   // A volume's own title is biblatex's `title` or `booktitle`, and that of its set is `maintitle`.
   const own = flat.volumeTitle && !flat.hostType ? 'main' : '';
   const host = type === 'article' ? 'journal' : flat.volumeTitle ? 'main' : 'book';
-  put(`${own}title`, tex(flat.title));
-  put(`${own}subtitle`, tex(flat.subtitle?.join(' : ')));
-  put(`${host}title`, tex(flat.hostTitle));
-  put(`${host}subtitle`, tex(flat.hostSubtitle?.join(' : ')));
-  put(own ? 'title' : type === 'article' ? 'issuetitle' : 'booktitle', tex(flat.volumeTitle));
+  put(`${own}title`, cased(flat.title));
+  put(`${own}subtitle`, cased(flat.subtitle?.join(' : ')));
+  put(`${host}title`, (host === 'journal' ? tex : cased)(flat.hostTitle));
+  put(`${host}subtitle`, (host === 'journal' ? tex : cased)(flat.hostSubtitle?.join(' : ')));
+  put(own ? 'title' : type === 'article' ? 'issuetitle' : 'booktitle', cased(flat.volumeTitle));
 }
 
 /** biblatex has three spare lists of editors, each with its role. */
@@ -145,7 +161,9 @@ const DECIDED: Readonly<Record<string, (put: Put, flat: FlatRecord, type: string
 
 export function bibLaTeXRecord(flat: FlatRecord): string {
   const { id = '', type: own = 'book', hostType } = flat;
-  const [type, subtype] = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : TYPES[own];
+  // A book needs an author in biblatex's data model.
+  const usual = own === 'book' && !flat.author && flat.editor ? (['collection'] as const) : TYPES[own];
+  const [type, subtype] = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? ['incollection']) : usual;
   const lines = [`@${type}{${id.replace(/[\s"#%'(),={}\\~]+/g, '-')},`];
   const written: string[] = [];
   const put: Put = (name, value) => {

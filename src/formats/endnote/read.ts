@@ -1,11 +1,10 @@
-import { error, startOf } from '../../model/diagnostic.js';
 import { loose } from '../../schema/everyday.js';
 import { cutBy } from '../common/tagged.js';
-import { elementsOf, parseXml, XmlError, type XmlElement, type XmlNode } from '../common/xml.js';
-import { eachTagged, eachText, noRecords } from '../flat/drafts.js';
+import { eachElement } from '../common/xml-records.js';
+import { elementsOf, type XmlElement, type XmlNode } from '../common/xml.js';
+import { eachTagged, eachText } from '../flat/drafts.js';
 import { draftOfFlat } from '../flat/fields.js';
 import type { FlatRecord } from '../flat/record.js';
-import type { Draft } from '../format.js';
 import { flatOfRis, type RisValue } from '../ris/read.js';
 import { ENDNOTE_TAGS, REFWORKS_TAGS, TYPES } from './tables.js';
 
@@ -57,19 +56,10 @@ function fieldsIn(element: XmlElement): [name: string, value: string][] {
   return (items.length > 0 ? items : [element]).map((item) => [name, richOf(item)]);
 }
 
-export const readEndNoteXml = eachText((text, file, diagnostics) => {
-  const drafts: Draft[] = [];
-  const take = (element: XmlElement): boolean =>
-    element.name === 'record' &&
-    drafts.push({ ...draftOfFlat(flatOf(fieldsIn(element), endNoteTag)), file, line: element.line }) > 0;
-  const remedy = 'Export it again from EndNote, as XML or as RIS.';
-  try {
-    parseXml(text.trimStart(), { take });
-    if (drafts.length === 0) diagnostics.push(noRecords(file, text, 'this EndNote XML file holds no records', remedy));
-  } catch (cause) {
-    if (!(cause instanceof XmlError)) throw cause;
-    const message = `this is not well-formed XML (${cause.message}), so nothing after this line is read`;
-    diagnostics.push(error(startOf(file, cause.line), { code: 'xml', message, remedy }));
-  }
-  return drafts;
-});
+export const readEndNoteXml = eachText((text, file, diagnostics) =>
+  eachElement(text, file, { name: 'EndNote XML', element: 'record' }, diagnostics, (record) => ({
+    ...draftOfFlat(flatOf(fieldsIn(record), endNoteTag)),
+    file,
+    line: record.line,
+  })),
+);

@@ -120,6 +120,7 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
       entry.patent?.inventor ??
       entry.body?.map(({ units }) => ({ name: units.map(({ name }) => name).join('. ') })),
     editor: host?.editor ?? entry.editor,
+    foreword: entry.foreword,
     compiler: entry.compiler,
     translator: entry.translator,
     illustrator: entry.illustrator,

@@ -4,6 +4,8 @@ import { fingerprint } from '../../text/slug.js';
 export interface Subfield {
   readonly code: string;
   readonly value: string;
+  /** How many characters at its start the catalogue marks as not filing. */
+  readonly skip?: number;
 }
 
 /** A control field has no indicators, and one subfield with no code. */
@@ -18,6 +20,14 @@ export const controlField = (tag: string, value: string): MarcField => ({
   indicators: '',
   subfields: [{ code: '', value }],
 });
+
+export type Pair = readonly [code: string, value: string | undefined];
+
+/** A data field of the pairs that have a value, or none. */
+export function dataField(tag: string, indicators: string, ...pairs: readonly Pair[]): MarcField[] {
+  const subfields = pairs.flatMap(([code, value]) => (value ? { code, value } : []));
+  return subfields.length > 0 ? [{ tag, indicators, subfields }] : [];
+}
 
 /** A field as cataloguers write it: `650 #0 $a Snow $x Measurement`. A dollar sign in the text is `{dollar}`. */
 export function fieldLine({ tag, indicators, subfields }: MarcField): string {
@@ -35,6 +45,9 @@ export function parseFieldLine(line: string): MarcField | undefined {
     .map((piece) => ({ code: piece.charAt(0), value: piece.slice(2).replaceAll('{dollar}', '$') }));
   return { tag, indicators: indicators.replaceAll('#', ' '), subfields };
 }
+
+/** The line of a title field, where MARC is written out as text. */
+export const LISTING = /^(?:=|\d{9} )?2(?:00|45):?[ \t\d\\#_^L]{1,8}(?:\${1,2}|\||\xe2\x80\xa1)[a6A]/m;
 
 /** The MARC relator code of each role. */
 export const RELATOR_CODES: Readonly<Record<Role, string>> = {
@@ -54,7 +67,14 @@ export const RELATOR_CODES: Readonly<Record<Role, string>> = {
 
 /** The MARC 21 linking field and second indicator of each relation that has its own. */
 export const LINKING_FIELDS: Readonly<Partial<Record<Relation, readonly [tag: string, indicator: string]>>> = {
+  subseriesOf: ['760', ' '],
+  subseries: ['762', ' '],
   translationOf: ['765', ' '],
+  translation: ['767', ' '],
+  otherEdition: ['775', ' '],
+  issuedWith: ['777', ' '],
+  continuesInPart: ['780', '1'],
+  continuedInPartBy: ['785', '1'],
   supplement: ['770', ' '],
   supplementTo: ['772', ' '],
   continues: ['780', '0'],

@@ -1,6 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS } from '../tables.js';
 import type { Fields } from '../../common/fields.js';
+import { distinct } from './values.js';
 import { splitOutside, unwrapped, type Element } from './punctuation.js';
 
 type Named = { name: string; parallel: string[] };
@@ -35,6 +36,20 @@ export function publicationArea(elements: readonly Element[], codes: ImprintCode
   if (!last || imprints.length === 1) return { ...last };
   const { year, ...rest } = last;
   return { imprint: [...imprints.slice(0, -1), rest], year };
+}
+
+/** A serial's successive statements of publication, each with its own years. One statement stays as it is. */
+export function successive(areas: readonly Fields[]): Fields {
+  const [first = {}, ...later] = areas;
+  if (later.length === 0) return first;
+  const imprint = areas.flatMap(({ imprint: paired, ...own }) => {
+    const list = paired ? (paired as RawMap[]) : [own];
+    return list.with(-1, { ...list.at(-1), year: own['year'] });
+  });
+  // A year that the statements share is given once, at the end.
+  const years = distinct(imprint.flatMap(({ year }) => year ?? []));
+  const isShared = years.length === 1 && imprint.every(({ year }, index) => index === 0 || !year || year === imprint[0]?.['year']);
+  return isShared ? { imprint: imprint.map(({ year: _, ...rest }) => rest), year: years[0] } : { imprint };
 }
 
 export function printerOf(elements: readonly Element[], codes: ImprintCodes): RawMap {
@@ -76,6 +91,9 @@ export function extentOf(text: string): Fields {
   return { extent: text };
 }
 
+/** Whether an extent is a stretch of another item's pages. */
+export const isPageRange = (extent: string): boolean => /^\P{N}*\d+\]? ?\p{Pd} ?\[?\d+\P{N}*$/u.test(extent);
+
 const ABBREVIATED_TERMS = {
   ill: 'ill.|illus.|ил.|илл.|ილ.',
   maps: 'карт.|карты',
@@ -94,16 +112,23 @@ const ILLUSTRATIONS = new Map(
   ),
 );
 
-/** The physical description, from subfields with the codes of extent, other details, size and accompanying material. */
-export function physicalArea(elements: readonly Element[], codes: readonly string[]): Fields {
+/**
+ * The physical description, from subfields with the codes of extent, other details, size and accompanying material.
+ * `isForeign` says that the cataloguer wrote it in another language than the description's.
+ */
+export function physicalArea(elements: readonly Element[], codes: readonly string[], isForeign = false): Fields {
   const [extent = [], details = [], size = [], accompanying] = codes.map((code) =>
     elements.filter((element) => code.includes(element.code)).map(({ text }) => text),
   );
+  const terms = details.flatMap((text) => splitOutside(text, /, /g));
+  const kinds = terms.map((term) => ILLUSTRATIONS.get(term.replace(/\.$/, '')));
+  const counted = extent.length > 0 ? extentOf(extent.join(', ')) : {};
+  // Where some words can only print as the cataloguer typed them, the style must not translate the others.
+  if (isForeign && (kinds.includes(undefined) || ('extent' in counted && terms.length > 0)))
+    return { extent: extent.join(', '), illustrations: terms.join(', '), size: size.join(', '), accompanying };
   return {
-    ...(extent.length > 0 && extentOf(extent.join(', '))),
-    illustrations: details
-      .flatMap((text) => splitOutside(text, /, /g))
-      .map((term) => ILLUSTRATIONS.get(term.replace(/\.$/, '')) ?? term),
+    ...counted,
+    illustrations: terms.map((term, index) => kinds[index] ?? term),
     size: size
       .join(', ')
       .replace(/^(\d+)(?: ?[x×х] ?(\d+))? ?(?:cm|см|სმ)\.?$/, (_, height: string, width?: string) =>

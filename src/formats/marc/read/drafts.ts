@@ -1,5 +1,5 @@
 import { startOf, type Diagnostic } from '../../../model/diagnostic.js';
-import type { RawMap } from '../../../model/record/index.js';
+import { ROLES, type RawMap } from '../../../model/record/index.js';
 import { isMap, Reading } from '../../../schema/index.js';
 import { entryShape } from '../../../schema/record/item.js';
 import { OWN_SOURCE, type Rider } from '../tables.js';
@@ -13,6 +13,7 @@ import { MarcFields, flavourOf, peek, type MarcRecord } from './record.js';
 import { ridersIn, withRiders } from './riders.js';
 import { pairScripts } from './scripts.js';
 import { mapUnimarc } from './unimarc.js';
+import { unprintedIn } from './unprinted.js';
 import { compact } from './values.js';
 
 export interface FiledRecord extends MarcRecord {
@@ -24,6 +25,7 @@ interface ReadRecord {
   readonly mapped: Mapped;
   readonly fields: Fields;
   readonly riders: readonly Rider[];
+  readonly unprinted: readonly string[];
 }
 
 const MAPPINGS = { marc21: mapMarc21, unimarc: mapUnimarc };
@@ -44,20 +46,30 @@ function doubtsAbout({ leader, fields, faults, guessedEncoding }: MarcRecord): s
   ];
 }
 
+const WORDED_ROLES = ROLES.filter((role) => role !== 'author' && role !== 'contributor');
+
+/** A catalogue transcribes its statements of responsibility from the item, so the style must not make up others. */
+function stated(fields: Fields, { isUntranscribed }: MarcRecord): Fields {
+  if (isUntranscribed) return { ...fields, byline: undefined };
+  return WORDED_ROLES.some((role) => listOf(fields[role]).length > 0) ? { ...fields, printRoles: false } : fields;
+}
+
 function readRecord(source: FiledRecord): ReadRecord {
   const { leader } = source;
   const flavour = flavourOf(source.fields.map(({ tag }) => tag));
   const scripts = pairScripts(source.fields, flavour);
   const fields = new MarcFields(scripts.fields);
   const isForeign = NOT_BIBLIOGRAPHIC.test(leader.charAt(6)) && !fields.first(flavour === 'marc21' ? '245' : '210');
+  const isOwn = peek(fields.first('003')) === OWN_SOURCE;
   const mapped: Mapped = isForeign
     ? { fields: {}, ids: [], parents: [], summary: [] }
-    : MAPPINGS[flavour]({ leader, fields, romanised: scripts.romanised });
+    : MAPPINGS[flavour]({ leader, fields, romanised: scripts.romanised, isOwn, hasStops: source.hasStops });
   const riders = ridersIn(fields, source.fields);
-  const isOwn = peek(fields.first('003')) === OWN_SOURCE;
   const [id] = isOwn ? ['001', '003', '008'].map((tag) => fields.one(fields.first(tag), '')) : [];
   const rest = fields.rest([...scripts.fields, ...scripts.romanised.values()]).sort(byTag);
-  const own = compact(mapped.fields);
+  const own = compact(isOwn ? mapped.fields : stated(mapped.fields, source));
+  const { aside } = source;
+  const extra = { ...(rest.length > 0 && { [flavour]: rest }), ...(aside?.lines.length && { [aside.format]: aside.lines }) };
   const isEmpty = Object.keys(own).length === 0 && mapped.parents.length === 0 && riders.length === 0;
   const why = isForeign ? 'this is not a bibliographic record' : 'nothing of a description could be read in the record';
   const doubt = [...doubtsAbout(source), isEmpty ? `${why}, so it is left out of the build` : ''];
@@ -65,11 +77,12 @@ function readRecord(source: FiledRecord): ReadRecord {
     source,
     mapped,
     riders,
+    unprinted: [...unprintedIn(fields, flavour), ...(aside?.unprinted ?? [])],
     fields: compact({
       id,
       ...(isEmpty ? { title: `[Record ${source.number}]`, draft: true } : own),
       doubt,
-      extra: rest.length > 0 ? { [flavour]: rest } : undefined,
+      extra: Object.keys(extra).length > 0 ? extra : undefined,
     }),
   };
 }
@@ -119,7 +132,7 @@ function controlNumber({ fields }: MarcRecord): string | undefined {
   return number && catalogue && !catalogue.includes('/') ? `(${catalogue})${number}` : number || undefined;
 }
 
-function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft {
+function draftOf({ record, fields, summary, members }: Joined<ReadRecord>): Draft {
   const own = compact({ ...fields, annotation: markdownOf(summary) });
   const { doubt, extra, ...described } = accepted(withRiders(own, record.riders));
   const isTitled = ['title', 'reviewOf', 'abstractOf', 'verbatim'].some((key) => described[key]);
@@ -132,7 +145,8 @@ function draftOf({ record, fields, summary, count }: Joined<ReadRecord>): Draft 
     fields: { ...described, ...(!isTitled && { title: UNTITLED.title }), ...closing },
     file,
     line,
-    records: count,
+    records: members.length,
+    unprinted: members.flatMap(({ unprinted }) => unprinted),
     sourceId: controlNumber(record.source),
   };
 }

@@ -1,15 +1,20 @@
 import { error, startOf, warning } from '../../../model/diagnostic.js';
-import { fieldLine } from '../tables.js';
+import { fieldLine, LISTING, type MarcField } from '../tables.js';
+import { listOf } from '../../common/fields.js';
 import { decodeText, type DecodeContext, type SourceFile } from '../../common/decode.js';
 import { decodeAs, guessEncoding, isKnownEncoding } from '../../common/legacy-encoding.js';
 import type { ReadDrafts } from '../../format.js';
+import { parseJson } from '../../csl/json.js';
+import { fromIrbis } from '../../irbis/convert.js';
 import { draftsOf } from './drafts.js';
 import { decodeRecords, isMostlyUtf8 } from './encoding.js';
 import { looksLikeIso2709, splitRecords } from './iso2709.js';
+import { recordsInJson } from './json.js';
+import { readListing } from './listing.js';
 import { readMarcXml } from './marcxml.js';
-import type { MarcRecord } from './record.js';
+import { flavourOf, type MarcRecord } from './record.js';
 
-const REMEDY = 'Export the records as MARC (ISO 2709) or MARCXML, or move this file out of the folder.';
+const REMEDY = 'Export the records as MARC (ISO 2709), MARCXML, RIS or BibTeX, or move this file out of the folder.';
 
 function refuse({ file }: SourceFile, { diagnostics }: DecodeContext, why: string, line = 1): [] {
   diagnostics.push(error(startOf(file, line), { code: 'not-marc', message: why, remedy: REMEDY }));
@@ -69,12 +74,28 @@ function readFile(source: SourceFile, context: DecodeContext): MarcRecord[] {
   const opening = bytes.slice(0, 1000).replaceAll('\0', '');
   if (/^[\s\xef\xbb\xbf\xfe\xff]*</.test(opening)) return readXml(source, opening, context);
   if (bytes.trim() === '') return refuse(source, context, 'this file is empty');
-  const isListing = /^=?(?:LDR|000|LEADER)\b/m.test(opening);
-  return refuse(
-    source,
-    context,
-    isListing ? 'this is MARC written out as text, which cannot be read' : 'this file holds no MARC records',
-  );
+  const isJson = /^[\s\xef\xbb\xbf]*[[{]/.test(opening);
+  if (!isJson && !LISTING.test(bytes.slice(0, 20_000))) return refuse(source, context, 'this file holds no MARC records');
+  const text = decodeText(source, context);
+  if (text === undefined) return [];
+  // One record to a line is as usual as a list.
+  const listed = /^\s*\{/.test(text) ? `[${text.replace(/\}\s*\n(?=\{)/g, '},\n')}]` : text;
+  const json = isJson ? parseJson(listed, source.file, context.diagnostics) : undefined;
+  if (isJson && !json) return [];
+  const records = json ? listOf(json.value).flatMap(recordsInJson).map((record, index) => ({ ...record, number: index + 1, line: index + 1 })) : readListing(text);
+  return records.length > 0 ? records : refuse(source, context, 'this file holds no MARC records');
+}
+
+/** Capital codes of subfields show a record as IRBIS stores it, with that system's own fields. */
+function withSmallCodes(record: MarcRecord): MarcRecord {
+  const isCapital = ({ tag, subfields }: MarcField): boolean => tag < '800' && subfields.some(({ code }) => code >= 'A' && code <= 'Z');
+  if (!record.fields.some(isCapital)) return record;
+  const fields = record.fields.map((field) => ({
+    ...field,
+    subfields: field.subfields.map((subfield) => ({ ...subfield, code: subfield.code.toLowerCase() })),
+  }));
+  const isIrbis = flavourOf(fields.map(({ tag }) => tag)) === 'unimarc' && !fields.some(({ tag, subfields }) => tag.startsWith('46') && /^\d{3}/.test(subfields.find(({ code }) => code === '1')?.value ?? ''));
+  return isIrbis ? fromIrbis({ ...record, fields }) : { ...record, fields };
 }
 
 function reportDamage(file: string, records: readonly MarcRecord[], { diagnostics }: DecodeContext): void {
@@ -97,11 +118,11 @@ function reportDamage(file: string, records: readonly MarcRecord[], { diagnostic
   }
 }
 
-/** Reads MARC 21, UNIMARC and RUSMARC, from ISO 2709 or MARCXML. A set and its volumes may be in different files. */
+/** Reads MARC 21, UNIMARC and RUSMARC, from ISO 2709, XML, JSON or text. A set and its volumes may be in different files. */
 export const readMarc: ReadDrafts = (files, context) =>
   draftsOf(
     files.flatMap((source) => {
-      const records = readFile(source, context);
+      const records = readFile(source, context).map(withSmallCodes);
       reportDamage(source.file, records, context);
       return records.map((record) => ({ ...record, file: source.file }));
     }),

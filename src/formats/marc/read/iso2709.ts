@@ -1,5 +1,5 @@
 import { controlField, type MarcField } from '../tables.js';
-import { tidy } from './record.js';
+import { subfieldOf } from './record.js';
 
 // Here a string holds bytes, one to a character: the encoding is told only once the records are cut apart.
 
@@ -131,7 +131,7 @@ export function decodeField({ tag, data }: RawField, decode: (bytes: string) => 
     .filter((piece) => piece !== '')
     .map((piece) => {
       const hasCode = /^[!-~]/.test(piece);
-      return { code: hasCode ? piece.charAt(0) : '?', value: tidy(decode(hasCode ? piece.slice(1) : piece)) };
+      return subfieldOf(hasCode ? piece.charAt(0) : '?', decode(hasCode ? piece.slice(1) : piece));
     });
   return {
     tag: tag.replace(/[^!-~]/g, '?'),

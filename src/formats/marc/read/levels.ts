@@ -10,8 +10,8 @@ export interface Joined<T> {
   readonly record: T;
   readonly fields: Fields;
   readonly summary: readonly string[];
-  /** How many records it holds, itself included. */
-  readonly count: number;
+  /** The records that it holds, itself included. */
+  readonly members: readonly T[];
 }
 
 const DEEPEST = 8;
@@ -83,11 +83,19 @@ function asVolume(fields: Fields, set: RawMap, { designation }: Parent): Fields 
 function underSetTitle(fields: Fields, parent: Parent): Fields {
   if (!parent.fields['title']) return fields;
   const { title, ...own } = compact(asVolume(fields, parent.fields, parent));
+  const texts = (...keys: string[]): string[] => keys.flatMap((key) => listOf(own[key]).flatMap((raw) => textIn(raw) ?? []));
+  // What follows the volume's title must not displace what follows the set's.
+  const hasBoth = (...keys: string[]): boolean =>
+    title !== undefined && texts(...keys).length > 0 && keys.some((key) => parent.fields[key]);
+  const isFolded = hasBoth('subtitle') || hasBoth('byline', 'responsibility');
+  const titled = [textIn(title), ...texts('subtitle')].join(' : ');
   return {
     ...omit(parent.fields, ['isbn', 'year', 'pages', 'extent']),
-    ...own,
+    ...pick(parent.fields, own['year'] ? [] : ['year']),
+    ...omit(own, isFolded ? ['subtitle', 'byline', 'responsibility'] : []),
+    ...(isFolded && { byline: parent.fields['byline'] ?? (own['author'] ? false : undefined) }),
     title: parent.fields['title'],
-    volumeTitle: title,
+    volumeTitle: isFolded ? [titled, texts('byline', 'responsibility').join(' ; ')].filter(Boolean).join(' / ') : title,
   };
 }
 
@@ -168,7 +176,7 @@ export function joinLevels<T extends { readonly mapped: Mapped; readonly fields:
       record,
       fields,
       summary: distinct([...record.mapped.summary, ...below.flatMap(({ summary }) => summary)]),
-      count: below.reduce((sum, { count }) => sum + count, 1),
+      members: [record, ...below.flatMap(({ members }) => members)],
     };
   }
 

@@ -4,7 +4,7 @@ import type { MarcField } from '../tables.js';
 import type { Fields } from '../../common/fields.js';
 import { withRomanised, type Source } from './mapped.js';
 import { bodyOf, headedPerson, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
-import { unwrapped, withoutMark } from './punctuation.js';
+import { bare, unwrapped, withoutMark } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { distinct, termOf } from './values.js';
 
@@ -17,6 +17,13 @@ function beforeTitle(field: MarcField): MarcField {
   return end < 0 ? field : { ...field, subfields: field.subfields.slice(0, end) };
 }
 
+/** Subfield $q spells out the forenames, and is what tells apart two persons with the same initials. */
+function fullerForm(field: MarcField | undefined, fields: MarcFields, given = ''): string | undefined {
+  const fuller = unwrapped(bare(peek(field, 'q') ?? ''));
+  const fits = given !== '' && fuller.startsWith(given.charAt(0)) && fuller.length > given.length && !/[(),]/.test(fuller);
+  return fits && fields.one(field, 'q') ? fuller : undefined;
+}
+
 function personIn(whole: MarcField | undefined, fields: MarcFields, trim: Trim): Person | undefined {
   const field = whole && beforeTitle(whole);
   const name = trim(fields.one(field, 'a') ?? '');
@@ -26,7 +33,7 @@ function personIn(whole: MarcField | undefined, fields: MarcFields, trim: Trim):
   const [family, given] = comma > 0 ? [name.slice(0, comma), name.slice(comma + 1).trim()] : [name];
   return headedPerson({
     family: [family.trim(), ...fields.values(field, 'b').map(trim)].join(' '),
-    given,
+    given: fullerForm(field, fields, given) ?? given,
     // A name in Chinese characters has a surname and yet no comma.
     isDirect: isDirect || isFamilyFirst(name),
     qualifiers: fields.values(field, 'c').map((text) => unwrapped(trim(text))),
@@ -68,12 +75,14 @@ function relatorsIn(field: MarcField, fields: MarcFields): string[] {
 /** Fields 1XX, 240 and 70X-71X, with the statements of responsibility that tell what the persons did. */
 export function headingFields(source: Source, statements: readonly string[], trim: Trim): Fields {
   const { fields } = source;
-  const credits = fields.all('100', '700', '720').flatMap((field): Credit[] => {
+  // Subfield $5 limits a name to one library's copy, such as its former owner.
+  const ofEdition = (...tags: string[]): MarcField[] => fields.all(...tags).filter((field) => !peek(field, '5'));
+  const credits = ofEdition('100', '700', '720').flatMap((field): Credit[] => {
     const person = personWithTwin(field, source, trim);
     const implied = peek(field, 't') === undefined ? undefined : 'contributor';
     return person ? [{ person, relators: relatorsIn(field, fields), isMain: field.tag === '100', implied }] : [];
   });
-  const bodies = [...fields.all('110', '111'), ...fields.all('710', '711')].flatMap((field): Raw[] => {
+  const bodies = [...fields.all('110', '111'), ...ofEdition('710', '711')].flatMap((field): Raw[] => {
     const units = unitsIn(field, fields, trim);
     if (field.tag.endsWith('10')) relatorsIn(field, fields);
     return units.length > 0 ? [bodyOf(units)] : [];

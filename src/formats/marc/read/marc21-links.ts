@@ -2,7 +2,7 @@ import type { RawMap } from '../../../model/record/index.js';
 import { LINKING_FIELDS, type MarcField } from '../tables.js';
 import { parsePerson } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
-import { publicationArea } from './areas.js';
+import { isPageRange, publicationArea } from './areas.js';
 import { locationOf } from './designation.js';
 import type { Parent, Source } from './mapped.js';
 import { bare, elementsOf } from './punctuation.js';
@@ -13,22 +13,24 @@ import { compact } from './values.js';
 
 const RELATIONS = new Map([
   ...Object.entries(LINKING_FIELDS).map(([relation, [tag, indicator]]) => [tag + indicator, relation] as const),
-  // "Changed back to" has no relation of its own. Those "in part" stay under `extra`, since ours would overstate them.
+  // "Changed back to" has no relation of its own. To be replaced or absorbed "in part" stays under `extra`.
   ['7858', 'continuedBy'],
 ]);
 
-/** Fields 765-785: earlier, later and companion titles. */
+/** Fields 760-785: earlier, later and companion titles. */
 export function relatedIn(fields: MarcFields, trim: Trim): RawMap[] {
   const merged = fields.all('785').filter(({ indicators }) => indicators[1] === '7');
-  return fields.all('765', '770', '772', '780', '785').flatMap((field) => {
+  return fields.all('760', '762', '765', '767', '770', '772', '775', '777', '780', '785').flatMap((field) => {
     const relation = RELATIONS.get(field.tag + (field.tag < '780' ? ' ' : field.indicators.charAt(1)));
     // Indicator 1 means that field 580 has the note.
     const isNoted = field.indicators[0] === '1' && fields.first('580');
-    if (!relation || isNoted || !(peek(field, 't') ?? peek(field, 's'))) return [];
+    // The companions of a title are noted only where the record asks for it.
+    const isAsked = field.indicators[0] === '0' || /^7(?:65|7[02]|8)/.test(field.tag);
+    if (!relation || isNoted || !isAsked || !(peek(field, 't') ?? peek(field, 's'))) return [];
     const title = trim(fields.text(field, peek(field, 't') ? 'at' : 'as') ?? '');
     // Of the titles in a merger, the last is what they became.
     const as = merged.length > 1 && field === merged.at(-1) ? 'toBecome' : relation;
-    return [{ as, title, issn: fields.one(field, 'x') }];
+    return [{ as, title, issn: bare(fields.one(field, 'x') ?? '') }];
   });
 }
 
@@ -68,7 +70,12 @@ function describeParent(field: MarcField, fields: MarcFields, trim: Trim): Field
 
 /** Field 773: the host of an article, or the set of a volume. */
 export function parentsIn({ leader, fields }: Source, trim: Trim): Parent[] {
-  return fields.all('773').map((field): Parent => {
+  const extent = peek(fields.first('300'), 'a');
+  const isWhole = extent === undefined ? fields.first('260', '264') !== undefined : !isPageRange(extent);
+  // A whole book that names no place in the other item is no part of it: the link is to a package or a collection.
+  const isPlaced = (field: MarcField): boolean =>
+    leader[7] !== 'm' || /[bc]/.test(leader.charAt(19)) || Boolean(peek(field, 'g') ?? peek(field, 'q')) || !isWhole;
+  return fields.all('773').filter(isPlaced).map((field): Parent => {
     const described = compact(describeParent(field, fields, trim));
     const ids = field.subfields.flatMap(({ code, value }) => (code === 'w' ? value : []));
     const where = fields.values(field, 'g').map(trim).join(', ');

@@ -1,16 +1,13 @@
 import { controlField, type MarcField } from '../tables.js';
 import { elementsOf, parseXml, textOf, XmlError, type XmlElement } from '../../common/xml.js';
-import { tidy, type MarcRecord } from './record.js';
+import { subfieldOf, tidy, type MarcRecord } from './record.js';
 
 function fieldOf(element: XmlElement): MarcField[] {
   const { tag = '???', ind1, ind2 } = element.attributes;
   if (element.name === 'controlfield') return [controlField(tag, textOf(element).replace(/\p{Cc}/gu, ' '))];
   if (element.name !== 'datafield') return [];
   const indicators = [ind1, ind2].map((indicator) => /^[\da-z]/i.exec(indicator ?? '')?.[0] ?? ' ').join('');
-  const subfields = elementsOf(element, 'subfield').map((subfield) => ({
-    code: subfield.attributes['code']?.charAt(0) || '?',
-    value: tidy(textOf(subfield)),
-  }));
+  const subfields = elementsOf(element, 'subfield').map((subfield) => subfieldOf(subfield.attributes['code']?.charAt(0) || '?', textOf(subfield)));
   return [{ tag, indicators, subfields }];
 }
 

@@ -5,6 +5,7 @@ import { nameLine } from '../../../names/list.js';
 import { directName } from '../../../names/order.js';
 import { personOf, type NameParts } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
+import { bare, unwrapped } from './punctuation.js';
 import { distinct } from './values.js';
 
 /** A person whom a record names, with the relators that it gives: codes of either flavour, or terms. */
@@ -19,14 +20,14 @@ export interface Credit {
 
 // Beside the role's name and its MARC 21 code: UNIMARC's codes (Appendix C), and the terms of AACR2, RDA and RUSMARC.
 const OTHER_RELATORS: Readonly<Record<Role, string>> = {
-  author: '070|071|072|cre|dis|creator|joint author|jt. author|auth|dissertant|авт|автор|verfasser|verfasserin|auteur',
-  editor: '340|651|edc|ed|eds|joint ed|jt. ed|editor of compilation|ред|редактор|hrsg|herausgeber|herausgeberin',
-  compiler: '220|comp|joint comp|сост|составитель',
-  translator: '730|tr|trans|пер|переводчик|übersetzer|übersetzerin|traducteur',
-  illustrator: '440|040|art|illus|artist|ил|худож',
-  composer: '230|комп',
-  performer: '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн',
-  supervisor: '727|dgs|thesis advisor|degree supervisor|науч. рук',
+  author: '070|071|072|cre|dis|creator|joint author|jt. author|auth|dissertant|авт|автор|verfasser|verfasserin|auteur|autor|соавт|ავტ|ავტორი|თანაავტორი',
+  editor: '340|651|edc|ed|eds|joint ed|jt. ed|editor of compilation|ред|редактор|hrsg|herausgeber|herausgeberin|redaktor|éditeur scientifique|отв. ред|гл. ред|науч. ред|რედ|რედაქტორი',
+  compiler: '220|comp|joint comp|сост|составитель|შემდგ|შემდგენელი',
+  translator: '730|tr|trans|пер|переводчик|übersetzer|übersetzerin|traducteur|მთარგმნ|მთარგმნელი',
+  illustrator: '440|040|art|illus|artist|ил|худож|художник|მხატვ|მხატვარი|ილუსტრატორი',
+  composer: '230|комп|композитор|კომპოზიტორი',
+  performer: '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн|исполнитель|შემსრულებელი',
+  supervisor: '727|dgs|thesis advisor|degree supervisor|науч. рук|ხელმძღვანელი|სამეცნიერო ხელმძღვანელი',
   contributor: 'oth',
   foreword: '080|aui|win|writer of preface|writer of introduction|авт. предисл',
   editorialBoard: 'редкол',
@@ -71,7 +72,7 @@ export const typedPerson = (person: Person): Raw =>
 
 /** The person of a heading's subfields. `isDirect` is what the indicator says of a name without forenames. */
 export function headedPerson({ isDirect, ...parts }: NameParts & { readonly isDirect?: boolean }): Person {
-  const { family, ...rest } = personOf({ ...parts, dates: parts.dates?.replace(/ ?- ?/, '-') });
+  const { family, ...rest } = personOf({ ...parts, dates: parts.dates && unwrapped(bare(parts.dates)).replace(/ ?- ?/, '-') });
   return isDirect && !rest.given ? { name: family, ...rest } : { family, ...rest };
 }
 
@@ -93,7 +94,7 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
   const isUnderTitle = !credits.some(({ isMain }) => isMain) && authors.length <= 3;
   const [first, ...others] = statements;
   const isNamed = (person: Person): boolean => first !== undefined && isNamedIn(first, person);
-  // With no `responsibility` the style words the other roles itself, and would name those in the byline twice.
+  // With no `responsibility` a style that words the other roles would name those in the byline twice.
   const worded = [...byRole].flatMap(([role, persons]) => (role === 'author' || role === 'contributor' ? [] : persons));
   const isByline = authors.some(isNamed) && (others.length > 0 || !worded.some(isNamed));
   const isPlain = isByline && authors.length <= 3 && first === authors.map(directName).join(', ');

@@ -10,6 +10,7 @@ export interface Element {
 // Abbreviations that may close a field, and whose stop is their own.
 const ABBREVIATIONS = `al assn ave bd bros ca calif cent co col colo comp conn corp dept dist div dr ed eds enl etc fl fla govt
   ill inc jr ltd mass md mich min minn mr mrs no off pa pp print pt pub publ rev sd ser sr st suppl tenn tex tr univ va vol
+  diagr diagrs facsim facsims fig figs fold front fronts illus incl photo photos port ports pseud
   vols wash wis aufl hrsg bearb verl éd impr jan feb apr aug sept oct nov dec
   вв гг др доп изд ил испр назв обл перераб пер портр пр ред рис сб см сост спб табл тип экз яз გვ გამოც რედ სხვ`;
 
@@ -37,6 +38,9 @@ const CLOSING_MARK = /(?:[:;,/=،؛，：；／]| \+)$/;
 
 /** Without the mark that only announces the next subfield. */
 export const withoutMark = (text: string): string => text.replace(CLOSING_MARK, '').trimEnd();
+
+/** American practice puts the comma that follows a quotation inside it. */
+const markOutside = (text: string): string => text.replace(/,(["”])$/, '$1,');
 
 /** A heading or a note without whatever punctuation closes it. */
 export const bare = (text: string): string => withoutStop(withoutMark(text));
@@ -74,6 +78,8 @@ export interface AreaRules {
   readonly inner?: Readonly<Record<string, string>>;
   /** Whether the cataloguer typed the stops between subfields and at the end. */
   readonly hasStops: boolean;
+  /** The subfields before which a record older than ISBD has a stop in place of the mark. */
+  readonly stopsBefore?: string;
 }
 
 function divide(element: Element, marks = ''): Element[] {
@@ -90,16 +96,17 @@ function divide(element: Element, marks = ''): Element[] {
 }
 
 /** Takes the cataloguer's punctuation off the subfields of an area. */
-export function elementsOf(subfields: readonly Subfield[], { marks, inner = {}, hasStops }: AreaRules): Element[] {
+export function elementsOf(subfields: readonly Subfield[], { marks, inner = {}, hasStops, stopsBefore = '' }: AreaRules): Element[] {
   let announced: string | undefined;
-  const elements = subfields.flatMap(({ code, value }, index) => {
+  const elements = subfields.flatMap(({ code, value: typed }, index) => {
+    const value = markOutside(typed);
     const opening = /^[:;=/](?= )/.exec(value)?.[0];
     const mark = opening ?? announced ?? marks[code] ?? '';
     const closing = CLOSING_MARK.exec(value)?.[0].trim();
     announced = closing && (SAME_MARK[closing] ?? closing);
     const text = withoutMark(value.slice(opening?.length ?? 0).trim());
     const next = subfields[index + 1];
-    const isStopped = hasStops && !closing && (!next || marks[next.code] === '.' || marks[next.code] === '');
+    const isStopped = hasStops && !closing && (!next || marks[next.code] === '.' || marks[next.code] === '' || stopsBefore.includes(next.code));
     return divide({ code, mark, text: isStopped ? withoutStop(text) : text }, inner[code]);
   });
   return ownBrackets(elements.filter(({ text }) => text !== '')).filter(({ text }) => text !== '[]');

@@ -12,6 +12,19 @@ export interface MarcRecord {
   readonly faults: readonly string[];
   /** The encoding that it was read in, when that could not be told for certain. */
   readonly guessedEncoding?: string;
+  /** Of a record that was turned into MARC from a kindred format, what had no MARC field. */
+  readonly aside?: Aside;
+  /** Whether some of its subfields end in a stop, though nothing else shows that it is punctuated. */
+  readonly hasStops?: boolean;
+  /** Whether it has no transcribed statement of responsibility by design, so that the style should word one. */
+  readonly isUntranscribed?: boolean;
+}
+
+export interface Aside {
+  readonly format: string;
+  readonly lines: readonly string[];
+  /** The names of those that are not bookkeeping. */
+  readonly unprinted: readonly string[];
 }
 
 // Non-sorting marks and direction marks are the catalogue's own; the renderers isolate right-to-left text themselves.
@@ -28,8 +41,17 @@ export const tidy = (value: string): string =>
         .normalize('NFC')
   ).replace(/^<<([^<>]{1,12})>>/, '$1');
 
+const NOT_FILING = /^\s*(?:<<|[\x88\x98]|≠NSB≠)([^<>\x89\x9c≠]{1,12})(?:>>|[\x89\x9c]|≠NSE≠)/;
+
+/** A tidy subfield, which remembers what its non-sorting marks enclosed. */
+export function subfieldOf(code: string, text: string): Subfield {
+  const skip = NOT_FILING.exec(text)?.[1]?.normalize('NFC').length;
+  return skip ? { code, value: tidy(text), skip } : { code, value: tidy(text) };
+}
+
 // Runs of spaces are kept until here, because they hold the positions in coded data.
-const singleSpaced = (value: string): string => value.replace(/ {2,}/g, ' ');
+// The Library of Congress marks the headings that it has not revised.
+const singleSpaced = (value: string): string => value.replace(/ {2,}/g, ' ').replace(/ ?\[from old catalog\]\.?$/, '');
 
 export type Flavour = 'marc21' | 'unimarc';
 
@@ -90,11 +112,20 @@ export class MarcFields {
     return found && singleSpaced(found.value);
   }
 
+  /** The subfields of a field that say something and were not taken. */
+  left({ subfields }: MarcField): Subfield[] {
+    return subfields.filter(
+      (subfield) => subfield.value !== '' && !this.taken.has(subfield) && !(subfield.code && STRUCTURAL.includes(subfield.code)),
+    );
+  }
+
+  isTouched({ subfields }: MarcField): boolean {
+    return subfields.some((subfield) => this.taken.has(subfield));
+  }
+
   /** Each field that says more than was taken from it, whole, in the order of tags. */
   rest(all: readonly MarcField[] = this.list): string[] {
-    const isLeft = (subfield: Subfield): boolean =>
-      subfield.value !== '' && !this.taken.has(subfield) && !(subfield.code && STRUCTURAL.includes(subfield.code));
-    return all.filter(({ subfields }) => subfields.some(isLeft)).map(fieldLine);
+    return all.filter((field) => this.left(field).length > 0).map(fieldLine);
   }
 }
 

@@ -22,10 +22,14 @@ function parseRider(text: string | undefined): Rider | undefined {
 
 /** What our own export put in fields 887, but for what has since been edited in the MARC fields that say the same. */
 export function ridersIn(fields: MarcFields, all: readonly MarcField[]): Rider[] {
+  let pieces: MarcField[] = [];
   return fields.all('887').flatMap((field) => {
-    const rider = peek(field, '2') === OWN_SOURCE ? parseRider(peek(field, 'a')) : undefined;
+    if (peek(field, '2') !== OWN_SOURCE) return [];
+    // A long rider runs on through several fields.
+    pieces = peek(field, 'a')?.startsWith('{"fields":') ? [field] : [...pieces, field];
+    const rider = peek(field, 'a')?.endsWith('}') && parseRider(pieces.map((piece) => peek(piece, 'a')).join(''));
     if (!rider) return [];
-    fields.take(field, 'a');
+    for (const piece of pieces) fields.take(piece, 'a');
     if (rider.tags && rider.digest !== digestOf(all, rider.tags)) return [];
     for (const loose of fields.all(...(rider.tags ?? [])))
       fields.take(loose, loose.subfields.map(({ code }) => code).join(''));

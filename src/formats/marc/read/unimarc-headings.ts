@@ -17,7 +17,7 @@ function personIn(field: MarcField | undefined, fields: MarcFields): Person | un
   if (!entry) return undefined;
   const isDirect = field?.indicators[1] === '0';
   const [family = entry, inverted] = rest || forenames || isDirect ? [entry] : entry.split(/, ?(.*)/);
-  return headedPerson({
+  const person = headedPerson({
     family: [family || entry, part('d')].filter(Boolean).join(' '),
     // Subfield $g spells out the initials in $b.
     given: forenames || rest || inverted,
@@ -25,6 +25,9 @@ function personIn(field: MarcField | undefined, fields: MarcFields): Person | un
     qualifiers: fields.values(field, 'c').map(plain).filter(Boolean),
     dates: part('f'),
   });
+  // Initials that are more than first letters, such as `Дж.`, cannot be cut from the forenames.
+  const isCut = !forenames || !/^(?:\p{Lu}\p{Ll}{0,2}\.[ -]*)+$/u.test(rest) || !/\p{Ll}/u.test(rest);
+  return isCut ? person : { ...person, initials: rest };
 }
 
 function personWithTwin(field: MarcField, { fields, romanised }: Source): Person | undefined {

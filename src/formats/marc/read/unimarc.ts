@@ -1,17 +1,18 @@
-import type { ItemType, RawMap, Relation } from '../../../model/record/index.js';
+import type { ItemType, Raw, RawMap, Relation } from '../../../model/record/index.js';
 import type { MarcField } from '../tables.js';
-import { textIn, type Fields } from '../../common/fields.js';
+import { listOf, picked, textIn, type Fields } from '../../common/fields.js';
 import {
   bibliographyOf,
-  extentOf,
+  isPageRange,
   physicalArea,
   printerOf,
   publicationArea,
   standardNumber,
+  successive,
   technicalNotes,
 } from './areas.js';
 import { designationOf, locationOf } from './designation.js';
-import { descriptionLanguage, languagesOf, type Mapped, type Parent, type Source } from './mapped.js';
+import { descriptionLanguage, filingForm, languagesOf, wordsAround, type Mapped, type Parent, type Source } from './mapped.js';
 import { elementsOf, withoutMark, type Element } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
@@ -48,17 +49,23 @@ const TITLE_KINDS: Readonly<Record<string, TitleKind>> = {
 const RELATIONS: Readonly<Record<string, Relation>> = {
   421: 'supplement',
   422: 'supplementTo',
+  423: 'issuedWith',
   430: 'continues',
+  431: 'continuesInPart',
   432: 'replaces',
   434: 'absorbed',
   436: 'mergerOf',
   437: 'separatedFrom',
   440: 'continuedBy',
+  441: 'continuedInPartBy',
   442: 'replacedBy',
   444: 'absorbedBy',
   446: 'splitInto',
   447: 'mergedWith',
   448: 'continuedBy',
+  451: 'otherEdition',
+  452: 'otherEdition',
+  453: 'translation',
 };
 
 // Notes on one copy (316-318) and those with fields of their own are not among these.
@@ -84,9 +91,11 @@ function editionIn(fields: MarcFields): RawMap | string {
 /** The areas that a record and the fields embedded in a link have alike. */
 function describe(source: Source): Fields {
   const { fields } = source;
-
-  const imprint =
-    fields.first('210') ?? fields.all('214').find(({ indicators }) => indicators[1] !== '3' && indicators[1] !== '4');
+  const stated = (kinds: RegExp): MarcField[] => fields.all('214').filter(({ indicators }) => kinds.test(indicators.charAt(1)));
+  const imprints = fields.first('210') ? fields.all('210') : stated(/[^34]/);
+  const [made] = stated(/3/);
+  const publication = successive(imprints.map((field) => publicationArea(elementsIn(field, fields, 'acd'), ['a', 'c', 'd'])));
+  const isDated = imprints.some((field) => peek(field, 'd'));
   const numbered = (tag: string): RawMap[] =>
     fields
       .all(tag)
@@ -98,8 +107,11 @@ function describe(source: Source): Fields {
   return {
     ...withCredits(titleIn(fields.first('200'), fields), (statements) => headingFields(source, statements)),
     edition: editionIn(fields),
-    ...publicationArea(elementsIn(imprint, fields, 'acd'), ['a', 'c', 'd']),
-    printer: printerOf(elementsIn(imprint, fields, 'egh'), ['e', 'g', 'h']),
+    ...publication,
+    ...(!isDated && { year: fields.one(stated(/4/)[0], 'd') }),
+    printer: made
+      ? printerOf(elementsIn(made, fields, 'acd'), ['a', 'c', 'd'])
+      : printerOf(elementsIn(imprints[0], fields, 'egh'), ['e', 'g', 'h']),
     ...physicalArea(elementsIn(fields.first('215'), fields, 'acde'), ['a', 'c', 'd', 'e']),
     series: fields.all('225').map((field) => {
       const { works: _, material: __, ...series } = titleIn(field, fields, 'adefhi');
@@ -174,19 +186,56 @@ function parentsIn(source: Source): Parent[] {
     return field && linkIn(field, source);
   });
   if (!set && !subset && !piece) return [];
-  const isRange = /^\P{N}*\d+ ?\p{Pd} ?\d+$/u.test(
-    textIn(extentOf(peek(fields.first('215'), 'a') ?? '')['pages']) ?? '',
-  );
-  const isVolume = leader[7] !== 'a' && !piece && !isRange && (leader[8] === '2' || (subset ?? set)?.place);
-  if (!isVolume) return [hostOf(set ?? subset, piece, leader[7])];
+  if (leader[7] === 'a' || piece || isPageRange(peek(fields.first('215'), 'a') ?? '')) {
+    // An article that runs through several issues links to each.
+    const further = set && piece ? fields.all('463').slice(1) : [];
+    return [piece, ...further.map((field) => linkIn(field, source))].map((each) => hostOf(set ?? subset, each, leader[7]));
+  }
+  const link = subset ?? set;
+  if (leader[8] !== '2' && !link?.place) return [{ kind: 'series', ids: [], fields: link?.fields ?? {} }];
   // The nearest level comes first, and the whole set serves if that record is not at hand.
   const ids = [...(subset?.ids ?? []), ...(set?.ids ?? [])];
   return [{ kind: 'set', ids, fields: (set ?? subset)?.fields ?? {}, designation: subset?.place ?? set?.place }];
 }
 
 /** The title that a link names, leaving the rest of it on record. */
-const linkedTitle = (field: MarcField | undefined, fields: MarcFields): string | undefined =>
-  field && (fields.one(field, 't') ?? fields.one(embeddedIn(field, fields).first('200'), 'a'));
+function linkedTitle(field: MarcField | undefined, fields: MarcFields): string | undefined {
+  if (!field) return undefined;
+  if (peek(field, '1') !== undefined) {
+    const embedded = embeddedIn(field, fields);
+    return fields.values(embedded.first('200', '530', '500'), 'ahi').join('. ') || undefined;
+  }
+  // Subfield $a is for the author, but some catalogues put the title there.
+  const title = fields.one(field, 't') ?? fields.one(field, 'a');
+  return title && [withoutMark(title), ...fields.values(field, 'hi')].join('. ');
+}
+
+function linkedIssn(field: MarcField, fields: MarcFields): string | undefined {
+  const issn = peek(field, '1') ? fields.one(embeddedIn(field, fields).first('011'), 'a') : fields.one(field, 'x');
+  return issn && withoutMark(issn).replace(/^ISSN:? ?/, '');
+}
+
+/** RUSMARC gives the further works of a book with no common title in field 423, each with its own statements. */
+function issuedTogether({ leader, fields }: Source, named: readonly Raw[]): RawMap[] {
+  const links = leader[7] === 'm' ? fields.all('423').filter((field) => peek(field, '1') && !peek(field, 't')) : [];
+  return links.flatMap((link) => {
+    const { title, dependent, parallel, subtitle, responsibility, works } = titleIn(embeddedIn(link, fields).first('200'), fields, 'acdefghi');
+    const parts = dependent.map((part) => [part.label, part.title].filter(Boolean).join(', '));
+    const whole = [[title, ...parts].join('. '), ...parallel.map((other) => other.title)].join(' = ');
+    const after = dependent.at(-1) ?? { subtitle: [...subtitle, ...parallel.flatMap((other) => other.subtitle)], responsibility };
+    const titles = [whole, ...works.map((work) => textIn(work['title']))].join(' ; ');
+    const last = works.at(-1);
+    const isNamed = title === '' || named.includes(title);
+    return isNamed ? [] : { title: titles, subtitle: [...(after.subtitle ?? []), ...works.flatMap((work) => listOf(work['subtitle']))], responsibility: [...(after.responsibility ?? []), ...listOf(last?.['responsibility'])] };
+  });
+}
+
+/** Field 203: `Изображение (неподвижное ; двухмерное) : непосредственное`. */
+const contentTypes = (fields: MarcFields): string[] =>
+  fields.all('203').map((field) => {
+    const forms = fields.take(field, 'ab').map(({ code, value }) => (code === 'a' ? `. ${value}` : ` (${value})`));
+    return [forms.join('').slice(2).replaceAll(') (', ' ; '), ...fields.values(field, 'c')].join(' : ');
+  });
 
 function notesIn({ fields }: Source): Fields {
   // Field 320 also holds the notes on indexes.
@@ -199,22 +248,28 @@ function notesIn({ fields }: Source): Fields {
   const listed = fields.gather('327', 'a');
   // A contents note that opens with its own words, such as "Содерж.:", is whole as it stands.
   const isWorded = /^[^:/;]{3,30}: /.test(listed[0] ?? '');
-  const general = fields.list.filter(({ tag }) => NOTE.test(tag)).flatMap((field) => fields.values(field, 'a'));
+  const general = fields.list
+    .filter(({ tag }) => NOTE.test(tag))
+    .flatMap((field) =>
+      // A dissertation note may be given in parts: degree, discipline, institution and date.
+      field.tag === '328' ? fields.values(field, 'zabcedt').map(withoutMark).join(' : ') : fields.values(field, 'a'),
+    );
   const isSaid = (pattern: RegExp): boolean => general.some((note) => pattern.test(note));
   const coded = isSaid(/яз\.|англ\.|lang|texte? (?:en|in)|résumé/i) ? undefined : fields.first('101');
   const spoken = coded?.subfields.filter(({ code }) => code === 'a') ?? [];
   const merged = fields.all('447');
   // Indicator 0 asks for no note, usually because field 311 has it.
-  const noted = fields.list.filter(({ tag, indicators }) => Object.hasOwn(RELATIONS, tag) && indicators[1] !== '0');
+  const noted = fields.list.filter(({ tag, indicators }) => Object.hasOwn(RELATIONS, tag) && indicators[1] !== '0').filter((field) => !fields.isTouched(field));
   const original = fields.first('454');
   return {
     translatedTitle: fields.one(fields.first('541'), 'a'),
-    originalTitle: original?.indicators[1] === '1' || !isSaid(/ориг|trad/i) ? linkedTitle(original, fields) : undefined,
+    originalTitle: original?.indicators[1] === '1' || !isSaid(/ориг|пер\. изд|перевод|trad/i) ? linkedTitle(original, fields) : undefined,
     coverTitle: isSaid(/обл\.|couv|cover/i) ? undefined : fields.one(fields.first('512'), 'a'),
     scale: fields.text(fields.first('206'), 'abcd'),
     specific: [...fields.gather('208', 'a'), ...fields.gather('230', 'a')],
     numbering: fields.gather('207', 'a'),
-    frequency: fields.values(fields.first('326'), 'ab').join(', '),
+    frequency: fields.all('326').map((field) => fields.values(field, 'ab').join(', ')).filter(Boolean).join(' ; '),
+    contentType: contentTypes(fields),
     textLanguage: spoken.length > 1 ? distinct(languagesOf(fields.values(coded, 'a'))) : undefined,
     summaryLanguage: distinct(languagesOf(fields.values(coded, 'd'))),
     requirements: technical.requirements,
@@ -225,7 +280,7 @@ function notesIn({ fields }: Source): Fields {
     related: noted.flatMap((field) => {
       const title = linkedTitle(field, fields);
       const as = merged.length > 1 && field === merged.at(-1) ? 'toBecome' : RELATIONS[field.tag];
-      return title ? [{ as, title, issn: fields.one(field, 'x') }] : [];
+      return title ? [{ as, title, issn: linkedIssn(field, fields) }] : [];
     }),
   };
 }
@@ -244,14 +299,24 @@ export function mapUnimarc(source: Source): Mapped {
   const twin = main && romanised.get(main);
   const copy = fields.first('899', '852', '995');
   const codes = fields.first('101')?.subfields.flatMap(({ code, value }) => ('ag'.includes(code) ? value : [])) ?? [];
-  const parents = parentsIn(source);
+  const links = parentsIn(source);
+  const parents = links.filter(({ kind }) => kind !== 'series');
+  const works = [...listOf(described['works']), ...issuedTogether(source, fields.values(main, 'ac'))];
+  const [review] = fields.all('470').map((field) => linkIn(field, source).fields);
+  const lang = descriptionLanguage(codes, textIn(described['title']) ?? '', wordsAround(fields.all('200', '210', '214')));
+  // A numberless set that the book itself does not name is a series to it.
+  const series = listOf(described['series']).length > 0 ? [] : links.filter(({ kind }) => kind === 'series');
   // Indicator 0 marks a title that is no title, such as a volume's "Вып. 13".
   const isDesignation = main?.indicators[0] === '0' && parents[0]?.kind === 'set';
   return {
     fields: {
       type: typeOf(source),
-      lang: descriptionLanguage(codes, textIn(described['title']) ?? ''),
+      lang,
       ...described,
+      works,
+      ...(series[0] && { series: picked(series[0].fields, 'title', 'dependent', 'subtitle', 'responsibility') }),
+      reviewOf: review?.['title'] ? review : undefined,
+      sortAs: filingForm({ ...described, lang }, main?.subfields.find(({ code }) => code === 'a')?.skip),
       ...(isDesignation && { title: undefined, ...designationOf(textIn(described['title']) ?? '') }),
       transcription: twin && titleIn(twin, fields),
       ...notesIn(source),

@@ -12,6 +12,8 @@ import {
 } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS, type MarcField } from '../tables.js';
 import { directName, familyOf } from '../../../names/order.js';
+import { withoutArticle } from '../../../text/articles.js';
+import { unmarked } from '../../../text/markup.js';
 import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
 import { arePlainPersons, mainEntryOf } from './names.js';
 
@@ -38,8 +40,9 @@ function titleField(entry: Entry): MarcField[] {
   const { subtitle = [], parallel = [], works = [], sortAs = '' } = entry;
   const title =
     entry.title ?? entry.verbatim ?? `[${joined(' ', 'Review of', (entry.reviewOf ?? entry.abstractOf)?.title)}]`;
-  const skipped =
-    title.endsWith(sortAs) && title.length - sortAs.length < 10 && sortAs ? title.length - sortAs.length : 0;
+  const plain = unmarked(title);
+  const filed = sortAs && plain.endsWith(sortAs) ? sortAs : withoutArticle(plain, entry.lang);
+  const skipped = plain.endsWith(filed) && plain.length - filed.length < 10 ? plain.length - filed.length : 0;
   const remainder = [
     ...[...subtitle, ...(entry.dependent ?? []).flatMap((part) => part.subtitle ?? [])].map((text) => `: ${text}`),
     ...parallel
@@ -245,8 +248,9 @@ export const areaHolders: readonly Holder[] = [
     keys: ['isbn', 'price'],
     tags: ['020'],
     write: ({ isbn = [], price = [] }) =>
-      [...isbn, ...price.map((each) => ({ price: each }))].flatMap(numberField('020', '  ')),
-    isExact: ({ isbn, price }) => areExactNumbers(isbn) && isWhole(price),
+      // MARC 21 does not carry the hyphens of an ISBN (field 020, input conventions).
+      [...isbn.map((each) => ({ ...each, number: each.number?.replaceAll('-', '') })), ...price.map((each) => ({ price: each }))].flatMap(numberField('020', '  ')),
+    isExact: ({ isbn, price }) => areExactNumbers(isbn) && isWhole(price) && !isbn?.some(({ number }) => number?.includes('-')),
   },
   {
     keys: ['issn'],

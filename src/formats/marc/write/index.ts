@@ -3,6 +3,7 @@ import { controlField, digestOf, OWN_SOURCE, parseFieldLine, type MarcField, typ
 import type { ExportOptions } from '../../flat/flatten.js';
 import { areaHolders } from './areas.js';
 import { codedHolders, leaderOf } from './coded.js';
+import { divided } from './divide.js';
 import { linkHolders } from './links.js';
 import { nameHolders } from './names.js';
 import { noteHolders } from './notes.js';
@@ -59,8 +60,11 @@ const byTag = (a: MarcField, b: MarcField): number => Number(a.tag) - Number(b.t
 function fieldsOf(entry: Entry, entries: ReadonlyMap<string, Entry>): MarcField[] {
   const { returned, rest } = divideExtra(entry);
   const identity = [controlField('001', entry.id), controlField('003', OWN_SOURCE)];
-  const written = [...identity, ...HOLDERS.flatMap(({ write }) => write(entry, entries)), ...returned].sort(byTag);
-  const riders = HOLDERS.filter(({ isExact }) => !isExact(entry)).map(({ keys, tags }): Rider => {
+  const whole = [...identity, ...HOLDERS.flatMap(({ write }) => write(entry, entries)), ...returned].sort(byTag);
+  const written = whole.flatMap(divided);
+  // Contents are joined again when they are read, and other notes are not.
+  const cut = whole.filter((field) => field.tag !== '505' && !written.includes(field)).map(({ tag }) => tag);
+  const riders = HOLDERS.filter(({ isExact, tags }) => !isExact(entry) || tags.some((tag) => cut.includes(tag))).map(({ keys, tags }): Rider => {
     const fields = typedFields(entry, keys);
     const without = keys.filter((key) => !(key in fields));
     return {
@@ -72,7 +76,7 @@ function fieldsOf(entry: Entry, entries: ReadonlyMap<string, Entry>): MarcField[
   const unheld = (Object.keys(entry) as (keyof Entry)[]).filter((key) => !HELD.has(key));
   const fields = { ...typedFields(entry, unheld), ...(rest && { extra: rest }) };
   if (Object.keys(fields).length > 0) riders.push({ fields });
-  return [...written, ...riders.map(riderField)].sort(byTag);
+  return [...written, ...riders.map(riderField).flatMap(divided)].sort(byTag);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };

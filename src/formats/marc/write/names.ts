@@ -39,12 +39,16 @@ export function mainEntryOf(entry: Entry): MainEntry {
   );
 }
 
-const bodyField = (tag: string, { units }: Body): MarcField[] =>
+/** A meeting that goes under its own name has a number or a date. */
+const isMeeting = ({ units: [first] }: Body): boolean => (first?.number ?? first?.date) !== undefined;
+
+/** `block` is the first figure of the tag. */
+const bodyField = (block: string, body: Body): MarcField[] =>
   field(
-    tag,
+    block + (isMeeting(body) ? '11' : '10'),
     '2 ',
-    ...units.flatMap((unit, index): Piece[] => [
-      [index === 0 ? 'a' : 'b', unit.name],
+    ...body.units.flatMap((unit, index): Piece[] => [
+      [index === 0 ? 'a' : isMeeting(body) ? 'e' : 'b', unit.name],
       ['g', unit.qualifier],
       ['n', unit.number],
       ['d', unit.date],
@@ -77,10 +81,10 @@ export const nameHolders: readonly Holder[] = [
   ...ROLES.map(roleHolder),
   {
     keys: ['body'],
-    tags: ['110', '710'],
+    tags: ['110', '111', '710', '711'],
     write: (entry) =>
       (entry.body ?? []).flatMap((body, index) =>
-        bodyField(index === 0 && mainEntryOf(entry) === 'body' ? '110' : '710', body),
+        bodyField(index === 0 && mainEntryOf(entry) === 'body' ? '1' : '7', body),
       ),
     isExact: ({ body = [] }) => body.every(isPlainBody) && isDistinct(body),
   },
@@ -96,7 +100,7 @@ export const nameHolders: readonly Holder[] = [
   },
   {
     keys: ['heading'],
-    tags: ['100', '110', '130'],
+    tags: ['100', '110', '111', '130'],
     write: () => [],
     isExact(entry) {
       const authors = named(entry.author).length;
