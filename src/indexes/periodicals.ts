@@ -1,6 +1,6 @@
 import type { AccessPath } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
-import { languageByArticle } from '../arrange/articles.js';
+import { languageByArticle } from '../text/articles.js';
 import { folded } from '../arrange/forms.js';
 import { dayAndMonth, termsFor } from '../describe/terms/index.js';
 import { DESIGNATIONS, type Host, type Item } from '../model/record/index.js';

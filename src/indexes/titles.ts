@@ -64,7 +64,8 @@ export const titlesIndex: IndexDefinition = {
       for (const parallel of item.parallel ?? []) add(fullTitle(parallel));
       add(item.volumeTitle);
       for (const other of otherTitles(item)) add(other);
-      for (const work of [...(item.works ?? []), ...(item.contents ?? [])]) {
+      const contents = item.contents?.map((work) => ({ ...work, title: work.title.replace(AROUND_TITLE, '') }));
+      for (const work of [...(item.works ?? []), ...(contents ?? [])]) {
         if (!isOthers(work.title)) add(work.title, responsibleFor({ author: work.author }, lang, apparatus) ?? own);
       }
       const uniform = item.uniformTitle && unitTexts(item.uniformTitle)[0];

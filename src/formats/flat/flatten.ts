@@ -128,7 +128,6 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     performer: entry.performer,
     supervisor: entry.supervisor,
     contributor: entry.contributor,
-    foreword: entry.foreword,
     editorialBoard: entry.editorialBoard,
     collaborator: entry.collaborator,
   };
