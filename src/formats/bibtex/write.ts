@@ -66,7 +66,10 @@ const WORD = /(\\[a-zA-Z]+\{)|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
  * already, the capitals belong to names; in one that is not, only those inside a word are sure to.
  */
 function withCapitalsKept(title: string | undefined): string | undefined {
-  const isSentence = /(?:^| )(?!(?:about|after|against|among|before|between|during|through|towards?|under|within|without|with|from|into|upon|over|versus|their)\b)\p{Ll}{4}/u.test(title ?? '');
+  const isSentence =
+    /(?:^| )(?!(?:about|after|against|among|before|between|during|through|towards?|under|within|without|with|from|into|upon|over|versus|their)\b)\p{Ll}{4}/u.test(
+      title ?? '',
+    );
   return title?.replace(WORD, (word, command: string | undefined, at: number) => {
     const isKept = !command && (/.\p{Lu}/u.test(word) || (isSentence && at > 0 && /^\p{Lu}/u.test(word)));
     return isKept ? `{${word}}` : word;

@@ -16,7 +16,9 @@ export function eachElement<T>(
     // An XML declaration counts only at the very start.
     parseXml(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'), { take });
     if (records.length === 0)
-      diagnostics.push(error(startOf(file), { code: 'no-records', message: `this file holds no ${name} records`, remedy }));
+      diagnostics.push(
+        error(startOf(file), { code: 'no-records', message: `this file holds no ${name} records`, remedy }),
+      );
   } catch (cause) {
     if (!(cause instanceof XmlError)) throw cause;
     const message = `this is not well-formed XML (${cause.message}), so nothing from this record on is read`;

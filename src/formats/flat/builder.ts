@@ -231,6 +231,9 @@ export class FlatBuilder {
           'year',
           value.replace(/(?<=[\d\]])[.,]$/, '').replace(/^(\d{4})\s?(?:\p{Pd}+|\/(?=\d{4}))\s?/u, '$1-'),
         );
+      case 'hostShortTitle':
+        if (!this.set(target, value)) this.keep(name, value);
+        return true;
       case 'month':
         return (this.held.month ??= value) === value;
       case 'date':

@@ -35,7 +35,9 @@ export function omittedFields(entries: readonly Entry[], holds: ReadonlySet<stri
       ...innerFields(entry, holds),
       ...(host ? [...filledFields(host).map((field) => `in.${field}`), ...innerFields(host, holds)] : []),
       // These formats have one list of editors, which in a book or beside the host's own is the host's.
-      ...(host && entry.editor && (host.editor ?? !/^(?:journal|serial|newspaper)$/.test(host.type ?? '')) ? ['the editor of a part'] : []),
+      ...(host && entry.editor && (host.editor ?? !/^(?:journal|serial|newspaper)$/.test(host.type ?? ''))
+        ? ['the editor of a part']
+        : []),
       ...(furtherHosts.length > 0 ? ['a second host'] : []),
     ]);
     for (const field of fields) if (!holds.has(field)) counts[field] = (counts[field] ?? 0) + 1;

@@ -41,6 +41,7 @@ export function readDate(given: string): ForeignDate {
       // `1921-22` is a span of years.
       Number(year.slice(2)) === 19 + Number(season) ? whole : `${SEASONS[Number(season) - 1] ?? ''} ${year}`,
     )
+    .replace(/^(?:SPR|SUM|FAL|WIN)(?= \d{4}$)/, (short) => SEASONS['SPR SUM FAL WIN'.indexOf(short) / 4] ?? short)
     .replace(/^(\d{4}) ([A-Za-z]+(?: \d\d?)?)$/, '$2 $1');
   const span = readSpan(typed);
   if (span) return span;

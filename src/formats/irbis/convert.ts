@@ -53,7 +53,9 @@ class Converter {
 
   /** `codes` lists each subfield's own code and its new one, in their new order. */
   private pairs(field: MarcField | undefined, codes: string): Pair[] {
-    return codes.split(' ').flatMap(([from = '', to = '']) => this.fields.values(field, from).map((value): Pair => [to, value]));
+    return codes
+      .split(' ')
+      .flatMap(([from = '', to = '']) => this.fields.values(field, from).map((value): Pair => [to, value]));
   }
 
   private text(tag: string, code = 'a'): string | undefined {
@@ -73,7 +75,9 @@ class Converter {
     // With no set to stand under, the volume's number is a part of its title.
     const label: Pair[] = fields.first('461') ? [] : this.pairs(main, 'vh');
     const pairs = [...own, ...label, ...parts, ...this.pairs(main, 'bb'), ...parallel, ...this.pairs(main, 'ee ff gg')];
-    return own.length === 0 && designation ? dataField('200', '0 ', ['a', designation], ...pairs) : dataField('200', '1 ', ...pairs);
+    return own.length === 0 && designation
+      ? dataField('200', '0 ', ['a', designation], ...pairs)
+      : dataField('200', '1 ', ...pairs);
   }
 
   private physical(): MarcField[] {
@@ -84,7 +88,14 @@ class Converter {
     // A value chosen from a menu may keep its code: `a-ил.`
     const details = fields.values(field, 'c078').map((term) => term.replace(/^[a-z]-/, ''));
     const added = [fields.one(field, 'e'), fields.one(field, '2')].filter(Boolean).join(' ');
-    return dataField('215', '  ', ['a', count && `${count} ${unit}`.trim()], ['c', details.join(', ')], ['d', fields.one(field, 'd')], ['e', added]);
+    return dataField(
+      '215',
+      '  ',
+      ['a', count && `${count} ${unit}`.trim()],
+      ['c', details.join(', ')],
+      ['d', fields.one(field, 'd')],
+      ['e', added],
+    );
   }
 
   private numbers(): MarcField[] {
@@ -122,9 +133,19 @@ class Converter {
     });
     const author = (name: string): MarcField[] => {
       const [, family = name, initials] = /^(.+?),? ((?:\p{Lu}\p{Ll}?\.[ -]?)+)$/u.exec(name) ?? [];
-      return dataField('464', ' 0', ...this.embedded('700', [['a', family], ['b', initials]]));
+      return dataField(
+        '464',
+        ' 0',
+        ...this.embedded('700', [
+          ['a', family],
+          ['b', initials],
+        ]),
+      );
     };
-    return [...dataField('327', '1 ', ...works.map(({ text }): Pair => ['a', text])), ...works.flatMap(({ authors }) => authors.flatMap(author))];
+    return [
+      ...dataField('327', '1 ', ...works.map(({ text }): Pair => ['a', text])),
+      ...works.flatMap(({ authors }) => authors.flatMap(author)),
+    ];
   }
 
   private set(designation: string | undefined): MarcField[] {
@@ -150,18 +171,26 @@ class Converter {
     const [first] = fields.all('463');
     const more = fields.first('963');
     const title = [...this.pairs(first, 'ca'), ...this.pairs(more, 'ee ff')];
-    const issues = fields.all('463').filter((field) => field === first || (peek(field, 'c') ?? peek(first, 'c')) === peek(first, 'c'));
+    const issues = fields
+      .all('463')
+      .filter((field) => field === first || (peek(field, 'c') ?? peek(first, 'c')) === peek(first, 'c'));
     const isSerial = peek(first, 'h') !== undefined || !peek(first, 'g');
     const place = isSerial ? (fields.take(first, 'd'), []) : this.pairs(first, 'da gc');
     const located = issues.flatMap((field) => {
       const year = fields.one(field, 'j') ?? peek(first, 'j');
-      const numbers = fields.values(field, 'vhk').map((text) => text.replace(/^N ?(?=\d)/, '№ ')).join(', ');
+      const numbers = fields
+        .values(field, 'vhk')
+        .map((text) => text.replace(/^N ?(?=\d)/, '№ '))
+        .join(', ');
       const pages = fields.one(field, 's');
       fields.take(field, 'cw1');
       return dataField(
         '463',
         ' 0',
-        ...this.embedded('200', [['a', numbers], ['v', pages && (/^[\d\p{Pd}, ]+$/u.test(pages) ? `С. ${pages}` : pages)]]),
+        ...this.embedded('200', [
+          ['a', numbers],
+          ['v', pages && (/^[\d\p{Pd}, ]+$/u.test(pages) ? `С. ${pages}` : pages)],
+        ]),
         ...this.embedded('205', this.pairs(more, 'pa')),
         ...this.embedded('210', [...place, ['d', year]]),
       );
@@ -172,8 +201,13 @@ class Converter {
   /** A journal's issue is a volume of it. */
   private issue(): { designation?: string; fields: MarcField[] } {
     const [journal, year, volume, number] = ['933', '934', '935', '936'].map((tag) => this.text(tag));
-    const numbers = [volume && `Т. ${volume}`, number && (/^\d/.test(number) ? `№ ${number}` : number)].filter(Boolean).join(', ');
-    return { designation: numbers || year, fields: [...dataField('461', ' 0', ['0', journal]), ...dataField('210', '  ', ['d', year])] };
+    const numbers = [volume && `Т. ${volume}`, number && (/^\d/.test(number) ? `№ ${number}` : number)]
+      .filter(Boolean)
+      .join(', ');
+    return {
+      designation: numbers || year,
+      fields: [...dataField('461', ' 0', ['0', journal]), ...dataField('210', '  ', ['d', year])],
+    };
   }
 
   convert(record: MarcRecord): MarcRecord {
@@ -205,7 +239,10 @@ class Converter {
     const unprinted = left
       .filter(({ tag }) => !BOOKKEEPING.test(tag))
       .flatMap((field) => {
-        const codes = fields.left(field).map(({ code }) => code).filter((code) => !SWITCHES.test(code));
+        const codes = fields
+          .left(field)
+          .map(({ code }) => code)
+          .filter((code) => !SWITCHES.test(code));
         return fields.isTouched(field) ? codes.map((code) => `${field.tag} ^${code.toUpperCase()}`) : field.tag;
       });
     const type = /^[a-m]/.exec(peek(fields.first('900'), 't') ?? '')?.[0] ?? 'a';

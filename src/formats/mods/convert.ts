@@ -1,5 +1,7 @@
 import { lookup } from '../../text/lookup.js';
 import { elementsOf, textOf, type XmlElement } from '../common/xml.js';
+import { isPageRange } from '../marc/read/areas.js';
+import { roleOf } from '../marc/read/names.js';
 import { tidy, type MarcRecord } from '../marc/read/record.js';
 import { controlField, dataField, type MarcField, type Pair } from '../marc/tables.js';
 
@@ -24,11 +26,15 @@ const CAPTIONS = lookup({ volume: 'Vol.', 'issue number': 'no.', part: 'pt.', ch
 const BOOKKEEPING =
   /^(?:recordInfo|typeOfResource|genre|classification|identifier|extension|location\/holding)|(?:issuance|placeTerm|languageTerm|form|internetMediaType|digitalOrigin|nameIdentifier|geographicCode|affiliation|roleTerm|dateIssued)$/;
 
-const kindOf = ({ attributes }: XmlElement, name = 'type'): string => attributes[name]?.toLowerCase().replaceAll(' ', '') ?? '';
+const kindOf = ({ attributes }: XmlElement, name = 'type'): string =>
+  attributes[name]?.toLowerCase().replaceAll(' ', '') ?? '';
 
 /** The elements along a path of names. */
 const at = (parents: XmlElement | readonly XmlElement[] | undefined, ...path: readonly string[]): XmlElement[] =>
-  path.reduce<XmlElement[]>((found, name) => found.flatMap((parent) => elementsOf(parent, name)), [parents ?? []].flat());
+  path.reduce<XmlElement[]>(
+    (found, name) => found.flatMap((parent) => elementsOf(parent, name)),
+    [parents ?? []].flat(),
+  );
 
 class Converter {
   private readonly taken = new Set<XmlElement>();
@@ -50,9 +56,14 @@ class Converter {
 
   private titleOf(info: XmlElement | undefined): { skip: number; pairs: Pair[] } {
     const article = this.first(at(info, 'nonSort'))?.replace(/[^'’-]$/, '$& ') ?? '';
-    const parts = elementsOf(info).flatMap((part) => (/^part/.test(part.name) ? this.pairs(part.name === 'partName' ? 'p' : 'n', [part]) : []));
+    const parts = elementsOf(info).flatMap((part) =>
+      /^part/.test(part.name) ? this.pairs(part.name === 'partName' ? 'p' : 'n', [part]) : [],
+    );
     const title = this.first(at(info, 'title'));
-    return { skip: article.length, pairs: [['a', title && article + title], ...parts, ...this.pairs('b', at(info, 'subTitle'))] };
+    return {
+      skip: article.length,
+      pairs: [['a', title && article + title], ...parts, ...this.pairs('b', at(info, 'subTitle'))],
+    };
   }
 
   private titleText(parent: XmlElement): string {
@@ -65,7 +76,9 @@ class Converter {
     const infos = at(this.mods, 'titleInfo');
     const { skip, pairs } = this.titleOf(infos.find((info) => !kindOf(info)) ?? infos[0]);
     const other = (type: string): Pair[] => this.titleOf(infos.find((info) => kindOf(info) === type)).pairs;
-    const material = this.first(at(this.mods, 'physicalDescription', 'form').filter((form) => kindOf(form, 'authority') === 'gmd'));
+    const material = this.first(
+      at(this.mods, 'physicalDescription', 'form').filter((form) => kindOf(form, 'authority') === 'gmd'),
+    );
     return [
       ...dataField('245', `1${skip > 0 && skip < 10 ? skip : ' '}`, ...pairs, ['h', material], ['c', statement]),
       ...dataField('242', '10', ...other('translated')),
@@ -84,7 +97,11 @@ class Converter {
     const inverted = [parts('family').join(' '), parts('given').join(' ')].filter(Boolean).join(', ');
     const text = inverted || [whole, ...lower].join(', ') || this.first(at(name, 'displayForm'));
     const [, plain = text, fuller] = /^(.+,.+) (\(.+\))$/.exec(text ?? '') ?? [];
-    const added: Pair[] = [['q', fuller], ['c', parts('termsofaddress').join(', ')], ['d', parts('date')[0]]];
+    const added: Pair[] = [
+      ['q', fuller],
+      ['c', parts('termsofaddress').join(', ')],
+      ['d', parts('date')[0]],
+    ];
     return plain ? dataField(`${block}00`, '1 ', ['a', plain], ...added, ...more) : [];
   }
 
@@ -96,14 +113,21 @@ class Converter {
     const main =
       names.find((name) => kindOf(name, 'usage') === 'primary') ??
       names.find((name) => rolesOf(name).some((role) => /^(?:aut|author|cre|creator)\.?$/i.test(role))) ??
-      names.find((name) => isPlain && !/^co/.test(kindOf(name)));
+      names.find((name) => !isStated && !/^co/.test(kindOf(name)) && !rolesOf(name).some(roleOf));
     return names.flatMap((name) =>
-      this.name(name, name === main ? '1' : '7', ...(isPlain ? ['author'] : rolesOf(name)).map((role): Pair => ['e', role])),
+      this.name(
+        name,
+        name === main ? '1' : '7',
+        ...(isPlain ? ['author'] : rolesOf(name)).map((role): Pair => ['e', role]),
+      ),
     );
   }
 
   private year(origins: readonly XmlElement[]): string | undefined {
-    const dates = ['dateIssued', 'dateCreated', 'copyrightDate', 'dateCaptured'].map((name) => at(origins, name)).find((all) => all.length > 0) ?? [];
+    const dates =
+      ['dateIssued', 'dateCreated', 'copyrightDate', 'dateCaptured']
+        .map((name) => at(origins, name))
+        .find((all) => all.length > 0) ?? [];
     const [typed, start, end] = [
       dates.filter((date) => !date.attributes['encoding'] && !date.attributes['point']),
       dates.filter((date) => kindOf(date, 'point') !== 'end'),
@@ -127,7 +151,9 @@ class Converter {
     const extent = this.first(at(this.mods, 'physicalDescription', 'extent')) ?? '';
     const [count, ...rest] = extent.split(/ ([:;+]) /);
     const codes = lookup({ ':': 'b', ';': 'c', '+': 'e' });
-    const pairs = rest.flatMap((text, index): Pair[] => (index % 2 ? [[codes.get(rest[index - 1] ?? '') ?? 'a', text]] : []));
+    const pairs = rest.flatMap((text, index): Pair[] =>
+      index % 2 ? [[codes.get(rest[index - 1] ?? '') ?? 'a', text]] : [],
+    );
     return dataField('300', '  ', ['a', count], ...pairs);
   }
 
@@ -136,7 +162,9 @@ class Converter {
     if (!head) return [];
     if (head.name === 'cartographics') return dataField('255', '  ', ...this.pairs('a', at(head, 'scale')));
     if (head.name === 'hierarchicalGeographic') return dataField('651', ' 4', ...this.pairs('z', elementsOf(head)));
-    const levels = rest.flatMap((level) => (SUBDIVISIONS.has(level.name) ? this.pairs(SUBDIVISIONS.get(level.name) ?? '', [level]) : []));
+    const levels = rest.flatMap((level) =>
+      SUBDIVISIONS.has(level.name) ? this.pairs(SUBDIVISIONS.get(level.name) ?? '', [level]) : [],
+    );
     if (head.name === 'name') return this.name(head, '6', ...levels);
     const text = head.name === 'titleInfo' ? this.titleText(subject) : this.first([head]);
     return dataField(head.name === 'geographic' ? '651' : '650', ' 4', ['a', text], ...levels);
@@ -144,13 +172,20 @@ class Converter {
 
   /** An article's place in its host, as field 773 words it. */
   private location(parts: readonly XmlElement[], year: string | undefined): string {
-    const numbers = at(parts, 'detail').filter((detail) => !/^page/.test(kindOf(detail))).map((detail) => {
-      const caption = this.first(at(detail, 'caption'));
-      return [CAPTIONS.get(kindOf(detail)) ?? caption, this.first(at(detail, 'number'))].filter(Boolean).join(' ');
-    });
+    const numbers = at(parts, 'detail')
+      .filter((detail) => !/^page/.test(kindOf(detail)))
+      .map((detail) => {
+        const caption = this.first(at(detail, 'caption'));
+        return [CAPTIONS.get(kindOf(detail)) ?? caption, this.first(at(detail, 'number'))].filter(Boolean).join(' ');
+      });
     const extents = at(parts, 'extent');
-    const single = at(at(parts, 'detail').filter((detail) => /^page/.test(kindOf(detail))), 'number');
-    const pages = this.first(at(extents, 'list')) ?? this.texts([...at(extents, 'start'), ...at(extents, 'end'), ...single]).join('-');
+    const single = at(
+      at(parts, 'detail').filter((detail) => /^page/.test(kindOf(detail))),
+      'number',
+    );
+    const pages =
+      this.first(at(extents, 'list')) ??
+      this.texts([...at(extents, 'start'), ...at(extents, 'end'), ...single]).join('-');
     const date = this.first(at(parts, 'date')) ?? year;
     const placed = [numbers.join(', '), date && (numbers.length > 0 ? `(${date})` : date)].filter(Boolean).join(' ');
     return [...this.texts(at(parts, 'text')), placed, pages && `p. ${pages}`].filter(Boolean).join(', ');
@@ -164,22 +199,39 @@ class Converter {
     const type = kindOf(item);
     const issn = (): Pair[] => this.identifiers(item, 'issn').map((number) => ['x', number]);
     if (type === 'series' || (type === 'host' && !isPart))
-      return dataField('490', '0 ', ['a', this.titleText(item)], ...issn(), ...this.pairs('v', at(item, 'part', 'detail', 'number')));
+      return dataField(
+        '490',
+        '0 ',
+        ['a', this.titleText(item)],
+        ...issn(),
+        ...this.pairs('v', at(item, 'part', 'detail', 'number')),
+      );
     if (type === 'constituent') return dataField('505', '0 ', ['a', this.titleText(item)]);
     if (LINKS.has(type)) return dataField(LINKS.get(type) ?? '', '00', ['t', this.titleText(item)], ...issn());
     if (type !== 'host') return [];
     const imprint = this.imprint(item);
-    const [places, names, [year] = []] = ['a', 'b', 'c'].map((code) => imprint.flatMap(([own, text]) => (own === code && text) || []));
+    const [places, names, [year] = []] = ['a', 'b', 'c'].map((code) =>
+      imprint.flatMap(([own, text]) => (own === code && text) || []),
+    );
     const published = [places?.join(' ; '), ...(names ?? [])].filter(Boolean).join(' : ');
-    const isSerial = /continuing|serial|journal|periodical|newspaper/.test([...at(item, 'originInfo', 'issuance'), ...at(item, 'genre')].map(textOf).join());
-    const editors = at(item, 'name').flatMap((name) => this.texts([...at(name, 'namePart').toSorted((a, b) => Number(kindOf(b) === 'given') - Number(kindOf(a) === 'given'))]).join(' '));
+    const isSerial = /continuing|serial|journal|periodical|newspaper/.test(
+      [...at(item, 'originInfo', 'issuance'), ...at(item, 'genre')].map(textOf).join(),
+    );
+    const editors = at(item, 'name').flatMap((name) =>
+      this.texts([
+        ...at(name, 'namePart').toSorted((a, b) => Number(kindOf(b) === 'given') - Number(kindOf(a) === 'given')),
+      ]).join(' '),
+    );
     return dataField(
       '773',
       '0 ',
       ['7', isSerial ? 'nnas' : undefined],
       ['t', [this.titleText(item), editors.join(', ')].filter(Boolean).join(' / ')],
       ['d', places?.length ? published : undefined],
-      ['g', this.location([...at(item, 'part'), ...at(this.mods, 'part')], year ?? this.year(at(this.mods, 'originInfo')))],
+      [
+        'g',
+        this.location([...at(item, 'part'), ...at(this.mods, 'part')], year ?? this.year(at(this.mods, 'originInfo'))),
+      ],
       ...issn(),
       ...this.identifiers(item, 'isbn').map((number): Pair => ['z', number]),
     );
@@ -207,8 +259,16 @@ class Converter {
     const statement = this.first(at(mods, 'note').filter((note) => kindOf(note) === 'statementofresponsibility'));
     const hosts = at(mods, 'relatedItem').filter((item) => kindOf(item) === 'host');
     const genre = at(mods, 'genre').map(textOf).join();
-    const isPart = hosts.length > 0 && ([...at(hosts, 'part'), ...at(mods, 'part')].length > 0 || /article|chapter|section|paper/i.test(genre));
-    const languages = at(at(mods, 'language').filter((language) => !language.attributes['objectPart']), 'languageTerm');
+    const extent = textOf(at(mods, 'physicalDescription', 'extent')[0]);
+    const isWhole = at(mods, 'originInfo', 'publisher').length > 0 && /\d/.test(extent) && !isPageRange(extent);
+    const isPart =
+      hosts.length > 0 &&
+      !isWhole &&
+      ([...at(hosts, 'part'), ...at(mods, 'part')].length > 0 || /article|chapter|section|paper/i.test(genre));
+    const languages = at(
+      at(mods, 'language').filter((language) => !language.attributes['objectPart']),
+      'languageTerm',
+    );
     const codes = this.texts(languages.filter((term) => /^\s*[a-z]{3}\s*$/.test(textOf(term))));
     const id = this.first(at(mods, 'recordInfo', 'recordIdentifier')) ?? mods.attributes['ID'];
     const fields = [
@@ -232,7 +292,10 @@ class Converter {
       ...each('020', '  ', 'a', this.identifiers(mods, 'isbn')),
       ...each('022', '  ', 'a', this.identifiers(mods, 'issn')),
       ...each('024', '2 ', 'a', this.identifiers(mods, 'ismn')),
-      ...each('028', '02', 'a', [...this.identifiers(mods, 'issuenumber'), ...this.identifiers(mods, 'musicpublisher')]),
+      ...each('028', '02', 'a', [
+        ...this.identifiers(mods, 'issuenumber'),
+        ...this.identifiers(mods, 'musicpublisher'),
+      ]),
       ...this.identifiers(mods, 'doi').flatMap((doi) => dataField('024', '7 ', ['a', doi], ['2', 'doi'])),
       ...dataField('856', '40', ['u', this.first(at(mods, 'location', 'url')) ?? this.identifiers(mods, 'uri')[0]]),
       ...dataField('852', '  ', ['j', this.first(at(mods, 'location', 'shelfLocator'))]),

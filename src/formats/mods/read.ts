@@ -11,6 +11,11 @@ export const readMods: ReadDrafts = (files, context) =>
       const { file } = source;
       const text = decodeText(source, context);
       const format = { name: 'MODS', element: 'mods' };
-      return text === undefined ? [] : eachElement(text, file, format, context.diagnostics, (mods, index) => ({ ...fromMods(mods, index + 1), file }));
+      return text === undefined
+        ? []
+        : eachElement(text, file, format, context.diagnostics, (mods, index) => ({
+            ...fromMods(mods, index + 1),
+            file,
+          }));
     }),
   );

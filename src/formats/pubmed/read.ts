@@ -32,6 +32,8 @@ const TAGS = new Mapping(
   }),
 );
 
+const BARE_INITIAL = /(?<=,.* |, )\p{Lu}(?= |$)/gu;
+
 function flatOf({ tags }: TaggedRecord): FlatRecord {
   const has = (wanted: string): boolean => tags.some(([tag]) => tag === wanted);
   const isBook = has('BTI') || !(has('JT') || has('TA'));
@@ -52,7 +54,7 @@ function flatOf({ tags }: TaggedRecord): FlatRecord {
     // Each full name is followed by its short form.
     if (tags[index - 1]?.[0] === `F${tag}`) return;
     if (tag === 'CN') builder.people('author', [{ name: value }]);
-    else if (isRole(target)) builder.names(target, value, true);
+    else if (isRole(target)) builder.names(target, value.replace(BARE_INITIAL, '$&.'), true);
     else if (tag === 'AID' || tag === 'LID')
       builder.put(
         scheme === 'doi' ? 'doi' : /^https?:/.test(value) && !builder.flat.url ? 'url' : 'bookkeeping',

@@ -156,7 +156,6 @@ describe('a file that is not MARC', () => {
     ['<urlset><url/></urlset>', 'this XML file is not MARCXML: it holds <urlset>, with no MARC records'],
     ['<a><b></a>', 'this is not well-formed XML: unexpected close tag'],
     ['\0'.repeat(4000) + '\x01CD001', 'this file holds no MARC records'],
-    ['=LDR  00000nam\n=245  10$aTitle', 'this is MARC written out as text, which cannot be read'],
     ['', 'this file is empty'],
   ])('is refused in plain words: %#', async (content, message) => {
     expect(await read(content)).toMatchObject({ drafts: [], diagnostics: [{ severity: 'error', message }] });

@@ -43,6 +43,7 @@ describe('a MARC 21 record', () => {
       responsibility: 'edited by Kate Flint',
       edition: '2nd ed.',
       place: ['London', 'New York'],
+      printRoles: false,
       publisher: 'Penguin',
       year: '1995',
       pages: 'xli, 321',

@@ -39,6 +39,7 @@ describe('a UNIMARC or RUSMARC record', () => {
       size: '21',
       series: { title: 'Великие властители', number: 'Вып. 3' },
       isbn: { number: '5-17-015240-X', qualifier: 'В пер.' },
+      printRoles: false,
       printRun: '3000',
       bibliography: { pages: '20', count: '5' },
       notes: 'Указ.: с. 450-455',

@@ -48,7 +48,8 @@ export function successive(areas: readonly Fields[]): Fields {
   });
   // A year that the statements share is given once, at the end.
   const years = distinct(imprint.flatMap(({ year }) => year ?? []));
-  const isShared = years.length === 1 && imprint.every(({ year }, index) => index === 0 || !year || year === imprint[0]?.['year']);
+  const isShared =
+    years.length === 1 && imprint.every(({ year }, index) => index === 0 || !year || year === imprint[0]?.['year']);
   return isShared ? { imprint: imprint.map(({ year: _, ...rest }) => rest), year: years[0] } : { imprint };
 }
 

@@ -50,7 +50,7 @@ const WORDED_ROLES = ROLES.filter((role) => role !== 'author' && role !== 'contr
 
 /** A catalogue transcribes its statements of responsibility from the item, so the style must not make up others. */
 function stated(fields: Fields, { isUntranscribed }: MarcRecord): Fields {
-  if (isUntranscribed) return { ...fields, byline: undefined };
+  if (isUntranscribed && listOf(fields['dependent']).length === 0) return { ...fields, byline: undefined };
   return WORDED_ROLES.some((role) => listOf(fields[role]).length > 0) ? { ...fields, printRoles: false } : fields;
 }
 
@@ -69,7 +69,10 @@ function readRecord(source: FiledRecord): ReadRecord {
   const rest = fields.rest([...scripts.fields, ...scripts.romanised.values()]).sort(byTag);
   const own = compact(isOwn ? mapped.fields : stated(mapped.fields, source));
   const { aside } = source;
-  const extra = { ...(rest.length > 0 && { [flavour]: rest }), ...(aside?.lines.length && { [aside.format]: aside.lines }) };
+  const extra = {
+    ...(rest.length > 0 && { [flavour]: rest }),
+    ...(aside?.lines.length && { [aside.format]: aside.lines }),
+  };
   const isEmpty = Object.keys(own).length === 0 && mapped.parents.length === 0 && riders.length === 0;
   const why = isForeign ? 'this is not a bibliographic record' : 'nothing of a description could be read in the record';
   const doubt = [...doubtsAbout(source), isEmpty ? `${why}, so it is left out of the build` : ''];

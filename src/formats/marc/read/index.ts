@@ -75,26 +75,37 @@ function readFile(source: SourceFile, context: DecodeContext): MarcRecord[] {
   if (/^[\s\xef\xbb\xbf\xfe\xff]*</.test(opening)) return readXml(source, opening, context);
   if (bytes.trim() === '') return refuse(source, context, 'this file is empty');
   const isJson = /^[\s\xef\xbb\xbf]*[[{]/.test(opening);
-  if (!isJson && !LISTING.test(bytes.slice(0, 20_000))) return refuse(source, context, 'this file holds no MARC records');
+  if (!isJson && !LISTING.test(bytes.slice(0, 20_000)))
+    return refuse(source, context, 'this file holds no MARC records');
   const text = decodeText(source, context);
   if (text === undefined) return [];
   // One record to a line is as usual as a list.
   const listed = /^\s*\{/.test(text) ? `[${text.replace(/\}\s*\n(?=\{)/g, '},\n')}]` : text;
   const json = isJson ? parseJson(listed, source.file, context.diagnostics) : undefined;
   if (isJson && !json) return [];
-  const records = json ? listOf(json.value).flatMap(recordsInJson).map((record, index) => ({ ...record, number: index + 1, line: index + 1 })) : readListing(text);
+  const records = json
+    ? listOf(json.value)
+        .flatMap(recordsInJson)
+        .map((record, index) => ({ ...record, number: index + 1, line: index + 1 }))
+    : readListing(text);
   return records.length > 0 ? records : refuse(source, context, 'this file holds no MARC records');
 }
 
 /** Capital codes of subfields show a record as IRBIS stores it, with that system's own fields. */
 function withSmallCodes(record: MarcRecord): MarcRecord {
-  const isCapital = ({ tag, subfields }: MarcField): boolean => tag < '800' && subfields.some(({ code }) => code >= 'A' && code <= 'Z');
+  const isCapital = ({ tag, subfields }: MarcField): boolean =>
+    tag < '800' && subfields.some(({ code }) => code >= 'A' && code <= 'Z');
   if (!record.fields.some(isCapital)) return record;
   const fields = record.fields.map((field) => ({
     ...field,
     subfields: field.subfields.map((subfield) => ({ ...subfield, code: subfield.code.toLowerCase() })),
   }));
-  const isIrbis = flavourOf(fields.map(({ tag }) => tag)) === 'unimarc' && !fields.some(({ tag, subfields }) => tag.startsWith('46') && /^\d{3}/.test(subfields.find(({ code }) => code === '1')?.value ?? ''));
+  const isIrbis =
+    flavourOf(fields.map(({ tag }) => tag)) === 'unimarc' &&
+    !fields.some(
+      ({ tag, subfields }) =>
+        tag.startsWith('46') && /^\d{3}/.test(subfields.find(({ code }) => code === '1')?.value ?? ''),
+    );
   return isIrbis ? fromIrbis({ ...record, fields }) : { ...record, fields };
 }
 

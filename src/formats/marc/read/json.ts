@@ -15,16 +15,24 @@ function fieldOf(tag: string, raw: Raw): MarcField {
   );
   if (pairs.length === 0) return controlField(tag, text(raw['data'] ?? raw['value']));
   const indicators = text(raw['ind']) || [raw['ind1'], raw['ind2']].map((each) => text(each).charAt(0) || ' ').join('');
-  return { tag, indicators: indicators.padEnd(2), subfields: pairs.map(([code, value]) => subfieldOf(code.charAt(0) || '?', text(value))) };
+  return {
+    tag,
+    indicators: indicators.padEnd(2),
+    subfields: pairs.map(([code, value]) => subfieldOf(code.charAt(0) || '?', text(value))),
+  };
 }
 
 /** MARC-in-JSON, where a field is `{"245": {…}}`, and its kin, where it is `{"tag": "245", …}`. */
 export const recordsInJson = (value: Raw): MarcRecord[] =>
-  mapsIn(isMap(value) && !('leader' in value) ? (value['records'] ?? value['collection'] ?? value['record']) : value).map((record, index) => ({
+  mapsIn(
+    isMap(value) && !('leader' in value) ? (value['records'] ?? value['collection'] ?? value['record']) : value,
+  ).map((record, index) => ({
     leader: text(record['leader']),
     fields: ['fields', 'controlfield', 'datafield']
       .flatMap((key) => mapsIn(record[key]))
-      .flatMap((field) => ('tag' in field ? fieldOf(text(field['tag']), field) : Object.entries(field).map((pair) => fieldOf(...pair)))),
+      .flatMap((field) =>
+        'tag' in field ? fieldOf(text(field['tag']), field) : Object.entries(field).map((pair) => fieldOf(...pair)),
+      ),
     number: index + 1,
     line: index + 1,
     faults: [],

@@ -83,7 +83,8 @@ function asVolume(fields: Fields, set: RawMap, { designation }: Parent): Fields 
 function underSetTitle(fields: Fields, parent: Parent): Fields {
   if (!parent.fields['title']) return fields;
   const { title, ...own } = compact(asVolume(fields, parent.fields, parent));
-  const texts = (...keys: string[]): string[] => keys.flatMap((key) => listOf(own[key]).flatMap((raw) => textIn(raw) ?? []));
+  const texts = (...keys: string[]): string[] =>
+    keys.flatMap((key) => listOf(own[key]).flatMap((raw) => textIn(raw) ?? []));
   // What follows the volume's title must not displace what follows the set's.
   const hasBoth = (...keys: string[]): boolean =>
     title !== undefined && texts(...keys).length > 0 && keys.some((key) => parent.fields[key]);

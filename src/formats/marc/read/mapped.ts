@@ -39,8 +39,24 @@ export interface Mapped {
 
 // Codes that the MARC list has given up, and RUSMARC's own.
 const FORMER_CODES = lookup({
-  tar: 'tt', taj: 'tg', esk: 'iu', fri: 'fy', gae: 'gd', gal: 'om', iri: 'ga', lap: 'se', mla: 'mg', scc: 'sr', scr: 'hr',
-  snh: 'si', tag: 'tl', cam: 'km', esp: 'eo', eth: 'gez', far: 'fo', klm: 'xal',
+  tar: 'tt',
+  taj: 'tg',
+  esk: 'iu',
+  fri: 'fy',
+  gae: 'gd',
+  gal: 'om',
+  iri: 'ga',
+  lap: 'se',
+  mla: 'mg',
+  scc: 'sr',
+  scr: 'hr',
+  snh: 'si',
+  tag: 'tl',
+  cam: 'km',
+  esp: 'eo',
+  eth: 'gez',
+  far: 'fo',
+  klm: 'xal',
 });
 
 let languageNames: Intl.DisplayNames | undefined;
@@ -49,8 +65,14 @@ let languageNames: Intl.DisplayNames | undefined;
 export const languagesOf = (codes: readonly string[]): string[] =>
   codes
     .flatMap((run) => run.toLowerCase().match(/[a-z]{3}/g) ?? [])
-    .flatMap((code) => (/^(und|mul|zxx|mis|xxx)$/.test(code) ? [] : (FORMER_CODES.get(code) ?? languageTag(code) ?? [])))
-    .filter((tag) => tag.length === 2 || (languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(tag));
+    .flatMap((code) =>
+      /^(und|mul|zxx|mis|xxx)$/.test(code) ? [] : (FORMER_CODES.get(code) ?? languageTag(code) ?? []),
+    )
+    .filter(
+      (tag) =>
+        tag.length === 2 ||
+        (languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(tag),
+    );
 
 const LANGUAGE_OF_SCRIPT = lookup({ cyrillic: 'ru', georgian: 'ka' });
 
@@ -67,14 +89,19 @@ export function descriptionLanguage(codes: readonly string[], title: string, res
 
 /** The words of some fields, but for the title proper. */
 export const wordsAround = (fields: readonly MarcField[]): string =>
-  fields.flatMap(({ tag, subfields }) => subfields.flatMap(({ code, value }) => (/^2(?:00|45)a|\d$/.test(tag + code) ? [] : value))).join(' ');
+  fields
+    .flatMap(({ tag, subfields }) =>
+      subfields.flatMap(({ code, value }) => (/^2(?:00|45)a|\d$/.test(tag + code) ? [] : value)),
+    )
+    .join(' ');
 
 /** `sortAs`, where an entry goes under its title and the catalogue files that otherwise than its language would. */
 export function filingForm(fields: Fields, skip: number | undefined): string | undefined {
   const title = textIn(fields['title']);
   const isUnderTitle = fields['heading'] === 'title' || (!fields['heading'] && listOf(fields['author']).length === 0);
   // Many catalogues leave the count at 0 whatever the title, so it is believed only of an article that may open a name.
-  if (!title || !isUnderTitle || skip === undefined || (skip === 0 && !/^(?:L[ae]s?|Los|El) \p{Lu}/u.test(title))) return undefined;
+  if (!title || !isUnderTitle || skip === undefined || (skip === 0 && !/^(?:L[ae]s?|Los|El) \p{Lu}/u.test(title)))
+    return undefined;
   const [filed, usual] = [title.slice(skip), withoutArticle(title, textIn(fields['lang']) ?? 'en')];
   // A count that ends inside a word is a slip.
   if (skip > 0 && /^[\p{L}\p{M}]{2}/u.test(title.slice(skip - 1))) return undefined;

@@ -20,7 +20,8 @@ function beforeTitle(field: MarcField): MarcField {
 /** Subfield $q spells out the forenames, and is what tells apart two persons with the same initials. */
 function fullerForm(field: MarcField | undefined, fields: MarcFields, given = ''): string | undefined {
   const fuller = unwrapped(bare(peek(field, 'q') ?? ''));
-  const fits = given !== '' && fuller.startsWith(given.charAt(0)) && fuller.length > given.length && !/[(),]/.test(fuller);
+  const fits =
+    given !== '' && fuller.startsWith(given.charAt(0)) && fuller.length > given.length && !/[(),]/.test(fuller);
   return fits && fields.one(field, 'q') ? fuller : undefined;
 }
 

@@ -75,19 +75,22 @@ export function parentsIn({ leader, fields }: Source, trim: Trim): Parent[] {
   // A whole book that names no place in the other item is no part of it: the link is to a package or a collection.
   const isPlaced = (field: MarcField): boolean =>
     leader[7] !== 'm' || /[bc]/.test(leader.charAt(19)) || Boolean(peek(field, 'g') ?? peek(field, 'q')) || !isWhole;
-  return fields.all('773').filter(isPlaced).map((field): Parent => {
-    const described = compact(describeParent(field, fields, trim));
-    const ids = field.subfields.flatMap(({ code, value }) => (code === 'w' ? value : []));
-    const where = fields.values(field, 'g').map(trim).join(', ');
-    const location = where ? locationOf(where) : compact(enumerationIn(fields.one(field, 'q')));
-    if (leader[7] === 'm' && !location['pages'] && (leader[19] === 'b' || leader[19] === 'c' || where)) {
-      return { kind: 'set', ids, fields: described, designation: where || undefined };
-    }
-    const level = peek(field, '7')?.[3];
-    const isSerial = level ? level === 's' : leader[7] === 'b' || described['issn'] || location['issue'];
-    const type = isSerial ? 'journal' : level || described['isbn'] || described['publisher'] ? 'book' : undefined;
-    // The years of a whole journal give way to that of the issue.
-    const { year, ...host } = described;
-    return { kind: 'host', ids, fields: { type, ...host, ...(!location['date'] && { year }), ...location } };
-  });
+  return fields
+    .all('773')
+    .filter(isPlaced)
+    .map((field): Parent => {
+      const described = compact(describeParent(field, fields, trim));
+      const ids = field.subfields.flatMap(({ code, value }) => (code === 'w' ? value : []));
+      const where = fields.values(field, 'g').map(trim).join(', ');
+      const location = where ? locationOf(where) : compact(enumerationIn(fields.one(field, 'q')));
+      if (leader[7] === 'm' && !location['pages'] && (leader[19] === 'b' || leader[19] === 'c' || where)) {
+        return { kind: 'set', ids, fields: described, designation: where || undefined };
+      }
+      const level = peek(field, '7')?.[3];
+      const isSerial = level ? level === 's' : leader[7] === 'b' || described['issn'] || location['issue'];
+      const type = isSerial ? 'journal' : level || described['isbn'] || described['publisher'] ? 'book' : undefined;
+      // The years of a whole journal give way to that of the issue.
+      const { year, ...host } = described;
+      return { kind: 'host', ids, fields: { type, ...host, ...(!location['date'] && { year }), ...location } };
+    });
 }

@@ -2,7 +2,15 @@ import type { ItemType, RawMap } from '../../../model/record/index.js';
 import { lookup } from '../../../text/lookup.js';
 import type { MarcField } from '../tables.js';
 import { listOf, textIn, type Fields } from '../../common/fields.js';
-import { bibliographyOf, physicalArea, printerOf, publicationArea, standardNumber, successive, technicalNotes } from './areas.js';
+import {
+  bibliographyOf,
+  physicalArea,
+  printerOf,
+  publicationArea,
+  standardNumber,
+  successive,
+  technicalNotes,
+} from './areas.js';
 import { descriptionLanguage, filingForm, languagesOf, wordsAround, type Mapped, type Source } from './mapped.js';
 import { headingFields, subjectFields, type Trim } from './marc21-headings.js';
 import { parentsIn, relatedIn } from './marc21-links.js';
@@ -75,7 +83,8 @@ class Marc21 {
     this.hasStops = source.hasStops ?? isPunctuated(source);
     this.trim = this.hasStops ? bare : withoutMark;
     // Headings come from an authority file, and have its stop whatever the rest of the record does.
-    this.trimHeading = this.hasStops || source.isOwn ? this.trim : (text) => (/[a-z]{3}\.$/.test(text) ? bare : withoutMark)(text);
+    this.trimHeading =
+      this.hasStops || source.isOwn ? this.trim : (text) => (/[a-z]{3}\.$/.test(text) ? bare : withoutMark)(text);
   }
 
   private elements(field: MarcField | undefined, rules: Omit<AreaRules, 'hasStops'>): Element[] {
@@ -94,7 +103,8 @@ class Marc21 {
     const marks = { a: '', b: ':', c: '/', h: '', n: '.', p: '.', f: ':', g: ':', k: ':', s: ':' };
     const elements = this.elements(field, { marks, inner: { b: ':=', c: ';' }, stopsBefore: 'bc' });
     // ISBD puts a space before each of its marks.
-    const isOlder = this.hasStops && !field?.subfields.some(({ code, value }) => code === 'a' && / [:;=/]$/.test(value));
+    const isOlder =
+      this.hasStops && !field?.subfields.some(({ code, value }) => code === 'a' && / [:;=/]$/.test(value));
     return titleArea(isOlder ? beforeIsbd(elements) : elements, kindByMark);
   }
 
@@ -141,7 +151,11 @@ class Marc21 {
     return {
       ...publication,
       ...(made && { printer: printerOf(this.elements(made, { marks: { a: ';', b: ':', c: ',' } }), ['a', 'b', 'c']) }),
-      year: publication['year'] ?? (publication['imprint'] && listOf(publication['imprint']).some((area) => (area as RawMap)['year']) ? undefined : this.trim(this.fields.one(copyright, 'c') ?? '')),
+      year:
+        publication['year'] ??
+        (publication['imprint'] && listOf(publication['imprint']).some((area) => (area as RawMap)['year'])
+          ? undefined
+          : this.trim(this.fields.one(copyright, 'c') ?? '')),
     };
   }
 
@@ -166,14 +180,23 @@ class Marc21 {
   }
 
   physical(lang: string | undefined): Fields {
-    const elements = this.elements(this.fields.first('300'), { marks: { a: '', f: '', b: ':', c: ';', e: '+' }, stopsBefore: 'c' });
+    const elements = this.elements(this.fields.first('300'), {
+      marks: { a: '', f: '', b: ':', c: ';', e: '+' },
+      stopsBefore: 'c',
+    });
     const joined = elements.flatMap((element, index): Element[] => {
       const unit = elements[index + 1];
       if (element.code === 'f') return [];
       return [unit?.code === 'f' ? { ...element, text: `${element.text} ${unit.text}` } : element];
     });
-    const isEnglish = /\b(?:pages|p\.|v\.|volumes?|leaves)/.test(joined[0]?.text ?? '') && (peek(this.fields.first('040'), 'b') ?? 'eng') === 'eng';
-    return physicalArea(joined, ['a', 'b', 'c', 'e'], isEnglish && lang !== undefined && lang !== 'en' && !this.source.isOwn);
+    const isEnglish =
+      /\b(?:pages|p\.|v\.|volumes?|leaves)/.test(joined[0]?.text ?? '') &&
+      (peek(this.fields.first('040'), 'b') ?? 'eng') === 'eng';
+    return physicalArea(
+      joined,
+      ['a', 'b', 'c', 'e'],
+      isEnglish && lang !== undefined && lang !== 'en' && !this.source.isOwn,
+    );
   }
 
   series(): RawMap[] {
@@ -263,7 +286,9 @@ class Marc21 {
       parts(field, 'a').map((text) => standardNumber(bare(text), parts(field, 'q'), parts(field, 'c').join(' ')));
     const isbns = fields.all('020');
     const others = fields.all('024');
-    const links = fields.all('856').filter((field) => field.indicators[1] !== '2' && !OF_PART.test(peek(field, '3') ?? ''));
+    const links = fields
+      .all('856')
+      .filter((field) => field.indicators[1] !== '2' && !OF_PART.test(peek(field, '3') ?? ''));
     const issn = fields.gather('022', 'a').map((number, index) => ({
       number,
       keyTitle: index === 0 ? fields.text(fields.first('222'), 'ab') : undefined,
@@ -321,7 +346,11 @@ export function mapMarc21(source: Source): Mapped {
   const [number = '', agency, fixed = ''] = ['001', '003', '008'].map((tag) => peek(fields.first(tag)));
   const coded = [fixed.slice(35, 38), peek(fields.first('041'), 'a') ?? ''];
   const otherNumbers = fields.all('035').flatMap((field) => peek(field, 'a') ?? []);
-  const lang = descriptionLanguage(coded, title.title, source.isOwn ? '' : wordsAround(fields.all('245', '260', '264')));
+  const lang = descriptionLanguage(
+    coded,
+    title.title,
+    source.isOwn ? '' : wordsAround(fields.all('245', '260', '264')),
+  );
   const described: Fields = {
     type: record.type(title.material),
     lang,
@@ -338,7 +367,8 @@ export function mapMarc21(source: Source): Mapped {
   const main = fields.first('245');
   // The count is of the romanised title where there is one.
   const isCounted = main && !source.isOwn && !source.romanised.has(main) && /\d/.test(main.indicators.charAt(1));
-  const skip = main?.subfields.find(({ code }) => code === 'a')?.skip ?? (isCounted ? Number(main.indicators[1]) : undefined);
+  const skip =
+    main?.subfields.find(({ code }) => code === 'a')?.skip ?? (isCounted ? Number(main.indicators[1]) : undefined);
   return {
     fields: { ...described, sortAs: filingForm(described, skip) },
     ids: [number, `(${agency ?? ''})${number}`, ...otherNumbers, `(DLC)${peek(fields.first('010'), 'a') ?? ''}`],

@@ -7,7 +7,9 @@ function fieldOf(element: XmlElement): MarcField[] {
   if (element.name === 'controlfield') return [controlField(tag, textOf(element).replace(/\p{Cc}/gu, ' '))];
   if (element.name !== 'datafield') return [];
   const indicators = [ind1, ind2].map((indicator) => /^[\da-z]/i.exec(indicator ?? '')?.[0] ?? ' ').join('');
-  const subfields = elementsOf(element, 'subfield').map((subfield) => subfieldOf(subfield.attributes['code']?.charAt(0) || '?', textOf(subfield)));
+  const subfields = elementsOf(element, 'subfield').map((subfield) =>
+    subfieldOf(subfield.attributes['code']?.charAt(0) || '?', textOf(subfield)),
+  );
   return [{ tag, indicators, subfields }];
 }
 

@@ -20,13 +20,16 @@ export interface Credit {
 
 // Beside the role's name and its MARC 21 code: UNIMARC's codes (Appendix C), and the terms of AACR2, RDA and RUSMARC.
 const OTHER_RELATORS: Readonly<Record<Role, string>> = {
-  author: '070|071|072|cre|dis|creator|joint author|jt. author|auth|dissertant|авт|автор|verfasser|verfasserin|auteur|autor|соавт|ავტ|ავტორი|თანაავტორი',
-  editor: '340|651|edc|ed|eds|joint ed|jt. ed|editor of compilation|ред|редактор|hrsg|herausgeber|herausgeberin|redaktor|éditeur scientifique|отв. ред|гл. ред|науч. ред|რედ|რედაქტორი',
+  author:
+    '070|071|072|cre|dis|creator|joint author|jt. author|auth|dissertant|авт|автор|verfasser|verfasserin|auteur|autor|соавт|ავტ|ავტორი|თანაავტორი',
+  editor:
+    '340|651|edc|ed|eds|joint ed|jt. ed|editor of compilation|ред|редактор|hrsg|herausgeber|herausgeberin|redaktor|éditeur scientifique|отв. ред|гл. ред|науч. ред|რედ|რედაქტორი',
   compiler: '220|comp|joint comp|сост|составитель|შემდგ|შემდგენელი',
   translator: '730|tr|trans|пер|переводчик|übersetzer|übersetzerin|traducteur|მთარგმნ|მთარგმნელი',
   illustrator: '440|040|art|illus|artist|ил|худож|художник|მხატვ|მხატვარი|ილუსტრატორი',
   composer: '230|комп|композитор|კომპოზიტორი',
-  performer: '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн|исполнитель|შემსრულებელი',
+  performer:
+    '590|005|250|545|550|721|act|cnd|itr|mus|nrt|sng|voc|actor|conductor|singer|narrator|исполн|исполнитель|შემსრულებელი',
   supervisor: '727|dgs|thesis advisor|degree supervisor|науч. рук|ხელმძღვანელი|სამეცნიერო ხელმძღვანელი',
   contributor: 'oth',
   foreword: '080|aui|win|writer of preface|writer of introduction|авт. предисл',
@@ -72,7 +75,10 @@ export const typedPerson = (person: Person): Raw =>
 
 /** The person of a heading's subfields. `isDirect` is what the indicator says of a name without forenames. */
 export function headedPerson({ isDirect, ...parts }: NameParts & { readonly isDirect?: boolean }): Person {
-  const { family, ...rest } = personOf({ ...parts, dates: parts.dates && unwrapped(bare(parts.dates)).replace(/ ?- ?/, '-') });
+  const { family, ...rest } = personOf({
+    ...parts,
+    dates: parts.dates && unwrapped(bare(parts.dates)).replace(/ ?- ?/, '-'),
+  });
   return isDirect && !rest.given ? { name: family, ...rest } : { family, ...rest };
 }
 

@@ -96,7 +96,10 @@ function divide(element: Element, marks = ''): Element[] {
 }
 
 /** Takes the cataloguer's punctuation off the subfields of an area. */
-export function elementsOf(subfields: readonly Subfield[], { marks, inner = {}, hasStops, stopsBefore = '' }: AreaRules): Element[] {
+export function elementsOf(
+  subfields: readonly Subfield[],
+  { marks, inner = {}, hasStops, stopsBefore = '' }: AreaRules,
+): Element[] {
   let announced: string | undefined;
   const elements = subfields.flatMap(({ code, value: typed }, index) => {
     const value = markOutside(typed);
@@ -106,7 +109,10 @@ export function elementsOf(subfields: readonly Subfield[], { marks, inner = {}, 
     announced = closing && (SAME_MARK[closing] ?? closing);
     const text = withoutMark(value.slice(opening?.length ?? 0).trim());
     const next = subfields[index + 1];
-    const isStopped = hasStops && !closing && (!next || marks[next.code] === '.' || marks[next.code] === '' || stopsBefore.includes(next.code));
+    const isStopped =
+      hasStops &&
+      !closing &&
+      (!next || marks[next.code] === '.' || marks[next.code] === '' || stopsBefore.includes(next.code));
     return divide({ code, mark, text: isStopped ? withoutStop(text) : text }, inner[code]);
   });
   return ownBrackets(elements.filter(({ text }) => text !== '')).filter(({ text }) => text !== '[]');

@@ -115,7 +115,8 @@ export class MarcFields {
   /** The subfields of a field that say something and were not taken. */
   left({ subfields }: MarcField): Subfield[] {
     return subfields.filter(
-      (subfield) => subfield.value !== '' && !this.taken.has(subfield) && !(subfield.code && STRUCTURAL.includes(subfield.code)),
+      (subfield) =>
+        subfield.value !== '' && !this.taken.has(subfield) && !(subfield.code && STRUCTURAL.includes(subfield.code)),
     );
   }
 

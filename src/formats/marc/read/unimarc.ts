@@ -12,7 +12,15 @@ import {
   technicalNotes,
 } from './areas.js';
 import { designationOf, locationOf } from './designation.js';
-import { descriptionLanguage, filingForm, languagesOf, wordsAround, type Mapped, type Parent, type Source } from './mapped.js';
+import {
+  descriptionLanguage,
+  filingForm,
+  languagesOf,
+  wordsAround,
+  type Mapped,
+  type Parent,
+  type Source,
+} from './mapped.js';
 import { elementsOf, withoutMark, type Element } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
@@ -91,10 +99,13 @@ function editionIn(fields: MarcFields): RawMap | string {
 /** The areas that a record and the fields embedded in a link have alike. */
 function describe(source: Source): Fields {
   const { fields } = source;
-  const stated = (kinds: RegExp): MarcField[] => fields.all('214').filter(({ indicators }) => kinds.test(indicators.charAt(1)));
+  const stated = (kinds: RegExp): MarcField[] =>
+    fields.all('214').filter(({ indicators }) => kinds.test(indicators.charAt(1)));
   const imprints = fields.first('210') ? fields.all('210') : stated(/[^34]/);
   const [made] = stated(/3/);
-  const publication = successive(imprints.map((field) => publicationArea(elementsIn(field, fields, 'acd'), ['a', 'c', 'd'])));
+  const publication = successive(
+    imprints.map((field) => publicationArea(elementsIn(field, fields, 'acd'), ['a', 'c', 'd'])),
+  );
   const isDated = imprints.some((field) => peek(field, 'd'));
   const numbered = (tag: string): RawMap[] =>
     fields
@@ -189,7 +200,9 @@ function parentsIn(source: Source): Parent[] {
   if (leader[7] === 'a' || piece || isPageRange(peek(fields.first('215'), 'a') ?? '')) {
     // An article that runs through several issues links to each.
     const further = set && piece ? fields.all('463').slice(1) : [];
-    return [piece, ...further.map((field) => linkIn(field, source))].map((each) => hostOf(set ?? subset, each, leader[7]));
+    return [piece, ...further.map((field) => linkIn(field, source))].map((each) =>
+      hostOf(set ?? subset, each, leader[7]),
+    );
   }
   const link = subset ?? set;
   if (leader[8] !== '2' && !link?.place) return [{ kind: 'series', ids: [], fields: link?.fields ?? {} }];
@@ -219,14 +232,27 @@ function linkedIssn(field: MarcField, fields: MarcFields): string | undefined {
 function issuedTogether({ leader, fields }: Source, named: readonly Raw[]): RawMap[] {
   const links = leader[7] === 'm' ? fields.all('423').filter((field) => peek(field, '1') && !peek(field, 't')) : [];
   return links.flatMap((link) => {
-    const { title, dependent, parallel, subtitle, responsibility, works } = titleIn(embeddedIn(link, fields).first('200'), fields, 'acdefghi');
+    const { title, dependent, parallel, subtitle, responsibility, works } = titleIn(
+      embeddedIn(link, fields).first('200'),
+      fields,
+      'acdefghi',
+    );
     const parts = dependent.map((part) => [part.label, part.title].filter(Boolean).join(', '));
     const whole = [[title, ...parts].join('. '), ...parallel.map((other) => other.title)].join(' = ');
-    const after = dependent.at(-1) ?? { subtitle: [...subtitle, ...parallel.flatMap((other) => other.subtitle)], responsibility };
+    const after = dependent.at(-1) ?? {
+      subtitle: [...subtitle, ...parallel.flatMap((other) => other.subtitle)],
+      responsibility,
+    };
     const titles = [whole, ...works.map((work) => textIn(work['title']))].join(' ; ');
     const last = works.at(-1);
     const isNamed = title === '' || named.includes(title);
-    return isNamed ? [] : { title: titles, subtitle: [...(after.subtitle ?? []), ...works.flatMap((work) => listOf(work['subtitle']))], responsibility: [...(after.responsibility ?? []), ...listOf(last?.['responsibility'])] };
+    return isNamed
+      ? []
+      : {
+          title: titles,
+          subtitle: [...(after.subtitle ?? []), ...works.flatMap((work) => listOf(work['subtitle']))],
+          responsibility: [...(after.responsibility ?? []), ...listOf(last?.['responsibility'])],
+        };
   });
 }
 
@@ -259,16 +285,25 @@ function notesIn({ fields }: Source): Fields {
   const spoken = coded?.subfields.filter(({ code }) => code === 'a') ?? [];
   const merged = fields.all('447');
   // Indicator 0 asks for no note, usually because field 311 has it.
-  const noted = fields.list.filter(({ tag, indicators }) => Object.hasOwn(RELATIONS, tag) && indicators[1] !== '0').filter((field) => !fields.isTouched(field));
+  const noted = fields.list
+    .filter(({ tag, indicators }) => Object.hasOwn(RELATIONS, tag) && indicators[1] !== '0')
+    .filter((field) => !fields.isTouched(field));
   const original = fields.first('454');
   return {
     translatedTitle: fields.one(fields.first('541'), 'a'),
-    originalTitle: original?.indicators[1] === '1' || !isSaid(/ориг|пер\. изд|перевод|trad/i) ? linkedTitle(original, fields) : undefined,
+    originalTitle:
+      original?.indicators[1] === '1' || !isSaid(/ориг|пер\. изд|перевод|trad/i)
+        ? linkedTitle(original, fields)
+        : undefined,
     coverTitle: isSaid(/обл\.|couv|cover/i) ? undefined : fields.one(fields.first('512'), 'a'),
     scale: fields.text(fields.first('206'), 'abcd'),
     specific: [...fields.gather('208', 'a'), ...fields.gather('230', 'a')],
     numbering: fields.gather('207', 'a'),
-    frequency: fields.all('326').map((field) => fields.values(field, 'ab').join(', ')).filter(Boolean).join(' ; '),
+    frequency: fields
+      .all('326')
+      .map((field) => fields.values(field, 'ab').join(', '))
+      .filter(Boolean)
+      .join(' ; '),
     contentType: contentTypes(fields),
     textLanguage: spoken.length > 1 ? distinct(languagesOf(fields.values(coded, 'a'))) : undefined,
     summaryLanguage: distinct(languagesOf(fields.values(coded, 'd'))),
@@ -303,7 +338,11 @@ export function mapUnimarc(source: Source): Mapped {
   const parents = links.filter(({ kind }) => kind !== 'series');
   const works = [...listOf(described['works']), ...issuedTogether(source, fields.values(main, 'ac'))];
   const [review] = fields.all('470').map((field) => linkIn(field, source).fields);
-  const lang = descriptionLanguage(codes, textIn(described['title']) ?? '', wordsAround(fields.all('200', '210', '214')));
+  const lang = descriptionLanguage(
+    codes,
+    textIn(described['title']) ?? '',
+    wordsAround(fields.all('200', '210', '214')),
+  );
   // A numberless set that the book itself does not name is a series to it.
   const series = listOf(described['series']).length > 0 ? [] : links.filter(({ kind }) => kind === 'series');
   // Indicator 0 marks a title that is no title, such as a volume's "Вып. 13".

@@ -26,6 +26,10 @@ export function unprintedIn(fields: MarcFields, flavour: Flavour): string[] {
     // FAST headings are cut by machine from the record's other headings.
     if (tags.test(tag) || peek(field, '2') === 'fast') return [];
     const left = fields.left(field).filter(({ code }) => !subfields.test(`${tag}$${code}`));
-    return left.length === 0 ? [] : fields.isTouched(field) && !peek(field, '1') ? left.map(({ code }) => `${tag} $${code}`) : tag;
+    return left.length === 0
+      ? []
+      : fields.isTouched(field) && !peek(field, '1')
+        ? left.map(({ code }) => `${tag} $${code}`)
+        : tag;
   });
 }

@@ -249,8 +249,12 @@ export const areaHolders: readonly Holder[] = [
     tags: ['020'],
     write: ({ isbn = [], price = [] }) =>
       // MARC 21 does not carry the hyphens of an ISBN (field 020, input conventions).
-      [...isbn.map((each) => ({ ...each, number: each.number?.replaceAll('-', '') })), ...price.map((each) => ({ price: each }))].flatMap(numberField('020', '  ')),
-    isExact: ({ isbn, price }) => areExactNumbers(isbn) && isWhole(price) && !isbn?.some(({ number }) => number?.includes('-')),
+      [
+        ...isbn.map((each) => ({ ...each, number: each.number?.replaceAll('-', '') })),
+        ...price.map((each) => ({ price: each })),
+      ].flatMap(numberField('020', '  ')),
+    isExact: ({ isbn, price }) =>
+      areExactNumbers(isbn) && isWhole(price) && !isbn?.some(({ number }) => number?.includes('-')),
   },
   {
     keys: ['issn'],

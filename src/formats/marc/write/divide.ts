@@ -11,7 +11,11 @@ const JOINTS: Readonly<Record<string, readonly [RegExp, string]>> = {
 
 /** A field as several of its kind, if its first subfield is too long for one. */
 export function divided(field: MarcField): MarcField[] {
-  const { tag, indicators, subfields: [first, ...rest] } = field;
+  const {
+    tag,
+    indicators,
+    subfields: [first, ...rest],
+  } = field;
   if (!first || !/^5|^887/.test(tag) || Buffer.byteLength(first.value) <= MOST_BYTES) return [field];
   const [joint, mark] = JOINTS[tag] ?? [/ /, ' '];
   const runs: string[][] = [];

@@ -64,15 +64,17 @@ function fieldsOf(entry: Entry, entries: ReadonlyMap<string, Entry>): MarcField[
   const written = whole.flatMap(divided);
   // Contents are joined again when they are read, and other notes are not.
   const cut = whole.filter((field) => field.tag !== '505' && !written.includes(field)).map(({ tag }) => tag);
-  const riders = HOLDERS.filter(({ isExact, tags }) => !isExact(entry) || tags.some((tag) => cut.includes(tag))).map(({ keys, tags }): Rider => {
-    const fields = typedFields(entry, keys);
-    const without = keys.filter((key) => !(key in fields));
-    return {
-      fields,
-      ...(without.length > 0 && { without }),
-      ...(tags.length > 0 && { tags, digest: digestOf(written, tags) }),
-    };
-  });
+  const riders = HOLDERS.filter(({ isExact, tags }) => !isExact(entry) || tags.some((tag) => cut.includes(tag))).map(
+    ({ keys, tags }): Rider => {
+      const fields = typedFields(entry, keys);
+      const without = keys.filter((key) => !(key in fields));
+      return {
+        fields,
+        ...(without.length > 0 && { without }),
+        ...(tags.length > 0 && { tags, digest: digestOf(written, tags) }),
+      };
+    },
+  );
   const unheld = (Object.keys(entry) as (keyof Entry)[]).filter((key) => !HELD.has(key));
   const fields = { ...typedFields(entry, unheld), ...(rest && { extra: rest }) };
   if (Object.keys(fields).length > 0) riders.push({ fields });
