@@ -7,6 +7,7 @@ import { listWords } from '../words/lists.js';
 import { wordsOf, type Words } from '../words/table.js';
 import { AccessPoints } from './access-points.js';
 import { Authorities } from './authorities.js';
+import { creditedIn } from './credited.js';
 import { Filing } from './filing.js';
 import { mentionsOf, type Mention } from './mentions.js';
 
@@ -19,6 +20,8 @@ export interface Apparatus {
   readonly authorities: Authorities;
   readonly points: AccessPoints;
   readonly mentions: (entry: Entry) => readonly Mention[];
+  /** Those whom the entry credits in words alone. The form of a declined name depends on the whole list. */
+  readonly credited: (entry: Entry) => readonly Mention[];
   readonly memo: Memo;
 }
 
@@ -36,5 +39,7 @@ export function apparatusFor(content: Content, describer: Describer, memo: Memo)
   const filing = once(memo, 'arrange.filing', () => new Filing(settings));
   const points = once(memo, 'arrange.points', () => new AccessPoints(describer, filing, authorities));
   const words = wordsOf(listWords, settings);
-  return { settings, describer, words, filing, authorities, points, mentions: cachedMentions(memo), memo };
+  const mentions = cachedMentions(memo);
+  const credited = creditedIn(content, mentions, memo);
+  return { settings, describer, words, filing, authorities, points, mentions, credited, memo };
 }

@@ -99,9 +99,28 @@ function headingKeys(
   return [entry.heading === 'territory' ? filing.term(text, lang) : filing.title(text, lang)];
 }
 
+/** An entry that keeps its own wording files by its fields, where they hold what that wording opens with. */
+function opensWithAuthor({ verbatim, title, author }: Entry): boolean {
+  const [first] = verbatim && title ? named(author) : [];
+  return (
+    first !== undefined &&
+    unmarked(verbatim ?? '')
+      .toLowerCase()
+      .startsWith(unmarked(familyOf(first)).toLowerCase())
+  );
+}
+
 export function fileEntry(record: Entry, surroundings: Surroundings | undefined, apparatus: Apparatus): Filed {
   const { describer, filing, points } = apparatus;
   const description = describer.describe(record, surroundings);
+  if (opensWithAuthor(record)) {
+    return {
+      ...fileEntry({ ...record, verbatim: undefined }, surroundings, apparatus),
+      record,
+      description,
+      headingText: '',
+    };
+  }
   const opening = openingOf(description);
   const titleText = plainText(findSpan(opening, 'title') ?? opening);
   const headingText = headingOf(description);

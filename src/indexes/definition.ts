@@ -20,6 +20,8 @@ export type Indexed = Pick<NumberedEntry, 'record' | 'description'>;
 
 export interface IndexDefinition {
   readonly postings: (entry: Indexed, apparatus: Apparatus) => Posting[];
+  /** Whether this entry's postings depend on other entries after all, so that they cannot be kept. */
+  readonly varies?: (entry: Indexed, apparatus: Apparatus) => boolean;
   /** For an index of numbers, which has no letters to be divided by. */
   readonly isUndivided?: boolean;
   /** A heading's `numbers` take in those of its subheadings, which only locate the entries within it. */

@@ -10,7 +10,7 @@ import { bodiesIndex } from './bodies.js';
 import type { IndexDefinition, Posting } from './definition.js';
 import { isbnIndex } from './isbn.js';
 import { LineMaker } from './lines.js';
-import { namesIndex } from './names.js';
+import { personsIndex } from './names.js';
 import { periodicalsIndex } from './periodicals.js';
 import { localitiesIndex, subjectsIndex } from './terms.js';
 import { titlesIndex } from './titles.js';
@@ -18,7 +18,11 @@ import { HeadingTree } from './tree.js';
 import { yearsIndex } from './years.js';
 
 const INDEXES: Readonly<Record<IndexKind, IndexDefinition>> = {
-  names: namesIndex,
+  names: personsIndex(),
+  authors: personsIndex(['author', 'collaborator', 'compiler', 'composer', 'inventor']),
+  artists: personsIndex(['illustrator']),
+  translators: personsIndex(['translator']),
+  reviewers: personsIndex(['reviewer']),
   titles: titlesIndex,
   bodies: bodiesIndex,
   subjects: subjectsIndex,
@@ -33,7 +37,11 @@ type Postings = (entry: NumberedEntry) => readonly Posting[];
 /** What an entry adds to an index, worked out once per record. */
 export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
   const kept = apparatus.memo.cached<Entry, { postings?: readonly Posting[] }>(`indexes.${kind}`, () => ({}));
-  return (entry) => (kept(entry.record).postings ??= INDEXES[kind].postings(entry, apparatus));
+  const { postings, varies } = INDEXES[kind];
+  return (entry) =>
+    varies?.(entry, apparatus)
+      ? postings(entry, apparatus)
+      : (kept(entry.record).postings ??= postings(entry, apparatus));
 }
 
 /** What one entry posts to one index. */

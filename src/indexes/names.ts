@@ -1,9 +1,11 @@
-import type { Capacity } from '../arrange/mentions.js';
+import type { Apparatus } from '../arrange/apparatus.js';
+import type { Capacity, Mention } from '../arrange/mentions.js';
 import type { FieldPath } from '../model/diagnostic.js';
 import type { Entry, Item } from '../model/record/index.js';
+import { stemOf } from '../names/nominative.js';
 import { familyOf } from '../names/order.js';
 import type { listWords } from '../words/lists.js';
-import { prints, type IndexDefinition } from './definition.js';
+import { prints, type Indexed, type IndexDefinition } from './definition.js';
 
 export const ROLE_WORDS: Readonly<Record<Exclude<Capacity, 'about'>, keyof typeof listWords>> = {
   author: 'roleAuthor',
@@ -34,16 +36,25 @@ function titleAt(record: Entry, path: FieldPath): string | undefined {
 }
 
 /** Everyone who has a part in the item, printed or not, and those of its host whom the description names. */
-export const namesIndex: IndexDefinition = {
+const personsOf = (entry: Indexed, { mentions, credited }: Apparatus): Mention[] =>
+  [...mentions(entry.record), ...credited(entry.record)].filter(
+    ({ isOfHost, person }) => !isOfHost || prints(entry, stemOf(familyOf(person))),
+  );
+
+/** An index of everyone, or of those who had one of these parts. */
+export const personsIndex = (capacities?: readonly Capacity[]): IndexDefinition => ({
   gathers: true,
-  postings: (entry, { mentions, points, settings, words }) =>
-    mentions(entry.record)
-      .filter(({ isOfHost, person }) => !isOfHost || prints(entry, familyOf(person)))
+  varies: ({ record }, { credited }) => credited(record).length > 0,
+  postings: (entry, apparatus) =>
+    personsOf(entry, apparatus)
+      .filter(({ capacity }) => capacities?.includes(capacity) ?? true)
       .map(({ person, capacity, lang, path: at }) => {
+        const { points, settings, words } = apparatus;
         const path = [points.person(person, lang)];
         if (capacity === 'about') return { path, isAbout: true };
         const title = settings.indexTitles && titleAt(entry.record, at);
         if (title) path.push(points.title(title, lang));
-        return settings.indexRoles ? { path, role: words[ROLE_WORDS[capacity]] } : { path };
+        const showsRole = settings.indexRoles && capacities?.length !== 1;
+        return showsRole ? { path, role: words[ROLE_WORDS[capacity]] } : { path };
       }),
-};
+});

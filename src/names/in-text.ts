@@ -3,7 +3,7 @@
 import { OTHERS, type Role } from '../model/record/index.js';
 import { anyOf, exact, pattern } from '../text/pattern.js';
 import { isForename } from './forenames.js';
-import { SURE_INITIAL } from './initials.js';
+import { SHORT_FORENAME, SURE_INITIAL } from './initials.js';
 import { PARTICLE } from './particles.js';
 import { AND, AND_OTHERS, roleInRemark } from './words.js';
 
@@ -18,12 +18,12 @@ const SOLE_NAME = anyOf(`
   ვაჟა-ფშაველა ჰომეროსი პლატონი არისტოტელე Важа-Пшавела Гомер Эзоп Платон Аристотель Плутарх Вольтер Мольер Стендаль
   Homer Plato Aristotle Voltaire Molière Stendhal`);
 
-const NAME = String.raw`\p{Lu}[\p{L}'’]{1,30}(?:-\p{L}{1,30}){0,2}`;
+const NAME = String.raw`(?:[дd]['’])?\p{Lu}[\p{L}'’]{1,30}(?:-\p{L}{1,30}){0,2}`;
 const GEORGIAN_NAME = '[ა-ჰ]{3,30}(?:-[ა-ჰ]{2,30})?';
 const FAMILY = `(?:(?:(?:${PARTICLE}|Van de[nr]?|De [Ll]a|V[ao]n|Del?|D[aiu]|La|Le|St\\.) )?${NAME}|${GEORGIAN_NAME})`;
 
 /** Scanning turns the letter `З` into the digit. */
-const CYRILLIC_INITIAL = String.raw`(?:[А-ЯЁІЇЄ3]|Дж|Вл|Вс|Ал|Ив|Ник|Ст)\.`;
+const CYRILLIC_INITIAL = String.raw`(?:[А-ЯЁІЇЄ3]\.|${SHORT_FORENAME})`;
 // Initials typed close together end at the first space, so that a title may open with someone else's.
 const INITIALS = String.raw`(?:${SURE_INITIAL}(?:-?${SURE_INITIAL}){1,3}|[A-Z]\.(?: [A-Z]\.){2}|(?:${SURE_INITIAL}|${CYRILLIC_INITIAL})(?:[ -]?(?:${SURE_INITIAL}|${CYRILLIC_INITIAL}(?= \p{Lu})))?)`;
 
@@ -39,6 +39,7 @@ const WITH_FORENAMES = [
   )`(${FAMILY}), (${NAME}(?: ${NAME}){0,2}(?: ${SURE_INITIAL}){0,2}(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} |${ADDITION}))`,
   pattern('y')`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
 ];
+const IN_TWO_WORDS = pattern('y')`([А-ЯЁ][а-яё]+(?:-\p{L}+)?) ([А-ЯЁ][а-яё]+)(?=[.,]| и )`;
 const ALONE = pattern('y')`${SOLE_NAME}(?=\. \S)`;
 const GEORGIAN_IN_FULL = pattern('y')`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
 const BETWEEN = pattern('y')`(?:[,;] ?(?:${AND} )?| ${AND} )`;
@@ -53,13 +54,22 @@ function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray 
   return expression.exec(text);
 }
 
+/** `Громов Павел.` Two words with capitals are a name by the forename, or when the statement turns them round. */
+function withBareForename(text: string, at: number): RegExpExecArray | null {
+  const found = matchAt(IN_TWO_WORDS, text, at);
+  const [, family = '', given = ''] = found ?? [];
+  const isSurname = /(?:[оеё]в|ин|[сц]к(?:ий|ая)|ко|[ую]к)а?$/.test(family);
+  return found && ((isForename(given) && isSurname) || text.includes(`${given} ${family}`)) ? found : null;
+}
+
 function invertedAt(text: string, at: number): { name: string; end: number } | undefined {
   const name = matchAt(ALONE, text, at)?.[0];
   if (name) return { name, end: at + name.length };
-  const found = [WITH_INITIALS, ...WITH_FORENAMES].reduce<RegExpExecArray | null>(
-    (match, form) => match ?? matchAt(form, text, at),
-    null,
-  );
+  const found =
+    [WITH_INITIALS, ...WITH_FORENAMES].reduce<RegExpExecArray | null>(
+      (match, form) => match ?? matchAt(form, text, at),
+      null,
+    ) ?? withBareForename(text, at);
   const [whole = '', family = '', ...given] = found?.slice(0, 3) ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
   const end = at + whole.length;
   // No Georgian surname ends as a genitive does.
@@ -112,6 +122,20 @@ export function headingOf(text: string): Heading | undefined {
 }
 
 const DIRECT = exact`^(${SURE_INITIAL}(?:[ -]?${SURE_INITIAL}){0,3}) ?(${FAMILY})$`;
+const DIRECT_HEADING = pattern('y')`(${SURE_INITIAL}(?:[ -]?${SURE_INITIAL}){0,2}) ?(${FAMILY})(?:[.,:]| ${AND}) `;
+
+/** Names with their initials first, for a list that opens its descriptions so. */
+export function directHeadingOf(text: string): Heading | undefined {
+  const names: string[] = [];
+  let end = 0;
+  for (let found; (found = matchAt(DIRECT_HEADING, text, end));) {
+    names.push(`${found[2]}, ${spacedInText(found[1] ?? '')}`);
+    end += found[0].length;
+    if (/[.:] $/.test(found[0])) break;
+  }
+  return names.length > 0 ? { names, role: 'author', text: text.slice(0, end - 1) } : undefined;
+}
+
 const DIRECT_IN_FULL = exact`^((?:${NAME}|${GEORGIAN_NAME})(?: ${SURE_INITIAL}){0,2}) (${FAMILY})$`;
 const INVERTED = exact`^(${FAMILY}) (${INITIALS})$`;
 const LIST_SIGN = exact`, ?(?:${AND} )?| ${AND} `;

@@ -9,6 +9,9 @@ export const INITIALS = String.raw`(?:\p{Lu}-)?${INITIAL}(?:[ -]?${INITIAL}|-\p{
 /** In running text, where `Изд.` is a word: one capital, or the letters that are known to stand for a forename. */
 export const SURE_INITIAL = String.raw`(?:(?:\p{Lu}|Дж|Вл|Вс|Chr?|Th|Ph|Yu|Ya|Sh|Zh|Kh|(?!ილ\. [ა-ჰ]\.)[ა-ჰ]{1,2})\.)`;
 
+/** Russian forenames as they are commonly shortened. Next to a family name they are no other abbreviation. */
+export const SHORT_FORENAME = String.raw`(?:Ал|Ан|Арк|Бор|Вас|Вик|Вит|Влад|Вяч|Г[лр]|Георг|Дм|Евг|Ив|Конст|Леон|Мих|Ник|Серг|Ст|Эд|Эм|Юл|Юр|Як)\.`;
+
 const OPENING = new RegExp(String.raw`^${INITIALS}(?: ?\p{Lu}$)?`, 'u');
 
 /** Whether this is only initials, perhaps with a particle after them: `H. von`. */

@@ -29,18 +29,6 @@ const TITLE = anyCase`^${anyOf(String.raw`
 /** Whether these words open with a rank or a form of address. */
 export const isTitle = (text: string): boolean => TITLE.test(text);
 
-/** Statements that give their names in the nominative, which is what an index needs. */
-export const ROLE_WORDS = {
-  compiler: anyOf(
-    String.raw`(?:авт(?:ор)?\.?-)?сост\. (?:автор-)?составител[ьи] comp(?:\.|iled)_by შემდგ\. შემდგენელი`,
-  ),
-  editor: anyOf(
-    String.raw`(?:(?:отв|науч|гл)\._)?ред\. редакторы? редкол\. ed(?:\.|ited)_by hrsg\._von რედ\. რედაქტორი`,
-  ),
-  translator: anyOf(String.raw`переводчики? transl(?:\.|ated)_by მთარგმნ\.`),
-  illustrator: anyOf(String.raw`худож\. художники? ill(?:\.|ustrated)_by მხატვ\. მხატვარი`),
-} as const;
-
 // What is typed after a name. A word that ends in `s` or `ები` speaks of several persons.
 const REMARKS: readonly (readonly [Role, RegExp])[] = (
   [

@@ -23,6 +23,10 @@ export const listWords = {
 
   // Indexes and lists
   namesIndex: { en: 'Index of names', ka: 'პირთა საძიებელი', ru: 'Именной указатель' },
+  authorsIndex: { en: 'Index of authors', ka: 'ავტორთა საძიებელი', ru: 'Указатель авторов' },
+  artistsIndex: { en: 'Index of artists', ka: 'მხატვართა საძიებელი', ru: 'Указатель художников' },
+  translatorsIndex: { en: 'Index of translators', ka: 'მთარგმნელთა საძიებელი', ru: 'Указатель переводчиков' },
+  reviewersIndex: { en: 'Index of reviewers', ka: 'რეცენზენტთა საძიებელი', ru: 'Указатель рецензентов' },
   titlesIndex: { en: 'Index of titles', ka: 'სათაურების საძიებელი', ru: 'Указатель заглавий' },
   bodiesIndex: { en: 'Index of corporate bodies', ka: 'ორგანიზაციების საძიებელი', ru: 'Указатель организаций' },
   subjectsIndex: { en: 'Index of subjects', ka: 'საგნობრივი საძიებელი', ru: 'Предметный указатель' },

@@ -1,6 +1,8 @@
 import { escapeMarkdown } from '../../text/markdown-escape.js';
+import { exact } from '../../text/pattern.js';
 import type { Paragraph } from './paragraphs.js';
 import { describes, isClosed, opensWithElement } from './signs.js';
+import { CONTENTS, REVIEW } from './vocabulary.js';
 
 /** A piece of an entry after its description. */
 export interface Remark {
@@ -25,13 +27,20 @@ export function remarksOf(text: string): Remark[] {
   return label ? [...remarks, { text: label.trim(), isMarked: true }] : remarks;
 }
 
+const BEFORE_LABEL = exact`(?<=[.)?!]) (?=${REVIEW} |(?<!в \p{L}+\. )${CONTENTS})`;
+
+export const splitAtLabels = (text: string): string[] => text.split(BEFORE_LABEL);
+
 const LEAST_ITALIC_WORDS = 3;
 
 /** Tells an entry's description from the annotation that shares its paragraph. */
 export function withoutAnnotation({ text, italics }: Paragraph): { description: string; remarks: Remark[] } {
   const [first, ...remarks] = remarksOf(text);
   if (!first || first.isMarked) return { description: text, remarks: [] };
-  let description = first.text;
+  // A note that has its own paragraph elsewhere may run on after the description.
+  const [opening = '', ...labelled] = splitAtLabels(first.text);
+  let description = opening;
+  remarks.unshift(...labelled.map((own) => ({ text: own, isMarked: false })));
   // Braces may also interrupt a description.
   const [, resumed] = remarks;
   if (resumed && !resumed.isMarked && !describes(description) && describes(`${description}. ${resumed.text}`)) {

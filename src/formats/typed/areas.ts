@@ -1,10 +1,10 @@
 import { DESIGNATIONS } from '../../model/record/index.js';
-import { elementAt, UNMISTAKABLE } from './elements.js';
+import { elementAt, LOCATIONS, UNMISTAKABLE } from './elements.js';
 import { listOf, textIn, type Fields } from '../common/fields.js';
 import { imprintAt } from './imprint.js';
 import { exact } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, trimmed, type Found } from './marks.js';
-import { OPENS_CONTENTS, opensNote } from './signs.js';
+import { isReference, OPENS_CONTENTS, opensNote } from './signs.js';
 import { PAGE_UNIT } from './vocabulary.js';
 
 /** What follows the title and its statements. */
@@ -95,8 +95,12 @@ const followsExtent = ({ sign, previous }: Position): boolean =>
   sign.includes(':') && ['pages', 'extent', 'plates'].some((key) => key in previous);
 
 /** Parentheses straight after the year hold the printer, not a series. */
-const isPrinter = ({ fields }: Found, { sign, previous, isHost }: Position): boolean =>
-  sign === ' ' && 'year' in previous && !isHost && ('series' in fields || 'sponsor' in fields);
+const isPrinter = ({ fields, length }: Found, { sign, previous, isHost }: Position, text: string): boolean =>
+  sign === ' ' &&
+  'year' in previous &&
+  !isHost &&
+  !/\.\)$/.test(text.slice(0, length)) &&
+  ('series' in fields || 'sponsor' in fields);
 
 /** The field of a piece that has no form of its own, when its position tells. */
 function byPosition(piece: string, at: Position): Fields | undefined {
@@ -116,7 +120,8 @@ const isProse = (text: string): boolean =>
 
 /** A piece that is broken off from the element before it, or that has an imprint or pages in it, is no note. */
 const isNote = (piece: string, { opensArea }: Position): boolean =>
-  opensNote(piece) || !(DESCRIBES.test(piece) || (!opensArea && /^(?![ა-ჰ])[\p{Ll}\d]/u.test(piece)));
+  opensNote(piece) ||
+  !(DESCRIBES.test(piece) || /^[/=]/.test(piece) || (!opensArea && /^(?![ა-ჰ])[\p{Ll}\d]/u.test(piece)));
 
 /** In `no. 2 (1943)` the parentheses hold the year, unless it stands elsewhere and they hold a running number. */
 function withYearOfIssue(fields: Fields): Fields {
@@ -131,6 +136,12 @@ function withYearOfIssue(fields: Fields): Fields {
 function asHostExtent(found: Found | undefined, text: string): Found | undefined {
   const extent = found && 'pages' in found.fields && /^\d+ ?\p{L}+\.?$/u.exec(text.slice(0, found.length))?.[0];
   return extent ? { length: extent.length, fields: { extent } } : found;
+}
+
+/** Of a book, `გვ. 242` is a page that is cited, which would mislead as `242 გვ.` */
+function asCitation(found: Found | undefined, text: string, fields: Fields): Found | undefined {
+  const isCited = found && 'pages' in found.fields && hasPlace(fields) && elementAt(text, LOCATIONS) !== undefined;
+  return isCited ? { length: found.length, fields: { cite: found.fields } } : found;
 }
 
 /** Reads element after element, in whatever order and with whatever marks between them. */
@@ -151,12 +162,12 @@ export function readAreas(text: string, isHost: boolean): Areas {
       : ((isFirst && !isHost ? numberingAt(rest) : undefined) ??
         elementAt(rest) ??
         (hasPlace(fields) ? undefined : imprintAt(rest, !at.opensArea && 'year' in fields)));
-    const found = isHost ? asHostExtent(element, rest) : element;
+    const found = isHost ? asHostExtent(element, rest) : asCitation(element, rest, fields);
     const isLocation = isHost && found && Object.keys(found.fields).every((key) => LOCATING.includes(key));
     if (isLocation && sign.includes(';') && !('illustrations' in found.fields)) instalments.push({});
     const target = (isLocation && instalments.at(-1)) || fields;
     if (found && !clashes(target, found)) {
-      add(target, isPrinter(found, at) ? { printer: rest.slice(1, found.length - 1) } : found.fields);
+      add(target, isPrinter(found, at, rest) ? { printer: rest.slice(1, found.length - 1) } : found.fields);
       [previous, rest] = [found.fields, rest.slice(found.length)];
       continue;
     }
@@ -164,7 +175,7 @@ export function readAreas(text: string, isHost: boolean): Areas {
     const length = Math.max(1, noteLength(rest, followsExtent(at)));
     const piece = trimmed(rest.slice(0, length));
     const placed = byPosition(piece, at);
-    if (!placed && !at.opensArea && length === rest.length && isProse(piece)) {
+    if (!placed && length === rest.length && ((!at.opensArea && isProse(piece)) || (!isFirst && isReference(rest)))) {
       return { fields, instalments, annotation: rest, unread };
     }
     if (!placed && !isNote(piece, at)) unread ??= piece;

@@ -1,6 +1,7 @@
 import { Outline } from './headings.js';
 import type { Line } from './lines.js';
 import { entryNumbers } from './numbers.js';
+import { withoutTableOfContents, withWholeHeadings } from './outline.js';
 import { paragraphsOf, type Paragraph } from './paragraphs.js';
 import {
   describes,
@@ -39,7 +40,7 @@ function isUnnumberedEntry({ text }: Paragraph): boolean {
 
 /** Divides a list into its headings and entries. Every line ends up in one block. */
 export function blocksOf(typed: readonly Line[]): Block[] {
-  const lines = withoutBullets(typed);
+  const lines = withWholeHeadings(withoutTableOfContents(withoutBullets(typed)));
   const numbers = entryNumbers(lines);
   const paragraphs = paragraphsOf(lines, numbers);
   const outline = new Outline();

@@ -1,12 +1,14 @@
+import { isMap } from '../../schema/index.js';
 import { areaAt, hasPlace, LOCATING, readAreas, type Areas } from './areas.js';
-import { DATES, DESIGNATIONS, elementAt, LOCATIONS } from './elements.js';
+import { DATES, DESIGNATIONS, elementAt, LOCATIONS, UNMISTAKABLE } from './elements.js';
 import { filled, picked, type Fields } from '../common/fields.js';
 import { imprintAt } from './imprint.js';
 import { exact, pattern } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, masked, type Gap } from './marks.js';
 import { headingOf, type Heading } from '../../names/in-text.js';
-import { readTitleArea } from './title.js';
-import { HOST_BOOK, SAME_HOST } from './vocabulary.js';
+import { OPENS_SAME_WORK } from './signs.js';
+import { readTitleArea, statementStart } from './title.js';
+import { HOST_BOOK, KIND_OF_HOST, SAME_HOST } from './vocabulary.js';
 
 export interface Parsed {
   readonly fields: Fields;
@@ -15,15 +17,20 @@ export interface Parsed {
   readonly annotation?: string | undefined;
   /** Why the fields cannot be trusted. */
   readonly doubt?: string | undefined;
+  /** Read by the tagger, from a style that is not one of ours. */
+  readonly isTagged?: boolean;
 }
 
 /** Far longer than a real description, and short enough to try every boundary in it. */
-const LONGEST_DESCRIPTION = 3000;
+export const LONGEST_DESCRIPTION = 3000;
 
 /** The place where an imprint or a year begins after a mere stop, as in the older rules and in careless typing. */
 function looseBoundary(text: string, limit: number, later: Fields, isHost: boolean): Gap | undefined {
   const before = text.slice(0, limit);
-  const gaps = gapsOf(before, isHost ? /(?<=[.?!…]) |, | [—–] /gu : /(?<=[.?!…]) | [—–] /gu).reverse();
+  const gaps = gapsOf(
+    before,
+    isHost ? /(?<=[.?!…]) |, | [—–] /gu : /(?<=[.?!…]|\)) | [—–] |(?<=\.)(?=[МЛ]\.[,:])|, (?=[МЛ]\.[,:])/gu,
+  ).reverse();
   const opens = (gap: Gap, mustBeKnown: boolean): boolean => {
     const fields = imprintAt(text.slice(gap.end), mustBeKnown)?.fields;
     // The year stands either here or in a later area.
@@ -47,7 +54,10 @@ function looseBoundary(text: string, limit: number, later: Fields, isHost: boole
     const { fields, unread } = readAreas(text.slice(end), isHost);
     return 'year' in fields && unread === undefined;
   };
-  return unknown ?? (isHost ? gaps.findLast(isLocated) : gaps.find(isLocated));
+  // What repeats the entry above may give nothing but its own pages or print run.
+  const isOwn = ({ end }: Gap): boolean =>
+    OPENS_SAME_WORK.test(text) && elementAt(text.slice(end), UNMISTAKABLE) !== undefined;
+  return unknown ?? (isHost ? gaps.findLast(isLocated) : (gaps.find(isLocated) ?? gaps.findLast(isOwn)));
 }
 
 /** Parts a description into its title area and the areas after it. */
@@ -74,7 +84,7 @@ const isInsidePlaces = (text: string, start: number, end: number): boolean =>
   end - start === 1;
 
 /** Joins the day and month to the year, which an instalment takes from the one before it. */
-function dated({ month, day, ...fields }: Fields, inherited?: Fields[string]): Fields {
+export function dated({ month, day, ...fields }: Fields, inherited?: Fields[string]): Fields {
   const year = fields['year'] ?? inherited;
   if (typeof month !== 'string' || typeof year !== 'string' || !/^\d{4}$/.test(year)) return fields;
   return filled({
@@ -123,18 +133,34 @@ function articleFields(host: Fields, { fields, instalments }: Areas, isBook: boo
 const HOST_SIGN = pattern('g')`(?<!https?:|ftp:) ?// ?|(?<=[.?!…]) ?[—–-]? ?(?=${HOST_BOOK})`;
 const OLDER_HOST_SIGN =
   /(?<=^|[.?!…]) ?[—–] ?(?=(?:газ\. |журн\. )?[«„"]|Там же|(?:Полн\. собр|Собр|Избр)\. соч|Соч\.|თხზულებანი)/gu;
+const BEFORE_KIND_OF_HOST = pattern(
+  'g',
+)`(?:^|, |(?<=[.?!…]) (?:[—–] ?)?)(?=${KIND_OF_HOST},? ?[\p{Lu}«„ა-ჰ][^—–]{1,70}\d{4}[.,] ?(?:№|\d\d? \p{L}{3}(?!\.? \d)))`;
+const OPENS_KIND_OF_HOST = exact`^${KIND_OF_HOST},? ?`;
 const OPENS_SAME_HOST = exact`^${SAME_HOST}`;
 const OPENS_HOST_BOOK = exact`^${HOST_BOOK} ?`;
+
+const LOCATED = /[,.] (?:с|стр|p|pp|S|გვ)\. ?\d|\d{4}, ?(?:№ ?\d|\d\d? (?!стр|экз)\p{L}{3})/u;
 
 /** The sign before the host. In the older rules it is a dash, after which the title runs on to its year with no other. */
 function hostSign(text: string): Gap | undefined {
   const [sign] = gapsOf(text, HOST_SIGN);
   if (sign) return sign;
+  const kind = gapsOf(text, BEFORE_KIND_OF_HOST).at(-1);
+  if (kind) return kind;
   const [first, ...later] = gapsOf(text, AREA_SIGN);
   const [older] = gapsOf(text, OLDER_HOST_SIGN);
   if (older && older.start <= (first?.start ?? Infinity)) return older;
-  const isLocated = first && later.length === 0 && /, (?:с|стр|p|pp|S|გვ)\. ?\d/.test(text.slice(first.end));
-  return isLocated && !imprintAt(text.slice(first.end), true) ? first : undefined;
+  // A review may have no title, and then the dash follows its author.
+  const dash = /^[—–] ?/.test(text)
+    ? { start: 0, end: text.search(/[^—– ]|$/) }
+    : later.length === 0
+      ? first
+      : undefined;
+  const isLocated = dash && LOCATED.test(text.slice(dash.end));
+  return isLocated && !imprintAt(text.slice(dash.end).replace(/,? \d{4}[.,] ?(?:№|\d\d? \p{L}{3}).*/u, ' —'), true)
+    ? dash
+    : undefined;
 }
 
 const afterHeading = (text: string, heading: Heading | undefined): string =>
@@ -170,7 +196,7 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
   const area = own.slice(0, ownSign?.start);
   const isOlder = !text.slice(sign.start, sign.end).includes('//');
   const typed = text.slice(sign.end);
-  const hostText = typed.replace(OPENS_HOST_BOOK, '');
+  const hostText = typed.replace(OPENS_HOST_BOOK, '').replace(OPENS_KIND_OF_HOST, '');
   const hostHeading = headingOf(hostText);
   const host = sunder(afterHeading(hostText, hostHeading), true);
   const hostFields = readTitleArea(host.area, {
@@ -180,11 +206,14 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
     isPart: false,
   });
   delete hostFields['heading'];
-  const fields = {
+  const fields: Fields = {
     ...readTitleArea(area, { heading, inSentences: false, isSpaced: isSpaced(text), isPart: true }),
     ...readAreas(own.slice(area.length), false).fields,
-    ...articleFields(hostFields, host.after, typed !== hostText),
+    ...articleFields(hostFields, host.after, OPENS_HOST_BOOK.test(typed)),
   };
+  const kind = OPENS_KIND_OF_HOST.exec(typed)?.[0];
+  if (kind && isMap(fields['in']))
+    fields['in'] = { ...fields['in'], type: /^[гგ]/.test(kind) ? 'newspaper' : 'journal' };
   const isDated =
     'year' in host.after.fields ||
     'url' in fields ||
@@ -200,15 +229,19 @@ function parseArticle(text: string, sign: Gap, heading: Heading | undefined): Pa
 
 function parseBook(text: string, heading: Heading | undefined): Parsed {
   const { area, after, isLoose } = sunder(text, false);
-  const inSentences = isLoose && !/ \/ |[^.]: /.test(masked(area)) && !/^[^,]*:/.test(text.slice(area.length));
+  const inSentences =
+    isLoose &&
+    !/ \/ |[^.]: /.test(masked(area).slice(0, statementStart(area))) &&
+    !/^[^,]*:/.test(text.slice(area.length));
   const titles = readTitleArea(area, { heading, inSentences, isSpaced: isSpaced(text), isPart: false });
   const fields = joined(titles, dated(after.fields));
-  const isDated = 'year' in after.fields || 'url' in after.fields;
+  const isDated = 'year' in after.fields || 'url' in after.fields || OPENS_SAME_WORK.test(text);
   const doubt =
     unreadDoubt(after) ??
     (fields ? undefined : 'it gives an element twice') ??
     (isDated ? undefined : hasPlace(after.fields) ? 'its year was not found' : 'its imprint was not found') ??
-    titleDoubt(area, heading !== undefined);
+    // The older rules part the works of one book by a stop and a dash.
+    titleDoubt(inSentences ? area.replace(AREA_SIGN, ' ') : area, heading !== undefined);
   return {
     fields: fields ?? { ...titles, ...picked(after.fields, 'year') },
     heading,
@@ -218,14 +251,13 @@ function parseBook(text: string, heading: Heading | undefined): Parsed {
 }
 
 /** German pages and volumes show the language that the title's script cannot. */
-function languageOf(text: string): string | undefined {
+export function languageOf(text: string): string | undefined {
   if (/[їєґ]/i.test(text)) return 'uk';
   return !/[^\0-\u036f\u2000-\u2200]/.test(text) && /\d S\.|\bS\. \d|\bBd\.? \d|\bAufl\./.test(text) ? 'de' : undefined;
 }
 
 /** Reads one description, in ISBD punctuation or in the sentences of the older rules. */
-export function parseDescription(text: string): Parsed {
-  const heading = headingOf(text.slice(0, LONGEST_DESCRIPTION));
+export function parseDescription(text: string, heading = headingOf(text.slice(0, LONGEST_DESCRIPTION))): Parsed {
   if (text.length > LONGEST_DESCRIPTION) {
     return { fields: filled({ author: heading?.names }), heading, doubt: 'it is too long for one description' };
   }

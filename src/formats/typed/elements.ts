@@ -14,6 +14,7 @@ import {
   LEAF_UNIT,
   MONTHS,
   PAGE_UNIT,
+  READERSHIP,
   SUPPLEMENT,
 } from './vocabulary.js';
 
@@ -35,6 +36,8 @@ const MONTH_FORMS = MONTHS.map((month) => anyCase`^${month}$`);
 const MEASURE = String.raw`\d{1,4}(?:[,.]\d)?`;
 const IS_BODY = anyCase`(?<!\p{L})${BODY}`;
 
+const IS_READERSHIP = anyCase`^${READERSHIP}`;
+
 const closed = (range: string): string => range.replace(/ ?[–—-] ?/g, '-');
 const twoDigits = (number: number | string): string => String(number).padStart(2, '0');
 const monthOf = (name = ''): string => twoDigits(MONTH_FORMS.findIndex((form) => form.test(name)) + 1);
@@ -43,8 +46,12 @@ const dateOf = (year?: string, month?: string, day?: string): Fields =>
 const picturesOf = (text: string): string[] =>
   text.split(', ').map((kind) => (/^(?:илл?|іл|ill|ილ)\.?$/i.test(kind) ? 'ill' : kind));
 
-function seriesOf(text: string): Fields | undefined {
-  if (!/^[\p{Lu}ა-ჰ«„"[]/u.test(text)) return undefined;
+/** What parentheses hold after the imprint: a series, a body, or a remark such as whom the book is for. */
+function seriesOf(typed: string): Fields | undefined {
+  const text = trimmed(typed);
+  if (IS_READERSHIP.test(text)) return { notes: [text] };
+  if (!/^[\p{Lu}ა-ჰ«„"[]|^\d+ \p{L}+ \p{Lu}/u.test(text))
+    return /\p{L}{3}/u.test(text) ? { notes: [`(${typed})`] } : undefined;
   const [, named = text, number] = /^(.+?)(?: ?; |\. (?=(?:\p{L}{1,5}\. |№ ?)?\d+$))([^;]*\d[^;]*)$/u.exec(text) ?? [];
   if (number === undefined && IS_BODY.test(text) && !text.includes('/')) return { sponsor: [text] };
   const [titles = '', ...responsibility] = split(named, / \/ ?/g);
@@ -84,8 +91,8 @@ export const UNMISTAKABLE: readonly Element[] = [
         : undefined,
   ],
   [
-    exact`^(\d{1,7}(?:[ .]\d{3}){0,2}) ?(?:экз|пр|copies|ც|ეგზ)${WORD_END}(?: (\([^()]{1,80}\)))?`,
-    ([, count, remark]) => ({ printRun: remark ? `${count} ${remark}` : count }),
+    exact`^(\[?\d{1,7}(?:[ .]\d{3}){0,2}\]?)(?: ?(\([^()]{1,30}\)))? ?(?:экз|пр|copies|ც|ეგზ)${WORD_END}(?: (\((?!${READERSHIP})[^()]{1,80}\)))?`,
+    ([whole, count, impression, remark]) => ({ printRun: impression ? whole : remark ? `${count} ${remark}` : count }),
   ],
   [
     exact`^(IS[BSM]N):? ?(M?[\d–-]{7,20}[XХx]?)(?: \(([^()]{1,60})\))?(?: : ([^—–]{1,30}?)(?=\.? [—–]|$))?`,
@@ -129,21 +136,26 @@ export const ELEMENTS: readonly Element[] = [
   ...UNMISTAKABLE,
   ...DATES,
   ...LOCATIONS,
+  // The older rules abbreviate тираж as they do том, and no set has a thousand volumes.
+  [exact`^Т(?:ираж|ир)?\.? ?(\d{1,3}(?: ?\d{3}){1,2})(?!\d)(?: ?экз\.)?`, ([whole]) => ({ printRun: whole })],
   ...DESIGNATIONS,
   [
     exact`^${SUPPLEMENT}(?: [^.,;:—–]{1,40})?(?=[.,]|$)(?:\.(?: [—–])? ((?:Вып\.|№) ?\d+))?`,
     ([whole = '']) => ({ label: whole.replace(/ [—–] /, ' ') }),
   ],
   [
-    exact`^(${SEQUENCE}) (отд\. |ცალკ\. )?${LEAF_UNIT}\. ?(${ALL_PICTURES})`,
+    exact`^(?:и )?(${SEQUENCE}) ?(отд\. |ცალკ\. )?${LEAF_UNIT}\. ?(${ALL_PICTURES})`,
     ([, count, loose, kinds = '']) => ({ plates: [filled({ count, of: picturesOf(kinds), loose: loose && true })] }),
   ],
-  [exact`^\d+ ${LEAF_UNIT}\.,? \(слож[^()]{1,30}\)`, ([extent]) => ({ extent })],
+  [
+    exact`^\d+ ${LEAF_UNIT}[.,]{0,2} ?(?:\(слож[^()]{1,30}\)|слож\p{L}*[.,]? (?:в \d+ ?${PAGE_UNIT}${WORD_END}|в\p{L}+))`,
+    ([extent]) => ({ extent }),
+  ],
   [exact`^(${SEQUENCES}) ?${LEAF_UNIT}${WORD_END}${END}`, ([, leaves = '']) => ({ leaves: closed(leaves) })],
   [exact`^(${SEQUENCES}) ?${COLUMN_UNIT}${WORD_END}`, ([, columns = '']) => ({ columns: closed(columns) })],
   [exact`^(?:с )?(${ALL_PICTURES})${END}`, ([, kinds = '']) => ({ illustrations: picturesOf(kinds) })],
   [
-    exact`^(?:\d{1,5} ?(?:р|руб|მან)\.(?: ?\d\d? ?(?:к|коп|კაპ)\.)?|\d\d? ?(?:к|коп|კაპ)\.|Б\. ?ц\.|Беспл\.)`,
+    exact`^(?:Ц\. ?)?(?:\d{1,5} ?(?:р|руб|მან)${WORD_END}(?:,? ?\d\d? ?(?:к|коп|კაპ)${WORD_END})?|\d\d? ?(?:к|коп|კაპ)${WORD_END}|Б[./] ?ц${WORD_END}|Беспл(?:\.|атно))`,
     ([price]) => ({ price: [price] }),
   ],
   [

@@ -18,11 +18,17 @@ const DIVISION_FORMS = DIVISIONS.map(
   (words) => anyCase`^${words} ?(?:\d+|[IVXL]+|перв|втор|трет)\p{L}{0,4}(?:[.:]|$| \p{L})`,
 );
 
+/** `Глава 1.`, whose title stands on the next line. */
+export const isBareDivision = (text: string): boolean =>
+  /^\S+ \S+$/.test(text) && DIVISION_FORMS.some((form) => form.test(text));
+
 /** How a line looks, if it could be a heading. */
 export function lookOf({ text, level }: Line): Look | undefined {
   if (level !== undefined) return { name: `level ${level}`, depth: level - 20, isSure: true };
   if (text.length > LONGEST || describes(text) || isReference(text)) return undefined;
   if (OPENS_REVIEW.test(text) || OPENS_CONTENTS.test(text) || /[{}]|[,;—–-]$|\d ?(?:с|экз)\./.test(text))
+    return undefined;
+  if (text.split('(').length !== text.split(')').length || /\.\)$|[.!?] ?— |\d ?[рк]\.(?: |$)/.test(text))
     return undefined;
   const division = DIVISION_FORMS.findIndex((form) => form.test(text));
   if (division >= 0) return { name: `division ${division}`, depth: division < 3 ? division - 2 : 9, isSure: true };

@@ -1,24 +1,30 @@
+import { withoutSlips } from './slips.js';
+
 /** Joins the words that the ends of lines have cut, judging by how the rest of the list spells them. */
 export interface Mender {
   /** What stands between two lines that belong together, and how many characters the first loses. */
   joint(before: string, after: string): { readonly cut: number; readonly between: string };
-  /** Closes the cuts that scanning has left in the middle of lines. */
+  /** In a scanned list, closes the cuts that are left in the middle of lines, and mends the surest slips. */
   mend(text: string): string;
 }
 
 const WORD = /\p{L}+(?:-\p{L}+)*/gu;
 const ALWAYS_HYPHENATED =
   /^(?:изд|ин|ун|м|о|т|б|из|кое|по|гам|ინ|უნ)-(?:в[аоуе]|т[ауе]?|к[аие]|за|под|ტი|ბა)$|-(?:то|либо|нибудь)$/;
+const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
+const FOLLOWS_HYPHEN = /^(?:заде|оглы|кызы|бе[йк]|хан|паша|ага|на|де|ла|ка|чк[аи]|в[оа])$/;
+const CUT_NAME = /(?<=(?<!\p{L})\p{Lu}\. (?:\p{L}+-)?)(\p{Lu}\p{Ll}{1,20})- ?(\p{Ll}{2,20})/gu;
 const LEAST_CUTS_OF_A_SCAN = 10;
 
 export function menderOf(texts: readonly string[]): Mender {
-  const words = new Set<string>();
+  const counts = new Map<string, number>();
   for (const text of texts) {
     // The halves of a cut word are no evidence of anything.
     const whole = text.replace(/^\p{Ll}+/u, '');
     const found = whole.toLowerCase().match(WORD) ?? [];
-    for (const word of whole.endsWith('-') ? found.slice(0, -1) : found) words.add(word);
+    for (const word of whole.endsWith('-') ? found.slice(0, -1) : found) counts.set(word, (counts.get(word) ?? 0) + 1);
   }
+  const words = new Set(counts.keys());
   const isCut = (word: string): boolean =>
     word.includes('-') && words.has(word.toLowerCase().replaceAll('-', '')) && !ALWAYS_HYPHENATED.test(word);
   const isScan = [...words].filter(isCut).length >= Math.max(LEAST_CUTS_OF_A_SCAN, words.size / 200);
@@ -35,6 +41,18 @@ export function menderOf(texts: readonly string[]): Mender {
     );
   }
 
+  /** A hyphen stays between two words, and goes where either side is no word. */
+  function closed(word: string): string {
+    return word.replace(/(\p{L}+)-(?=(\p{Ll}+))/gu, (whole, left: string, right: string) => {
+      const [first, second] = [left.toLowerCase(), right];
+      if (ALWAYS_HYPHENATED.test(`${first}-${second}`) || FOLLOWS_HYPHEN.test(second) || !/\p{Ll}|^\p{Lu}$/u.test(left))
+        return whole;
+      if (words.has(first + second)) return left;
+      const isName = left !== first && !(words.has(second) && second.length > 3);
+      return isName && (counts.get(`${first}-${second}`) ?? 0) < 3 && left.length > 1 ? left : whole;
+    });
+  }
+
   return {
     joint(before, after) {
       const tail = before.slice(-40);
@@ -47,9 +65,12 @@ export function menderOf(texts: readonly string[]): Mender {
     mend(text) {
       const plain = text.replaceAll('\u00ad', '');
       if (!isScan) return plain;
-      return plain
-        .replace(WORD, (word) => (isCut(word) && !/-\p{Lu}/u.test(word) ? word.replaceAll('-', '') : word))
-        .replace(/(?<=(?<!\p{L})\p{Lu}\. )(\p{Lu}\p{Ll}{1,20})-(?=\p{Ll}{2,20}[.;,])(?!заде|оглы|кызы)/gu, '$1');
+      const joined = plain.replace(/(\p{L}+)- (?=(\p{Ll}+))/gu, (whole, left: string, right: string) =>
+        words.has((left + right).toLowerCase()) ? left : whole,
+      );
+      return withoutSlips(joined.replace(HYPHENATED, closed)).replace(CUT_NAME, (whole, left: string, right: string) =>
+        FOLLOWS_HYPHEN.test(right) && !/^[кв]/.test(right) ? whole : left + right,
+      );
     },
   };
 }

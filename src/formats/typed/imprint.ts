@@ -3,7 +3,7 @@ import { filled, type Fields } from '../common/fields.js';
 import { exact, pattern } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, masked, split, trimmed, type Found } from './marks.js';
 import { AND_OTHERS } from '../../names/words.js';
-import { FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
+import { COUNTRY, FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
 
 const FIGURES = String.raw`(?:1[4-9]|20)\d\d`;
 const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|20)[\d–—-]{1,2}[^\]]{0,16}\]`;
@@ -13,18 +13,19 @@ const NO_YEAR = String.raw`\[?(?:[Бб]\. ?г\.|[Ss]\. ?[ad]\.|n\. ?d\.|წ\. ?[
 export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?:, (?:cop\. ?|© ?|c)${FIGURES}| \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
 
 /** What may follow an element. */
-export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\.) )`;
+export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\d{4}|\))-? (?=[\d[\p{Lu}])|(?<=\.) )`;
 
 const CLOSING_YEAR = pattern('g')`(?:[,.:] ?|(?<=[»)]) )${YEAR}${END}`;
 const KNOWN = exact`^\[?${KNOWN_PLACE}\??\]?$`;
 const PLACE_WORD = String.raw`(?:\p{Lu}\p{Ll}\p{L}{0,25}|[ა-ჰ]{3,20})(?:-\p{L}{1,20}){0,3}`;
 const PLACE = exact`^\[?(?:(?:г|с|пос|ст|St|[А-ЯA-Z])\.[ -]?|В )?${PLACE_WORD}(?: (?:am |upon |on )?${PLACE_WORD}){0,2}(?: н/Д\.?| ?\([^()]{1,30}\)| \[[^[\]]{1,30}\])?\??\]?$`;
+const AFTER_COUNTRY = exact`^(${COUNTRY}), (?:г\. )?(${PLACE_WORD})$`;
 const SHORT_PLACE = /^\[?\p{Lu}\p{Ll}{0,4}\.\]?$/u;
 const WITH_OTHERS = exact` ${AND_OTHERS}$`;
 
 const isKnownPlace = (text: string): boolean => KNOWN.test(text);
 
-const inFull = (place: string): string =>
+export const inFull = (place: string): string =>
   place.replace(/^(\[?)([^[\]]+?)\.?(\]?)$/, (whole, open: string, name: string, close: string) => {
     const full = FULL_PLACES[`${name.toLowerCase()}.`];
     return full ? open + full + close : whole;
@@ -37,7 +38,7 @@ function placesOf(text: string, mustBeKnown: boolean): string[] | undefined {
     const hyphenated = piece.split('-');
     return hyphenated.every(isKnownPlace)
       ? hyphenated
-      : isKnownPlace(piece) || SHORT_PLACE.test(piece)
+      : isKnownPlace(piece) || (SHORT_PLACE.test(piece) && !isKnownPlace(trimmed(piece)))
         ? piece
         : trimmed(piece);
   });
@@ -70,6 +71,8 @@ function groupOf(text: string, mustBeKnown: boolean): Fields | undefined {
     if (publisher.some((name) => name.endsWith('.') && isKnownPlace(name))) return undefined;
     return filled({ place, publisher });
   }
+  const [, country, town] = AFTER_COUNTRY.exec(text) ?? [];
+  if (town) return { place: [{ name: town, qualifier: country }] };
   const all = placesOf(text, mustBeKnown || text.includes(','));
   if (all) return { place: all };
   for (const { start, end } of gapsOf(text, /, ?|(?<=\.) /g)
@@ -80,7 +83,9 @@ function groupOf(text: string, mustBeKnown: boolean): Fields | undefined {
     if (text[start] !== ',' && before.length <= 2) continue;
     const places = placesOf(before, mustBeKnown || before.includes(',') || text[start] !== ',');
     // `История, причины и средства` is no town and its publisher.
-    const isProse = !isKnownPlace(before) && /^(?!тип|изд|лит|кн\.|самиздат)[a-zа-я]/.test(text.slice(end));
+    const isProse =
+      !isKnownPlace(before) && /^(?!тип|изд|лит|кн\.|г(?:аз)?\.|обл\.|самиздат)[a-zа-я]/.test(text.slice(end));
+    if (places && isKnownPlace(text.slice(end))) return { place: [...places, inFull(text.slice(end))] };
     if (places && !isProse) return filled({ place: places, publisher: publishersOf(text.slice(end)) });
   }
   return undefined;

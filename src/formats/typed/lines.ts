@@ -11,6 +11,11 @@ export interface Line {
   readonly italics?: readonly string[];
 }
 
+// These labels were printed spaced out, and scanning misreads their letters and marks.
+const CONTENTS_LABEL =
+  /(?<!\p{L})[СC] ?[оo] ?д ?[еe] ?[рp] ?ж(?: ?[.,]? ?[:;]|[.,'’:]{1,3}(?= ?[\p{Lu}«]|$)|[аи]:?(?= См\.)) ?/u;
+const REVIEW_LABEL = /(?<!\p{L})[РP] ?[еe] ?ц(?: ?[.,]? ?[:;]|[.,]{1,2}(?= \p{Lu}\p{Ll}+ \p{Lu}\.)) ?/u;
+
 /** Without what carries no meaning: runs of spaces, optional hyphens, and the specks of a scanned page. */
 export function tidied(typed: string): string {
   const text = typed
@@ -19,6 +24,15 @@ export function tidied(typed: string): string {
     .replace(/^[.'’‘] /, '')
     .replace(/\u00ad(?!$)/g, '')
     .replace(/[‐‑]/g, '-')
+    .replace(CONTENTS_LABEL, 'Содерж.: ')
+    .replace(REVIEW_LABEL, 'Рец.: ')
+    .replace(/(?<!\p{L})Т ?о ?ж ?е(?=[.,/]| ?—)/u, (found) => (found.includes(' ') ? 'То же' : found))
+    .replace(
+      /(?<=\.) ?-(?=[\dN№A-ZА-Яა-ჰ(])(?<!(?<!\p{L})(?:\p{L}|\p{Lu}\p{Ll}{1,2}|авт|ავტ)\.-(?=\p{L}))(?=.*\.-|(?<=\.-.*\.-))/gu,
+      ' — ',
+    )
+    .replace(/(?<= )\/ \/(?= )/, '//')
+    .trimEnd()
     .replace(/[―−]|(?<=[. ])(?:---?|—-|-—)(?=[ \p{L}\d])/gu, '—');
   const tail = text.slice(-12);
   return text.slice(0, -12) + tail.replace(/(?<=[^.]\.)(?: [-.,'’‘*]){1,3}$|(?<=экз\.)['’]$/, '');

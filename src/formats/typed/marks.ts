@@ -33,7 +33,11 @@ export function masked(text: string, openers = '([«„'): string {
     }
   }
   let result = '';
-  for (const [from, to] of spans) result += text.slice(result.length, from) + '_'.repeat(to - from);
+  for (const [from, to] of spans) {
+    // A stop inside a closing parenthesis still ends the sentence.
+    const kept = to > from && text.startsWith('.)', to - 1) ? 1 : 0;
+    result += text.slice(result.length, from) + '_'.repeat(to - from - kept);
+  }
   return result + text.slice(result.length);
 }
 
@@ -57,8 +61,10 @@ const OPEN_STOP = anyCase`(?<![\p{L}-])(?:\p{L}|${ABBREVIATION})\.$`;
 /** Whether a text ends in an initial or a common abbreviation, after which the sentence goes on. */
 export const endsInAbbreviation = (text: string): boolean => OPEN_STOP.test(text.slice(-12));
 
+const STOP = /(?<=[.?!…]\)?) (?![—–-] )/gu;
+
 /** Every space after a stop, whether it ends a sentence or an abbreviation. */
-export const stopsOf = (text: string): Gap[] => gapsOf(text, /(?<=[.?!…]) (?![—–-] )/gu);
+export const stopsOf = (text: string): Gap[] => gapsOf(text, STOP);
 
 const KEEPS_STOP = anyCase`(?:(?<![\p{L}\d-])(?:\p{L}|[бвгджзклмнпрстфхцчшщ]{2,4}|${ABBREVIATION}|яз|экз|ил|доп|испр|перераб|руб|коп|пр|лит|газ|журн|соч|шк|англ|нем|рус|дис|etc|al|jr|inc|ltd|co|ill|aufl|სხვ|ენ)|\.\.)\.$`;
 

@@ -1,18 +1,13 @@
-import { OTHERS } from '../../model/record/index.js';
+import { creditsIn, learnCredits, personCredited, type Credit } from '../../names/credits.js';
 import { personsOf, type Heading } from '../../names/in-text.js';
-import { ROLE_WORDS } from '../../names/words.js';
-import { anyCase } from '../../text/pattern.js';
-import { filled, listOf, type Fields } from '../common/fields.js';
-
-const ROLES = Object.entries(ROLE_WORDS).map(([role, words]) => ({
-  role: role as keyof typeof ROLE_WORDS,
-  form: anyCase`^${words}:? ?(.+)$`,
-}));
+import { KnownNames } from '../../names/nominative.js';
+import { isMap } from '../../schema/index.js';
+import { filled, listOf, textIn, type Fields } from '../common/fields.js';
 
 const familyOf = (name: string): string => name.split(',')[0] ?? '';
 const directly = (name: string): string => name.split(', ', 2).reverse().join('');
 
-/** Sorts statements of responsibility into the authors' own and the rest, and gathers their persons for the index. */
+/** Sorts statements of responsibility into the authors' own and the rest. */
 export function responsibilityOf(statements: readonly string[], typed: Heading | undefined): Fields {
   if (typed && typed.role !== 'author')
     return { ...responsibilityOf(statements, undefined), [typed.role]: typed.names, heading: typed.role };
@@ -35,11 +30,38 @@ export function responsibilityOf(statements: readonly string[], typed: Heading |
     byline: isOwn ? (isPlain ? undefined : first) : author.length > 0 ? false : undefined,
     responsibility,
   };
-  for (const statement of responsibility) {
-    for (const { role, form } of ROLES) {
-      const persons = personsOf(form.exec(statement.replace(/^\[|\]$/g, ''))?.[1] ?? '', true);
-      if (persons) fields[role] = [...listOf(fields[role]), ...persons.filter((name) => name !== OTHERS)];
+  return filled(fields);
+}
+
+/** The fields with every person whom their statements credit, each under the role and in the nominative. */
+export function withCredited(fields: Fields, known: KnownNames): Fields {
+  const [host, more] = [fields['in'], { ...fields }];
+  const authors = listOf(fields['author']).map((name) => familyOf(textIn(name) ?? ''));
+  for (const credit of statementCredits(fields)) {
+    const { family, given } = personCredited(credit, known);
+    const name = `${family}, ${given}`;
+    for (const stated of credit.roles) {
+      // One more author would change the heading, so such a person is left to the index.
+      const role = stated === 'author' || (stated === 'contributor' && authors.includes(family)) ? undefined : stated;
+      if (role && !listOf(more[role]).includes(name)) more[role] = [...listOf(more[role]), name];
     }
   }
-  return filled(fields);
+  if (isMap(host)) more['in'] = withCredited(host, known);
+  return more;
+}
+
+const statementCredits = (fields: Fields): Credit[] =>
+  listOf(fields['responsibility']).flatMap((statement) => creditsIn(textIn(statement) ?? '', 'statement'));
+
+/** The names that these entries give in the nominative. */
+export function knownNamesOf(entries: readonly Fields[]): KnownNames {
+  const known = new KnownNames();
+  for (const fields of entries) {
+    for (const name of listOf(fields['author'])) {
+      const [family = '', given] = textIn(name)?.split(', ') ?? [];
+      known.add(family, given);
+    }
+    learnCredits(statementCredits(fields), known);
+  }
+  return known;
 }

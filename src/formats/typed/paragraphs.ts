@@ -1,10 +1,12 @@
-import { lookOf, type Look } from './headings.js';
+import type { Look } from './headings.js';
 import { menderOf } from './hyphens.js';
 import type { Line } from './lines.js';
 import type { Numbered } from './numbers.js';
+import { headingLooks, isFaint, type Layout } from './outline.js';
 import {
   describes,
   endsDescription,
+  hasListing,
   isClosed,
   isReference,
   OPENS_CONTENTS,
@@ -14,6 +16,7 @@ import {
   opensVolume,
   opensWithElement,
   opensWithHeading,
+  opensWithNames,
   REPEATED_AUTHOR,
 } from './signs.js';
 
@@ -28,13 +31,6 @@ export interface Paragraph {
   readonly look?: Look | undefined;
 }
 
-/** What holds for the whole list. */
-interface Layout {
-  readonly numbers: ReadonlyMap<Line, Numbered>;
-  /** The width at which it breaks its lines, if it does. */
-  readonly width: number | undefined;
-}
-
 interface Gathering {
   readonly lines: Line[];
   readonly strays: string[];
@@ -42,6 +38,8 @@ interface Gathering {
   readonly look: Look | undefined;
   /** Whether it has reached its imprint or host. */
   isDescribed: boolean;
+  /** Whether it has come to a list of contents or reviews. */
+  isListing: boolean;
 }
 
 function wrapWidth(lines: readonly Line[]): number | undefined {
@@ -82,12 +80,51 @@ function continues(open: Gathering, line: Line, layout: Layout): boolean {
   const [first, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
   if (open.look) return first.level === undefined && /^[a-zа-я]/.test(text) && !line.followsBlank;
   if (OPENS_REVIEW.test(text.replace('{', '')) || OPENS_CONTENTS.test(text)) return false;
+  // A scan breaks a long note anywhere, and puts blank lines and indents into it.
+  const isLongNote = open.isListing && !(OPENS_REVIEW.test(first.text) && text.includes('//'));
+  if (
+    isLongNote &&
+    width !== undefined &&
+    layout.numbers.size > 0 &&
+    !isReference(text) &&
+    !opensVolume(text) &&
+    !OPENS_SAME_WORK.test(text)
+  )
+    return true;
   const isNew = (opensWithHeading(text) && describes(text)) || OPENS_SAME_WORK.test(text) || isReference(text);
   if (ENDS_OPEN.test(above) && !(isNew && /^[—–]/.test(text))) return true;
+  // In a list of references, a line of names may also be the second line of a long list of authors.
+  if (
+    !open.isDescribed &&
+    /(?:and|&|\p{Lu}\.)$/u.test(above.slice(-3)) &&
+    opensWithNames(first.text) &&
+    !/\d/.test(above) &&
+    /^[A-Z]/.test(above)
+  )
+    return true;
+  if (
+    layout.numbers.size === 0 &&
+    open.isDescribed &&
+    opensWithNames(text) &&
+    (isClosed(above) || /[\d/]$/.test(above)) &&
+    (describes(text) || !line.isIndented)
+  )
+    return false;
+  if (
+    open.numbered &&
+    !open.isDescribed &&
+    width !== undefined &&
+    !isReference(above) &&
+    !isReference(text) &&
+    !/^[{—–-]/.test(text) &&
+    !opensVolume(text) &&
+    !above.endsWith('}')
+  )
+    return true;
   if (isNew || text.startsWith('{') || above.endsWith('}')) return false;
   if (/^[a-zа-яё(]/.test(text)) return true;
 
-  const isEntry = open.numbered !== undefined || opensWithHeading(first.text) || REPEATED_AUTHOR.test(first.text);
+  const isEntry = open.numbered !== undefined || opensWithNames(first.text) || REPEATED_AUTHOR.test(first.text);
   const awaitsImprint = isEntry && !open.isDescribed && !isReference(above);
   if (/^[—–-]/.test(text)) return dashContinues(open, line, awaitsImprint, layout);
   if (opensVolume(text) && (open.isDescribed || /^\S+ ?\S+ ?:/.test(text))) return false;
@@ -96,31 +133,6 @@ function continues(open: Gathering, line: Line, layout: Layout): boolean {
   if (!isClosed(above)) return !open.isDescribed || width !== undefined || !/[\d)\]]$/.test(above);
   if (awaitsImprint && (width !== undefined || describes(`${above} ${text}`))) return true;
   return width !== undefined && fillsLine(open, line, width);
-}
-
-/** Looks that any short line may have by chance. */
-const isFaint = ({ name }: Look): boolean => ['plain', 'letter', 'year'].includes(name);
-
-/** The look of each line that is a heading by what comes after it: an entry, another heading, or a new paragraph. */
-function headingLooks(lines: readonly Line[], { numbers, width }: Layout): (Look | undefined)[] {
-  const opensEntry = (line: Line, next: Line | undefined): boolean =>
-    numbers.size > 0
-      ? numbers.has(line)
-      : opensWithHeading(line.text) || describes(isClosed(line.text) ? line.text : `${line.text} ${next?.text ?? ''}`);
-  const looks = new Array<Look | undefined>(lines.length);
-  for (let index = lines.length - 1; index >= 0; index--) {
-    const [line, next, afterNext] = lines.slice(index, index + 3) as [Line, Line?, Line?];
-    const look = numbers.has(line) ? undefined : lookOf(line);
-    if (look?.isSure) looks[index] = look;
-    if (!look || !next) continue;
-    const isWide = look.name === 'plain' && width !== undefined && line.text.length > width * 0.75;
-    const opensDescription = numbers.size === 0 && !next.followsBlank && (isWide || opensWithHeading(line.text));
-    const standsAlone =
-      !/^[a-zа-я(—–]/.test(next.text) &&
-      (isFaint(look) ? next.followsBlank && width === undefined : !describes(next.text));
-    if (!opensDescription && (looks[index + 1] || opensEntry(next, afterNext) || standsAlone)) looks[index] = look;
-  }
-  return looks;
 }
 
 /** Whether the paragraph above may end here, so that a line which looks like a heading is one. */
@@ -142,8 +154,19 @@ function gathered(lines: readonly Line[], layout: Layout): Gathering[] {
     if (open && !look && !numbered && isStray(line.text) && !awaitsNumber) open.strays.push(line.text);
     else if (open && !look && !numbered && continues(open, line, layout)) {
       open.lines.push(line);
-      open.isDescribed ||= describes(`${above.slice(-150)} ${line.text}`);
-    } else all.push({ lines: [line], strays: [], numbered, look, isDescribed: describes(line.text) });
+      open.isListing ||= hasListing(line.text);
+      open.isDescribed ||=
+        describes(`${above.slice(-150)} ${line.text}`) ||
+        (open.lines.length < 6 && describes(open.lines.map(({ text }) => text).join(' ')));
+    } else
+      all.push({
+        lines: [line],
+        strays: [],
+        numbered,
+        look,
+        isDescribed: describes(line.text),
+        isListing: hasListing(line.text),
+      });
   });
   return all;
 }

@@ -5,10 +5,12 @@ import { decodeText, type SourceFile } from '../common/decode.js';
 import type { Draft, ImportContext, Introduction, ReadDrafts } from '../format.js';
 import { markdownOf } from './annotation.js';
 import { blocksOf, type Block } from './blocks.js';
-import { entryFields, entryReader, type Reading } from './entries.js';
+import { entryFields, readingsOf, type Reading } from './entries.js';
 import { filled, type Fields } from '../common/fields.js';
 import { linesOf, type Line } from './lines.js';
+import { knownNamesOf } from './names.js';
 import { Proof } from './proof.js';
+import { Targets } from './references.js';
 
 async function linesIn(source: SourceFile, context: ImportContext): Promise<Line[] | undefined> {
   if (/\.docx$/i.test(source.file)) return (await import('./docx.js')).docxLines(source, context);
@@ -17,15 +19,15 @@ async function linesIn(source: SourceFile, context: ImportContext): Promise<Line
 }
 
 /** The prose under a heading. A heading that leads on to others needs no mention; one with nothing under it does. */
-function introductionOf({ headings, paragraphs }: Block, next: Block | undefined): Introduction[] {
+function introductionOf({ headings, paragraphs }: Block, next: Block | undefined, targets: Targets): Introduction[] {
   const texts = paragraphs.flatMap(({ text, strays }) => [text, ...strays]).filter(Boolean);
   const leadsOn = headings.every((title, level) => next?.headings[level] === title);
   const italics = paragraphs.flatMap((paragraph) => paragraph.italics);
-  return texts.length === 0 && leadsOn ? [] : [{ headings, text: markdownOf(texts, italics) }];
+  return texts.length === 0 && leadsOn ? [] : [{ headings, text: targets.linked(markdownOf(texts, italics)) }];
 }
 
 function settingsOf(readings: readonly Reading[], { setting }: Proof, title: string | undefined): RawMap {
-  const headings = readings.flatMap(({ heading }) => heading?.text ?? []);
+  const headings = readings.flatMap(({ heading, isTagged }) => (isTagged ? [] : (heading?.text ?? [])));
   const withComma = headings.filter((text) => /^[^ ]+, /.test(text)).length;
   const isOlder = /19\d\d$/.test(setting.style);
   const lacksComma = !isOlder && withComma * 2 < headings.length;
@@ -42,9 +44,9 @@ function settingsOf(readings: readonly Reading[], { setting }: Proof, title: str
 function draftsOf(file: string, lines: readonly Line[], context: ImportContext): Draft[] {
   const title = lines[0]?.level === 0 ? lines[0].text : undefined;
   const blocks = blocksOf(title === undefined ? lines : lines.slice(1));
-  const read = entryReader();
-  const readings = blocks.map(({ description, paragraphs }) => description && read(description, paragraphs));
-  const entries = readings.filter((reading) => reading !== undefined);
+  const entries = readingsOf(
+    blocks.flatMap(({ description, paragraphs }) => (description ? { description, paragraphs } : [])),
+  );
   if (entries.length === 0) {
     const message = 'no bibliographic descriptions were found in this file';
     const remedy = 'Start each description on a new line, with its number if the list has numbers.';
@@ -55,14 +57,19 @@ function draftsOf(file: string, lines: readonly Line[], context: ImportContext):
     context.format,
     entries.filter(({ doubt, annotation }) => !doubt && !annotation),
   );
+  const targets = new Targets(
+    entries.map(({ paragraph, text }) => ({ number: paragraph.numbered?.number, text })),
+    blocks.flatMap(({ description, paragraphs }) => [description?.text ?? '', ...paragraphs.map(({ text }) => text)]),
+  );
+  const whole = { proof, targets, known: knownNamesOf(entries.map(({ fields }) => fields)) };
 
   const drafts: Draft[] = [];
   let introductions: Introduction[] = [];
   let fields: Fields = {};
   blocks.forEach((block, index) => {
-    const reading = readings[index];
-    if (!reading) return void introductions.push(...introductionOf(block, blocks[index + 1]));
-    fields = entryFields(reading, proof, fields);
+    const reading = block.description && entries[drafts.length];
+    if (!reading) return void introductions.push(...introductionOf(block, blocks[index + 1], targets));
+    fields = entryFields(reading, whole, fields);
     const settings = drafts.length === 0 && { settings: settingsOf(entries, proof, title) };
     drafts.push({ fields, file, line: reading.paragraph.line, headings: block.headings, introductions, ...settings });
     introductions = [];

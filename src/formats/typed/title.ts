@@ -1,7 +1,8 @@
 import { DESIGNATIONS, EDITIONS, elementAt } from './elements.js';
 import { filled, type Fields } from '../common/fields.js';
 import { anyCase } from '../../text/pattern.js';
-import { endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed } from './marks.js';
+import { endsInAbbreviation, gapsOf, split, splitAt, stopsOf, trimmed, type Gap } from './marks.js';
+import { creditsIn } from '../../names/credits.js';
 import type { Heading } from '../../names/in-text.js';
 import { responsibilityOf } from './names.js';
 import { STATEMENT } from './vocabulary.js';
@@ -63,18 +64,27 @@ const sentencesOf = (text: string): string[] =>
     ),
   );
 
+/** Before each sentence that credits someone, or that opens as a statement of responsibility does. */
+function statementGaps(text: string): Gap[] {
+  const credited = new Set(creditsIn(text, 'prose').map(({ start }) => start));
+  return gapsOf(text, /(?<=[.?!…]\)?) |; /gu).filter(
+    ({ start, end }, index, all) =>
+      (credited.has(end) || OPENS_STATEMENT.test(text.slice(end))) &&
+      !(
+        endsInAbbreviation(text.slice(0, start)) &&
+        all.slice(0, index).some((gap) => start - gap.end < 8 && OPENS_STATEMENT.test(text.slice(gap.end)))
+      ),
+  );
+}
+
+export const statementStart = (text: string): number | undefined => statementGaps(text)[0]?.start;
+
 /** Where the statements of responsibility begin: at a slash, or at a sentence that opens as one does. */
 function divided(text: string): [titles: string, statements: string[]] {
   const [slash] = gapsOf(text, SLASH);
   if (slash) return [text.slice(0, slash.start), split(text.slice(slash.end), / ?; ?/g)];
-  const isOpening = (sentence: string): boolean => OPENS_STATEMENT.test(sentence);
-  const opening = gapsOf(text, /(?<=[.?!…]) |; /gu).find(({ end }) => isOpening(text.slice(end)));
-  if (!opening) return [text, []];
-  const rest = text.slice(opening.end);
-  const later = stopsOf(rest).filter(
-    ({ start, end }) => isOpening(rest.slice(end)) && !endsInAbbreviation(rest.slice(0, start)),
-  );
-  return [text.slice(0, opening.start), splitAt(rest, later)];
+  const [titles = '', ...statements] = splitAt(text, statementGaps(text));
+  return [titles, statements];
 }
 
 export interface TitleSetting {
@@ -100,7 +110,7 @@ export function readTitleArea(area: string, { heading, inSentences, isSpaced, is
       ? sentencesOf(text)
       : split(text, colon).flatMap((piece) => split(piece, /(?<=[.?!…]) (?=\[_*\]\.?$)/gu))
     )
-      .map(trimmed)
+      .map((piece, index) => trimmed(index > 0 && inSentences ? piece.replace(/^\(([^()]+?)\)\.?$/, '$1') : piece))
       .filter(Boolean),
   );
   const [common = '', ...subtitle] = own;

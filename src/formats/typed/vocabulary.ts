@@ -22,6 +22,10 @@ export const KNOWN_PLACE = anyOf(String.raw`
   [Ss]\._l\. N\._Y\. Lpz\. London Paris Berlin New_York Oxford Cambridge Leipzig Leiden Amsterdam Wien München
   Stuttgart Roma Milano Madrid Boston Chicago Washington Warszawa Praha Budapest Moscow Tbilisi`);
 
+export const COUNTRY = anyOf(`
+  Россия Украина Беларусь Белоруссия Латвия Литва Эстония Молдова Грузия Армения Азербайджан Казахстан Узбекистан Польша
+  Чехия Болгария Германия Франция Италия Испания Финляндия Швеция Израиль Китай Япония Канада США საქართველო`);
+
 export const PAGE_UNIT = anyOf('стр страниц[аы]? [сc] pp? pages S s გვ');
 export const LEAF_UNIT = anyOf('л l leaves Bl ფურც ფ');
 export const COLUMN_UNIT = anyOf('стл?б cols? Sp სვ');
@@ -75,24 +79,30 @@ export const STATEMENT = anyOf(String.raw`
 
 /** Openings of notes, which may quote imprints and pages of their own. */
 export const NOTE_OPENING = anyOf(String.raw`
-  библиогр указ\. имен\._указ алф\._указ вспом\._указ содерж загл\. на_обл на_тит на_пер\. в_надзаг в_кн\._также деп\.
+  авт\.: в_вып\._дан библиогр указ\. имен\._указ алф\._указ вспом\._указ содерж загл\. на_обл на_тит на_пер\. в_надзаг в_кн\._также деп\.
   рец\._на пер\._изд перевод_изд текст_ рез\. отт\. оттиск отд\._отт на_\p{L}+\.?,?_(?:и_|\p{L}+\.) систем\._треб прил\.
   bibliogr includes contents ind\. reprint originally translation_of title_ summary offprint
   ბიბლიოგრ საძიებ შინაარსი რეზ\. ტექსტი ცალკე_ამონაბეჭდი`);
 
-export const CONTENTS = String.raw`(?:С ?о ?д ?е ?р ?ж(?:\.|ание)|Из содерж\.|Contents|შინაარსი) ?:`;
-/** Scanned print often has this word spaced out, or in Latin letters of the same shape. */
-export const REVIEW = String.raw`(?:[РP] ?[еe] ?ц(?:\.|ензи[яи])|Rev\.|Reviews?|რეც\.) ?:`;
+/** Whom a book is for. */
+export const READERSHIP = String.raw`Для [^()]{0,60}(?:возр|школ|класс|детей|учащ)`;
+
+export const CONTENTS = String.raw`(?:Содерж(?:\.|ание)|Из содерж\.|Contents|შინაარსი) ?:`;
+export const REVIEW = String.raw`(?:Рец(?:\.|ензи[яи])|Rev\.|Reviews?|რეც\.) ?:`;
 export const HOST_BOOK = String.raw`(?:В кн\.|В сб\.|В его кн\.|В ее кн\.|In|წიგნში|კრებულში) ?:`;
+/** The older lists say before the title of a source whether it is a journal or a newspaper. */
+export const KIND_OF_HOST = String.raw`(?:ж|журн|г|газ|альм|ჟურნ|გაზ)\.`;
 export const SAME_AUTHOR = anyOf('Его_же Е[её]_же Их_же Он_же Она_же Они_же Idem Eadem მისივე');
 export const SAME_WORK = anyOf('То_же The_same Idem იგივე');
 export const SAME_HOST = anyOf(String.raw`Там_же Ibid(?:em)? იქვე`);
-export const SEE = anyOf(String.raw`[Сс]м\. See იხ\.`);
+export const SEE = anyOf(String.raw`[Сс]м\. [Ss]ee იხ\.`);
 
 /** Words that open a heading with a number, from the widest division to the narrowest. */
 export const DIVISIONS = ['часть part ნაწილი', 'раздел отдел section განყოფილება', 'глава chapter თავი', '§'].map(
   anyOf,
 );
+
+export const TABLE_OF_CONTENTS = anyOf('оглавление содержание (?:tableof)?contents სარჩევი შინაარსი');
 
 /** Words that mark a name as a body's. */
 export const BODY = anyOf('АН ин-т ун-т м-во о-во акад\\. музей ინ-ტ უნ-ტ აკად მუზეუმ acad univ inst');

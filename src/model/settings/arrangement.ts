@@ -4,6 +4,10 @@ export const GROUP_KEYS = ['section', 'year', 'decade', 'type', 'language', 'sub
 export const SORT_FIELDS = ['heading', 'title', 'year', 'date', 'manual', 'collected'] as const;
 export const INDEX_KINDS = [
   'names',
+  'authors',
+  'artists',
+  'translators',
+  'reviewers',
   'titles',
   'bodies',
   'subjects',
