@@ -9,14 +9,18 @@ export interface ServeFlags {
   readonly port?: string;
 }
 
-export async function runServe({ port, ...options }: ServeFlags): Promise<number> {
+export function portOf(port: string | undefined): number | undefined {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
     throw new UsageError(`"${port}" is not a port`, 'Give a number from 1024 to 65535.');
   }
+  return port === undefined ? undefined : Number(port);
+}
+
+export async function runServe({ port, ...options }: ServeFlags): Promise<number> {
   const signal = interruption();
   const preview = await serve({
     ...options,
-    port: port === undefined ? undefined : Number(port),
+    port: portOf(port),
     onFailure: reportFailure,
     onUpdate({ entries, diagnostics }) {
       report(diagnostics);

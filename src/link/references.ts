@@ -5,7 +5,7 @@ import type { Span } from '../model/part.js';
 import { mapProse, type Prose } from '../model/prose.js';
 import type { Ids } from './ids.js';
 
-function referencesIn(prose: Prose): Span[] {
+export function referencesIn(prose: Prose): Span[] {
   const found: Span[] = [];
   mapProse(prose, (span) => void (span.ref !== undefined && found.push(span)));
   return found;

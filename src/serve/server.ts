@@ -25,6 +25,8 @@ const TYPES: Readonly<Record<string, string>> = {
   '.pdf': 'application/pdf',
 };
 
+export const contentType = (name: string): string => TYPES[extname(name)] ?? 'application/octet-stream';
+
 /** The site behind the server. It lives in memory, so no address can reach a file on disk. */
 export interface Previewed {
   state(): LiveState;
@@ -82,7 +84,7 @@ export class PreviewServer {
     const send = (status: number, name: string, content: FileContent): void => {
       const extension = extname(name);
       const headers = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
-      response.writeHead(status, { ...headers, 'content-type': TYPES[extension] ?? 'application/octet-stream' });
+      response.writeHead(status, { ...headers, 'content-type': contentType(name) });
       const isPage = extension === '.html';
       response.end(isPage ? withLiveScript(Buffer.from(content).toString(), this.site.state().version) : content);
     };
