@@ -4,7 +4,7 @@ import { findSpan, plainText, type Part } from '../model/part.js';
 import { named, ROLES, type Entry, type Person, type Role } from '../model/record/index.js';
 import { unmarked } from '../text/markup.js';
 import { familyOf } from '../names/order.js';
-import { guessLanguage } from '../text/script.js';
+import { guessLanguage, primaryLanguage } from '../text/script.js';
 import { datingOf, type Dating } from '../text/year.js';
 import type { Apparatus } from './apparatus.js';
 import type { FilingKey } from './filing.js';
@@ -126,7 +126,9 @@ export function fileEntry(record: Entry, surroundings: Surroundings | undefined,
   const headingText = headingOf(description);
   const persons = personsIn(headingText, record);
   const typed = record.sortAs === undefined ? undefined : filing.typed(record.sortAs, record.lang);
-  const title = (headingText ? undefined : typed) ?? filing.title(titleText, guessLanguage(titleText, record.lang));
+  // Arabic is mostly described in transcription, where the script says nothing of the language.
+  const titleLang = primaryLanguage(record.lang) === 'ar' ? record.lang : guessLanguage(titleText, record.lang);
+  const title = (headingText ? undefined : typed) ?? filing.title(titleText, titleLang);
   const keys =
     typed || !headingText ? ([typed ?? title] as const) : headingKeys(headingText, persons, record, apparatus);
   const namesakes = persons.map((person) => {

@@ -28,6 +28,8 @@ describe('titles file', () => {
   it('under a word that is an article elsewhere', () => expectOrder(['Bridge', 'Die hard', 'The Eagle']));
   it('past a German article', () => expectOrder(['Die Antike', 'Ein Buch', 'Diebe'], {}, { lang: 'de' }));
   it('past an elided article', () => expectOrder(['L’amour', 'Les bois', 'Lac'], {}, { lang: 'fr' }));
+  it('in the old Russian spelling as in the new', () => expectOrder(['Весна', 'Вѣстникъ', 'Вестник моды', 'Ветер']));
+  it('past the Arabic article', () => expectOrder(['Bayan', 'al-Hilal', 'Kitab'], {}, { lang: 'ar' }));
   it('under an initial that looks like an article', () => expectOrder(['A. Zweig', 'Bridge']));
 });
 
@@ -86,4 +88,38 @@ it('heads each run of an index with its letter', async () => {
     ['Łódź', 'Lake', 'Æsop', 'Ёж', 'Ель', 'Йод', '12 стульев', 'ანბანი'].map((title) => ({ title })),
   );
   expect(indexes[0]?.groups.map(({ letter }) => letter)).toEqual(['A', 'L', 'ა', '0–9', 'Е', 'Й']);
+});
+
+describe('the finer rules', () => {
+  const expectFields = async (inOrder: object[], settings = {}) => {
+    const entries = inOrder.map((fields, index) => ({ title: `T ${99 - index}`, ...fields }));
+    expect(titles(await compiled(entries.toReversed(), settings))).toEqual(entries.map(({ title }) => title));
+  };
+
+  it('files a name past the Arabic article', () => expectAuthors(['Gibb, H.', 'al-Hakim, T.', 'Irwin, R.']));
+  it('puts the years before our era first', () =>
+    expectFields(
+      ['1200 BCE', 'IV в. до н. э.', '44 BC', '350', '1900'].map((year) => ({ year })),
+      { sort: 'year' },
+    ));
+  it('runs the seasons from spring to winter', () =>
+    expectFields(
+      ['Spring', 'Summer', 'Autumn', 'Winter'].map((season) => ({ journal: 'J', date: `${season} 1990` })),
+      { sort: 'date' },
+    ));
+  it("puts an author's collected works first", () =>
+    expectOrder(
+      ['Полное собрание сочинений', 'Собрание сочинений', 'Избранные произведения', 'Анна Каренина'],
+      { sort: ['heading', 'collected'] },
+      { author: 'Толстой, Л. Н.' },
+    ));
+  it('files a periodical past its own article', async () => {
+    const entries = ['Die Welt des Islams', 'The Geographical Journal', 'Iran'].map((journal) => ({
+      title: 'Статья о Востоке',
+      journal,
+    }));
+    expect(indexLines(await compiled(entries, { indexes: 'periodicals' }), 'periodicals')?.join()).toMatch(
+      /Geographical.*Iran.*Welt/,
+    );
+  });
 });

@@ -115,3 +115,49 @@ describe('references', () => {
     ]);
   });
 });
+
+describe('the other cards of the 1954 rules', () => {
+  const NONE = { addedEntries: [] };
+
+  it('files a guide card before the cards that open with its word (§ 37a)', async () => {
+    const guides = [{ heading: 'Резолюции', text: 'Резолюции учреждений см. под их наименованием.' }];
+    expect(await openings([book('Азы'), book('Резолюции съезда')], { ...NONE, guides })).toEqual([
+      expect.stringMatching(/^Азы/),
+      'Резолюции.',
+      expect.stringMatching(/^Резолюции съезда/),
+    ]);
+  });
+
+  it('refers from the title of fiction alone (§ 37b)', async () => {
+    const entries = [
+      book('Цусима', { author: 'Новиков-Прибой, А.', subtitle: 'роман' }),
+      book('Физика', { author: 'Бах, А.' }),
+    ];
+    expect(await openings(entries, { addedEntries: ['fiction'] })).toEqual([
+      'Бах А.',
+      'Новиков-Прибой А.',
+      'Цусима. Авт.:',
+    ]);
+  });
+
+  it('files a classified catalogue by decimal fractions, with a card for each class (§ 41)', async () => {
+    const entries = [book('Азы', { classes: ['63', '9'] }), book('Буки', { classes: '621.3' }), book('Веди')];
+    expect((await openings(entries, { catalogue: 'classified' })).map((text) => text.split('.')[0])).toEqual([
+      'Буки',
+      'Азы',
+      'Азы',
+      'Веди',
+    ]);
+  });
+
+  it('gathers the record of a series from its issues, and traces it (§§ 82-83)', async () => {
+    const issue = (title: string, number: string, year: number) =>
+      book(title, { year, series: { title: 'Труды музея', number }, shelfmark: `К ${year}` });
+    const cards = await cardsOf(
+      [issue('Азы', '10', 1951), issue('Буки', '2', 1949), { title: 'Труды музея', place: 'Москва', gather: true }],
+      NONE,
+    );
+    expect(cards[0]?.tracings).toEqual(['сер.']);
+    expect(cards.slice(2).map(cardText).join('\n')).toMatch(/Труды музея.*1949—1951[^]*Буки[^]*Азы/);
+  });
+});

@@ -228,3 +228,11 @@ test('the manual has every kind, and its example gives the warnings that it show
   }
   expect(await warnings({ 'shaumian.md': entry, '_index.md': settings })).toEqual(['shaumian.md:3 mixed-script']);
 });
+
+test('the old Russian spelling is pointed out where the rules modernise it', () => {
+  const codes = (title: string, style: string) => findings({ title }, style).map(({ code }) => code);
+  expect(codes('Вѣстникъ Европы', 'ussr-1970')).toContain('old-spelling');
+  expect(codes('О букве «ѣ»', 'ussr-1970')).toEqual([]);
+  expect(codes('Съезд и объем', 'ussr-1970')).toEqual([]);
+  expect(codes('Вѣстникъ Европы', 'isbd')).toEqual([]);
+});

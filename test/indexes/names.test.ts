@@ -153,3 +153,17 @@ describe('_names.yaml', () => {
     ]);
   });
 });
+
+it('lists the titles under a name', async () => {
+  const entries = [
+    { author: 'Ильф, И.', title: 'Записные книжки' },
+    { author: ['Ильф, И.', 'Петров, Е.'], title: 'Двенадцать стульев' },
+  ];
+  expect(await names(entries, '', { indexTitles: true })).toEqual([
+    'Ильф И.',
+    '  Двенадцать стульев 2',
+    '  Записные книжки 1',
+    'Петров Е.',
+    '  Двенадцать стульев 2',
+  ]);
+});

@@ -14,8 +14,9 @@ const cited = (records: string[], options = '', style = 'ussr-1970') =>
 const FOSTER = 'author: У. З. Фостер, title: Очерк политической истории Америки до войны, place: Москва, year: 1953';
 const NEHRU = 'author: Дж. Неру, title: Открытие Индии, place: Москва, year: 1955';
 
-it('prints the footnotes of the manual', async () => {
-  const block = (kind: string) => new RegExp(`\`\`\`${kind}\n([^\`]+)\n\`\`\``).exec(docsPage('footnotes.md'))![1]!;
+it.each([0, 1])('prints the footnotes of the manual, example %i', async (example) => {
+  const block = (kind: string) =>
+    [...docsPage('footnotes.md').matchAll(new RegExp(`\`\`\`${kind}\n([^\`]+)\n\`\`\``, 'g'))][example]![1]!;
   const file = join(folderWith({ 'notes.yaml': block('yaml') }), 'notes.yaml');
   const { descriptions, diagnostics } = await format([file], { style: 'ussr-1970', options: { footnotes: 'true' } });
   expect(diagnostics).toEqual([]);

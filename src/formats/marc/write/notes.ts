@@ -103,7 +103,9 @@ export const noteHolders: readonly Holder[] = [
     isExact: ({ bibliography: note }) =>
       !note ||
       (note.text === undefined
-        ? /^\d+(\p{Pd}\d+)?$/u.test(note.pages ?? '') && /^\d*$/.test(note.count ?? '')
+        ? hasOnly(note, 'pages', 'count') &&
+          /^\d+(\p{Pd}\d+)?$/u.test(note.pages ?? '') &&
+          /^\d*$/.test(note.count ?? '')
         : hasOnly(note, 'text') && isWhole(note) && !/^(Includes b|Bibliogr|Библиогр).*\d/.test(note.text)),
   },
   {
