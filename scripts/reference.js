@@ -5,6 +5,7 @@ import { format, resolveConfig } from 'prettier';
 import { ISBD_WORDS } from '../dist/describe/isbd/words/index.js';
 import { FAMILY_WORDS } from '../dist/describe/sentence/words.js';
 import { lexicon } from '../dist/describe/terms/index.js';
+import { LIMITED_LISTS, OMISSIONS } from '../dist/describe/unprinted/omissions.js';
 import { authorityShape } from '../dist/schema/authority.js';
 import { fieldTopics } from '../dist/schema/record/item.js';
 import { sectionShape, settingsFields } from '../dist/schema/settings/index.js';
@@ -57,7 +58,33 @@ const termsPage = () =>
     "A style may spell a word in its own way, as the 1954 rules do `илл.` Your word wins over the style's.",
   ].join('\n\n');
 
+const named = (names) => (names ? `\`${names.trim().split(/\s+/).join('`, `')}\`` : 'any');
+
+const omissions = `<!-- Made from src/describe/unprinted/omissions.ts by "npm run reference". -->
+
+# What styles leave out
+
+Every field of an entry, at any depth, is printed, or is used to word, file or index it, or stands on this page. Any other
+earns an \`unprinted-field\` warning. What is left out here still goes to exports and templates.
+
+Besides the table, these are left out on purpose:
+
+- Whatever an [option](styles.md#options-of-every-style) such as \`fullness\`, \`omit\` or \`hostPublisher\` leaves out.
+- Items beyond the style's limit in ${named([...LIMITED_LISTS].join(' '))}.
+- A value that the description gives already, such as an article's year beside its host's, or a person whom a typed
+  \`responsibility\` names.
+- Every field beside \`verbatim\`, and whatever a CSL style has no place for.
+- The fields under "Arrangement and access" in [Fields](fields.md), and \`extra\`.
+
+In the table, \`*.dates\` means \`dates\` inside any other field.
+
+| Field | In a record under | Style | When, or why |
+|---|---|---|---|
+${OMISSIONS.map(({ fields, within, styles, reason }) => `| ${named(fields)} | ${named(within)} | ${named(styles)} | ${cell(reason)} |`).join('\n')}
+`;
+
 const PAGES = {
+  'omissions.md': omissions,
   'terms.md': termsPage(),
   'fields.md': page(
     `# Fields

@@ -4,9 +4,7 @@ import {
   positionOf,
   warning,
   type Diagnostic,
-  type FieldPath,
   type Origin,
-  type Position,
 } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import { plainText } from '../model/part.js';
@@ -20,6 +18,7 @@ import { fieldFindings } from './fields.js';
 import { CHECK_CODES, type Finding } from './finding.js';
 import { mixedScriptFaults } from './letters.js';
 import { checkNames } from './names.js';
+import { placeOf } from './place.js';
 import { similarSections } from './sections.js';
 import { standardOf, type Standard } from './standards.js';
 
@@ -72,22 +71,6 @@ function unknownChecks({ checks = {}, origin }: Settings): Diagnostic[] {
         remedy: `${didYouMean(code, known)}The proofreader's kinds are: ${CHECK_CODES.join(', ')}.`,
       }),
     );
-}
-
-/** A field's own line. What `journal` and `newspaper` gather into a host was typed beside them, not under `in`. */
-function placeOf(origin: Origin, path: FieldPath): Position {
-  const at = path.lastIndexOf('in');
-  if (at < 0) return positionOf(origin, path);
-  const [record, [field = 'title', ...below]] = [path.slice(0, at), path.slice(at + 2)];
-  const short = ['journal', 'newspaper'].find((key) => isTyped(origin, record, key));
-  if (short === undefined) return positionOf(origin, path);
-  return positionOf(origin, [...record, field === 'title' ? short : field, ...below]);
-}
-
-/** A path that leads nowhere is located at its last step that exists. */
-function isTyped(origin: Origin, record: FieldPath, field: string): boolean {
-  const [found, absent] = [positionOf(origin, [...record, field]), positionOf(origin, [...record, ''])];
-  return found.line !== absent.line || found.column !== absent.column;
 }
 
 const located = (origin: Origin, findings: readonly Finding[]): Diagnostic[] =>

@@ -1,13 +1,13 @@
 import { descriptionText } from '../../model/description.js';
-import { startOf, type FieldPath, type Problem } from '../../model/diagnostic.js';
+import { startOf, type FieldPath } from '../../model/diagnostic.js';
 import type { Entry, Person } from '../../model/record/index.js';
 import { isNamedIn } from '../../names/likeness.js';
 import { Reading } from '../../schema/index.js';
 import { getOrAdd } from '../../text/collect.js';
-import { NESTING } from '../../text/items.js';
 import { unmarked } from '../../text/markup.js';
 import { createDescriber, STYLES, type StyleChoice } from '../index.js';
-import { omissionsOf } from './omissions.js';
+import { erasedRoles, type Unprinted } from './erased-roles.js';
+import { omissionsOf } from './omitted.js';
 import { altered, outlineOf, probeOf, STEERING, valueAt } from './probe.js';
 
 /** What an option leaves out is left out on purpose, so fields are looked for with every such option at its fullest. */
@@ -33,14 +33,8 @@ export const FULLEST = {
 /** Each trial describes the whole record, which must not make a set of a thousand volumes take minutes. */
 const MOST_TRIALS = 100;
 
-/** Each field on the way to a value. The items of a list count as one, since a style may print only the first few. */
-function fieldsOn(path: FieldPath): { readonly key: string; readonly path: FieldPath }[] {
-  let key = '';
-  return path.flatMap((step, index) => {
-    if (typeof step === 'string' || (NESTING as readonly unknown[]).includes(path[index - 1])) key += `.${step}`;
-    return typeof step === 'string' ? { key, path: path.slice(0, index + 1) } : [];
-  });
-}
+/** The way to a value, and to each field and item that holds it, outermost first. */
+const stepsTo = (path: FieldPath): FieldPath[] => path.map((_, index) => path.slice(0, index + 1));
 
 const wordsOf = (text: string): string =>
   ` ${(
@@ -55,10 +49,6 @@ function isSaid(value: unknown, text: string): boolean {
   if (typeof value !== 'object' || value === null) return value !== true;
   if ('family' in value) return isNamedIn(text, value as Person);
   return Object.entries(value).every(([field, inner]) => STEERING.has(field) || isSaid(inner, text));
-}
-
-export interface Unprinted extends Problem {
-  readonly path: FieldPath;
 }
 
 function unprinted(path: FieldPath, style: string): Unprinted {
@@ -96,23 +86,16 @@ export function unprintedFields(choice: StyleChoice): (typed: Entry, linked: Ent
     const { probe, leaves } = probeOf(entry);
     const text = print(probe);
     const markers = new Set(text.toLowerCase().match(/qz[a-y]+zq/g));
-    const [printed, others] = [new Set<string>(), [] as FieldPath[]];
-    const hear = (path: FieldPath): void => fieldsOn(path).forEach(({ key }) => printed.add(key));
+    const printed = new Set<string>();
+    const hear = (path: FieldPath): void => stepsTo(path).forEach((steps) => printed.add(steps.join()));
+    const doubted: FieldPath[] = [];
     for (const { path, marker } of leaves) {
       if (marker && markers.has(marker)) hear(path);
-      else others.push(path);
+      else if (!isOmitted(probe, path) && doubted.length < MOST_TRIALS) doubted.push(path);
     }
-    const unheard = (path: FieldPath): ReturnType<typeof fieldsOn>[number] | undefined =>
-      fieldsOn(path).find(({ key }) => !printed.has(key));
-    const wanted = others.filter((path) => unheard(path) && !isOmitted(probe, path));
-    const tried = new Set<string>();
-    for (const path of wanted) {
-      const own = fieldsOn(path).at(-1);
-      if (!own || tried.has(own.key) || tried.add(own.key).size > MOST_TRIALS) continue;
-      if (print(altered(probe, own.path)) !== text) hear(path);
-    }
-    const silent = wanted.flatMap((path) => unheard(path) ?? []).reverse();
-    return [...new Map(silent.map(({ key, path }) => [key, path])).values()].reverse().slice(0, MOST_TRIALS);
+    for (const path of doubted) if (print(altered(probe, path)) !== text) hear(path);
+    const silent = doubted.map((path) => stepsTo(path).find((steps) => !printed.has(steps.join())) ?? []);
+    return [...new Map(silent.map((path) => [path.join(), path])).values()].filter((path) => path.length > 0);
   }
 
   const byOutline = new Map<string, FieldPath[]>();
@@ -122,10 +105,12 @@ export function unprintedFields(choice: StyleChoice): (typed: Entry, linked: Ent
     const doubted = getOrAdd(byOutline, outlineOf(linked), () => silentIn(linked)).filter(
       (path) => valueAt(typed, path) !== undefined,
     );
-    if (doubted.length === 0) return [];
+    const erased = erasedRoles(typed);
+    if (doubted.length === 0) return erased;
     const text = print(linked);
     return doubted
       .filter((path) => !isSaid(valueAt(linked, path), text) && print(altered(linked, path)) === text)
-      .map((path) => unprinted(path, style));
+      .map((path) => unprinted(path, style))
+      .concat(erased);
   };
 }

@@ -1,13 +1,20 @@
 // A probe is a record with a marker in place of each text. Describing it shows which fields a style prints, whatever
 // the style does inside.
 import type { FieldPath } from '../../model/diagnostic.js';
-import type { Entry } from '../../model/record/index.js';
-import { fieldTopics } from '../../schema/record/item.js';
+import { OTHERS, type Entry } from '../../model/record/index.js';
+import { entryShape, fieldTopics } from '../../schema/record/item.js';
+import { lazy } from '../../text/collect.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
 /** An entry's fields that place it in the bibliography, and are no part of its description. */
 const ACCESS = new Set(Object.keys(fieldTopics['Arrangement and access']));
+
+/** The fields that hold another record. */
+export const holders = lazy(() => {
+  const host = entryShape.fields?.()?.['in']?.[0].fields?.() ?? {};
+  return new Set<unknown>(Object.keys(host).filter((name) => host[name]?.[0].fields?.()?.['volumes']));
+});
 
 /** Fields that link, or pass to templates. */
 const PASSED = new Set(['origin', 'extra', 'id', 'entry', 'source']);
@@ -45,7 +52,7 @@ const letters = (count: number): string => count.toString(20).replace(/\d/g, (di
 export function probeOf(entry: Entry): { readonly probe: Entry; readonly leaves: readonly Leaf[] } {
   const leaves: Leaf[] = [];
   function marked(value: unknown, path: FieldPath): unknown {
-    if (value === undefined || value === false) return value;
+    if (value === undefined || value === false || value === OTHERS) return value;
     if (Array.isArray(value)) return value.map((item, index) => marked(item, [...path, index]));
     if (typeof value === 'object' && value !== null && !isDate(value)) {
       const fields = Object.entries(value).map(([field, inner]: [string, unknown]) => [
