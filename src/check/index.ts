@@ -1,11 +1,6 @@
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content, Source } from '../model/content.js';
-import {
-  positionOf,
-  warning,
-  type Diagnostic,
-  type Origin,
-} from '../model/diagnostic.js';
+import { positionOf, warning, type Diagnostic, type Origin } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import { plainText } from '../model/part.js';
 import { proseText } from '../model/prose.js';
@@ -36,7 +31,6 @@ const OTHER_CODES = [
   'bibtex',
   'blind-reference',
   'comment',
-  'conflict',
   'control-character',
   'duplicate-key',
   'encoding',

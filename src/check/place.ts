@@ -15,4 +15,3 @@ function isTyped(origin: Origin, record: FieldPath, field: string): boolean {
   const [found, absent] = [positionOf(origin, [...record, field]), positionOf(origin, [...record, ''])];
   return found.line !== absent.line || found.column !== absent.column;
 }
-

@@ -13,6 +13,7 @@ import { readSources } from '../read/shared-lists.js';
 import { languageTag } from '../schema/index.js';
 import { describerFor } from './describer.js';
 import { cslArgument } from './styles.js';
+import { unprintedWarnings } from './unprinted.js';
 
 export interface FormatOptions {
   /** A style's id, or the path of a `.csl` file. Default: `isbd`. */
@@ -79,7 +80,7 @@ export async function format(
   const described = describer.describeSequence?.(entries) ?? [];
   return {
     descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),
-    diagnostics: [...diagnostics, ...faults],
+    diagnostics: [...diagnostics, ...faults, ...unprintedWarnings(read, entries, { style, options })],
     ...accounted({ accounts: [...harvests.values()].flatMap(({ account }) => account ?? []) }),
   };
 }

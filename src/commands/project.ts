@@ -14,6 +14,7 @@ import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
 import { describerFor } from './describer.js';
 import { Styles } from './styles.js';
+import { unprintedWarnings } from './unprinted.js';
 
 export interface ProjectOptions {
   /** The content folder. Default: `content`, or the current folder if that is a bibliography. */
@@ -76,7 +77,8 @@ export class Project {
     onLinked?.(published);
     const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
     diagnostics.push(...this.styles.failures());
-    const all = reported([...diagnostics, ...proofread(content, { memo, bibliography })], content);
+    const unprinted = unprintedWarnings(content.entries, published.entries, settings, memo);
+    const all = reported([...diagnostics, ...unprinted, ...proofread(content, { memo, bibliography })], content);
     return {
       folder: this.folder,
       content,

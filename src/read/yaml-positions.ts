@@ -45,6 +45,8 @@ export function locator(source: string): (path: FieldPath) => { line: number; co
     let node: Node | undefined = (root ??= outline(source));
     let offset = 0;
     for (const step of path) {
+      // One value may stand where a list could.
+      if (step === 0 && node !== root && !Array.isArray(node?.value)) continue;
       const children: readonly Node[] =
         Array.isArray(node?.value) === (typeof step === 'number') || node === root ? (node?.children ?? []) : [];
       const index = typeof step === 'number' ? step : placeOfKey(children, step);

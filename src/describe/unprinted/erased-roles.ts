@@ -26,7 +26,12 @@ const skeleton = (text: string): string =>
 function mayName(statement: string, person: Person): boolean {
   if (isNamedIn(statement, person) || (person.printed && statement.includes(person.printed))) return true;
   const own = skeleton(statement);
-  return !/[a-z]/.test(own) || skeleton(familyOf(person)).split('-').some((word) => own.includes(word.slice(0, 3)));
+  return (
+    !/[a-z]/.test(own) ||
+    skeleton(familyOf(person))
+      .split('-')
+      .some((word) => own.includes(word.slice(0, 3)))
+  );
 }
 
 /** The persons for whom a typed `responsibility` is taken to speak, though it does not name them. */
@@ -38,15 +43,17 @@ export function erasedRoles(record: Item): Unprinted[] {
     const { byline, subtitle = [], responsibility, edition } = item;
     const statement = [byline || '', ...subtitle, ...responsibility, ...(edition?.responsibility ?? [])].join(' ');
     if (CUT_SHORT.test(statement)) return [];
-    return ROLES.filter((role) => role !== 'author' && role !== 'contributor' && role !== item.heading).flatMap((role) => {
-      const erased = item[role] && isStated(item, role) && named(item[role]).find((one) => !mayName(statement, one));
-      if (!erased) return [];
-      return {
-        path: [...path, role],
-        code: 'unprinted-field',
-        message: `"${role}" has a name that is not printed, because "responsibility" stands in its place and does not give it`,
-        remedy: `Add ${familyOf(erased)} to "responsibility". If the name is only for the index, move it to "contributor", or add "printRoles: false".`,
-      };
-    });
+    return ROLES.filter((role) => role !== 'author' && role !== 'contributor' && role !== item.heading).flatMap(
+      (role) => {
+        const erased = item[role] && isStated(item, role) && named(item[role]).find((one) => !mayName(statement, one));
+        if (!erased) return [];
+        return {
+          path: [...path, role],
+          code: 'unprinted-field',
+          message: `"${role}" has a name that is not printed, because "responsibility" stands in its place and does not give it`,
+          remedy: `Add ${familyOf(erased)} to "responsibility". If the name is only for the index, move it to "contributor", or add "printRoles: false".`,
+        };
+      },
+    );
   });
 }

@@ -33,7 +33,8 @@ export const OMISSIONS: readonly Omission[] = [
   { fields: 'contributor seeFrom', reason: 'They serve the indexes and their references.' },
   {
     fields: 'body uniformTitle territory',
-    reason: 'Printed only as the `heading`, and then only the first body. To print a body after the title, give it as `sponsor`.',
+    reason:
+      'Printed only as the `heading`, and then only the first body. To print a body after the title, give it as `sponsor`.',
   },
   {
     fields: '*.given *.initials *.particle *.qualifiers *.dates *.variants *.printed',
@@ -70,10 +71,18 @@ export const OMISSIONS: readonly Omission[] = [
     when: ({ cite }) => cite !== undefined,
     reason: 'When `cite` gives the place cited instead.',
   },
-  { fields: 'date', when: ({ year }) => year !== undefined, reason: 'Beside the `year` of an item that is known by its year.' },
+  {
+    fields: 'date',
+    when: ({ year }) => year !== undefined,
+    reason: 'Beside the `year` of an item that is known by its year.',
+  },
   { fields: 'publisher', within: 'in', when: isPeriodical, reason: 'Of a periodical.' },
   { fields: 'material contentType', within: 'in volumes chapters', reason: 'Given once, for the whole.' },
-  { fields: 'contentType', styles: 'isbd isbd-g georgia-2009 gost-2003', reason: 'The material designation stands for it.' },
+  {
+    fields: 'contentType',
+    styles: 'isbd isbd-g georgia-2009 gost-2003',
+    reason: 'The material designation stands for it.',
+  },
   { fields: 'material', styles: 'gost-2018', reason: 'The content type stands for it.' },
   {
     fields: 'patent.country patent.class patent.ipc',
@@ -86,7 +95,11 @@ export const OMISSIONS: readonly Omission[] = [
     reason: 'These rules have no such elements.',
   },
   { fields: 'printer', styles: OLDER, reason: 'Unless it stands in for a missing publisher, place or year.' },
-  { fields: 'related.from', styles: OLDER, reason: 'For a book, in which `continues` and `continuedBy` mean a sequel.' },
+  {
+    fields: 'related.from',
+    styles: OLDER,
+    reason: 'For a book, in which `continues` and `continuedBy` mean a sequel.',
+  },
   {
     fields: 'publisher imprint.publisher',
     styles: OLDER,

@@ -55,7 +55,11 @@ export function containers(): Container[] {
       const inner = shape.fields?.();
       if (!isRecord(inner) || seen.has(name)) continue;
       seen.add(name);
-      found.push({ path: [...path, name], fields: inner, around: (own) => around({ [name]: { title: 'Inner', ...own } }) });
+      found.push({
+        path: [...path, name],
+        fields: inner,
+        around: (own) => around({ [name]: { title: 'Inner', ...own } }),
+      });
     }
   }
   return found;
