@@ -1,4 +1,5 @@
 import { ITEM_TYPES } from '../../model/record/index.js';
+import { directName } from '../../names/order.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { mainScriptOf } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
@@ -65,7 +66,12 @@ class Mapper {
     const rest = [...fields].sort(
       ([a], [b]) => Number(tables.SECOND_CHOICES.has(a)) - Number(tables.SECOND_CHOICES.has(b)),
     );
-    for (const [name, source] of [...rest, ...record.repeats]) this.put(tables.FIELDS.targetOf(name), source, name);
+    for (const [name, source] of [...rest, ...record.repeats])
+      // An underscore is the usual way to switch a field off.
+      this.put(name.startsWith('_') ? 'bookkeeping' : tables.FIELDS.targetOf(name), source, name);
+    // biblatex-gost prints this name as it is typed, so Russian records have it in the genitive already.
+    if (this.script === 'cyrillic')
+      this.flat.foreword &&= this.flat.foreword.map((person) => ({ ...person, inflected: directName(person) }));
     return builder.finish();
   }
 

@@ -142,6 +142,7 @@ export const FIELDS = new Mapping([
     venue: 'eventPlace',
     eventdate: 'eventDate',
     origlocation: 'originalPlace',
+    origlanguage: 'originalLanguage',
     origpublisher: 'originalPublisher',
     'origdate origyear': 'originalDate',
     'pmid unique-id': 'accession',

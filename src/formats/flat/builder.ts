@@ -121,6 +121,7 @@ export class FlatBuilder {
     if (month) this.settleMonth(month);
     Object.assign(flat, partImprint(flat.place, flat.publisher));
     this.settleHost();
+    this.settleEditors();
     this.settleNumbers();
     if (flat.hostTitle !== undefined || !(HELD.test(flat.type ?? '') || this.others.has('itemType')))
       this.setAside('archive', 'archivePlace', 'archiveCollection', 'archiveLocation');
@@ -144,6 +145,16 @@ export class FlatBuilder {
     flat.editor ??= flat.hostEditor;
   }
 
+  /** Discovery services repeat a book's author among its contributors, which their exports call editors. */
+  private settleEditors(): void {
+    const { flat } = this;
+    const authors = flat.author?.map(directName) ?? [];
+    const editors = flat.editor?.map(directName);
+    if (flat.hostType || !editors?.every((name) => authors.includes(name))) return;
+    this.extra(this.nameOf('editor'), editors.join('; '));
+    flat.editor = undefined;
+  }
+
   private settleNumbers(): void {
     const { flat } = this;
     const { type, volume = '', issue, hostTitle } = flat;
@@ -161,7 +172,13 @@ export class FlatBuilder {
       // They place the abstract in a journal that the record does not name.
       this.setAside('volume', 'issue', 'pages');
     } else if (/^\d{7,}$/.test(volume)) this.setAside('volume');
-    if (flat.hostType === 'journal' && hostTitle && flat.number && !flat.articleNumber) {
+    if (
+      flat.hostType === 'journal' &&
+      hostTitle &&
+      flat.number &&
+      !flat.articleNumber &&
+      !this.others.has('itemType')
+    ) {
       this.sourceNames.set('articleNumber', this.nameOf('number'));
       Object.assign(flat, { articleNumber: flat.number, number: undefined });
     }
@@ -234,6 +251,10 @@ export class FlatBuilder {
       case 'hostShortTitle':
         if (!this.set(target, value)) this.keep(name, value);
         return true;
+      case 'originalLanguage': {
+        const [only, ...more] = values.readLanguages(value) ?? [];
+        return only !== undefined && more.length === 0 && this.set(target, only);
+      }
       case 'month':
         return (this.held.month ??= value) === value;
       case 'date':

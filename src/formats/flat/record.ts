@@ -62,6 +62,7 @@ export const FLAT_TEXTS = [
   'originalPlace',
   'originalPublisher',
   'originalDate',
+  'originalLanguage',
   'reviewedTitle',
   'annotation',
 ] as const;

@@ -37,6 +37,8 @@ function readSpan(text: string): ForeignDate | undefined {
 export function readDate(given: string): ForeignDate {
   // ISO 8601-2 and CSL number the seasons as months, and PubMed writes `1993 Oct 8` and `2011 Spring`.
   const typed = given
+    .replace(/^([A-Z][a-z]{2})(\d{4})$/, '$1 $2')
+    .replace(/^(\d{4}-\d\d-)00(\d\d)$/, '$1$2')
     .replace(/^(\d{4})-2([1-4])$/, (whole, year: string, season: string) =>
       // `1921-22` is a span of years.
       Number(year.slice(2)) === 19 + Number(season) ? whole : `${SEASONS[Number(season) - 1] ?? ''} ${year}`,

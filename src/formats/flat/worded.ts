@@ -16,6 +16,7 @@ const WORDS = {
   presented: ['Presented at', 'Представлено на', 'წარმოდგენილია'],
   meeting: ['Conference', 'Конференция', 'კონფერენცია'],
   original: ['Originally published', 'Первоначально опубл.', 'პირველად გამოიცა'],
+  language: ['Original language', 'Яз. оригинала', 'ორიგინალის ენა'],
   afterword: ['Afterword', 'Авт. послесл.', 'ბოლოსიტყვაობის ავტ.'],
   commentator: ['Commentary', 'Авт. коммент.', 'კომენტარების ავტ.'],
   founder: ['Founded by', 'Основатель', 'დამაარსებელი'],
@@ -97,6 +98,7 @@ export function worded(flat: FlatRecord): FlatRecord {
   const { note, ...host } = meeting(flat, say, locale);
   const version = captioned('version', flat.version?.replace(/^v\.? ?(?=\d)/, ''));
   const original = joined(', ', joined(' : ', flat.originalPlace, flat.originalPublisher), flat.originalDate);
+  const language = flat.originalLanguage;
   const credits = CREDITS.filter((credit) => flat[credit]);
   const credited = [...(flat.contributor ?? []), ...credits.flatMap((credit) => flat[credit] ?? [])];
   return {
@@ -115,6 +117,10 @@ export function worded(flat: FlatRecord): FlatRecord {
       flat.edition && version,
       ...credits.map((credit) => `${say(credit)}: ${flat[credit]?.map(directName).join(', ') ?? ''}`),
       note,
+      // A statement such as "пер. с англ." has said it.
+      language &&
+        !flat.responsibility &&
+        `${say('language')}: ${new Intl.DisplayNames(locale, { type: 'language' }).of(language) ?? language}`,
       original && `${say('original')}: ${original}`,
       joined(', ', flat.archive, flat.archivePlace, flat.archiveCollection, flat.archiveLocation),
       ...(flat.notes ?? []),

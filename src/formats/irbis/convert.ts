@@ -7,7 +7,7 @@ import { controlField, dataField, fieldLine, type MarcField, type Pair } from '.
 const RENAMED: Readonly<Record<string, readonly [tag: string, codes: string]>> = {
   '011': ['011', 'aa'],
   205: ['205', 'aa bb ff'],
-  210: ['210', 'aa xa ya cc dd 1e tg'],
+  210: ['210', 'aa 4a xa ya cc dd 1e tg'],
   225: ['225', 'aa ee ff hh ii xx vv'],
   230: ['230', 'aa'],
   239: ['337', 'aa'],
@@ -42,7 +42,10 @@ const RENAMED: Readonly<Record<string, readonly [tag: string, codes: string]>> =
 const BOOKKEEPING = /^(?:0(?:0\d|2\d|[5-9]\d)|1\d\d|69\d|8\d\d|9(?:0\d|1[0-19]|20|3[1-9]|4\d|5[01]|64|9\d)|\d{4})$/;
 
 /** Switches for printing, links to authority records, and forms for sorting. */
-const SWITCHES = /[u379!?()]/;
+const SWITCHES = /[u3479!?()]/;
+
+// A value chosen from a menu may keep its code: `a-ил.`
+const MENU_CODE = /^[a-z][-=]/;
 
 class Converter {
   private readonly fields: MarcFields;
@@ -84,9 +87,8 @@ class Converter {
     const { fields } = this;
     const field = fields.first('215');
     const count = fields.one(field, 'a');
-    const unit = fields.one(field, '1') ?? (/[\d\]IVXL]$/.test(count ?? '') ? 'с.' : '');
-    // A value chosen from a menu may keep its code: `a-ил.`
-    const details = fields.values(field, 'c078').map((term) => term.replace(/^[a-z]-/, ''));
+    const unit = fields.one(field, '1')?.replace(MENU_CODE, '') ?? (/[\d\]IVXL]$/.test(count ?? '') ? 'с.' : '');
+    const details = fields.values(field, 'c078').map((term) => term.replace(MENU_CODE, ''));
     const added = [fields.one(field, 'e'), fields.one(field, '2')].filter(Boolean).join(' ');
     return dataField(
       '215',
@@ -106,7 +108,7 @@ class Converter {
       const currency = fields.one(field, 'c') ?? (/\d$/.test(price ?? '') ? 'р.' : '');
       return dataField('010', '  ', ...this.pairs(field, 'aa bb'), ['d', price && `${price} ${currency}`.trim()]);
     });
-    return [...numbers, ...dataField('010', '  ', ['9', this.text('215', 'x')])];
+    return [...numbers, ...dataField('010', '  ', ['9', /^\d[\d ]*/.exec(this.text('215', 'x') ?? '')?.[0]])];
   }
 
   private persons(): MarcField[] {
@@ -174,7 +176,7 @@ class Converter {
     const issues = fields
       .all('463')
       .filter((field) => field === first || (peek(field, 'c') ?? peek(first, 'c')) === peek(first, 'c'));
-    const isSerial = peek(first, 'h') !== undefined || !peek(first, 'g');
+    const isSerial = !peek(first, 'g');
     const place = isSerial ? (fields.take(first, 'd'), []) : this.pairs(first, 'da gc');
     const located = issues.flatMap((field) => {
       const year = fields.one(field, 'j') ?? peek(first, 'j');
@@ -199,22 +201,19 @@ class Converter {
   }
 
   /** A journal's issue is a volume of it. */
-  private issue(): { designation?: string; fields: MarcField[] } {
+  private issue(): { designation: string; fields: MarcField[] } {
     const [journal, year, volume, number] = ['933', '934', '935', '936'].map((tag) => this.text(tag));
-    const numbers = [volume && `Т. ${volume}`, number && (/^\d/.test(number) ? `№ ${number}` : number)]
-      .filter(Boolean)
-      .join(', ');
-    return {
-      designation: numbers || year,
-      fields: [...dataField('461', ' 0', ['0', journal]), ...dataField('210', '  ', ['d', year])],
-    };
+    const numbers = [year, volume && `т. ${volume}`, number && (/^\d/.test(number) ? `№ ${number}` : number)];
+    return { designation: numbers.filter(Boolean).join(', '), fields: dataField('461', ' 0', ['0', journal]) };
   }
 
   convert(record: MarcRecord): MarcRecord {
     const { fields } = this;
     const sheet = this.text('920')?.toUpperCase() ?? '';
     const issue = sheet.startsWith('NJ') ? this.issue() : undefined;
-    const isPart = fields.first('463') !== undefined;
+    // In an issue, field 463 names the volumes that it is bound in.
+    const isPart = !issue && fields.first('463') !== undefined;
+    if (issue) fields.gather('463', 'w');
     const isVolume = !isPart && fields.first('461') !== undefined;
     const designation = issue?.designation ?? (isVolume ? this.text('200', 'v') : undefined);
     const id = this.text('903') ?? peek(fields.first('001'));
@@ -232,7 +231,9 @@ class Converter {
       ...dataField('470', ' 1', ...this.pairs(review, 'ct ff')),
       ...fields.list.flatMap((field) => {
         const [tag, codes] = (Object.hasOwn(RENAMED, field.tag) && RENAMED[field.tag]) || [];
-        return tag && codes ? dataField(tag, ' 1', ...this.pairs(field, codes)) : [];
+        // Subfield 4 of 210 is the place as it prints, which serves where subfield A does not name it.
+        const needed = peek(field, 'a') ? codes?.replace('4a ', '') : codes;
+        return tag && needed ? dataField(tag, ' 1', ...this.pairs(field, needed)) : [];
       }),
     ];
     const left = fields.list.filter((field) => fields.left(field).length > 0);

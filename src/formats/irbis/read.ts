@@ -9,9 +9,12 @@ import { fromIrbis } from './convert.js';
 
 const SYNTAX: TaggedSyntax = { cut: cutBy(/^#(\d{1,4}):(.*)$/), closes: /^\*{5}$/ };
 
+// Angle brackets enclose the words that do not file.
+const NOT_FILING = /<([\p{L}' ]{1,12})>/gu;
+
 /** `^AМ.^CНаука`. Text before the first sign is subfield A of a field that has no others. */
 function fieldOf([tag, data]: readonly [string, string]): MarcField {
-  const [bare = '', ...pieces] = data.split('^');
+  const [bare = '', ...pieces] = data.replace(NOT_FILING, '$1').split(/\^(?! )/);
   const subfields = [...(bare.trim() ? [`a${bare}`] : []), ...pieces].filter(Boolean);
   return {
     tag: tag.padStart(3, '0'),

@@ -118,7 +118,7 @@ export const TAGS = new Mapping([
   ['AB N2', 'annotation'],
   ...read({ T2: 'series' }, 'RPRT GOVDOC MAP VIDEO MPCT ADVS COMP STAND CTLG'),
   ...read({ M3: 'genre' }, 'THES RPRT GOVDOC PAT MANSCPT UNPB UNPD PCOMM ART MAP STAND'),
-  ...read({ 'ET PI M3 C2 C6 M2': 'bookkeeping' }, JOURNALS),
+  ...read({ 'ET PI M3 C2 C3 C6 M2': 'bookkeeping' }, JOURNALS),
   ...read({ C1: 'hostSection', C2: 'issue' }, 'NEWS'),
   ...read({ A3: 'seriesEditor' }, 'CHAP ECHAP CONF'),
   ...read({ SE: 'chapter' }, 'CHAP ECHAP'),

@@ -69,6 +69,7 @@ export const COLUMNS = lookup<Target>({
   [`dateadded datemodified shorttitle rights librarycatalog fileattachments linkattachments automatictags authorsid
   pagecount numberofpages citedby cites link plink affiliations authorswithaffiliations indexkeywords fundingdetails
   fundingtexts references correspondenceaddress conferencecode coden publicationstage openaccess source firstauthor
+  authoraddresses medlinepmid fulltextlink embaselink openurllink copyright fullrecordentrydate aipipentrydate
   createdate pmcid nihmsid covidence study ref authoraddress addresses emailaddresses personalnotes database datasource
   itemtype documenttype doctype referencetype publicationtype contenttype dt pt id c1 c3 rp em ri oi fu fp fx cr nr tc
   z9 u1 u2 pa pg wc we sc ga oa hc hp da ea dl`]: 'bookkeeping',

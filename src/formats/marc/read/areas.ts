@@ -1,6 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
 import { ILLUSTRATION_TERMS } from '../tables.js';
-import type { Fields } from '../../common/fields.js';
+import { firstYear } from '../../../text/year.js';
+import { textIn, type Fields } from '../../common/fields.js';
 import { distinct } from './values.js';
 import { splitOutside, unwrapped, type Element } from './punctuation.js';
 
@@ -42,7 +43,9 @@ export function publicationArea(elements: readonly Element[], codes: ImprintCode
 export function successive(areas: readonly Fields[]): Fields {
   const [first = {}, ...later] = areas;
   if (later.length === 0) return first;
-  const imprint = areas.flatMap(({ imprint: paired, ...own }) => {
+  const begun = ({ year }: Fields): number => firstYear(textIn(year)) ?? NaN;
+  const inTurn = areas.every(begun) ? areas.toSorted((a, b) => begun(a) - begun(b)) : areas;
+  const imprint = inTurn.flatMap(({ imprint: paired, ...own }) => {
     const list = paired ? (paired as RawMap[]) : [own];
     return list.with(-1, { ...list.at(-1), year: own['year'] });
   });

@@ -83,20 +83,27 @@ function asVolume(fields: Fields, set: RawMap, { designation }: Parent): Fields 
 function underSetTitle(fields: Fields, parent: Parent): Fields {
   if (!parent.fields['title']) return fields;
   const { title, ...own } = compact(asVolume(fields, parent.fields, parent));
-  const texts = (...keys: string[]): string[] =>
-    keys.flatMap((key) => listOf(own[key]).flatMap((raw) => textIn(raw) ?? []));
-  // What follows the volume's title must not displace what follows the set's.
-  const hasBoth = (...keys: string[]): boolean =>
-    title !== undefined && texts(...keys).length > 0 && keys.some((key) => parent.fields[key]);
-  const isFolded = hasBoth('subtitle') || hasBoth('byline', 'responsibility');
-  const titled = [textIn(title), ...texts('subtitle')].join(' : ');
+  const set = parent.fields;
+  const texts = (from: RawMap, ...keys: string[]): string[] =>
+    keys.flatMap((key) => listOf(from[key]).flatMap((raw) => textIn(raw) ?? []));
+  // What the volume says after its title must not displace what the set says after its own.
+  const [subtitles, ownSubtitles] = [texts(set, 'subtitle'), texts(own, 'subtitle')];
+  const [stated, ownStated] = [texts(set, 'byline', 'responsibility'), texts(own, 'byline', 'responsibility')];
+  const isFolded = subtitles.length > 0 && title !== undefined;
+  const isSaid = (statement: string): boolean => ownStated.some((other) => other.includes(statement));
+  const isPlain = own['author'] !== undefined && own['byline'] === undefined;
   return {
-    ...omit(parent.fields, ['isbn', 'year', 'pages', 'extent']),
-    ...pick(parent.fields, own['year'] ? [] : ['year']),
-    ...omit(own, isFolded ? ['subtitle', 'byline', 'responsibility'] : []),
-    ...(isFolded && { byline: parent.fields['byline'] ?? (own['author'] ? false : undefined) }),
-    title: parent.fields['title'],
-    volumeTitle: isFolded ? [titled, texts('byline', 'responsibility').join(' ; ')].filter(Boolean).join(' / ') : title,
+    ...omit(set, ['isbn', 'pages', 'extent']),
+    ...own,
+    title: set['title'],
+    subtitle: isFolded ? subtitles : [...subtitles, ...ownSubtitles],
+    ...(stated.length > 0 &&
+      ownStated.length > 0 &&
+      !isPlain && {
+        byline: (own['author'] ?? set['author']) ? false : undefined,
+        responsibility: [...stated.filter((statement) => !isSaid(statement)), ...ownStated],
+      }),
+    volumeTitle: isFolded ? [textIn(title), ...ownSubtitles].join(' : ') : title,
   };
 }
 

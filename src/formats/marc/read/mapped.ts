@@ -19,7 +19,7 @@ export interface Source {
 
 /** A link from a record up to the set or the host that it is part of. */
 export interface Parent {
-  readonly kind: 'set' | 'host' | 'series';
+  readonly kind: 'set' | 'host';
   /** Control numbers by which the other record may be known. */
   readonly ids: readonly string[];
   /** What the link itself says of it. For a host this includes the article's place. */

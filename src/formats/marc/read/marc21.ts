@@ -34,7 +34,7 @@ const TYPES: Readonly<Record<string, ItemType>> = {
 };
 
 // The notes that read well without a display constant. The rest of 5XX, and local and private notes, go under `extra`.
-const NOTES = '500 501 502 506 507 508 511 515 518 525 530 533 534 545 546 547 550 580 585 588'.split(' ');
+const NOTES = '500 501 502 506 507 508 511 515 516 518 525 530 533 534 545 546 547 550 580 585 588'.split(' ');
 const NOTE_CODES = '3abcdefghklmnoptxz';
 
 // The display constants of the notes that need one. First indicator 8 says that the note has its own.

@@ -10,7 +10,7 @@ export interface Element {
 // Abbreviations that may close a field, and whose stop is their own.
 const ABBREVIATIONS = `al assn ave bd bros ca calif cent co col colo comp conn corp dept dist div dr ed eds enl etc fl fla govt
   ill inc jr ltd mass md mich min minn mr mrs no off pa pp print pt pub publ rev sd ser sr st suppl tenn tex tr univ va vol
-  diagr diagrs facsim facsims fig figs fold front fronts illus incl photo photos port ports pseud
+  diagr diagrs facsim facsims fig figs fold front fronts illus incl photo photos pl port ports pseud tab
   vols wash wis aufl hrsg bearb verl éd impr jan feb apr aug sept oct nov dec
   вв гг др доп изд ил испр назв обл перераб пер портр пр ред рис сб см сост спб табл тип экз яз გვ გამოც რედ სხვ`;
 

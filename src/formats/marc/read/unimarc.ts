@@ -1,6 +1,6 @@
 import type { ItemType, Raw, RawMap, Relation } from '../../../model/record/index.js';
 import type { MarcField } from '../tables.js';
-import { listOf, picked, textIn, type Fields } from '../../common/fields.js';
+import { listOf, textIn, type Fields } from '../../common/fields.js';
 import {
   bibliographyOf,
   isPageRange,
@@ -21,7 +21,7 @@ import {
   type Parent,
   type Source,
 } from './mapped.js';
-import { elementsOf, withoutMark, type Element } from './punctuation.js';
+import { elementsOf, unwrapped, withoutMark, type Element } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
 import { embeddedIn, headingFields, subjectFields } from './unimarc-headings.js';
@@ -96,6 +96,12 @@ function editionIn(fields: MarcFields): RawMap | string {
   return Object.keys(rest).length > 0 || /^\[?\d+\]?$/.test(text) ? { text, ...rest } : text;
 }
 
+function keyTitleIn(fields: MarcFields): string {
+  const field = fields.first('530');
+  const qualifiers = fields.values(field, 'b').map((text) => `(${unwrapped(text)})`);
+  return [...fields.values(field, 'a'), ...qualifiers].join(' ');
+}
+
 /** The areas that a record and the fields embedded in a link have alike. */
 function describe(source: Source): Fields {
   const { fields } = source;
@@ -129,7 +135,11 @@ function describe(source: Source): Fields {
       return { ...series, issn: fields.one(field, 'x'), number: fields.values(field, 'v').join(', ') };
     }),
     isbn: numbered('010'),
-    issn: numbered('011'),
+    issn: numbered('011').map(({ number, ...rest }, index) => ({
+      ...rest,
+      number: textIn(number)?.replace(/^(\d{4})(?=\d{3}[\dX]$)/, '$1-'),
+      keyTitle: index === 0 ? keyTitleIn(fields) : undefined,
+    })),
     ismn: numbered('013'),
   };
 }
@@ -192,20 +202,22 @@ function hostOf(set: Link | undefined, piece: Link | undefined, level: string | 
 
 function parentsIn(source: Source): Parent[] {
   const { leader, fields } = source;
+  const isPart =
+    leader[7] === 'a' || fields.first('463') !== undefined || isPageRange(peek(fields.first('215'), 'a') ?? '');
+  // A whole book that links to a set without a number in it is no volume, and field 225 has its series.
+  if (!isPart && leader[8] !== '2' && !fields.all('461', '462').some((field) => peek(field, 'v'))) return [];
   const [set, subset, piece] = ['461', '462', '463'].map((tag) => {
     const field = fields.first(tag);
     return field && linkIn(field, source);
   });
   if (!set && !subset && !piece) return [];
-  if (leader[7] === 'a' || piece || isPageRange(peek(fields.first('215'), 'a') ?? '')) {
+  if (isPart) {
     // An article that runs through several issues links to each.
     const further = set && piece ? fields.all('463').slice(1) : [];
     return [piece, ...further.map((field) => linkIn(field, source))].map((each) =>
       hostOf(set ?? subset, each, leader[7]),
     );
   }
-  const link = subset ?? set;
-  if (leader[8] !== '2' && !link?.place) return [{ kind: 'series', ids: [], fields: link?.fields ?? {} }];
   // The nearest level comes first, and the whole set serves if that record is not at hand.
   const ids = [...(subset?.ids ?? []), ...(set?.ids ?? [])];
   return [{ kind: 'set', ids, fields: (set ?? subset)?.fields ?? {}, designation: subset?.place ?? set?.place }];
@@ -225,7 +237,12 @@ function linkedTitle(field: MarcField | undefined, fields: MarcFields): string |
 
 function linkedIssn(field: MarcField, fields: MarcFields): string | undefined {
   const issn = peek(field, '1') ? fields.one(embeddedIn(field, fields).first('011'), 'a') : fields.one(field, 'x');
-  return issn && withoutMark(issn).replace(/^ISSN:? ?/, '');
+  return (
+    issn &&
+    unwrapped(withoutMark(issn))
+      .replace(/^ISSN:? ?/, '')
+      .replace(/^(\d{4})(?=\d{3}[\dX]$)/, '$1-')
+  );
 }
 
 /** RUSMARC gives the further works of a book with no common title in field 423, each with its own statements. */
@@ -334,8 +351,7 @@ export function mapUnimarc(source: Source): Mapped {
   const twin = main && romanised.get(main);
   const copy = fields.first('899', '852', '995');
   const codes = fields.first('101')?.subfields.flatMap(({ code, value }) => ('ag'.includes(code) ? value : [])) ?? [];
-  const links = parentsIn(source);
-  const parents = links.filter(({ kind }) => kind !== 'series');
+  const parents = parentsIn(source);
   const works = [...listOf(described['works']), ...issuedTogether(source, fields.values(main, 'ac'))];
   const [review] = fields.all('470').map((field) => linkIn(field, source).fields);
   const lang = descriptionLanguage(
@@ -343,8 +359,6 @@ export function mapUnimarc(source: Source): Mapped {
     textIn(described['title']) ?? '',
     wordsAround(fields.all('200', '210', '214')),
   );
-  // A numberless set that the book itself does not name is a series to it.
-  const series = listOf(described['series']).length > 0 ? [] : links.filter(({ kind }) => kind === 'series');
   // Indicator 0 marks a title that is no title, such as a volume's "Вып. 13".
   const isDesignation = main?.indicators[0] === '0' && parents[0]?.kind === 'set';
   return {
@@ -353,7 +367,6 @@ export function mapUnimarc(source: Source): Mapped {
       lang,
       ...described,
       works,
-      ...(series[0] && { series: picked(series[0].fields, 'title', 'dependent', 'subtitle', 'responsibility') }),
       reviewOf: review?.['title'] ? review : undefined,
       sortAs: filingForm({ ...described, lang }, main?.subfields.find(({ code }) => code === 'a')?.skip),
       ...(isDesignation && { title: undefined, ...designationOf(textIn(described['title']) ?? '') }),
