@@ -69,10 +69,27 @@ export const siteWords = {
     ka: 'ვერაფერი მოიძებნა. სცადეთ ნაკლები ან უფრო მოკლე სიტყვები, ან მოხსენით ფილტრი.',
     ru: 'Ничего не найдено. Сократите запрос или снимите фильтр.',
   },
+  exactCount: { en: 'Exactly as typed: {count}.', ka: 'ზუსტი დამთხვევა: {count}.', ru: 'Точных совпадений: {count}.' },
+  otherForms: { en: 'Other forms of the words are included.', ka: 'გათვალისწინებულია სიტყვის სხვა ფორმებიც.', ru: 'Учтены и другие формы слов.' },
+  otherScripts: {
+    en: 'Other scripts and romanisations are included.',
+    ka: 'გათვალისწინებულია სხვა დამწერლობები და ტრანსლიტერაციებიც.',
+    ru: 'Учтены и другие алфавиты и транслитерации.',
+  },
+  otherLayout: {
+    en: 'The keys were read in another keyboard layout.',
+    ka: 'აკრეფილი წაკითხულია კლავიატურის სხვა განლაგებით.',
+    ru: 'Запрос прочитан в другой раскладке клавиатуры.',
+  },
   similarSpellings: {
     en: 'These have a similar spelling.',
     ka: 'ნაჩვენებია მსგავსი მართლწერით.',
     ru: 'Показаны близкие написания.',
+  },
+  searchHelp: {
+    en: '"exact phrase" · this OR that · -without · author:name · title:word',
+    ka: '"ზუსტი ფრაზა" · ეს OR ის · -გარეშე · ავტორი:გვარი · სათაური:სიტყვა',
+    ru: '"точная фраза" · одно OR другое · -без · автор:фамилия · заглавие:слово',
   },
   filters: { en: 'Filters', ka: 'ფილტრები', ru: 'Фильтры' },
   sectionFacet: { en: 'Section', ka: 'განყოფილება', ru: 'Раздел' },

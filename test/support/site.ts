@@ -4,6 +4,8 @@ import { extname } from 'node:path';
 import { diagnosticText } from '../../src/model/diagnostic.js';
 import type { Output } from '../../src/model/output.js';
 import { renderSite } from '../../src/render/site/index.js';
+import type { Stemmers } from '../../src/render/site/client/stems.js';
+import { stemmersScript } from '../../src/render/site/stemmers.js';
 import { load } from './project.js';
 
 /** The site of a content folder made of these files, beside a stand-in for the book. */
@@ -19,6 +21,10 @@ export async function siteOf(content: Record<string, string | Uint8Array>) {
   };
   return { bibliography, theme, files, text };
 }
+
+/** The stemmers that the search page of a bibliography in this language gets. */
+export const stemmersFor = (language = 'en') =>
+  new Function(`${stemmersScript({ settings: { language }, entries: [] } as never)} return pinakesStemmers;`)() as Stemmers;
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html',

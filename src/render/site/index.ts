@@ -12,7 +12,7 @@ import { addIndexPages, addReferenceLists } from './pages/indexes.js';
 import { addListPages } from './pages/list.js';
 import { addRedirects } from './pages/redirects.js';
 import { UP } from './routes.js';
-import { SCRIPTS } from './scripts.js';
+import { scriptsOf } from './scripts.js';
 import { Site } from './site.js';
 import { addSitemap } from './sitemap.js';
 
@@ -36,7 +36,7 @@ const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 
 function addFiles(site: Site, theme: Theme): void {
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
-  for (const [name, content] of SCRIPTS) site.files.set(name, content);
+  for (const [name, content] of scriptsOf(site.bibliography)) site.files.set(name, content);
   addFurtherTexts(site);
   addHomePages(site);
   addListPages(site);

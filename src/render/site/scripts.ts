@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
+import { stemmersLicence, stemmersScript } from './stemmers.js';
 
 // By way of the package's root, so that the compiled files are also found when this one runs from src.
 const CLIENT = new URL('../../../dist/render/site/client/', import.meta.url);
@@ -17,9 +19,9 @@ const LIBRARIES: Readonly<Record<string, string>> = { 'minisearch/SearchableMap'
  * Joins a compiled module and those it imports into one classic script, since a page opened from a disk may not load
  * modules. Client code keeps to named imports and exports, without renaming or cycles.
  */
-function link(entry: URL): string {
+function link(entry: URL, opening = ''): string {
   const names = new Map<string, string>();
-  let script = '';
+  let script = opening;
   const include = (file: URL): string => {
     const known = names.get(file.href);
     if (known) return known;
@@ -52,9 +54,10 @@ function miniSearchFile(path: string): string {
   return readFileSync(new URL(`../../${path}`, main), 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, '');
 }
 
-export const SCRIPTS: Output = new Map([
+export const scriptsOf = (bibliography: Bibliography): Output => new Map([
   ['scripts/site.js', () => link(new URL('site.js', CLIENT))],
-  ['scripts/search.js', () => link(new URL('search.js', CLIENT))],
+  ['scripts/search.js', () => link(new URL('search.js', CLIENT), stemmersScript(bibliography))],
+  ['scripts/search.LICENSE.txt', stemmersLicence],
   ['scripts/minisearch.js', () => miniSearchFile('dist/umd/SearchableMap.js')],
   ['scripts/minisearch.LICENSE.txt', () => miniSearchFile('LICENSE.txt')],
 ]);

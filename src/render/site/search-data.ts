@@ -1,9 +1,9 @@
 import type { IndexLine, NumberedEntry } from '../../model/bibliography.js';
 import { proseText } from '../../model/prose.js';
-import { named, ROLES, type Entry } from '../../model/record/index.js';
+import { named, ROLES, type Entry, type Person } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
-import { invertedName } from '../../names/order.js';
+import { familyOf, invertedName } from '../../names/order.js';
 import { yearOf } from '../../text/year.js';
 import type { SearchData, SearchEntry } from './client/data.js';
 import { linkedDescription } from './entry-view.js';
@@ -47,14 +47,34 @@ function unprintedWords(record: Entry): Set<string> {
   return words;
 }
 
+/** Every title that the item goes by, and those of the works and volumes in it. */
+function titlesOf(record: Entry): string {
+  const { parallel = [], works = [], dependent = [], volumes = [], translatedTitle, originalTitle, volumeTitle, verbatim } = record;
+  const titles = [record, ...parallel, ...works, ...dependent, ...volumes].flatMap(({ title, subtitle = [] }) => [title, ...subtitle]);
+  return unmarked([...titles, volumeTitle, translatedTitle, originalTitle, record.title ? '' : verbatim].filter(Boolean).join(' '));
+}
+
+/** Those who made the work, or failing them its editors and compilers. */
+function authorsOf({ author = [], composer = [], works = [], body, editor = [], compiler = [] }: Entry): Person[] {
+  const makers = [...author, ...composer, ...works.flatMap((work) => work.author ?? [])];
+  return named(makers.length > 0 || body ? makers : [...editor, ...compiler]);
+}
+
 /** All that the search page needs. The browser indexes the words, which keeps the build quick and this file small. */
 export function searchData(site: Site): SearchData {
   const variants = variantHeadings(site);
   const searchEntry = ({ number, url, record, description, annotation }: NumberedEntry): SearchEntry => {
     const hidden = unprintedWords(record);
-    for (const { line } of site.accessPoints().get(number) ?? []) {
-      hidden.add(line.heading);
-      for (const heading of variants.get(line) ?? []) hidden.add(heading);
+    const makers = authorsOf(record);
+    const authors = new Set([
+      ...makers.flatMap((person) => [person, ...(person.variants ?? [])].map(invertedName).concat(person.printed ?? [])),
+      ...(record.body ?? []).flatMap(({ units }) => units.map(({ name }) => name)),
+    ]);
+    for (const { layout, line, isAbout } of site.accessPoints().get(number) ?? []) {
+      const headings = [line.heading, ...(variants.get(line) ?? [])];
+      const isAuthor =
+        layout.index.kind === 'names' && !isAbout && makers.some((person) => headings.some((heading) => heading.split(',')[0] === familyOf(person)));
+      for (const heading of headings) (isAuthor ? authors : hidden).add(heading);
     }
     return [
       number,
@@ -64,8 +84,10 @@ export function searchData(site: Site): SearchData {
       linkedDescription(description, site.context(UP), UP + url),
       proseText(annotation),
       compilersLanguage(sampleOf(annotation), record.lang, site.settings.language),
-      [...hidden].join(' '),
+      [...hidden].filter((words) => !authors.has(words)).join(' '),
       yearOf(record) ?? null,
+      titlesOf(record),
+      [...authors].join(' '),
     ];
   };
   return { words: site.words, entries: site.bibliography.entries.map(searchEntry), facets: facetsOf(site) };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Catalogue } from '../../../src/render/site/client/catalogue.js';
 import { excerpt } from '../../../src/render/site/client/excerpt.js';
+import { parseQuery } from '../../../src/render/site/client/query.js';
 import { ORDERS, readState, writeState } from '../../../src/render/site/client/state.js';
 import { WordIndex } from '../../../src/render/site/client/word-index.js';
 import { searchData } from '../../../src/render/site/search-data.js';
@@ -43,12 +44,12 @@ describe('searching', () => {
   ])('finds %s', (_, query, expected) => {
     const search = `q=${encodeURIComponent(query)}`;
     expect(ids(search).sort()).toEqual(expected);
-    expect(find(search).isApproximate).toBe(false);
+    expect(find(search).exact).toBe(expected.length);
   });
 
   it('forgives one wrong letter, and says so', () => {
     expect(ids('q=Достаевский')).toEqual(['dostoevsky']);
-    expect(find('q=Достаевский').isApproximate).toBe(true);
+    expect(find('q=Достаевский').widenings).toEqual(['spelling']);
     expect(ids('q=1938')).toEqual([]);
   });
 
@@ -63,7 +64,7 @@ describe('searching', () => {
   it("counts a facet's values without its own choices", () => {
     expect(counts('language=ka&section=literature', 'language')).toEqual({ ka: 1, ru: 2, fa: 1 });
     expect(counts('language=ka', 'year')).toEqual({ '1930s': 1, 1937: 1, '1960s': 1, 1960: 1 });
-    expect(counts('q=история', 'year')).toEqual({ undated: 1 });
+    expect(counts('q="история"', 'year')).toEqual({ undated: 1 });
   });
 
   it('filters by a range of years, which leaves the chart whole', () => {
@@ -79,7 +80,7 @@ describe('the word index', () => {
     index.add('other', '', 'art');
     index.add('artist', '');
     index.add('art', '');
-    const [annotation = 0, prefix = 0, whole = 0] = index.search(['art']).scores;
+    const [annotation = 0, prefix = 0, whole = 0] = index.search(parseQuery('art')).scores;
     expect([whole > prefix, prefix > annotation, annotation > 0]).toEqual([true, true, true]);
   });
 
@@ -90,7 +91,8 @@ describe('the word index', () => {
         const index = new WordIndex();
         for (const text of texts) index.add(text.join(' '), '');
         const expected = texts.map((text) => query.every((start) => text.some((word) => word.startsWith(start))));
-        expect(Array.from(index.search(query).scores, Boolean)).toEqual(expected);
+        const { scores, widened } = index.search(parseQuery(query.join(' ')));
+        expect(Array.from(scores, (score, at) => score > 0 && !widened[at])).toEqual(expected);
       }),
     );
   });

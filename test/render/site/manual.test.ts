@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readState, writeState } from '../../../src/render/site/client/state.js';
 import { WordIndex } from '../../../src/render/site/client/word-index.js';
-import { queryWords } from '../../../src/text/search-words.js';
+import { parseQuery } from '../../../src/render/site/client/query.js';
 import { ROOT } from '../../support/project.js';
-import { siteOf } from '../../support/site.js';
+import { siteOf, stemmersFor } from '../../support/site.js';
 import { manyEntries } from './fixture.js';
 
 const manual = readFileSync(`${ROOT}docs/site.md`, 'utf8');
@@ -12,11 +12,11 @@ const manual = readFileSync(`${ROOT}docs/site.md`, 'utf8');
 it('finds what the manual says it finds', () => {
   const table = /^\| Typed[^]*?\n\n/m.exec(manual)![0];
   const examples = [...table.matchAll(/^\| `(.*?)` +\| (.*?) +\|/gm)];
-  expect(examples).toHaveLength(8);
+  expect(examples).toHaveLength(16);
   for (const [, typed, text] of examples) {
-    const index = new WordIndex();
+    const index = new WordIndex(stemmersFor());
     index.add(text!);
-    expect(index.search(queryWords(typed!)).scores[0], typed).toBeGreaterThan(0);
+    expect(index.search(parseQuery(typed!)).scores[0], typed).toBeGreaterThan(0);
   }
 });
 

@@ -1,7 +1,8 @@
-import { queryWords } from '../../../text/search-words.js';
 import type { Facet, SearchData } from './data.js';
 import type { Order, State } from './state.js';
-import { WordIndex } from './word-index.js';
+import { parseQuery } from './query.js';
+import type { Stemmers } from './stems.js';
+import { WIDENINGS, WordIndex, type Widening } from './word-index.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 
@@ -24,7 +25,10 @@ export interface Result {
   readonly found: readonly number[];
   /** The folded beginnings of the words to mark. */
   readonly marks: readonly string[];
-  readonly isApproximate: boolean;
+  /** The ways in which the query was widened to find some of them. */
+  readonly widenings: readonly Widening[];
+  /** How many needed none. */
+  readonly exact: number;
   readonly facets: readonly FacetResult[];
   /** Entries by year, before the range of years is applied. */
   readonly years: ReadonlyMap<number, number>;
@@ -32,11 +36,12 @@ export interface Result {
 
 /** Answers a reader's query and filters. It knows nothing of the page. */
 export class Catalogue {
-  private readonly index = new WordIndex();
+  private readonly index: WordIndex;
   private readonly positions: ReadonlyMap<string, number>[];
   readonly years: readonly (number | null)[];
 
-  constructor(readonly data: SearchData) {
+  constructor(readonly data: SearchData, stemmers: Stemmers = {}) {
+    this.index = new WordIndex(stemmers);
     this.years = data.entries.map((entry) => entry[8]);
     this.positions = data.facets.map(({ values }) => new Map(values.map(([key], at) => [key.toLowerCase(), at])));
   }
@@ -48,8 +53,8 @@ export class Catalogue {
   /** Indexes the next entries. Working in steps keeps the page alive meanwhile. */
   indexMore(count: number): void {
     const start = this.index.size;
-    for (const [, , , , html, annotation, , hiddenWords] of this.data.entries.slice(start, start + count))
-      this.index.add(textOf(html), hiddenWords, annotation);
+    for (const [, , , , html, annotation, , hiddenWords, , titles, authors] of this.data.entries.slice(start, start + count))
+      this.index.add(textOf(html), hiddenWords, annotation, titles, authors);
   }
 
   /** The position of a facet's value, or -1 for a key that it does not have. */
@@ -59,8 +64,8 @@ export class Catalogue {
 
   /** Values of one facet widen the search, and different facets narrow it. Words need `isIndexed`. */
   find({ query, chosen, from, to, order }: State): Result {
-    const words = queryWords(query);
-    const matches = words.length > 0 ? this.index.search(words) : undefined;
+    const parsed = parseQuery(query);
+    const matches = parsed.wanted.length + parsed.unwanted.length > 0 ? this.index.search(parsed) : undefined;
     const facets = this.data.facets.map((facet) => ({
       facet,
       chosen: new Set(chosen[facet.name]?.map((key) => this.positionOf(facet, key))),
@@ -81,14 +86,17 @@ export class Catalogue {
         for (const at of facet.entries[position] ?? []) counts[at] = (counts[at] ?? 0) + 1;
     }
     const ranks: Readonly<Record<Order, (position: number) => number>> = {
-      relevance: (position) => -(matches?.scores[position] ?? 0),
+      // No score outweighs a widening, so exact matches come first, and guesses last.
+      relevance: (position) => (matches?.widened[position] ?? 0) * 1e6 - (matches?.scores[position] ?? 0),
       number: () => 0,
       oldest: (position) => this.years[position] ?? 1e6,
       newest: (position) => -(this.years[position] ?? -1e6),
     };
     const rank = ranks[order];
     found.sort((a, b) => rank(a) - rank(b));
-    const similar = matches?.similar ?? [];
-    return { found, marks: [...words, ...similar], isApproximate: similar.length > 0, facets, years };
+    const bits = found.reduce((all, position) => all | (matches?.widened[position] ?? 0), 0);
+    const widenings = WIDENINGS.filter((_, bit) => bits & (1 << bit));
+    const exact = found.filter((position) => !matches?.widened[position]).length;
+    return { found, marks: [...new Set(matches?.marks)], widenings, exact, facets, years };
   }
 }

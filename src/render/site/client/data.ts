@@ -11,6 +11,9 @@ export type SearchEntry = readonly [
   /** Variant names, subjects and other words that lead to the entry although it does not print them. */
   hiddenWords: string,
   year: number | null,
+  /** What `title:` and `author:` search. */
+  titles: string,
+  authors: string,
 ];
 
 /** `key` stands in the page's address; `parent` is the position of the broader value, or -1. */
@@ -32,6 +35,10 @@ export type SearchWord =
   | 'oneEntry'
   | 'nothingFound'
   | 'similarSpellings'
+  | 'otherForms'
+  | 'otherScripts'
+  | 'otherLayout'
+  | 'exactCount'
   | 'goToEntry'
   | 'showMore'
   | 'findValue'

@@ -12,6 +12,8 @@ const RESULTS_PER_PAGE = 25;
 /** Safari refuses to change the address as often as a quick typist would have it. */
 const ADDRESS_DELAY_MS = 300;
 
+const NOTES = { form: 'otherForms', script: 'otherScripts', layout: 'otherLayout', spelling: 'similarSpellings' } as const;
+
 /** Shows one of the messages that the template holds ready. */
 export function announce(message: 'loading' | 'failed'): void {
   part('status').textContent = part('status').dataset[message] ?? '';
@@ -157,14 +159,15 @@ export class SearchPage {
     part('choices').hidden = chips.length === 0;
   }
 
-  private drawResults({ found, marks, isApproximate }: Result): void {
+  private drawResults({ found, marks, widenings, exact }: Result): void {
     const { words, entries } = this.data;
     const pages = Math.max(1, Math.ceil(found.length / RESULTS_PER_PAGE));
     const page = Math.min(this.state.page, pages);
     const shown = found.slice((page - 1) * RESULTS_PER_PAGE, page * RESULTS_PER_PAGE);
     part('results').replaceChildren(...shown.flatMap((at) => (entries[at] ? resultElement(entries[at], marks) : [])));
     const count = fill(found.length === 1 ? words.oneEntry : words.entryCount, { count: found.length });
-    const status = isApproximate ? `${count}. ${words.similarSpellings}` : count;
+    const notes = [...(exact > 0 ? [fill(words.exactCount, { count: exact })] : []), ...widenings.map((kind) => words[NOTES[kind]])];
+    const status = widenings.length > 0 ? `${count}. ${notes.join(' ')}` : count;
     part('status').textContent = found.length > 0 ? status : words.nothingFound;
     part('tools').hidden = part('exports').hidden = found.length === 0;
     part('pager').hidden = pages === 1;

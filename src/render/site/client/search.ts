@@ -4,6 +4,10 @@ import { loadData } from './data.js';
 import { part } from './dom.js';
 import { announce, SearchPage } from './search-page.js';
 import { readState } from './state.js';
+import type { Stemmers } from './stems.js';
+
+/** The build puts those of the bibliography's languages before this script. */
+declare const pinakesStemmers: Stemmers;
 
 const ENTRIES_PER_STEP = 500;
 
@@ -16,7 +20,7 @@ const pause = (): Promise<unknown> =>
   });
 
 async function start(): Promise<void> {
-  const catalogue = new Catalogue(await loadData('search'));
+  const catalogue = new Catalogue(await loadData('search'), pinakesStemmers);
   const page = new SearchPage(catalogue);
   page.draw();
   while (!catalogue.isIndexed) {
