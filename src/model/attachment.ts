@@ -15,6 +15,8 @@ export interface PictureFile extends Attachment {
   /** In pixels of 1/96 inch, as the picture is seen: a photograph that its camera marked as turned is measured upright. */
   readonly width: number;
   readonly height: number;
+  /** Whether it is stored turned or mirrored, with a mark (Exif) that says so. */
+  readonly isTurned?: boolean;
 }
 
 export interface Picture {

@@ -1,9 +1,10 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, zipSync, type ZippableFile } from 'fflate';
 import type { Bibliography } from '../../model/bibliography.js';
 import type { PageDesign } from '../../model/page.js';
 import { unmarked } from '../../text/markup.js';
 import { directNames } from '../book/front.js';
 import type { MarginPart } from './pages.js';
+import type { Medium } from './pictures.js';
 import { wordLanguage } from './styles.js';
 import { paragraphXml } from './writer.js';
 import { DECLARATION, escaped, partXml, RELATIONSHIPS, run, val, w } from './xml.js';
@@ -71,6 +72,7 @@ export interface Contents {
   readonly styles: string;
   readonly footnotes: readonly string[];
   readonly margins: readonly MarginPart[];
+  readonly media: readonly Medium[];
 }
 
 /** The file itself, as Office Open XML lays it out (ECMA-376). It holds no date, so that equal books are equal files. */
@@ -81,6 +83,7 @@ export function archive(contents: Contents, bibliography: Bibliography, design: 
     { kind: 'footnotes', name: 'footnotes', xml: footnotesXml(contents.footnotes) },
     ...contents.margins,
   ];
+  const media = contents.media.map((medium) => ({ ...medium, path: `media/${medium.name}.${/\/(\w+)/.exec(medium.mediaType)?.[1] ?? ''}` }));
   const override = (name: string, type: string): string =>
     `<Override PartName="/${name}.xml" ContentType="${type}+xml"/>`;
   const types = [
@@ -89,6 +92,7 @@ export function archive(contents: Contents, bibliography: Bibliography, design: 
     override('docProps/core', `${PACKAGE_TYPE}.core-properties`),
     override('word/document', `${WORD_TYPE}.document.main`),
     ...parts.map(({ kind, name }) => override(`word/${name}`, `${WORD_TYPE}.${kind}`)),
+    ...media.map(({ path, mediaType }) => `<Override PartName="/word/${path}" ContentType="${mediaType}"/>`),
   ];
   const files = {
     '[Content_Types].xml': `${DECLARATION}<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`,
@@ -98,12 +102,15 @@ export function archive(contents: Contents, bibliography: Bibliography, design: 
     ]),
     'word/document.xml': partXml('document', w('body', {}, contents.body)),
     'word/_rels/document.xml.rels': relationshipsXml(
-      parts.map(({ kind, name }) => [name, `${RELATIONSHIPS}/${kind}`, `${name}.xml`]),
+      [...parts.map(({ kind, name }) => [name, `${RELATIONSHIPS}/${kind}`, `${name}.xml`] as const),
+ ...media.map(({ name, path }) => [name, `${RELATIONSHIPS}/image`, path] as const)],
     ),
     ...Object.fromEntries(parts.map(({ name, xml }) => [`word/${name}.xml`, xml])),
     'docProps/core.xml': propertiesXml(bibliography),
   };
   // ZIP stores local time, so a local date gives the same bytes in every time zone.
   const options = { level: 4, mtime: new Date(2000, 0, 1, 12) } as const;
-  return zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])), options);
+  const texts = Object.entries(files).map(([name, xml]): [string, ZippableFile] => [name, strToU8(xml)]);
+  const pictures = media.map(({ path, bytes }): [string, ZippableFile] => [`word/${path}`, [bytes, { level: 0 }]]);
+  return zipSync(Object.fromEntries([...texts, ...pictures]), options);
 }

@@ -1,9 +1,9 @@
 import type { Index, IndexLine, NumberedEntry } from '../../model/bibliography.js';
 import type { ParagraphKind } from '../../model/description.js';
-import type { Part } from '../../model/part.js';
+import { plainText, type Part, type Span } from '../../model/part.js';
 import { NO_BREAK_SPACE } from '../../text/no-break.js';
 import { scriptOfLanguage } from '../../text/script.js';
-import { ANNOTATION, proseParagraphs } from './prose.js';
+import { ANNOTATION, pictureParagraphs, proseParagraphs } from './prose.js';
 import { INDEX_LEVELS } from './styles.js';
 import { entryBookmark, type Paragraph, type Writer } from './writer.js';
 import { TAB } from './xml.js';
@@ -16,6 +16,13 @@ const LATER_PARAGRAPHS: Readonly<Record<ParagraphKind, string>> = {
   level: 'Entry Level',
   attached: 'Entry Attached',
 };
+
+/** On paper a link is of use only with its address. */
+function linkParagraph(writer: Writer, link: Span): Paragraph[] {
+  const address = link.ref === undefined ? writer.addressOf(link) : undefined;
+  const shown = address === undefined || plainText(link).includes(address.replace(/^\w+:\/\//, '')) ? [] : [`: ${address}`];
+  return address ?? link.ref ? [writer.paragraph('Annotation', [link, ...shown])] : [];
+}
 
 /** The number is typed text, not a Word list, so that no edit can put it out of step with the indexes. */
 export function entryParagraphs(writer: Writer, entry: NumberedEntry): Paragraph[] {
@@ -34,7 +41,9 @@ export function entryParagraphs(writer: Writer, entry: NumberedEntry): Paragraph
       keepNext: first?.kind === 'heading',
     },
     ...rest.map(({ kind, children }) => writer.paragraph(LATER_PARAGRAPHS[kind], children, lang)),
+    ...(entry.picture ? pictureParagraphs(writer, entry.picture, ANNOTATION.picture) : []),
     ...proseParagraphs(writer, entry.annotation, ANNOTATION, isSameScript ? undefined : lang),
+    ...(entry.links ?? []).flatMap((link) => linkParagraph(writer, link)),
     ...(entry.seeAlso ? [writer.paragraph('Entry See Also', [entry.seeAlso])] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { listOf, type Bibliography, type Section } from '../../model/bibliography.js';
-import { pageDesign, type PageDesign } from '../../model/page.js';
+import { columnWidth, pageDesign, type PageDesign } from '../../model/page.js';
 import { numberWidth } from '../../model/numbers.js';
+import type { FurtherText } from '../../model/prose.js';
 import { markup } from '../../text/markup.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { bookWords } from '../../words/book.js';
@@ -11,9 +12,9 @@ import { archive } from './archive.js';
 import { entryParagraphs, indexParagraphs } from './entries.js';
 import { Headings, titlePage, verso } from './front.js';
 import { layOut, type Division } from './pages.js';
-import { proseParagraphs, RUNNING_PROSE } from './prose.js';
+import { pictureParagraphs, proseParagraphs, RUNNING_PROSE } from './prose.js';
 import { stylesXml } from './styles.js';
-import { ANCHOR, Writer, type Paragraph } from './writer.js';
+import { ANCHOR, textBookmark, Writer, type Paragraph } from './writer.js';
 import { field } from './xml.js';
 
 /** Puts the parts of the book in order, each as one or two divisions. */
@@ -32,16 +33,42 @@ class Book {
 
   divisions(): Division[] {
     const { bibliography, design, writer } = this;
-    const text = [...this.preface(), ...this.entries(), ...this.indexes(), ...this.lists()];
+    const plates = this.plates();
+    const text = [...this.preface(), ...this.texts('front'), ...this.entries(), ...this.texts('back'), ...this.indexes(), ...this.lists()];
     const title = wordsOf(bookWords, bibliography.settings).contents;
     const contents = this.part(title, this.headings.contents(title, design.contentsDepth));
     return [
-      { start: 'nextPage', paragraphs: titlePage(writer, bibliography) },
+      ...plates,
+      { start: plates.length === 1 ? 'oddPage' : 'nextPage', paragraphs: titlePage(writer, bibliography) },
       { start: 'nextPage', paragraphs: verso(writer, bibliography) },
       ...(design.contents === 'front' ? [contents] : []),
       ...text,
       ...(design.contents === 'back' ? [contents] : []),
     ];
+  }
+
+  /** The frontispiece faces the title page, so it is the back of the cover or of a half-title. */
+  private plates(): Division[] {
+    const { writer } = this;
+    const { cover, frontispiece, settings } = this.bibliography;
+    if (!cover && !frontispiece) return [];
+    const place = { style: 'Picture', captionStyle: 'caption', fills: true };
+    const opening = cover
+      ? pictureParagraphs(writer, { ...cover, caption: [] }, { ...place, share: [1, 0.95] })
+      : [writer.paragraph('Half Title', [markup(settings.title)])];
+    const facing = frontispiece ? [pictureParagraphs(writer, frontispiece, { ...place, share: [1, 0.8] })] : [];
+    return [opening, ...facing].map((paragraphs) => ({ start: 'nextPage', paragraphs }));
+  }
+
+  private texts(place: FurtherText['place']): Division[] {
+    const { writer, design } = this;
+    writer.room = design.typeArea;
+    return this.bibliography.pages.flatMap((page, at) => {
+      if (page.place !== place) return [];
+      const heading = this.headings.heading(1, page.title);
+      const marked = { ...heading, content: writer.bookmark(textBookmark(at), heading.content) };
+      return this.part(page.title, [marked, ...proseParagraphs(writer, page.prose, RUNNING_PROSE)]);
+    });
   }
 
   private part(title: string, paragraphs: readonly Paragraph[]): Division {
@@ -69,6 +96,7 @@ class Book {
   private entries(): Division[] {
     const { root, legend } = this.bibliography;
     const { columns, sectionStart } = this.design;
+    this.writer.room = { ...this.design.typeArea, width: columnWidth(this.design, columns) };
     const whole = (section: Section): Paragraph[] => [
       ...this.ownParagraphs(section),
       ...section.sections.flatMap(whole),
@@ -118,8 +146,9 @@ class Book {
 }
 
 /** The book as a Word file, for a publisher to set in their own design. */
-export function renderDocx({ bibliography, signal }: RenderJob): Promise<Uint8Array> {
-  if (signal?.aborted) return Promise.reject(signal.reason as Error);
+export async function renderDocx(job: RenderJob): Promise<Uint8Array> {
+  const { bibliography, signal } = job;
+  signal?.throwIfAborted();
   const { settings, entries } = bibliography;
   const design = pageDesign(settings.print);
   const writer = new Writer(bibliography);
@@ -134,5 +163,6 @@ export function renderDocx({ bibliography, signal }: RenderJob): Promise<Uint8Ar
     // The Word file's type is smaller on its body than the book's, so its default is a point larger.
     fontSize: settings.print?.fontSize ?? design.fontSize + 1,
   });
-  return Promise.resolve(archive({ body, margins, styles, footnotes: writer.footnotes }, bibliography, design));
+  const media = await writer.pictures.media(job);
+  return archive({ body, margins, styles, footnotes: writer.footnotes, media }, bibliography, design);
 }

@@ -1,6 +1,8 @@
+import type { Picture } from '../../model/attachment.js';
 import { span } from '../../model/part.js';
-import { proseLines, type Block, type Prose } from '../../model/prose.js';
+import type { Block, Prose } from '../../model/prose.js';
 import { LIST_LEVELS } from './styles.js';
+import { tableParagraphs } from './tables.js';
 import type { Paragraph, Writer } from './writer.js';
 import { TAB } from './xml.js';
 
@@ -12,6 +14,23 @@ export interface ProseStyles {
   readonly heading?: string;
   readonly item: (depth: number) => string;
   readonly itemContinued: string;
+  readonly picture: PicturePlace;
+}
+
+export interface PicturePlace {
+  readonly style: string;
+  readonly captionStyle: string;
+  /** The most that it may take of the width and the height of the text. */
+  readonly share: readonly [across: number, down: number];
+  readonly fills?: boolean;
+  readonly lang?: string | undefined;
+}
+
+export function pictureParagraphs(writer: Writer, picture: Picture, place: PicturePlace): Paragraph[] {
+  const { style, captionStyle, share, fills, lang } = place;
+  const room = { width: writer.room.width * share[0], height: writer.room.height * share[1] };
+  const caption = picture.caption.length > 0 ? [writer.paragraph(captionStyle, picture.caption, lang)] : [];
+  return [{ style, content: writer.pictures.run(picture, room, fills), keepNext: caption.length > 0 }, ...caption];
 }
 
 export const RUNNING_PROSE: ProseStyles = {
@@ -21,6 +40,7 @@ export const RUNNING_PROSE: ProseStyles = {
   heading: 'Subheading',
   item: (depth) => `List Item ${Math.min(depth + 1, LIST_LEVELS)}`,
   itemContinued: 'List Continue',
+  picture: { style: 'Picture', captionStyle: 'caption', share: [1, 0.8] },
 };
 
 export const ANNOTATION: ProseStyles = {
@@ -29,6 +49,7 @@ export const ANNOTATION: ProseStyles = {
   quote: 'Annotation Quote',
   item: () => 'Annotation List',
   itemContinued: 'Annotation Quote',
+  picture: { style: 'Entry Picture', captionStyle: 'Entry Caption', share: [0.75, 0.35] },
 };
 
 export function proseParagraphs(
@@ -77,8 +98,9 @@ export function proseParagraphs(
       case 'rule':
         return writer.paragraph('Divider', ['* * *']);
       case 'picture':
+        return pictureParagraphs(writer, block, { ...styles.picture, lang });
       case 'table':
-        return proseLines([block]).map((line) => writer.paragraph(styles.first, line, lang));
+        return tableParagraphs(writer, block, lang);
     }
   });
 }

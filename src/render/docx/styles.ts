@@ -33,6 +33,7 @@ const FONT = 'Times New Roman';
 export const HEADING_LEVELS = 9;
 export const INDEX_LEVELS = 9;
 export const LIST_LEVELS = 4;
+export const TABLE_STYLE = 'Ruled Table';
 
 export const CHARACTER_STYLES = {
   Emphasis: { italic: true },
@@ -93,6 +94,7 @@ function paragraphStyles({ design, digits, fontSize, justifiesEntries }: Typogra
       outline: level,
     })),
     Title: { ...display, size: 2.1, bold: true, before: height * 0.24, after: 0.8 },
+    'Half Title': { ...display, size: 1.25, before: height * 0.24 },
     Subtitle: { ...display, size: 1.25, after: 1.5 },
     Sponsor: { ...display, after: 0.2 },
     Credit: { ...display, size: 1.05, before: 0.6 },
@@ -115,6 +117,12 @@ function paragraphStyles({ design, digits, fontSize, justifiesEntries }: Typogra
     'List Continue': { align, left: 2.8 },
     Preformatted: { font: 'Courier New', size: 0.8, left: 1.3, before: 0.4, after: 0.4, unhyphenated: true },
     Divider: { ...display, before: 0.5, after: 0.5 },
+    Picture: { ...display, before: 0.8, after: 0.4 },
+    caption: { ...display, size: 0.88, after: 0.8 },
+    'Table Caption': { basedOn: 'caption', before: 0.8, after: 0.4, keepNext: true },
+    'Table Text': { size: 0.88, before: 0.1, after: 0.1 },
+    'Table Heading': { basedOn: 'Table Text', bold: true, keepNext: true },
+    'After Table': { size: 0.5 },
     'footnote text': { align, size: 0.85, first: 1.3 },
     Legend: { size: 0.88, align, after: 0.6, before: 0.3 },
     // The number ends at one tab stop, so that units stand under units, and the text begins at the next.
@@ -132,6 +140,8 @@ function paragraphStyles({ design, digits, fontSize, justifiesEntries }: Typogra
     Annotation: { basedOn: 'Entry Continued', size: 0.88, before: 0.1, first: 1 },
     'Annotation List': { basedOn: 'Annotation', left: hang + 2.2, first: -1.2, before: 0 },
     'Annotation Quote': { basedOn: 'Annotation', left: hang + 1, first: 0 },
+    'Entry Picture': { basedOn: 'Picture', left: hang, before: 0.4, after: 0.3 },
+    'Entry Caption': { basedOn: 'caption', left: hang, size: 0.82, after: 0.3 },
     'Entry See Also': { basedOn: 'Annotation', italic: true },
     'Section See Also': { align, left: hang, size: 0.92, italic: true, before: 0.5 },
     'Index Note': { ...display, size: 0.88, after: 0.8, keepNext: true },
@@ -212,8 +222,20 @@ export function stylesXml(typography: Typography): string {
   const characters = Object.entries(CHARACTER_STYLES).map(([name, look]) =>
     style('character', name, w('qFormat'), runProperties(look)),
   );
+  const rule = (side: string, sz: number): string => w(side, { val: 'single', sz, space: 0, color: 'auto' });
+  const table = style(
+    'table',
+    TABLE_STYLE,
+    w(
+      'tblPr',
+      {},
+      w('tblBorders', {}, rule('top', 6), rule('bottom', 6)),
+      w('tblCellMar', {}, ...['left', 'right'].map((side) => w(side, { w: 100, type: 'dxa' }))),
+    ),
+    w('tblStylePr', { type: 'firstRow' }, w('tcPr', {}, w('tcBorders', {}, rule('bottom', 4)))),
+  );
   return partXml(
     'styles',
-    [defaults, style('paragraph', 'Normal', w('qFormat')), ...paragraphs, ...characters].join(''),
+    [defaults, style('paragraph', 'Normal', w('qFormat')), ...paragraphs, ...characters, table].join(''),
   );
 }

@@ -1,10 +1,14 @@
-import type { Bibliography } from '../../model/bibliography.js';
+import { publicAddress, type Bibliography } from '../../model/bibliography.js';
+import { pageDesign } from '../../model/page.js';
+import { furtherTextPath } from '../../model/prose.js';
+import type { PageSize } from '../../model/settings/index.js';
 import { plainText, type Part, type Span, type Tag } from '../../model/part.js';
 import { numberKey, type EntryNumber } from '../../model/numbers.js';
 import { bindParts } from '../../text/no-break.js';
 import { isRightToLeft, scriptOf } from '../../text/script.js';
 import { safeHref } from '../../text/url.js';
 import { stretchesOf } from './languages.js';
+import { Pictures } from './pictures.js';
 import { CHARACTER_STYLES, styleId, wordLanguage, type CharacterStyle } from './styles.js';
 import { FIELD_END, fieldStart, run, textXml, val, w } from './xml.js';
 
@@ -38,30 +42,41 @@ export interface Paragraph {
   readonly style: string;
   readonly content: string;
   readonly keepNext?: boolean;
+  /** Over that of the style. */
+  readonly align?: string | undefined;
+  /** A table that stands before it. */
+  readonly before?: string;
   /** Takes the paragraph out of the flow, to a place of its own on the page. */
   readonly frame?: string;
   /** Set on the paragraph that ends a section of the document. */
   readonly section?: string;
 }
 
-export const paragraphXml = ({ style, content, keepNext, frame = '', section = '' }: Paragraph): string =>
-  `<w:p><w:pPr><w:pStyle w:val="${styleId(style)}"/>${keepNext ? '<w:keepNext/>' : ''}${frame}${section}</w:pPr>${content}</w:p>`;
+export const paragraphXml = ({ style, content, keepNext, align, before = '', frame = '', section = '' }: Paragraph): string =>
+  `${before}<w:p><w:pPr><w:pStyle w:val="${styleId(style)}"/>${keepNext ? '<w:keepNext/>' : ''}${frame}${align ? val('jc', align) : ''}${section}</w:pPr>${content}</w:p>`;
 
 /** An empty paragraph of almost no height, where Word needs one to hang a frame or a break on. */
 export const ANCHOR: Paragraph = { style: 'Anchor', content: '' };
 
 export const entryBookmark = (number: EntryNumber): string => `entry_${numberKey(number)}`;
 
+/** Of a further text, by its place among them. */
+export const textBookmark = (place: number): string => `text_${place + 1}`;
+
 /** Turns parts into Word's runs, and keeps count of the footnotes and bookmarks on the way. */
 export class Writer {
   /** The text of each footnote; its id is its place from 1. */
   readonly footnotes: string[] = [];
+  readonly pictures = new Pictures();
+  /** What a picture or a table may take up in the part being written, in millimetres. */
+  room: PageSize;
   private bookmarks = 0;
   private readonly properties = new Map<string, string>();
   readonly language: string;
 
   constructor(private readonly bibliography: Bibliography) {
     this.language = bibliography.settings.language;
+    this.room = pageDesign(bibliography.settings.print).typeArea;
   }
 
   /** The runs of one paragraph, with no-break spaces where a line may not end. */
@@ -76,6 +91,11 @@ export class Writer {
   bookmark(name: string, content: string): string {
     const id = ++this.bookmarks;
     return w('bookmarkStart', { id, name }) + content + w('bookmarkEnd', { id });
+  }
+
+  /** Without the site's address, a link to one of its files leads nowhere. */
+  addressOf({ href, path }: Span): string | undefined {
+    return path === undefined ? href && safeHref(href) : publicAddress(this.bibliography, path);
   }
 
   private parts(parts: readonly Part[], setting: Setting): string {
@@ -94,17 +114,24 @@ export class Writer {
       lang: span.lang ?? outer.lang,
       styles: style ? [...outer.styles, style] : outer.styles,
     };
-    const target = span.ref === undefined ? undefined : this.bibliography.entriesById.get(span.ref);
-    const href = span.href && safeHref(span.href);
+    const target = this.bookmarkOf(span);
+    const href = this.addressOf(span);
     if (outer.isLinked || !(target ?? href)) {
       const inner = this.parts(span.children, setting);
       // Word has no isolates. A left-to-right mark keeps the next element from joining a right-to-left one.
       return span.tag === 'isolate' && inner.includes('<w:rtl/>') ? inner + run(textXml('\u200e')) : inner;
     }
     const inner = this.parts(span.children, { ...setting, isLinked: true });
-    if (target) return `<w:hyperlink w:anchor="${entryBookmark(target.number)}">${inner}</w:hyperlink>`;
+    if (target) return `<w:hyperlink w:anchor="${target}">${inner}</w:hyperlink>`;
     // A quotation mark or a backslash would end the address and start an instruction of the field.
     return fieldStart(`HYPERLINK "${(href ?? '').replace(/["\\\s]/g, encodeURIComponent)}"`) + inner + FIELD_END;
+  }
+
+  private bookmarkOf({ ref, path }: Span): string | undefined {
+    const { entriesById, pages } = this.bibliography;
+    const entry = ref === undefined ? undefined : entriesById.get(ref);
+    const page = path === undefined ? -1 : pages.findIndex(({ slug }) => furtherTextPath(slug) === path);
+    return entry ? entryBookmark(entry.number) : page >= 0 ? textBookmark(page) : undefined;
   }
 
   private footnote({ children }: Span, lang: string): string {
