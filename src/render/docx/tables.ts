@@ -4,12 +4,14 @@ import { styleId, TABLE_STYLE } from './styles.js';
 import { ANCHOR, paragraphXml, type Paragraph, type Writer } from './writer.js';
 import { twipsOfMillimetres, val, w } from './xml.js';
 
-/** About the width of a letter and of a cell's margins, in millimetres. Word fits the columns again to their text. */
-const [LETTER, MARGINS] = [2, 4];
+/** About the width of a letter, on the wide side, and of a cell's margins, in millimetres. */
+const [LETTER, GEORGIAN_LETTER, MARGINS] = [2, 2.5, 5];
+
+const textWidth = (text: string): number => text.length * (/[ა-ჰ]/.test(text) ? GEORGIAN_LETTER : LETTER);
 
 function columnWidths({ head, rows, align }: Table, room: number): number[] {
   const texts = align.map((_, column) => [head ?? [], ...rows].map((row) => plainText(row[column] ?? [])));
-  const widthOf = (pieces: readonly string[]): number => pieces.reduce((most, { length }) => Math.max(most, length), 1) * LETTER + MARGINS;
+  const widthOf = (pieces: readonly string[]): number => pieces.reduce((most, piece) => Math.max(most, textWidth(piece)), LETTER) + MARGINS;
   const least = texts.map((cells) => widthOf(cells.flatMap((text) => text.split(' '))));
   const most = texts.map(widthOf);
   const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);

@@ -4,6 +4,7 @@ import { proseText } from '../../../model/prose.js';
 import { lazy } from '../../../text/collect.js';
 import { markup } from '../../../text/markup.js';
 import { fill } from '../../../words/table.js';
+import { credits } from '../../book/front.js';
 import { partsHtml, pictureHtml } from '../../html.js';
 import { downloadPath } from '../citations.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';
@@ -67,6 +68,12 @@ function downloadLinks({ downloads, words }: Site): Link[] {
   ];
 }
 
+/** As on the book's title page, unless the user has worded the site's own labels. */
+function creditLines({ settings }: Site): object[] {
+  const own = [...(settings.compiler ? ['compilersLabel'] : []), 'editorsLabel'].map((key) => settings.words?.[key]);
+  return credits(settings).map(({ label, names }, at) => ({ label: own[at] ?? label, names: names.join(', ') }));
+}
+
 function homePage(site: Site, contents: { outline: object[]; pager: object | undefined }): Page {
   const { settings, words, bibliography, list } = site;
   const { entries, preface, root, cover, frontispiece } = bibliography;
@@ -91,6 +98,7 @@ function homePage(site: Site, contents: { outline: object[]; pager: object | und
     variables: {
       title: html(settings.title),
       subtitle: html(settings.subtitle),
+      credits: creditLines(site),
       imprint: [settings.place?.join('; '), settings.publisher?.join('; '), settings.year].filter(Boolean).join(' · '),
       count: fill(entries.length === 1 ? words.oneEntry : words.entryCount, { count: entries.length }),
       preface: site.prose([...preface, ...root.introduction], '', 'preface', 2),
