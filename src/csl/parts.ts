@@ -63,7 +63,7 @@ const WORDS = /[\p{L}\p{M}\p{N}]+/gu;
 const wordsOf = (text: Raw): string[] =>
   typeof text === 'string'
     ? (text
-        .replace(/<\/?\w[^>]*>/g, '')
+        .replace(/<\/?(?:i|b|su[bp]|sc|span)\b[^>]*>/g, '')
         .toLowerCase()
         .match(WORDS) ?? [])
     : [];

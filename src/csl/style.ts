@@ -164,6 +164,8 @@ export function loadCslStyle(source: CslFile, language: string, diagnostics: Dia
       reason = reasonOf(cause);
       engine = start();
     }
+    // The bibliography's own record has no id, and nothing for the user to mend.
+    if (record.id === '') return [];
     diagnostics.push(
       warning(record.origin, {
         code: 'csl-style',

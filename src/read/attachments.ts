@@ -33,7 +33,8 @@ function measure(bytes: Buffer): Measure | undefined {
     const mediaType = MEDIA_TYPES.get(type);
     // Exif orientations 5 to 8 turn the picture on its side.
     const upright = orientation > 4 ? { width: height, height: width } : { width, height };
-    if (mediaType && width > 0 && height > 0) return { mediaType, ...upright, ...(orientation > 1 && { isTurned: true }) };
+    if (mediaType && width > 0 && height > 0)
+      return { mediaType, ...upright, ...(orientation > 1 && { isTurned: true }) };
   } catch {
     // A damaged file has no size.
   }

@@ -70,7 +70,11 @@ export const siteWords = {
     ru: 'Ничего не найдено. Сократите запрос или снимите фильтр.',
   },
   exactCount: { en: 'Exactly as typed: {count}.', ka: 'ზუსტი დამთხვევა: {count}.', ru: 'Точных совпадений: {count}.' },
-  otherForms: { en: 'Other forms of the words are included.', ka: 'გათვალისწინებულია სიტყვის სხვა ფორმებიც.', ru: 'Учтены и другие формы слов.' },
+  otherForms: {
+    en: 'Other forms of the words are included.',
+    ka: 'გათვალისწინებულია სიტყვის სხვა ფორმებიც.',
+    ru: 'Учтены и другие формы слов.',
+  },
   otherScripts: {
     en: 'Other scripts and romanisations are included.',
     ka: 'გათვალისწინებულია სხვა დამწერლობები და ტრანსლიტერაციებიც.',

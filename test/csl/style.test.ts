@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { format } from '../../src/commands/format.js';
 import { Project } from '../../src/commands/project.js';
+import { Locales } from '../../src/csl/locale.js';
 import { descriptionText } from '../../src/model/description.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { bibliographyOf, load, ROOT } from '../support/project.js';
@@ -25,7 +26,8 @@ const folder = (settings: string, more: Record<string, string> = {}) => ({
 });
 const texts = async (files: Record<string, string>) =>
   (await bibliographyOf(files)).entries.map(({ number, listed }) => `${number}. ${descriptionText(listed)}`);
-const codes = async (files: Record<string, string>) => (await load(files)).diagnostics.map(({ code, line }) => `${code}:${line}`);
+const codes = async (files: Record<string, string>) =>
+  (await load(files)).diagnostics.map(({ code, line }) => `${code}:${line}`);
 
 describe('a CSL style', () => {
   it('words the descriptions, while numbers and filing stay ours', async () => {
@@ -48,14 +50,16 @@ describe('a CSL style', () => {
   });
 
   it('takes our dash for a repeated heading', async () => {
-    expect(await texts(folder('style: small.csl\nrepeatedHeading: dash\nscripts: [latin]'))).toContain('2. — Trees. 1971.');
+    expect(await texts(folder('style: small.csl\nrepeatedHeading: dash\nscripts: [latin]'))).toContain(
+      '2. — Trees. 1971.',
+    );
   });
 
   it('speaks the language of the bibliography, or of a locale file beside it', async () => {
     expect((await texts(folder('style: small.csl\nlanguage: ru'))).join()).toContain('Young, B., ред. Essays');
     expect((await texts(folder('style: small.csl\nlanguage: ka'))).join()).toContain('West, A. M. და Ash');
     expect(await codes(folder('style: small.csl\nlanguage: de'))).toContain('csl-locale:3');
-    const locale = '<locale xml:lang="de-DE"><style-options/><terms><term name="and">und</term></terms></locale>';
+    const locale = new Locales({}).xml('en').replace('en-US', 'de-DE').replace('>and<', '>und<');
     const german = folder('style: small.csl\nlanguage: de', { 'locales-de-DE.xml': locale });
     expect((await texts(german)).join()).toContain('West, A. M. und Ash');
     expect(await codes(german)).toEqual([]);
@@ -80,10 +84,18 @@ describe('a CSL style', () => {
 
   it.each([
     ['missing', folder('style: smal.csl\nignore: small.csl'), 'unknown-style:3'],
-    ['outside the folder', folder(`citeAs: [small.csl, ${'../'.repeat(20)}${ROOT}test/fixtures/small.csl]`), 'unknown-style:3'],
+    [
+      'outside the folder',
+      folder(`citeAs: [small.csl, ${'../'.repeat(20)}${ROOT}test/fixtures/small.csl]`),
+      'unknown-style:3',
+    ],
     ['damaged', folder('style: small.csl', { 'small.csl': small.replace('</group>', '') }), 'csl-style:20'],
     ['no style at all', folder('style: small.csl', { 'small.csl': '<html/>' }), 'csl-style:1'],
-    ['using an element that CSL lacks', folder('style: small.csl', { 'small.csl': small.replace('<label', '<lable') }), 'csl-style:1'],
+    [
+      'using an element that CSL lacks',
+      folder('style: small.csl', { 'small.csl': small.replace('<label', '<lable') }),
+      'csl-style:1',
+    ],
     ['named by no setting', folder(''), 'skipped-file:1'],
   ])('is reported when %s', async (_, files, expected) => {
     expect(await codes(files)).toEqual([expected]);

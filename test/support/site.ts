@@ -24,7 +24,9 @@ export async function siteOf(content: Record<string, string | Uint8Array>) {
 
 /** The stemmers that the search page of a bibliography in this language gets. */
 export const stemmersFor = (language = 'en') =>
-  new Function(`${stemmersScript({ settings: { language }, entries: [] } as never)} return pinakesStemmers;`)() as Stemmers;
+  new Function(
+    `${stemmersScript({ settings: { language }, entries: [] } as never)} return pinakesStemmers;`,
+  )() as Stemmers;
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html',

@@ -83,7 +83,10 @@ export function archive(contents: Contents, bibliography: Bibliography, design: 
     { kind: 'footnotes', name: 'footnotes', xml: footnotesXml(contents.footnotes) },
     ...contents.margins,
   ];
-  const media = contents.media.map((medium) => ({ ...medium, path: `media/${medium.name}.${/\/(\w+)/.exec(medium.mediaType)?.[1] ?? ''}` }));
+  const media = contents.media.map((medium) => ({
+    ...medium,
+    path: `media/${medium.name}.${/\/(\w+)/.exec(medium.mediaType)?.[1] ?? ''}`,
+  }));
   const override = (name: string, type: string): string =>
     `<Override PartName="/${name}.xml" ContentType="${type}+xml"/>`;
   const types = [
@@ -101,10 +104,10 @@ export function archive(contents: Contents, bibliography: Bibliography, design: 
       ['core', `${PACKAGE}/relationships/metadata/core-properties`, 'docProps/core.xml'],
     ]),
     'word/document.xml': partXml('document', w('body', {}, contents.body)),
-    'word/_rels/document.xml.rels': relationshipsXml(
-      [...parts.map(({ kind, name }) => [name, `${RELATIONSHIPS}/${kind}`, `${name}.xml`] as const),
- ...media.map(({ name, path }) => [name, `${RELATIONSHIPS}/image`, path] as const)],
-    ),
+    'word/_rels/document.xml.rels': relationshipsXml([
+      ...parts.map(({ kind, name }) => [name, `${RELATIONSHIPS}/${kind}`, `${name}.xml`] as const),
+      ...media.map(({ name, path }) => [name, `${RELATIONSHIPS}/image`, path] as const),
+    ]),
     ...Object.fromEntries(parts.map(({ name, xml }) => [`word/${name}.xml`, xml])),
     'docProps/core.xml': propertiesXml(bibliography),
   };

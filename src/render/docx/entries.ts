@@ -20,8 +20,9 @@ const LATER_PARAGRAPHS: Readonly<Record<ParagraphKind, string>> = {
 /** On paper a link is of use only with its address. */
 function linkParagraph(writer: Writer, link: Span): Paragraph[] {
   const address = link.ref === undefined ? writer.addressOf(link) : undefined;
-  const shown = address === undefined || plainText(link).includes(address.replace(/^\w+:\/\//, '')) ? [] : [`: ${address}`];
-  return address ?? link.ref ? [writer.paragraph('Annotation', [link, ...shown])] : [];
+  const shown =
+    address === undefined || plainText(link).includes(address.replace(/^\w+:\/\//, '')) ? [] : [`: ${address}`];
+  return (address ?? link.ref) ? [writer.paragraph('Annotation', [link, ...shown])] : [];
 }
 
 /** The number is typed text, not a Word list, so that no edit can put it out of step with the indexes. */

@@ -34,7 +34,14 @@ class Book {
   divisions(): Division[] {
     const { bibliography, design, writer } = this;
     const plates = this.plates();
-    const text = [...this.preface(), ...this.texts('front'), ...this.entries(), ...this.texts('back'), ...this.indexes(), ...this.lists()];
+    const text = [
+      ...this.preface(),
+      ...this.texts('front'),
+      ...this.entries(),
+      ...this.texts('back'),
+      ...this.indexes(),
+      ...this.lists(),
+    ];
     const title = wordsOf(bookWords, bibliography.settings).contents;
     const contents = this.part(title, this.headings.contents(title, design.contentsDepth));
     return [

@@ -11,7 +11,8 @@ const textWidth = (text: string): number => text.length * (/[ა-ჰ]/.test(text
 
 function columnWidths({ head, rows, align }: Table, room: number): number[] {
   const texts = align.map((_, column) => [head ?? [], ...rows].map((row) => plainText(row[column] ?? [])));
-  const widthOf = (pieces: readonly string[]): number => pieces.reduce((most, piece) => Math.max(most, textWidth(piece)), LETTER) + MARGINS;
+  const widthOf = (pieces: readonly string[]): number =>
+    pieces.reduce((most, piece) => Math.max(most, textWidth(piece)), LETTER) + MARGINS;
   const least = texts.map((cells) => widthOf(cells.flatMap((text) => text.split(' '))));
   const most = texts.map(widthOf);
   const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
@@ -35,7 +36,10 @@ export function tableParagraphs(writer: Writer, table: Table, lang: string | und
           'tc',
           {},
           w('tcPr', {}, w('tcW', { w: widths[column], type: 'dxa' })),
-          paragraphXml({ ...writer.paragraph(isHead ? 'Table Heading' : 'Table Text', cell, lang), align: align[column] }),
+          paragraphXml({
+            ...writer.paragraph(isHead ? 'Table Heading' : 'Table Text', cell, lang),
+            align: align[column],
+          }),
         ),
       ),
     );

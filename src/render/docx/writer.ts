@@ -52,7 +52,15 @@ export interface Paragraph {
   readonly section?: string;
 }
 
-export const paragraphXml = ({ style, content, keepNext, align, before = '', frame = '', section = '' }: Paragraph): string =>
+export const paragraphXml = ({
+  style,
+  content,
+  keepNext,
+  align,
+  before = '',
+  frame = '',
+  section = '',
+}: Paragraph): string =>
   `${before}<w:p><w:pPr><w:pStyle w:val="${styleId(style)}"/>${keepNext ? '<w:keepNext/>' : ''}${frame}${align ? val('jc', align) : ''}${section}</w:pPr>${content}</w:p>`;
 
 /** An empty paragraph of almost no height, where Word needs one to hang a frame or a break on. */

@@ -54,10 +54,11 @@ function miniSearchFile(path: string): string {
   return readFileSync(new URL(`../../${path}`, main), 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, '');
 }
 
-export const scriptsOf = (bibliography: Bibliography): Output => new Map([
-  ['scripts/site.js', () => link(new URL('site.js', CLIENT))],
-  ['scripts/search.js', () => link(new URL('search.js', CLIENT), stemmersScript(bibliography))],
-  ['scripts/search.LICENSE.txt', stemmersLicence],
-  ['scripts/minisearch.js', () => miniSearchFile('dist/umd/SearchableMap.js')],
-  ['scripts/minisearch.LICENSE.txt', () => miniSearchFile('LICENSE.txt')],
-]);
+export const scriptsOf = (bibliography: Bibliography): Output =>
+  new Map([
+    ['scripts/site.js', () => link(new URL('site.js', CLIENT))],
+    ['scripts/search.js', () => link(new URL('search.js', CLIENT), stemmersScript(bibliography))],
+    ['scripts/search.LICENSE.txt', stemmersLicence],
+    ['scripts/minisearch.js', () => miniSearchFile('dist/umd/SearchableMap.js')],
+    ['scripts/minisearch.LICENSE.txt', () => miniSearchFile('LICENSE.txt')],
+  ]);

@@ -49,9 +49,23 @@ function unprintedWords(record: Entry): Set<string> {
 
 /** Every title that the item goes by, and those of the works and volumes in it. */
 function titlesOf(record: Entry): string {
-  const { parallel = [], works = [], dependent = [], volumes = [], translatedTitle, originalTitle, volumeTitle, verbatim } = record;
-  const titles = [record, ...parallel, ...works, ...dependent, ...volumes].flatMap(({ title, subtitle = [] }) => [title, ...subtitle]);
-  return unmarked([...titles, volumeTitle, translatedTitle, originalTitle, record.title ? '' : verbatim].filter(Boolean).join(' '));
+  const {
+    parallel = [],
+    works = [],
+    dependent = [],
+    volumes = [],
+    translatedTitle,
+    originalTitle,
+    volumeTitle,
+    verbatim,
+  } = record;
+  const titles = [record, ...parallel, ...works, ...dependent, ...volumes].flatMap(({ title, subtitle = [] }) => [
+    title,
+    ...subtitle,
+  ]);
+  return unmarked(
+    [...titles, volumeTitle, translatedTitle, originalTitle, record.title ? '' : verbatim].filter(Boolean).join(' '),
+  );
 }
 
 /** Those who made the work, or failing them its editors and compilers. */
@@ -67,13 +81,17 @@ export function searchData(site: Site): SearchData {
     const hidden = unprintedWords(record);
     const makers = authorsOf(record);
     const authors = new Set([
-      ...makers.flatMap((person) => [person, ...(person.variants ?? [])].map(invertedName).concat(person.printed ?? [])),
+      ...makers.flatMap((person) =>
+        [person, ...(person.variants ?? [])].map(invertedName).concat(person.printed ?? []),
+      ),
       ...(record.body ?? []).flatMap(({ units }) => units.map(({ name }) => name)),
     ]);
     for (const { layout, line, isAbout } of site.accessPoints().get(number) ?? []) {
       const headings = [line.heading, ...(variants.get(line) ?? [])];
       const isAuthor =
-        layout.index.kind === 'names' && !isAbout && makers.some((person) => headings.some((heading) => heading.split(',')[0] === familyOf(person)));
+        layout.index.kind === 'names' &&
+        !isAbout &&
+        makers.some((person) => headings.some((heading) => heading.split(',')[0] === familyOf(person)));
       for (const heading of headings) (isAuthor ? authors : hidden).add(heading);
     }
     return [

@@ -53,6 +53,8 @@ export function stemmersScript({ settings, entries }: Pick<Bibliography, 'settin
   }
   const stemmer = (name: string): string =>
     `((exports) => {\n${readFileSync(fileOf(name), 'utf8')}\nreturn exports.stemmer;\n})({})`;
-  const lists = Object.entries(groups).map(([script, names]) => `${script}: [${Array.from(names, stemmer).join(', ')}]`);
+  const lists = Object.entries(groups).map(
+    ([script, names]) => `${script}: [${Array.from(names, stemmer).join(', ')}]`,
+  );
   return `const pinakesStemmers = {\n${lists.join(',\n')}\n};\n`;
 }

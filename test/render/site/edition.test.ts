@@ -24,16 +24,25 @@ type Files = Record<string, string | Uint8Array>;
 const index = (settings = '', text = '') => `---\nchecks: {missing-element: false}\n${settings}\n---\n${text}\n`;
 const entry = (title: string, text = '', fields = '') => `---\ntitle: ${title}\n${fields}\n---\n${text}\n`;
 const faults = async (files: Files) =>
-  (await load({ '_index.md': index(), ...files })).diagnostics.map(({ file, line, code }) => `${file.replace(/.*pinakes-\w+./, '')}:${line} ${code}`);
+  (await load({ '_index.md': index(), ...files })).diagnostics.map(
+    ({ file, line, code }) => `${file.replace(/.*pinakes-\w+./, '')}:${line} ${code}`,
+  );
 const TABLE = 'Table: Growth\n\n| Decade | Books |\n|---|--:|\n| *1950s* | 12[^n] | over |\n\n[^n]: See [[maps]].';
 
 const illustrated: Files = {
-  '_index.md': index('url: https://example.org/b/\ncover: art/c.png\nfrontispiece: {file: art/c.png, caption: A *plate*}', `![The *poet*](<art/სურათი 1.png>) and after.\n\n${TABLE}`),
+  '_index.md': index(
+    'url: https://example.org/b/\ncover: art/c.png\nfrontispiece: {file: art/c.png, caption: A *plate*}',
+    `![The *poet*](<art/სურათი 1.png>) and after.\n\n${TABLE}`,
+  ),
   'art/c.png': png(30, 40),
   'art/სურათი 1.png': png(2000, 1000),
   '_pages/1-foreword.md': '---\nplace: front\n---\n# A word first\n\nOn [the end](afterword.md).',
   '_pages/afterword.md': '---\ntitle: Afterword\n---\nSee [the maps](../s/maps.md) and [[maps]].',
-  's/maps.md': entry('Maps', '[Scan](scans/a%23b.pdf#page=2), [search](search/index.html?q=x).', 'picture: art/c.png\nfiles: [scans/a#b.pdf]\nlinks: [{url: https://example.org/m, title: Copy}]'),
+  's/maps.md': entry(
+    'Maps',
+    '[Scan](scans/a%23b.pdf#page=2), [search](search/index.html?q=x).',
+    'picture: art/c.png\nfiles: [scans/a#b.pdf]\nlinks: [{url: https://example.org/m, title: Copy}]',
+  ),
   's/scans/a#b.pdf': '%PDF',
 };
 
@@ -44,11 +53,15 @@ describe('pictures, tables, files and further texts', () => {
     expect(brokenLinks(files)).toEqual([]);
     expect(text('files/s/scans/a#b.pdf')).toBe('%PDF');
     const home = text('index.html');
-    expect(home).toMatch(/width="2000" height="1000" alt="The poet"[^>]*><figcaption>The <em>poet<\/em><\/figcaption><\/figure><p> ?and after/);
+    expect(home).toMatch(
+      /width="2000" height="1000" alt="The poet"[^>]*><figcaption>The <em>poet<\/em><\/figcaption><\/figure><p> ?and after/,
+    );
     expect(home).toMatch(/<caption>Growth<\/caption>.*<th scope="col" class="right">Books.*<td>over<\/td>/);
     expect(home).toMatch(/A word first[^]*sections\/s.html[^]*Afterword/);
     expect(text('pages/afterword.html')).toContain('href="../entries/maps.html">the maps</a>');
-    expect(text('entries/maps.html')).toMatch(/entry-picture.*href="..\/files\/s\/scans\/a%23b.pdf#page=2".*href="https:\/\/example.org\/m">Copy/);
+    expect(text('entries/maps.html')).toMatch(
+      /entry-picture.*href="..\/files\/s\/scans\/a%23b.pdf#page=2".*href="https:\/\/example.org\/m">Copy/,
+    );
   });
 
   it('are in the Word file', async () => {
@@ -83,7 +96,11 @@ describe('pictures, tables, files and further texts', () => {
   });
 
   it('never publish a file from outside the folder', async () => {
-    const top = folderWith({ 'c/a.md': entry('A', '[a](../out.txt) [b](link.txt) ![c](dir/out.png)', 'files: ../out.txt'), 'out.txt': 'x', 'out.png': png(1, 1) });
+    const top = folderWith({
+      'c/a.md': entry('A', '[a](../out.txt) [b](link.txt) ![c](dir/out.png)', 'files: ../out.txt'),
+      'out.txt': 'x',
+      'out.png': png(1, 1),
+    });
     symlinkSync(join(top, 'out.txt'), join(top, 'c/link.txt'));
     symlinkSync(top, join(top, 'c/dir'));
     const { proof, diagnostics } = await new Project({ content: join(top, 'c') }).load();
@@ -97,7 +114,9 @@ describe('pictures, tables, files and further texts', () => {
     const read = (text: string) => readProse(text, startOf(''), []);
     fc.assert(
       fc.property(cell, cell, (a, b) => {
-        const prose = read(`![${escaped(a)}](x.png "${b.replace(/[*"\\]/g, 'q')}")\n\n: ${escaped(b)}\n\n| ${escaped(a)} |\n|:-:|\n| ${escaped(b)} |`);
+        const prose = read(
+          `![${escaped(a)}](x.png "${b.replace(/[*"\\]/g, 'q')}")\n\n: ${escaped(b)}\n\n| ${escaped(a)} |\n|:-:|\n| ${escaped(b)} |`,
+        );
         expect(prose.map(({ kind }) => kind)).toEqual(['picture', 'table']);
         expect(read(markdownOfProse(prose))).toEqual(prose);
       }),
@@ -106,8 +125,12 @@ describe('pictures, tables, files and further texts', () => {
 });
 
 const bilingual: Files = {
-  '_index.md': index('title: საძიებელი\nlanguage: ka\nindexes: [names]\nsite: {entriesPerPage: 2}', 'წინასიტყვაობა ![ა](p.png)'),
-  '_index.en.md': '---\ntitle: Index\nlanguage: en\nindexes: [names]\nheadings: {ღამე: Night}\n---\nSee No. [[b]], [a file](p.png), [the book](bibliography.pdf).',
+  '_index.md': index(
+    'title: საძიებელი\nlanguage: ka\nindexes: [names]\nsite: {entriesPerPage: 2}',
+    'წინასიტყვაობა ![ა](p.png)',
+  ),
+  '_index.en.md':
+    '---\ntitle: Index\nlanguage: en\nindexes: [names]\nheadings: {ღამე: Night}\n---\nSee No. [[b]], [a file](p.png), [the book](bibliography.pdf).',
   'p.png': png(2, 2),
   '_pages/end.md': '---\ntitle: ბოლო\nplace: front\n---\nბოლო',
   '_pages/end.en.md': '---\ntitle: The end\n---\nThe end.',
@@ -127,7 +150,12 @@ describe('a second language', () => {
     const english = main.translations[0]!;
     const places = ({ entries }: typeof main) => entries.map(({ number, url }) => [number, url]);
     expect(places(english)).toEqual(places(main));
-    expect(english.entries.map(({ section }) => section.join('/'))).toEqual(['History/Georgian', 'History/Russian', 'History/English', 'Night']);
+    expect(english.entries.map(({ section }) => section.join('/'))).toEqual([
+      'History/Georgian',
+      'History/Russian',
+      'History/English',
+      'Night',
+    ]);
     const annotations = ({ entries }: typeof main) => entries.map(({ annotation }) => proseText(annotation));
     expect(annotations(main)).toEqual(['Three.', 'ერთი', 'ორი', '']);
     expect(annotations(english)).toEqual(['Three.', 'One, and 3.', 'ორი', '']);
@@ -154,7 +182,9 @@ describe('a second language', () => {
     for (const templates of [theme.templates, new Map([...theme.templates, ...old])]) {
       const { files } = renderSite(bibliography!, { ...theme, templates }, { downloads: [] });
       expect(brokenLinks(files).filter((fault) => !fault.includes('mailto'))).toEqual([]);
-      expect(files.get('ka/pages/afterword.html')!()).toMatch(/hreflang="en"[^]*href="..\/..\/pages\/afterword.html"[^>]*>English/);
+      expect(files.get('ka/pages/afterword.html')!()).toMatch(
+        /hreflang="en"[^]*href="..\/..\/pages\/afterword.html"[^>]*>English/,
+      );
     }
   });
 
@@ -163,12 +193,15 @@ describe('a second language', () => {
     expect(text('index.html')).toContain('hreflang="en" href="https://example.org/b/en/"');
     expect(text('en/entries/a.html')).toContain('rel="canonical" href="https://example.org/b/en/entries/a.html"');
     const listed = text('sitemap.xml').match(/(?<=<loc>https:..example.org.b.)[^<]*/g)!;
-    expect(listed.filter((path) => path.startsWith('en/'))).toEqual(listed.filter((path) => !path.startsWith('en/')).map((path) => `en/${path}`));
+    expect(listed.filter((path) => path.startsWith('en/'))).toEqual(
+      listed.filter((path) => !path.startsWith('en/')).map((path) => `en/${path}`),
+    );
   });
 
   it('gets its own documents on request', async () => {
     const [content, out] = [folderWith(bilingual), folderWith()];
-    const title = (path: string) => /<dc:title>(.*?)</.exec(strFromU8(unzipSync(readFileSync(join(out, path)))['docProps/core.xml']!))?.[1];
+    const title = (path: string) =>
+      /<dc:title>(.*?)</.exec(strFromU8(unzipSync(readFileSync(join(out, path)))['docProps/core.xml']!))?.[1];
     await build({ content, out, pdf: false, docx: true, language: 'en' });
     expect(['bibliography.docx', 'en/bibliography.docx'].map(title)).toEqual(['Index', 'Index']);
     await build({ content, out, pdf: false, docx: true, language: 'ka,en' });
@@ -189,7 +222,12 @@ describe('a second language', () => {
         '_index.ru.md': entry('Указатель', '', 'sort: [year]'),
         'a.yaml': '- title: A\n  annotation:\n    de: Eins\n    ru: См. [[none]]',
       }),
-    ).toEqual(['_index.en.md:1 skipped-file', '_index.ru.md:3 shared-setting', 'a.yaml:3 unprinted-language', 'a.yaml:4 unknown-id']);
+    ).toEqual([
+      '_index.en.md:1 skipped-file',
+      '_index.ru.md:3 shared-setting',
+      'a.yaml:3 unprinted-language',
+      'a.yaml:4 unknown-id',
+    ]);
   });
 });
 
@@ -202,7 +240,8 @@ describe('a part of the master file', () => {
 - {id: a, author: "Руставели, Шота", title: Витязь, year: 1937, subjects: Poetry / Georgian, files: a.txt}
 - {id: b, about: "Rustaveli, Shota", title: Study, year: 1966, type: thesis, subjects: Poetry, seeAlso: c}`,
     'old/a.txt': 'x',
-    'new/a.yaml': '- {id: c, author: "Downs, Brian", title: Ibsen, year: 1950}\n- {id: d, body: Unesco, title: Undated}',
+    'new/a.yaml':
+      '- {id: c, author: "Downs, Brian", title: Ibsen, year: 1950}\n- {id: d, body: Unesco, title: Undated}',
   });
   it.each([
     ['include: {subject: poetry}', 'ab'],
@@ -220,7 +259,12 @@ describe('a part of the master file', () => {
     ['include: {section: Old}\nexclude: {year: 1937}', 'b'],
   ])('is chosen by %s', async (settings, ids) => {
     const { bibliography, diagnostics } = await load(master(settings));
-    expect(bibliography!.entries.map(({ id }) => id).sort().join('')).toBe(ids);
+    expect(
+      bibliography!.entries
+        .map(({ id }) => id)
+        .sort()
+        .join(''),
+    ).toBe(ids);
     expect(bibliography!.entries.map(({ number }) => number)).toEqual(Array.from(ids, (_, at) => at + 1));
     expect(diagnostics).toEqual([]);
   });
@@ -241,14 +285,21 @@ describe('a part of the master file', () => {
 describe('the pages', () => {
   it('enter a flat list by letter, wherever the letter begins', async () => {
     const list = manyEntries(12, (number) => `title: ${'EEBBЯЯბბCCFF'[number - 1]} x`);
-    const { text, files } = await siteOf({ '_index.md': index('site: {entriesPerPage: 5}\nscripts: [latin, cyrillic, georgian]'), 'a.yaml': list });
+    const { text, files } = await siteOf({
+      '_index.md': index('site: {entriesPerPage: 5}\nscripts: [latin, cyrillic, georgian]'),
+      'a.yaml': list,
+    });
     const letters = /class="letters"[^]*?<\/nav>/.exec(text('index.html'))![0];
-    expect([...letters.matchAll(/href="list.(.*?)">(.)/g)].map(([, href, letter]) => `${letter} ${href}`).slice(2)).toEqual(['E index.html#n5', 'F index.2.html#n7', 'Я index.2.html#n9', 'ბ index.3.html#n11']);
+    expect(
+      [...letters.matchAll(/href="list.(.*?)">(.)/g)].map(([, href, letter]) => `${letter} ${href}`).slice(2),
+    ).toEqual(['E index.html#n5', 'F index.2.html#n7', 'Я index.2.html#n9', 'ბ index.3.html#n11']);
     expect(brokenLinks(files)).toEqual([]);
-    expect((await siteOf({ '_index.md': index('sort: [year]'), 'a.yaml': list })).text('index.html')).not.toContain('class="letters"');
+    expect((await siteOf({ '_index.md': index('sort: [year]'), 'a.yaml': list })).text('index.html')).not.toContain(
+      'class="letters"',
+    );
   });
 
-  it("head an entry by its number and its title", async () => {
+  it('head an entry by its number and its title', async () => {
     const html = (await siteOf({ 'a.md': entry('On *Hamlet*') })).text('entries/a.html');
     expect(/<h1>.*<\/h1>/.exec(html)![0].replace(/<[^>]*>/g, '')).toBe('No. 1 On Hamlet');
   });

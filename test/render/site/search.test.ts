@@ -21,13 +21,16 @@ describe('searching the sample', () => {
     catalogue.indexMore(Infinity);
   });
   const find = (query: string) => catalogue.find({ ...readState('', []), query });
-  const ids = (query: string) => find(query).found.map((at) => /([\w-]+)\.html/.exec(catalogue.data.entries[at]![1])![1]);
+  const ids = (query: string) =>
+    find(query).found.map((at) => /([\w-]+)\.html/.exec(catalogue.data.entries[at]![1])![1]);
 
   it('finds the entry of each query of the benchmark among the first five', () => {
     const lines = readFileSync(`${ROOT}test/fixtures/search-queries.tsv`, 'utf8').trim().split('\n');
     const missed = lines
       .map((line) => line.split('\t') as [string, string, string, string?])
-      .filter(([, query, wanted, unwanted]) => !ids(query).slice(0, 5).includes(wanted) || ids(query).includes(unwanted));
+      .filter(
+        ([, query, wanted, unwanted]) => !ids(query).slice(0, 5).includes(wanted) || ids(query).includes(unwanted),
+      );
     // The query expects wrongly: those collected works list the novel among their contents.
     expect(missed.map(([, query]) => query)).toEqual(['დუმბაძე -მზეს']);
   });
@@ -59,7 +62,10 @@ describe('searching the sample', () => {
   });
 
   it('takes any query without failing', () => {
-    const piece = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 6 }), fc.constantFrom('"', '-', ' OR ', 'title:', ' ', 'constructor'));
+    const piece = fc.oneof(
+      fc.string({ unit: 'grapheme', maxLength: 6 }),
+      fc.constantFrom('"', '-', ' OR ', 'title:', ' ', 'constructor'),
+    );
     fc.assert(fc.property(fc.array(piece), (pieces) => find(pieces.join('')).exact <= catalogue.data.entries.length));
   });
 });
@@ -84,7 +90,9 @@ it.each([
   ['Wardrop', 'Уордроп', 'უორდროპი'],
   ['Pushkin', 'Пушкин', 'პუშკინი', 'Pouchkine'],
 ])('finds %s in every script', (...spellings) => {
-  const missed = spellings.flatMap((query) => spellings.filter((text) => !finds(query, text)).map((text) => `${query} ${text}`));
+  const missed = spellings.flatMap((query) =>
+    spellings.filter((text) => !finds(query, text)).map((text) => `${query} ${text}`),
+  );
   expect(missed).toEqual([]);
 });
 
@@ -98,7 +106,9 @@ it.each([
   ['library', 'libraries'],
   ['Buch', 'Bücher', 'Büchern'],
 ])('finds %s in every form', (...forms) => {
-  const missed = forms.flatMap((query) => forms.filter((text) => !finds(query, text)).map((text) => `${query} ${text}`));
+  const missed = forms.flatMap((query) =>
+    forms.filter((text) => !finds(query, text)).map((text) => `${query} ${text}`),
+  );
   expect(missed).toEqual([]);
 });
 

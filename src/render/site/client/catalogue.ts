@@ -40,7 +40,10 @@ export class Catalogue {
   private readonly positions: ReadonlyMap<string, number>[];
   readonly years: readonly (number | null)[];
 
-  constructor(readonly data: SearchData, stemmers: Stemmers = {}) {
+  constructor(
+    readonly data: SearchData,
+    stemmers: Stemmers = {},
+  ) {
     this.index = new WordIndex(stemmers);
     this.years = data.entries.map((entry) => entry[8]);
     this.positions = data.facets.map(({ values }) => new Map(values.map(([key], at) => [key.toLowerCase(), at])));
@@ -53,7 +56,10 @@ export class Catalogue {
   /** Indexes the next entries. Working in steps keeps the page alive meanwhile. */
   indexMore(count: number): void {
     const start = this.index.size;
-    for (const [, , , , html, annotation, , hiddenWords, , titles, authors] of this.data.entries.slice(start, start + count))
+    for (const [, , , , html, annotation, , hiddenWords, , titles, authors] of this.data.entries.slice(
+      start,
+      start + count,
+    ))
       this.index.add(textOf(html), hiddenWords, annotation, titles, authors);
   }
 

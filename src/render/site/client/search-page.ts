@@ -12,7 +12,12 @@ const RESULTS_PER_PAGE = 25;
 /** Safari refuses to change the address as often as a quick typist would have it. */
 const ADDRESS_DELAY_MS = 300;
 
-const NOTES = { form: 'otherForms', script: 'otherScripts', layout: 'otherLayout', spelling: 'similarSpellings' } as const;
+const NOTES = {
+  form: 'otherForms',
+  script: 'otherScripts',
+  layout: 'otherLayout',
+  spelling: 'similarSpellings',
+} as const;
 
 /** Shows one of the messages that the template holds ready. */
 export function announce(message: 'loading' | 'failed'): void {
@@ -166,7 +171,10 @@ export class SearchPage {
     const shown = found.slice((page - 1) * RESULTS_PER_PAGE, page * RESULTS_PER_PAGE);
     part('results').replaceChildren(...shown.flatMap((at) => (entries[at] ? resultElement(entries[at], marks) : [])));
     const count = fill(found.length === 1 ? words.oneEntry : words.entryCount, { count: found.length });
-    const notes = [...(exact > 0 ? [fill(words.exactCount, { count: exact })] : []), ...widenings.map((kind) => words[NOTES[kind]])];
+    const notes = [
+      ...(exact > 0 ? [fill(words.exactCount, { count: exact })] : []),
+      ...widenings.map((kind) => words[NOTES[kind]]),
+    ];
     const status = widenings.length > 0 ? `${count}. ${notes.join(' ')}` : count;
     part('status').textContent = found.length > 0 ? status : words.nothingFound;
     part('tools').hidden = part('exports').hidden = found.length === 0;

@@ -6,7 +6,10 @@ const table = (letters: string, sounds: string): [string, string][] =>
 
 const SOUNDS = new Map([
   ...table('აბგდევზთიკლმნოპჟრსტუფქღყშჩცძწჭხჯჰ', 'a b g d e v z t i k l m n o p z r s t u p k g k s c c z c c g z g'),
-  ...table('абвгдежзийклмнопрстуфхцчшщъыьэюяєґў', 'a b v g d e z z i i k l m n o p r s t u p g c c s s _ i _ e iu ia e g v'),
+  ...table(
+    'абвгдежзийклмнопрстуфхцчшщъыьэюяєґў',
+    'a b v g d e z z i i k l m n o p r s t u p g c c s s _ i _ e iu ia e g v',
+  ),
 ]);
 
 /** Latin spellings, the longest first. One that languages read in different ways has each of its readings. */

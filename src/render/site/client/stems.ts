@@ -6,7 +6,8 @@ export type Stemmers = Readonly<Record<string, readonly Stemmer[]>>;
 const SHORTEST_STEM = 3;
 
 // The cases, and the postpositions that are written with them.
-const GEORGIAN_ENDINGS = `ი მა მ ს სა ის ისა ით ითა თი სი ად ადა დ ო ნი თა ში ზე ზედ თან სთან თანაც ისთვის ისათვის სთვის სათვის
+const GEORGIAN_ENDINGS =
+  `ი მა მ ს სა ის ისა ით ითა თი სი ად ადა დ ო ნი თა ში ზე ზედ თან სთან თანაც ისთვის ისათვის სთვის სათვის
   თათვის ისგან ისაგან სგან თაგან იდან დან ისკენ ისაკენ სკენ ამდე ამდის მდე ივით სავით ისებრ ისადმი სადმი`.split(/\s+/);
 
 /** A light stemmer for nouns and adjectives. An ending may be part of the stem instead, so every reading is kept. */

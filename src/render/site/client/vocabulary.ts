@@ -6,7 +6,8 @@ const SHORTEST_GUESSED = 4;
 /** Room for an ending after a name in another script. */
 const LONGEST_ENDING = 3;
 
-const scriptOf = (word: string): number => [/^[a-z]+$/, /^[а-яєґў]+$/, /^[ა-ჰ]+$/].findIndex((letters) => letters.test(word));
+const scriptOf = (word: string): number =>
+  [/^[a-z]+$/, /^[а-яєґў]+$/, /^[ა-ჰ]+$/].findIndex((letters) => letters.test(word));
 
 /** The folded words of all entries, each with its places, and the ways from a reader's word to them. */
 export class Vocabulary {
@@ -54,7 +55,9 @@ export class Vocabulary {
     for (const form of forms) {
       for (const key of soundKeys(form).filter(({ length }) => length >= 3)) {
         const room = key.length > 4 || longestEnding > LONGEST_ENDING ? longestEnding : 0;
-        for (const [otherKey, others] of room > 0 ? this.bySound.atPrefix(key) : [[key, this.bySound.get(key) ?? []] as const]) {
+        for (const [otherKey, others] of room > 0
+          ? this.bySound.atPrefix(key)
+          : [[key, this.bySound.get(key) ?? []] as const]) {
           const extra = otherKey.length - key.length;
           for (const other of extra <= (form === word ? room : 1) ? others : []) {
             const isOtherScript = scriptOf(other) !== script;
@@ -69,7 +72,10 @@ export class Vocabulary {
   /** Words with one letter wrong, or with two letters swapped. */
   speltLike(word: string): string[] {
     if (word.length < SHORTEST_GUESSED || /\d/.test(word)) return [];
-    const swaps = Array.from(word.slice(1), (next, at) => word.slice(0, at) + next + word.charAt(at) + word.slice(at + 2));
+    const swaps = Array.from(
+      word.slice(1),
+      (next, at) => word.slice(0, at) + next + word.charAt(at) + word.slice(at + 2),
+    );
     const swapped = swaps.flatMap((swap) => this.beginningWith(swap));
     const near = [...swapped, ...this.places.fuzzyGet(word, 1).keys()];
     // The right word may itself stand in the entries only in another form or script.
@@ -88,7 +94,10 @@ export class Vocabulary {
     const keys = soundKeys(word);
     const ways = [
       () => this.soundingLike(word, Infinity),
-      () => keys.flatMap((key) => (key.length > 4 ? [...this.bySound.fuzzyGet(key, 1).values()].flatMap(([words]) => words) : [])),
+      () =>
+        keys.flatMap((key) =>
+          key.length > 4 ? [...this.bySound.fuzzyGet(key, 1).values()].flatMap(([words]) => words) : [],
+        ),
       () => keys.map(consonantsOf).flatMap((key) => (key.length >= 3 ? (this.byConsonants.get(key) ?? []) : [])),
     ];
     for (const way of ways) {

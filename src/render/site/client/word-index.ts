@@ -67,7 +67,11 @@ export class WordIndex {
     const typed = this.answer(query, (term) => this.term(term, true));
     if (!isEmpty(typed)) return typed;
     // Short words are found in any layout, so only the query as a whole shows that it was the wrong one.
-    return this.inOtherLayout((layout) => this.answer(query, (term) => this.term({ ...term, text: retyped(term.text, layout) }, false))) ?? typed;
+    return (
+      this.inOtherLayout((layout) =>
+        this.answer(query, (term) => this.term({ ...term, text: retyped(term.text, layout) }, false)),
+      ) ?? typed
+    );
   }
 
   private enter(typed: string): Word {
@@ -83,7 +87,9 @@ export class WordIndex {
     const matches = this.all(wanted.map((terms) => this.any(terms.map(find))));
     for (const term of unwanted) {
       // A beginning or a guess would take away entries that the reader never sees.
-      const words = queryWords(term.text).map((word) => this.word(term, word, [['form', this.vocabulary.formsOf(word)]], []));
+      const words = queryWords(term.text).map((word) =>
+        this.word(term, word, [['form', this.vocabulary.formsOf(word)]], []),
+      );
       const { scores } = term.phrase ? this.phrase(term) : this.all(words);
       if (words.length > 0) for (const [position, score] of scores.entries()) if (score) matches.scores[position] = 0;
     }
@@ -107,7 +113,9 @@ export class WordIndex {
       const spelt = this.word(term, word, [['spelling', vocabulary.speltLike(word)]]);
       return isEmpty(spelt) ? this.word(term, word, [['script', vocabulary.looselyLike(word)]]) : spelt;
     };
-    const inLayout = term.text.length > 3 && this.inOtherLayout((layout) => this.term({ ...term, text: retyped(term.text, layout) }, false));
+    const inLayout =
+      term.text.length > 3 &&
+      this.inOtherLayout((layout) => this.term({ ...term, text: retyped(term.text, layout) }, false));
     return inLayout || this.all(found.map((matches, at) => (isEmpty(matches) ? guess(words[at] ?? '') : matches)));
   }
 
@@ -142,9 +150,14 @@ export class WordIndex {
     for (const list of longer) count(list, PREFIX_WEIGHT, 0);
     count(places.get(word) ?? [], 1, 0);
     for (const [widening, words] of others)
-      for (const other of words) count(places.get(other) ?? [], PREFIX_WEIGHT / (1 + Math.abs(other.length - word.length) / 8), bitOf(widening));
+      for (const other of words)
+        count(places.get(other) ?? [], PREFIX_WEIGHT / (1 + Math.abs(other.length - word.length) / 8), bitOf(widening));
     const rarity = Math.log(1 + this.size / (found || 1));
-    return { scores: scores.map((score) => score * rarity), widened, marks: [word, ...others.flatMap(([, words]) => words)] };
+    return {
+      scores: scores.map((score) => score * rarity),
+      widened,
+      marks: [word, ...others.flatMap(([, words]) => words)],
+    };
   }
 
   /** The very words in their order. The last may be unfinished until the phrase is closed. */
@@ -153,12 +166,17 @@ export class WordIndex {
     const isOpen = (at: number): boolean => term.phrase === 'open' && at === words.length - 1;
     const matches = this.all(words.map((word, at) => this.word(term, word, [], isOpen(at) ? undefined : [])));
     const fits = (text: readonly Word[], start: number): boolean =>
-      words.every((word, at) => text[start + at]?.forms.some((form) => (isOpen(at) ? form.startsWith(word) : form === word)));
+      words.every((word, at) =>
+        text[start + at]?.forms.some((form) => (isOpen(at) ? form.startsWith(word) : form === word)),
+      );
     const holds = (text: readonly Word[], field: number): boolean =>
       (!term.field || FIELDS[field] === term.field) && text.some((_, start) => fits(text, start));
     if (words.length === 0) return this.any([]);
     if (words.length === 1) return matches;
-    return { ...matches, scores: matches.scores.map((score, at) => (score && this.texts[at]?.some(holds) ? score : 0)) };
+    return {
+      ...matches,
+      scores: matches.scores.map((score, at) => (score && this.texts[at]?.some(holds) ? score : 0)),
+    };
   }
 
   private all(parts: readonly Matches[]): Matches {
