@@ -1,17 +1,34 @@
-import { importFiles, type ImportOptions } from '../commands/import.js';
+import { importFiles, type ImportOptions, type ImportResult } from '../commands/import.js';
+import { accountLines } from '../model/account.js';
 import { counted, report } from './report.js';
 import { expanded } from './wildcards.js';
 
-export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
-  const { read, written, volumes, doubtful, present, diagnostics } = await importFiles(expanded(files), options);
-  const status = report(diagnostics);
+const figure = (count: number): string => count.toLocaleString('en');
+
+function summary(result: ImportResult, { to, dryRun }: ImportOptions): string {
+  const { read, written, volumes, doubtful, present, updated, removed } = result;
+  const into = dryRun ? `${figure(written)} would be written to ${to}` : `${figure(written)} written to ${to}`;
   const counts = [
     `${counted(read, 'record')} read`,
-    `${written.toLocaleString('en')} written to ${options.to}${volumes > 0 ? ` (${volumes.toLocaleString('en')} as volumes of sets)` : ''}`,
-    ...(present > 0 ? [`${present.toLocaleString('en')} already there`] : []),
-    `${doubtful.toLocaleString('en')} doubtful`,
+    volumes > 0 ? `${into} (${figure(volumes)} as volumes of sets)` : into,
+    ...(present > 0 ? [`${figure(present)} already there`] : []),
+    ...(updated > 0 ? [`${figure(updated)} updated`] : []),
+    ...(removed > 0 ? [`${figure(removed)} deleted here earlier`] : []),
+    `${figure(doubtful)} doubtful`,
   ];
-  console.log(`${counts.join(', ')}.`);
-  if (doubtful > 0) console.log(`To list the doubtful ones, run: pinakes check "${options.to}"`);
+  return `${counts.join(', ')}.`;
+}
+
+export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
+  const result = await importFiles(expanded(files), options);
+  const status = report(result.diagnostics);
+  for (const line of accountLines(result.accounts)) console.error(line);
+  for (const { path, entries } of options.dryRun ? result.outline : []) {
+    if (path.length > 0) console.log(`${path.join(' / ')}: ${figure(entries)}`);
+  }
+  console.log(summary(result, options));
+  if (result.removed > 0) console.log('To bring back the deleted ones, run again with: --update --prefer source');
+  if (result.doubtful > 0 && !options.dryRun)
+    console.log(`To list the doubtful ones, run: pinakes check "${options.to}"`);
   return status;
 }

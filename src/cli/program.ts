@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { packagePath } from '../read/package-files.js';
 import type { FormatFlags } from './format.js';
 import { EXIT, reportFailure } from './report.js';
@@ -97,8 +97,14 @@ function createProgram(finish: (status: number) => void): Command {
   program
     .command('import')
     .description('turn exported files and typed lists into Markdown entries')
-    .argument('<FILE...>', 'BibTeX, RIS, CSL-JSON, CSV, TSV, XLSX, MARC, or a typed list in TXT or DOCX')
-    .requiredOption('--to <DIR>', 'the folder to write into; no file there is overwritten')
+    .argument(
+      '<FILE...>',
+      'BibTeX, RIS, CSL-JSON, CSV, TSV, XLSX, MARC, a typed list in TXT or DOCX, or zotero:groups/ID',
+    )
+    .requiredOption('--to <DIR>', 'the folder to write into; a record that is there already is not written again')
+    .option('--update', 'take what has changed at the source, and keep what was changed here')
+    .addOption(new Option('--prefer <SIDE>', 'with --update, the side that wins a clash').choices(['here', 'source']))
+    .option('--dry-run', 'say what would be written, and write nothing')
     .option(...ENCODING)
     .action(async (files: string[], flags: { to: string }) =>
       finish(await (await import('./import.js')).runImport(files, flags)),

@@ -21,6 +21,12 @@ export function entriesIn(doc: Doc): TypedEntry[] {
   return spotsIn(doc).map((spot) => ({ line: lineAt(startOfSpot(doc, spot)), fields: recordAt(doc, spot) }));
 }
 
+/** Where each entry begins, without reading any. */
+export function entryPlaces(doc: Doc): At[] {
+  const lineAt = lineCounter(doc.text);
+  return spotsIn(doc).map((spot) => ({ line: lineAt(startOfSpot(doc, spot)) }));
+}
+
 /** Where the reader says that a record begins. */
 export function startOfSpot({ file, text }: Doc, { form, from, member, block, document }: Spot): number {
   if (form === 'keyed') return member.start;

@@ -65,7 +65,7 @@ function replace(file: string, bytes: Uint8Array, beforeRenaming: () => void): v
   // The reader passes over a name that opens with a dot, so one that a crash leaves behind does no harm.
   const draft = join(dirname(real), `.pinakes-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+    fs.writeFileSync(draft, bytes, { flag: 'wx', flush: stats !== undefined });
     if (stats) fs.chmodSync(draft, stats.mode);
     beforeRenaming();
     fs.renameSync(draft, real);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -13,6 +13,9 @@ import type { Draft } from '../../src/formats/index.js';
 import { entryBlock, frontMatterFile } from '../../src/formats/native/markdown.js';
 import { folderWith, snapshot } from '../support/folders.js';
 import { pinakes } from '../support/project.js';
+
+const entryFiles = (folder: string) =>
+  Object.fromEntries(Object.entries(snapshot(folder)).filter(([name]) => !name.endsWith('.pinakes/imports.jsonl')));
 
 /** Imports files into a folder `out` that already holds `present`. */
 async function imported(files: Record<string, string | Uint8Array>, present: Record<string, string> = {}, to = 'out') {
@@ -30,7 +33,7 @@ async function imported(files: Record<string, string | Uint8Array>, present: Rec
     ...result,
     run,
     folder,
-    out: snapshot(join(folder, 'out')),
+    out: entryFiles(join(folder, 'out')),
     ...(await readContent(join(folder, 'out')).then(({ content }) => content)),
   };
 }
@@ -82,7 +85,7 @@ describe('import', () => {
     ];
     const { folder, entries } = await imported({ 'a.csv': `id,title\n${ids.map((id) => `${id},T`).join('\n')}` });
     expect(entries.map(({ id }) => id).sort()).toEqual([...ids].sort());
-    expect(Object.keys(snapshot(folder)).filter((name) => !/^out\/[\w-]{1,90}\.md$/.test(name))).toEqual(['a.csv']);
+    expect(Object.keys(entryFiles(folder)).filter((name) => !/^out\/[\w-]{1,90}\.md$/.test(name))).toEqual(['a.csv']);
   });
 
   it('keeps twin records, but does not write them again on a second run', async () => {
@@ -157,7 +160,7 @@ describe('an arranged list', () => {
     const target = await Target.open(folder, [], []);
     const records = drafts.map((draft) => accept(draft, 'en', [])!);
     addArranged(records, target.assignIds(records, []), target, []);
-    target.files.write();
+    for (const { file, text } of target.files.added) writeFileSync(file, text);
     return { out: snapshot(folder), ...(await readContent(folder)) };
   }
 

@@ -53,15 +53,20 @@ export interface Placement {
   readonly section: readonly string[] | undefined;
 }
 
+/** A record as a person would type it. */
+export function typedFieldsOf({ fields }: Incoming, id: string | undefined, section?: readonly string[]): RawMap {
+  const isUsual = fields.type === (fields.in ? 'article' : 'book');
+  return typedFields({ ...fields, id, section, type: isUsual ? undefined : fields.type } as EntryFields);
+}
+
 // Markdown that could reach into the next entry of the same file.
 const OPEN_ENDED = /^ {0,3}(?:```|~~~|<|\[[^\]]*\]:)/m;
 
 /** The plainest Markdown that reads back as the same record. */
 export function markdownOf(record: Incoming, render: Render, placement: Placement, diagnostics: Diagnostic[]): string {
   const { language, id, section } = placement;
-  const { annotation, type, ...fields } = record.fields;
-  const isUsual = type === (fields.in ? 'article' : 'book');
-  const typed = typedFields({ ...fields, id, section, type: isUsual ? undefined : type } as EntryFields);
+  const { annotation } = record.fields;
+  const { annotation: _typed, ...typed } = typedFieldsOf(record, id, section);
   const asGiven = { ...record.raw, id, section: section?.join(' / ') };
   const expected = substance(record.entry);
   const readsBack = (text: string): boolean => {

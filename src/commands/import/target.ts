@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { warning, type Diagnostic } from '../../model/diagnostic.js';
+import { hasErrors, warning, type Diagnostic } from '../../model/diagnostic.js';
 import type { Entry } from '../../model/record/index.js';
 import { readContent } from '../../read/content.js';
-import { importerFor } from '../../formats/index.js';
 import { fingerprint, slugify } from '../../text/slug.js';
-import { NewFiles } from '../../write/new-files.js';
-import { substance, type Incoming } from './records.js';
+import { NewFiles } from './new-files.js';
+import { Ledger } from './ledger.js';
+import type { Incoming } from './records.js';
 
 /** The content folder that `folder` is part of: the outermost one with an `_index.md`. */
 function rootOf(folder: string): string | undefined {
@@ -19,24 +19,24 @@ const RESERVED_NAME = /^(?:con|prn|aux|nul|com\d|lpt\d|readme|licen[cs]e)(?:\.|$
 
 /** The folder that an import writes into, and what its bibliography holds already. */
 export class Target {
-  private readonly unmatched = new Map<string, number>();
-
   private constructor(
     readonly files: NewFiles,
     readonly settings: { readonly language: string; readonly encoding?: string; readonly sort?: readonly string[] },
     /** Whether the folder lies inside a content folder. */
     readonly isSection: boolean,
     private readonly ids: Set<string>,
-    entries: readonly Entry[],
-  ) {
-    for (const key of entries.map(substance)) this.unmatched.set(key, (this.unmatched.get(key) ?? 0) + 1);
-  }
+    /** Those in Markdown and YAML. An exported file that is read in place may be about to be moved out. */
+    readonly entries: readonly Entry[],
+    readonly ledger: Ledger,
+    readonly hasErrors: boolean,
+  ) {}
 
   static async open(folder: string, sources: readonly string[], diagnostics: Diagnostic[]): Promise<Target> {
     const files = new NewFiles(folder);
     const root = rootOf(resolve(folder)) ?? folder;
-    if (!existsSync(root)) return new Target(files, { language: 'en' }, false, new Set(), []);
-    const { content } = await readContent(root);
+    const ledger = new Ledger(folder, root, diagnostics);
+    if (!existsSync(root)) return new Target(files, { language: 'en' }, false, new Set(), [], ledger, false);
+    const { content, diagnostics: faults } = await readContent(root);
     const inside = sources.filter((file) =>
       content.entries.some(({ origin }) => resolve(origin.file) === resolve(file)),
     );
@@ -49,21 +49,23 @@ export class Target {
       ({ origin }) => !inside.some((file) => resolve(file) === resolve(origin.file)),
     );
     const ids = new Set([...others, ...content.sources].map(({ id }) => id));
-    const typed = others.filter(({ origin }) => !importerFor(origin.file));
-    return new Target(files, content.settings, resolve(root) !== resolve(folder), ids, typed);
-  }
-
-  /** Whether an earlier import left this very record here. Each entry answers for one record. */
-  holds({ entry }: Incoming): boolean {
-    const key = this.unmatched.size > 0 ? substance(entry) : '';
-    const count = this.unmatched.get(key) ?? 0;
-    if (count > 0) this.unmatched.set(key, count - 1);
-    return count > 0;
+    const typed = others.filter(({ origin }) => /\.(?:md|markdown|ya?ml)$/i.test(origin.file));
+    return new Target(
+      files,
+      content.settings,
+      resolve(root) !== resolve(folder),
+      ids,
+      typed,
+      ledger,
+      hasErrors(faults),
+    );
   }
 
   /** Gives each record an id that nothing else has. Ids that came with the records go before made-up ones. */
   assignIds(records: readonly Incoming[], diagnostics: Diagnostic[]): Map<Incoming, string> {
     const assigned = new Map<Incoming, string>();
+    // The id of an entry that was deleted is not given to another, which an update would take for it.
+    for (const { id } of this.ledger.rows) this.ids.add(id);
     const repeats = new Map<string, number>();
     const byPrecedence = records.toSorted((a, b) => Number(!a.fields.id) - Number(!b.fields.id));
     for (const record of byPrecedence) {

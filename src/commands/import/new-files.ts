@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../model/diagnostic.js';
+import { UsageError } from '../../model/diagnostic.js';
 
 /** As a file system that ignores case and the composition of accents compares names. */
 const folded = (name: string): string => name.normalize('NFC').toLowerCase();
 
-/** Adds files to one folder, and never replaces one. */
+/** The files to be added to one folder, under names that replace none. */
 export class NewFiles {
   /** What the folder held before. */
   readonly existing: readonly string[];
@@ -37,14 +37,7 @@ export class NewFiles {
     this.files.set(name, text);
   }
 
-  /** Writes what was added, and returns the paths. */
-  write(): string[] {
-    if (this.files.size > 0) mkdirSync(this.folder, { recursive: true });
-    return [...this.files].map(([name, text]) => {
-      const file = join(this.folder, name);
-      // "wx" also refuses a file or a link that has appeared meanwhile.
-      writeFileSync(file, text, { flag: 'wx' });
-      return file;
-    });
+  get added(): { file: string; text: string }[] {
+    return [...this.files].map(([name, text]) => ({ file: join(this.folder, name), text }));
   }
 }
