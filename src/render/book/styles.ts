@@ -96,7 +96,7 @@ export function bookStyles({ settings, entries, attachments }: Bibliography, the
   const own = SHEETS.map((name) => texts.get(name) ?? '').join('\n');
   const all = [...texts.values()].join('\n');
   const inForce = own.includes('@import') ? all : own;
-  const classes = new Set(inForce.match(/(?<=\.)[a-z]+(?![\w-])/g));
+  const classes = new Set(inForce.match(/(?<=\.)[a-z][a-z-]*(?!\w)/g));
 
   const declarations = Object.entries(variables(pageDesign(settings.print), numberWidth(entries)));
   const root = `:root { ${declarations.map(([name, value]) => `--${name}: ${value};`).join(' ')} }`;

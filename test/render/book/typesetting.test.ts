@@ -14,10 +14,10 @@ describe('hyphenation', () => {
   test.each([
     ['en', 'Trans·la·tion'],
     ['de', 'Aus·gra·bun·gen'],
-    ['ru', 'Ли·те·ра·тура'],
+    ['ru', 'Ли·те·ра·ту·ра'],
     ['ru', 'из·слѣ·до·ва·ніе'],
-    ['ka', 'ლი·ტე·რა·ტურა'],
-    ['en', 'ლი·ტე·რა·ტურა ли·те·ра·тура'],
+    ['ka', 'ლი·ტე·რა·ტუ·რა'],
+    ['en', 'ლი·ტე·რა·ტუ·რა ли·те·ра·ту·ра'],
     ['ka', 'Translation'],
     ['en', 'UNESCO translation2 MacMillan'],
     ['en', 'trans·lation'],
@@ -40,6 +40,7 @@ describe('the typesetter', () => {
   const type = new Typesetter({
     entryHref: (id) => `#${id}`,
     hyphenator,
+    unnamedPicture: 'Illustration',
     isStyled: (name) => name === 'heading',
     footnote: () => '*',
   });

@@ -1,4 +1,4 @@
-import type { Bibliography } from '../../../model/bibliography.js';
+import { publicAddress, type Bibliography } from '../../../model/bibliography.js';
 import { pageDesign, type PageDesign } from '../../../model/page.js';
 import { plainText, type Part } from '../../../model/part.js';
 import { furtherTextPath, proseText, type Prose } from '../../../model/prose.js';
@@ -48,7 +48,7 @@ export class Composer {
       entryHref: (id) => `${LINK_PREFIX}${numberKey(entriesById.get(id)?.number ?? '')}`,
       pathHref: (path) => {
         const page = pages.findIndex(({ slug }) => path.replace(/#.*/, '') === encodedPath(furtherTextPath(slug)));
-        return page < 0 ? path : LINK_PREFIX + furtherTextAnchor(page);
+        return page < 0 ? (publicAddress(bibliography, path) ?? path) : LINK_PREFIX + furtherTextAnchor(page);
       },
       pictureSrc: (file) => encodedPath(picturePath(file)),
       unnamedPicture: this.words.illustration,

@@ -5,6 +5,8 @@ export const SOFT_HYPHEN = '\u00ad';
 
 const LEAST_BEFORE = 2;
 const LEAST_AFTER = 3;
+/** Where the language's own rules let two letters be carried over. */
+const CARRIES_TWO = /^(?:ka|ru|uk|be|bg|de-1996)$/;
 /** A word with a digit or a soft hyphen of the author's is taken whole, and left alone. */
 const WORD = /[\p{L}\p{M}\p{N}\u00ad]{6,}/gu;
 const DIVISIBLE = /^\p{L}\p{Ll}+$/u;
@@ -59,10 +61,11 @@ export class Hyphenator {
     // A word with an accent is not English.
     if (file.startsWith('en-') && /[^a-z]/.test(lower)) return word;
     const spelling = file === 'ru' ? lower.replace(/[ѣіѳѵ]/g, (old) => MODERN[old] ?? old) : lower;
+    const leastAfter = CARRIES_TWO.test(file) ? 2 : LEAST_AFTER;
     let divided = '';
     let end = 0;
     for (const syllable of this.load(file)(spelling).split(SOFT_HYPHEN)) {
-      if (end >= LEAST_BEFORE && word.length - end >= LEAST_AFTER) divided += SOFT_HYPHEN;
+      if (end >= LEAST_BEFORE && word.length - end >= leastAfter) divided += SOFT_HYPHEN;
       divided += word.slice(end, (end += syllable.length));
     }
     return divided;

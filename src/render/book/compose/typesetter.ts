@@ -92,7 +92,9 @@ export class Typesetter {
     const isDivided = block.kind === 'paragraph';
     const set = mapTexts(block, (typed) => {
       const text = plainText(typed);
-      const language = lang === 'en' ? likelyLanguage(text) : lang;
+      // Prose that a translation lacks is one span in the language of the original.
+      const own = (typed.length === 1 && typeof typed[0] === 'object' && typed[0].lang) || lang;
+      const language = own === 'en' ? likelyLanguage(text) : own;
       const parts = /["']/.test(text) ? curlParts(typed, language) : typed;
       const children = this.set(bindParts(parts), isDivided ? language : undefined);
       const last = children.at(-1);

@@ -22,7 +22,7 @@ export interface Place extends Extent {
   readonly offset: number;
 }
 
-const PENALTY = { syllable: 60, hyphen: 40, dash: 30, slash: 150, address: 20, besideMark: 200, withinAddress: 5000 };
+const PENALTY = { syllable: 60, shortTail: 400, hyphen: 40, dash: 30, slash: 150, address: 20, besideMark: 200, withinAddress: 5000 };
 
 const [SPACE, NO_BREAK_SPACE, SOFT_HYPHEN, HYPHEN, AMPERSAND, SLASH] = [0x20, 0xa0, 0xad, 0x2d, 0x26, 0x2f];
 
@@ -33,6 +33,7 @@ const UNMEASURABLE =
 const isAccent = (code: number): boolean =>
   code >= 0x300 && (code < 0x370 || (code >= 0x483 && code < 0x48a) || (code >= 0xfe00 && code < 0xfe30));
 
+const SHORT_TAIL = /\u00ad\p{L}\p{L}(?![\p{L}\u00ad])/uy;
 const AFTER_HYPHEN = /(?<=[\p{L}\p{N}]\p{M}*[\p{L}\p{N}.]\p{M}*[-‐])[\p{L}\u00ad]{3}/uy;
 const AFTER_SLASH = /(?<=[\p{L}\u00ad]{3}\/)[\p{L}\u00ad]{3}/uy;
 /** Not in a range, be it `XII–XIV`, `12a–14` or `S1–S5`. */
@@ -97,7 +98,7 @@ class Scanner {
         code = SPACE;
       } else if (code === SOFT_HYPHEN) {
         if (!isKept)
-          this.note('syllable', PENALTY.syllable, token, at, -face.advance(0, HYPHEN) * size - letterSpacing);
+          this.note('syllable', isAt(SHORT_TAIL, text, at) ? PENALTY.shortTail : PENALTY.syllable, token, at, -face.advance(0, HYPHEN) * size - letterSpacing);
         continue;
       } else if (code === KEEP_START || code === KEEP_END) {
         isKept = !wraps || code === KEEP_START;

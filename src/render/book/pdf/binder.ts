@@ -82,7 +82,7 @@ export class Binder {
     const { bookmarks } = book;
     pdf.catalog.Pages().set(name('Kids'), context.obj(pages));
     pdf.catalog.Pages().set(name('Count'), PDFNumber.of(pages.length));
-    if (bookmarks.length > 0 && this.design.target !== 'press') {
+    if (bookmarks.length > 0) {
       pdf.catalog.set(
         name('Outlines'),
         writeBookmarks(context, bookmarks, (anchor) => this.destination(anchor)),
