@@ -13,7 +13,7 @@ import { createLedger } from './tab/ledger.js';
 import { paginate, type Tools } from './tab/paginate.js';
 import { measure, survey } from './tab/survey.js';
 import { avoidDividedWord, fitPicture, releaseOverfull } from './tab/turn.js';
-import type { Batch, FlowText, Survey } from './tab/types.js';
+import type { Batch, Fault, Instalment, PageKind, Survey } from './tab/types.js';
 
 const pagedJs = (): string =>
   readFileSync(join(createRequire(import.meta.url).resolve('pagedjs'), '../../dist/paged.min.js'), 'utf8');
@@ -30,20 +30,15 @@ const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
   settleHyphens,
 };
 
-const BLOCKS_AT_ONCE = 500;
+const BLOCKS_AT_ONCE = 300;
 
-async function flowText(flow: Flow, setter: LineSetter): Promise<FlowText> {
-  const page = { classes: pageClasses(flow), columns: flow.columns };
-  const blocks: string[] = [];
-  for (let at = 0; at < flow.blocks.length; at += BLOCKS_AT_ONCE) {
-    const some = flow.blocks.slice(at, at + BLOCKS_AT_ONCE).map(({ html }) => html);
-    blocks.push(...(await setter.set(some, { page, isFootnote: false }, blocks.at(-1))));
+/** A flow's blocks with their lines broken, a few hundred at a time. */
+async function* instalments({ blocks }: Flow, page: PageKind, setter: LineSetter): AsyncGenerator<Instalment, undefined> {
+  for (let at = 0; at < blocks.length; at += BLOCKS_AT_ONCE) {
+    const some = blocks.slice(at, at + BLOCKS_AT_ONCE).map(({ html }) => html);
+    const set = await setter.set(some, { page, isFootnote: false }, blocks[at - 1]?.html);
+    yield { blocks: set, isLast: at + BLOCKS_AT_ONCE >= blocks.length };
   }
-  const footnotes = await setter.set(
-    flow.footnotes.map(({ html }) => html),
-    { page, isFootnote: true },
-  );
-  return { page, isStretched: flow.kind === 'entries' && flow.columns === 1, blocks, footnotes };
 }
 
 /** Calls a function in the tab. Its arguments and result cross as strings, much faster than as trees of objects. */
@@ -72,15 +67,24 @@ export async function* breakPages(
   const script = `${pagedJs()}\n;({ Chunker: PagedModule.Chunker, ${own.join(', ')} })`;
   const tools = (await tab.evaluateHandle(script)) as JSHandle<Tools>;
   for (const flow of flows) {
-    const run = await tools.evaluateHandle(paginate, await flowText(flow, setter));
-    // As one string, which crosses to Node much faster than a tree of objects.
-    const ask = (): Promise<string> => run.evaluate(async (batches) => JSON.stringify((await batches.next()).value));
-    for (let next: Promise<string> | undefined = ask(); next;) {
-      const batch = JSON.parse(await next) as Batch;
+    const page = { classes: pageClasses(flow), columns: flow.columns };
+    const notes = flow.footnotes.map(({ html }) => html);
+    const footnotes = await setter.set(notes, { page, isFootnote: true });
+    const run = await tools.evaluateHandle(paginate, { page, footnotes, isStretched: flow.kind === 'entries' && flow.columns === 1 });
+    await run.evaluate(async (batches) => void (await batches.next()));
+    // As strings, which cross much faster than trees of objects.
+    const ask = (more?: Instalment): Promise<string> =>
+      run.evaluate(async (batches, json) => JSON.stringify((await batches.next(JSON.parse(json) as Instalment | null)).value), JSON.stringify(more ?? null));
+    const coming = instalments(flow, page, setter);
+    for (let next: Promise<string> | undefined = ask((await coming.next()).value); next; ) {
+      // Lines are broken here while the tab breaks pages.
+      const [answer, { value: more }]: [string, IteratorResult<Instalment, undefined>] = await Promise.all([next, coming.next()]);
+      const batch = JSON.parse(answer) as Batch;
       // The tab works on while this batch is dealt with. If that fails, nobody waits for the answer.
-      next = batch.isLast ? undefined : ask();
+      next = batch.isLast ? undefined : ask(more);
       next?.catch(() => undefined);
-      yield { ...batch, flow };
+      const untaken = batch.isLast && more ? flow.blocks.slice(-1) : [];
+      yield { ...batch, faults: [...batch.faults, ...untaken.map(({ id }): Fault => ({ id, kind: 'lost' }))], flow };
     }
     await run.dispose();
   }

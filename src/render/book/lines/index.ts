@@ -16,6 +16,9 @@ export interface Gauge {
 /** Where some blocks will stand. */
 export type Setting = Pick<Specimen, 'page' | 'isFootnote'>;
 
+/** A longer line of an index is a ragged run of numbers. It would gain nothing, and each length is a shape to survey. */
+const MOST_TOKENS_IN_INDEX = 40;
+
 /** Breaks the paragraphs of blocks into lines. Whatever cannot be measured is left as it is, for the browser to break. */
 export class LineSetter {
   /** Every font that the blocks so far have asked for. */
@@ -53,6 +56,7 @@ export class LineSetter {
     const where = JSON.stringify(setting);
     const unknown = new Map<string, Specimen>();
     const keys = blocks.map((tokens, index) => {
+      if (tokens.length > MOST_TOKENS_IN_INDEX && tokens[1]?.includes(' index-line ')) return '';
       // A stylesheet may go by the block before, as when a first paragraph has no indent.
       const before = /^<dd class="[^"]*"/.exec(index > 0 ? (blocks[index - 1]?.[1] ?? '') : previous)?.[0];
       const key = `${where}${before}${shapeOf(tokens)}`;

@@ -50,7 +50,9 @@ export function settleHyphens(container: Element, afterMeasuring?: () => void): 
   }
 
   const changes: [Text, number[]][] = [];
-  for (const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT); walker.nextNode();) {
+  // Only the paragraphs that were left to the browser have any.
+  const hasAny = container.textContent.includes(SOFT);
+  for (const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT); hasAny && walker.nextNode();) {
     const node = walker.currentNode as Text;
     if (node.data.includes(SOFT)) changes.push([node, usedIn(node)]);
   }

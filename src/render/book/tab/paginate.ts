@@ -5,7 +5,7 @@ import type { createFootnotes } from './footnotes.js';
 import type { settleHyphens } from './hyphens.js';
 import type { createLedger } from './ledger.js';
 import type { avoidDividedWord, fitPicture, releaseOverfull } from './turn.js';
-import type { Batch, Chunker, Fault, FlowText, PagedLayout, PagedPage, SetPage } from './types.js';
+import type { Batch, Chunker, Fault, FlowText, Instalment, PagedLayout, PagedPage, SetPage } from './types.js';
 
 export interface Tools {
   readonly Chunker: new () => Chunker;
@@ -22,11 +22,14 @@ export interface Tools {
 
 /**
  * Has Paged.js break one flow into pages, in a single run however long the flow is. It sees only the page that it is
- * filling and the next few blocks, so the last page costs no more than the first.
+ * filling and the next few blocks, so the last page costs no more than the first. Each batch is answered with
+ * further blocks, and the first is empty.
  */
-export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Batch> {
+export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Batch, void, Instalment | null> {
   const BLOCKS_AHEAD = 40;
   const PAGES_IN_BATCH = 40;
+  // Paged.js cannot wait in the middle of a page, so there must be more blocks in hand than the largest page has lines.
+  const RESERVE = 290 * flow.page.columns;
   const ledger = tools.createLedger();
 
   function parse(blocks: readonly string[]): HTMLElement[] {
@@ -47,8 +50,9 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
   }
 
   const source = document.createDocumentFragment();
-  let fed = 0;
-  const feed = (): void => source.append(...parse(flow.blocks.slice(fed, (fed += BLOCKS_AHEAD))));
+  const waiting: string[] = [];
+  let hasAll = false;
+  const feed = (): void => source.append(...parse(waiting.splice(0, BLOCKS_AHEAD)));
   const footnotes = tools.createFootnotes(parse(flow.footnotes), tools.cutBlock);
 
   const chunker = new tools.Chunker();
@@ -106,6 +110,16 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
     chunker.removePages();
   }
 
+  function* exchange(): Generator<Batch, void, Instalment | null> {
+    while (pages.length >= PAGES_IN_BATCH || (!hasAll && waiting.length < RESERVE)) {
+      const more = yield { pages, faults, isLast: false };
+      [pages, faults] = [[], []];
+      waiting.push(...(more?.blocks ?? []));
+      hasAll ||= more?.isLast ?? true;
+    }
+  }
+
+  yield* exchange();
   feed();
   for await (const token of chunker.layout(source)) {
     tools.fixColumns(current(), !token, tools.cutBlock);
@@ -115,12 +129,9 @@ export async function* paginate(tools: Tools, flow: FlowText): AsyncGenerator<Ba
     while (token?.node.previousSibling) token.node.previousSibling.remove();
     // Paged.js measures after every block once it has this much text, and each measuring is a whole layout.
     chunker.settings.maxChars = (chunker.maxChars ?? 0) * 1.1;
-    if (pages.length >= PAGES_IN_BATCH) {
-      yield { pages, faults, isLast: false };
-      [pages, faults] = [[], []];
-    }
+    yield* exchange();
   }
-  parse(flow.blocks.slice(fed, fed + 1));
+  parse(waiting.slice(0, 1));
   chunker.destroy();
   yield { pages, faults: [...faults, ...ledger.outstanding()], isLast: true };
 }

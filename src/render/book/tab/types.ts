@@ -70,8 +70,13 @@ export interface FlowText {
   readonly page: PageKind;
   /** Whether the space between blocks may grow to fill a page. */
   readonly isStretched: boolean;
-  readonly blocks: readonly string[];
   readonly footnotes: readonly string[];
+}
+
+/** The next blocks of a flow. */
+export interface Instalment {
+  readonly blocks: readonly string[];
+  readonly isLast: boolean;
 }
 
 /** A block, or as much of it as stands on one page. */
