@@ -3,7 +3,7 @@ import type { Page } from 'puppeteer-core';
 import type { Card } from '../../model/cards.js';
 import { ContentError, error, type Diagnostic } from '../../model/diagnostic.js';
 import { PAGE_SIZES } from '../../model/page.js';
-import { mapProse } from '../../model/prose.js';
+import { mapBlocks, mapProse, proseLines, type Block, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import { bindParts } from '../../text/no-break.js';
 import { cardWords } from '../../words/cards.js';
@@ -24,9 +24,18 @@ const STANDARD_NUMBER = /(?<=IS[BSM]N\s)[\dX-]{8,20}/g;
 /** A standard number is not divided at its hyphens. */
 const HTML: HtmlContext = {
   entryHref: () => '',
-  span: ({ tag }, inner) =>
-    tag === 'identifier' ? inner().replace(STANDARD_NUMBER, '<span class="unbroken">$&</span>') : undefined,
+  span: ({ tag }, inner) => {
+    // Paper has no use for a link.
+    if (tag === 'link') return inner();
+    return tag === 'identifier' ? inner().replace(STANDARD_NUMBER, '<span class="unbroken">$&</span>') : undefined;
+  },
 };
+
+/** A card has no room for a picture or a table, and gives their words instead. */
+const asWords = (block: Block): Prose =>
+  block.kind === 'picture' || block.kind === 'table'
+    ? proseLines([block]).map((children) => ({ kind: 'paragraph', children }))
+    : [block];
 
 const slices = <Item>(items: readonly Item[], size: number): Item[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
@@ -34,11 +43,10 @@ const slices = <Item>(items: readonly Item[], size: number): Item[][] =>
 function cardWriter(render: Render, settings: Settings): (card: Card) => string {
   const words = wordsOf(cardWords, settings);
   return ({ paragraphs, annotation, number, tracings, accessions, classes, ...card }) => {
-    // A card has no foot for a footnote, and paper has no use for a link.
-    const prose = mapProse(annotation, ({ tag, children }) => {
-      if (tag === 'footnote') return { tag: 'group', children: [' (', ...children, ')'] };
-      return tag === 'link' ? { tag: 'group', children } : undefined;
-    });
+    // A card has no foot for a footnote.
+    const prose = mapProse(mapBlocks(annotation, asWords), ({ tag, children }) =>
+      tag === 'footnote' ? { tag: 'group', children: [' (', ...children, ')'] } : undefined,
+    );
     return render('card', {
       number: number === undefined ? undefined : fill(words.cardNumber, { number }),
       paragraphs: paragraphs.map(({ children, indent, opensCard, shelfmark }) => ({

@@ -47,6 +47,13 @@ describe.each([
     expect(text).not.toMatch(/^[–—]/m);
   });
 
+  test('sets no four hyphens in a row, and turns hardly a page inside a word', () => {
+    expect(book.pages.map(textOf).join('\n')).not.toMatch(/(?:\p{L}-\n.*){4}/u);
+    const isFolio = ({ text }, { number }) => text === String(number);
+    const ends = book.pages.map((page) => page.lines.findLast((line) => !isFolio(line, page))?.text ?? '');
+    expect(ends.filter((text) => /\p{L}-$/u.test(text)).length).toBeLessThanOrEqual(2);
+  });
+
   test('keeps all text inside the margins', () => {
     const lines = book.pages.flatMap(({ lines, box }) => lines.map((line) => ({ ...line, width: box[2] })));
     expect(lines.filter(({ x, right, y, width }) => x < 15 * MM || right > width - 15 * MM || y < 10 * MM)).toEqual([]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { span } from '../../../src/model/part.js';
+import { reference, span } from '../../../src/model/part.js';
 import { guideWord } from '../../../src/render/book/compose/guide.js';
 import { Hyphenator } from '../../../src/render/book/compose/hyphenate.js';
 import { Typesetter } from '../../../src/render/book/compose/typesetter.js';
@@ -75,6 +75,10 @@ describe('the typesetter', () => {
     expect(type.line(['ин-т, историко-филологический'])).toBe(
       'и<span class="unbroken">н-т</span>, историко-филологический',
     );
+  });
+
+  test('keeps a range of entries whole', () => {
+    expect(type.line([reference('a', 1), '-', reference('b', 5)])).toMatch(/^<span class="unbroken"><a.*5<\/a><\/span>$/);
   });
 
   test('lets an address break without a hyphen', () => {

@@ -32,6 +32,14 @@ describe('sheets', () => {
   });
 });
 
+it('prints a DOI as plain words, and a table as lines', async () => {
+  const entries = [{ title: 'Argo', doi: '10.1000/182', annotation: '| Year | Books |\n|---|---|\n| 1950 | 12 |' }];
+  const { cards, job } = await catalogueOf(folder(entries, { cards: { addedEntries: [] } }));
+  const pdf = await getDocumentProxy(await renderCards(cards, job));
+  expect(await (await pdf.getPage(1)).getAnnotations()).toEqual([]);
+  expect((await extractText(pdf)).text[0]).toMatch(/10\.1000\/182[^]*1950; 12/);
+});
+
 it('runs a long entry on to numbered cards, with every word once and in order', async () => {
   const words = Array.from({ length: 400 }, (_, index) => `${['слово', 'სიტყვა', 'word'][index % 3]}${index}`);
   const annotation = `${words.slice(0, 200).join(' ')}\n\n${words

@@ -15,8 +15,8 @@ const bindLocators = (text: readonly Part[]): Part[] =>
     return leads ? part.replace(/ $/, NO_BREAK_SPACE) : part;
   });
 
-/** Only a line as long as this may be divided between pages. */
-const LETTERS_IN_TWO_LINES = 40;
+/** A line may be divided between pages only if it is this much longer than its heading. */
+const LEAST_DIVIDED = 60;
 
 function addLine(book: Composer, line: IndexLine, outer: readonly string[]): void {
   const depth = outer.length + 1;
@@ -34,7 +34,7 @@ function addLine(book: Composer, line: IndexLine, outer: readonly string[]): voi
     guideWord: guideWord(outer[0] ?? heading),
     item: { list: 'lines', depth },
     ...(outer.length > 0 && { above: continued(outer) }),
-    ...(plainText(text).length > LETTERS_IN_TWO_LINES && { within: continued([...outer, heading]) }),
+    ...(plainText(text).length - heading.length > LEAST_DIVIDED && { within: continued([...outer, heading]) }),
   });
   for (const inner of lines) addLine(book, inner, [...outer, heading]);
 }

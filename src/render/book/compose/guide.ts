@@ -12,7 +12,8 @@ export function guideWord(heading: string): string {
     guide = guide ? `${guide} ${word}` : word;
     if (word.endsWith(',') || word.replace(/[^\p{L}\p{N}]/gu, '').length >= LEAST_LETTERS) break;
   }
-  return guide.replace(/[^\p{L}\p{M}\p{N}.]+$/u, '') || heading;
+  // An initial keeps its full stop.
+  return guide.replace(/[^\p{L}\p{M}\p{N}.]+$/u, '').replace(/(?<=\p{L}{4})\.$/u, '') || heading;
 }
 
 /** The word that an entry is filed by, if the list is in alphabetical order and has no sections but its letters. */

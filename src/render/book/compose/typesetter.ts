@@ -41,6 +41,8 @@ const SPECIAL = new RegExp(`(${ADDRESS})|${UNBROKEN}`, 'gu');
 const MAY_BE_SPECIAL = /\S[–—-]|:\/\/|www\.|10\.\d{4}/;
 const BREAKS_IN_ADDRESS = /(?<=[^/]\/|[^/]\/\/|[=&])(?!\/)|(?=[-?#_%~]\w|(?<!\d)\.\w|\.\d{5})/;
 
+const RANGE_OF_LINKS = /<a class="reference"[^>]*>[^<]*<\/a>[-–]<a class="reference"[^>]*>[^<]*<\/a>/g;
+
 const LONGEST_WHOLE_WORD = 12;
 const SHORTEST_LAST_LINE = 5;
 
@@ -72,7 +74,8 @@ export class Typesetter {
 
   /** Without `lang`, words stay whole, as in a heading. */
   line(parts: readonly Part[], lang?: string): string {
-    return partsHtml(this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang), this.context);
+    const html = partsHtml(this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang), this.context);
+    return html.replace(RANGE_OF_LINKS, '<span class="unbroken">$&</span>');
   }
 
   prose(prose: Prose, lang: string): string {
