@@ -33,7 +33,11 @@ const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
 const BLOCKS_AT_ONCE = 300;
 
 /** A flow's blocks with their lines broken, a few hundred at a time. */
-async function* instalments({ blocks }: Flow, page: PageKind, setter: LineSetter): AsyncGenerator<Instalment, undefined> {
+async function* instalments(
+  { blocks }: Flow,
+  page: PageKind,
+  setter: LineSetter,
+): AsyncGenerator<Instalment, undefined> {
   for (let at = 0; at < blocks.length; at += BLOCKS_AT_ONCE) {
     const some = blocks.slice(at, at + BLOCKS_AT_ONCE).map(({ html }) => html);
     const set = await setter.set(some, { page, isFootnote: false }, blocks[at - 1]?.html);
@@ -70,15 +74,25 @@ export async function* breakPages(
     const page = { classes: pageClasses(flow), columns: flow.columns };
     const notes = flow.footnotes.map(({ html }) => html);
     const footnotes = await setter.set(notes, { page, isFootnote: true });
-    const run = await tools.evaluateHandle(paginate, { page, footnotes, isStretched: flow.kind === 'entries' && flow.columns === 1 });
+    const run = await tools.evaluateHandle(paginate, {
+      page,
+      footnotes,
+      isStretched: flow.kind === 'entries' && flow.columns === 1,
+    });
     await run.evaluate(async (batches) => void (await batches.next()));
     // As strings, which cross much faster than trees of objects.
     const ask = (more?: Instalment): Promise<string> =>
-      run.evaluate(async (batches, json) => JSON.stringify((await batches.next(JSON.parse(json) as Instalment | null)).value), JSON.stringify(more ?? null));
+      run.evaluate(
+        async (batches, json) => JSON.stringify((await batches.next(JSON.parse(json) as Instalment | null)).value),
+        JSON.stringify(more ?? null),
+      );
     const coming = instalments(flow, page, setter);
-    for (let next: Promise<string> | undefined = ask((await coming.next()).value); next; ) {
+    for (let next: Promise<string> | undefined = ask((await coming.next()).value); next;) {
       // Lines are broken here while the tab breaks pages.
-      const [answer, { value: more }]: [string, IteratorResult<Instalment, undefined>] = await Promise.all([next, coming.next()]);
+      const [answer, { value: more }]: [string, IteratorResult<Instalment, undefined>] = await Promise.all([
+        next,
+        coming.next(),
+      ]);
       const batch = JSON.parse(answer) as Batch;
       // The tab works on while this batch is dealt with. If that fails, nobody waits for the answer.
       next = batch.isLast ? undefined : ask(more);

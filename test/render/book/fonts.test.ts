@@ -11,7 +11,11 @@ import { entry, settings } from './texts.js';
 const font = (name: string) => readFileSync(join(ROOT, `themes/common/fonts/${name}.woff2`));
 
 test('a font file tells its family and its face', () => {
-  expect(fontFacts(font('pinakes-sans-bold-italic'))).toEqual({ families: ['Pinakes Sans'], weight: '700', isItalic: true });
+  expect(fontFacts(font('pinakes-sans-bold-italic'))).toEqual({
+    families: ['Pinakes Sans'],
+    weight: '700',
+    isItalic: true,
+  });
   expect(fontFacts(font('noto-serif-armenian-400'))).toMatchObject({ weight: '400', isItalic: false });
 });
 
@@ -26,15 +30,23 @@ test('the chosen font is found by its name, and whatever is missing is reported'
     '_theme/fonts/first.woff2': font('noto-sans-armenian-400'),
     '_theme/fonts/a.woff2': font('noto-serif-armenian-400'),
     '_theme/fonts/b.woff2': font('noto-serif-armenian-700'),
-    '_theme/custom.css': ':root { --heading-font: "Nonesuch Antiqua" } .annotation em { font-family: Absent, "Noto Serif Armenian" }',
+    '_theme/custom.css':
+      ':root { --heading-font: "Nonesuch Antiqua" } .annotation em { font-family: Absent, "Noto Serif Armenian" }',
     'a.md': entry({ title: 'Argo' }, 'Հայ **Հայ** *Հայ*'),
   });
-  expect(book.diagnostics.filter(({ code }) => /missing-(font|face)/.test(code)).map(({ message }) => message).sort()).toEqual([
+  expect(
+    book.diagnostics
+      .filter(({ code }) => /missing-(font|face)/.test(code))
+      .map(({ message }) => message)
+      .sort(),
+  ).toEqual([
     'the font "Nonesuch Antiqua" was not found, so the book is set in another',
     'the font "Noto Serif Armenian" lacks a face that the book uses: italic',
   ]);
   const { context } = await PDFDocument.load(book.bytes);
-  const names = context.enumerateIndirectObjects().map(([, object]) => (object instanceof PDFDict ? object.get(PDFName.of('BaseFont')) : ''));
+  const names = context
+    .enumerateIndirectObjects()
+    .map(([, object]) => (object instanceof PDFDict ? object.get(PDFName.of('BaseFont')) : ''));
   expect(names.join()).toMatch(/NotoSerifArmenian-Bold/);
   expect(names.join()).not.toMatch(/NotoSansArmenian/);
 });

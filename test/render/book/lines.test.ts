@@ -33,17 +33,26 @@ function typewriter(letters: number) {
   return { set, asked };
 }
 
-const bare = (html: string) => html.replace(/<[^>]*>/g, '').replaceAll('\u00a0', ' ').replaceAll('&amp;', '&');
+const bare = (html: string) =>
+  html
+    .replace(/<[^>]*>/g, '')
+    .replaceAll('\u00a0', ' ')
+    .replaceAll('&amp;', '&');
 const linesOf = (html: string) =>
   html
     .replaceAll('<span class="hyphen"></span>', '-')
     .split('<wbr>')
     .map((line) => bare(line).trim());
-const broken = async (letters: number, typed: string, lang?: string) => linesOf(await typewriter(letters).set(typed, lang));
+const broken = async (letters: number, typed: string, lang?: string) =>
+  linesOf(await typewriter(letters).set(typed, lang));
 
 test('ends a line early to spare the next one', async () => {
   // Line by line, the second would be `dddddd eee`, with seven letters' room in its one space.
-  expect(await broken(17, 'aaaa bbbb cccc xx dddddd eee ffffffffff ggg')).toEqual(['aaaa bbbb cccc', 'xx dddddd eee', 'ffffffffff ggg']);
+  expect(await broken(17, 'aaaa bbbb cccc xx dddddd eee ffffffffff ggg')).toEqual([
+    'aaaa bbbb cccc',
+    'xx dddddd eee',
+    'ffffffffff ggg',
+  ]);
 });
 
 test('shrinks spaces to take in one more word', async () => {
@@ -61,14 +70,19 @@ test('breaks an address at its marks, adds no hyphen, and ends no line in one of
   }
 });
 
-test.each(['978-3-8053-4123-X', '0033-8222', '1914–1918', 'XII–XIV', 'S12–S15', 'ин-та'])('keeps %s whole', async (whole) => {
-  for (let letters = 18; letters < 36; letters++) {
-    expect((await broken(letters, `aaaaaaaa bbbbbbbb ${whole} cccccccc dddd`, 'ru')).join('\n')).toContain(whole);
-  }
-});
+test.each(['978-3-8053-4123-X', '0033-8222', '1914–1918', 'XII–XIV', 'S12–S15', 'ин-та'])(
+  'keeps %s whole',
+  async (whole) => {
+    for (let letters = 18; letters < 36; letters++) {
+      expect((await broken(letters, `aaaaaaaa bbbbbbbb ${whole} cccccccc dddd`, 'ru')).join('\n')).toContain(whole);
+    }
+  },
+);
 
 test('leaves a line short rather than spread its only space across it', async () => {
-  expect(await typewriter(30).set(`aa bb ${'c'.repeat(29)}`)).toMatch(/aa bb<x-fit style="padding-left:242\.0px"><\/x-fit><wbr>/);
+  expect(await typewriter(30).set(`aa bb ${'c'.repeat(29)}`)).toMatch(
+    /aa bb<x-fit style="padding-left:242\.0px"><\/x-fit><wbr>/,
+  );
 });
 
 test.each([
@@ -89,12 +103,17 @@ test('asks the browser once for a shape of block, and once for a pair of letters
 test('changes no letter, overfills no line, and never sets four hyphens in a row', async () => {
   const words = 'исследование археологические ლიტერატურა ხელნაწერები investigation Nord-West of a R&D 12–15'.split(' ');
   await fc.assert(
-    fc.asyncProperty(fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 80, size: 'max' }), fc.integer({ min: 24, max: 60 }), async (typed, letters) => {
-      const html = await typewriter(letters).set(typed.join(' '), 'en');
-      expect(html).toContain('<p data-set>');
-      expect(bare(html)).toBe(typed.join(' '));
-      for (const line of linesOf(html)) expect(line.length - 0.22 * (line.split(' ').length - 1)).toBeLessThan(letters + 0.01);
-      expect(linesOf(html).join('\n')).not.toMatch(/(?:-\n.*){4}/);
-    }),
+    fc.asyncProperty(
+      fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 80, size: 'max' }),
+      fc.integer({ min: 24, max: 60 }),
+      async (typed, letters) => {
+        const html = await typewriter(letters).set(typed.join(' '), 'en');
+        expect(html).toContain('<p data-set>');
+        expect(bare(html)).toBe(typed.join(' '));
+        for (const line of linesOf(html))
+          expect(line.length - 0.22 * (line.split(' ').length - 1)).toBeLessThan(letters + 0.01);
+        expect(linesOf(html).join('\n')).not.toMatch(/(?:-\n.*){4}/);
+      },
+    ),
   );
 });

@@ -18,7 +18,13 @@ test.each([
 
 test('a quotation may run through spans, while code stays as typed and a footnote stands alone', () => {
   const typed = ['"', span('emphasis', 'Argo'), span('footnote', '"A"'), '" ', span('code', '"x"')];
-  expect(curlParts(typed, 'en')).toEqual(['“', span('emphasis', 'Argo'), span('footnote', '“A”'), '” ', span('code', '"x"')]);
+  expect(curlParts(typed, 'en')).toEqual([
+    '“',
+    span('emphasis', 'Argo'),
+    span('footnote', '“A”'),
+    '” ',
+    span('code', '"x"'),
+  ]);
 });
 
 test('changes nothing but the marks', () => {

@@ -78,7 +78,9 @@ describe('the typesetter', () => {
   });
 
   test('keeps a range of entries whole', () => {
-    expect(type.line([reference('a', 1), '-', reference('b', 5)])).toMatch(/^<span class="unbroken"><a.*5<\/a><\/span>$/);
+    expect(type.line([reference('a', 1), '-', reference('b', 5)])).toMatch(
+      /^<span class="unbroken"><a.*5<\/a><\/span>$/,
+    );
   });
 
   test('lets an address break without a hyphen', () => {

@@ -74,7 +74,10 @@ export class Typesetter {
 
   /** Without `lang`, words stay whole, as in a heading. */
   line(parts: readonly Part[], lang?: string): string {
-    const html = partsHtml(this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang), this.context);
+    const html = partsHtml(
+      this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang),
+      this.context,
+    );
     return html.replace(RANGE_OF_LINKS, '<span class="unbroken">$&</span>');
   }
 

@@ -22,7 +22,16 @@ export interface Place extends Extent {
   readonly offset: number;
 }
 
-const PENALTY = { syllable: 60, shortTail: 400, hyphen: 40, dash: 30, slash: 150, address: 20, besideMark: 200, withinAddress: 5000 };
+const PENALTY = {
+  syllable: 60,
+  shortTail: 400,
+  hyphen: 40,
+  dash: 30,
+  slash: 150,
+  address: 20,
+  besideMark: 200,
+  withinAddress: 5000,
+};
 
 const [SPACE, NO_BREAK_SPACE, SOFT_HYPHEN, HYPHEN, AMPERSAND, SLASH] = [0x20, 0xa0, 0xad, 0x2d, 0x26, 0x2f];
 
@@ -98,7 +107,13 @@ class Scanner {
         code = SPACE;
       } else if (code === SOFT_HYPHEN) {
         if (!isKept)
-          this.note('syllable', isAt(SHORT_TAIL, text, at) ? PENALTY.shortTail : PENALTY.syllable, token, at, -face.advance(0, HYPHEN) * size - letterSpacing);
+          this.note(
+            'syllable',
+            isAt(SHORT_TAIL, text, at) ? PENALTY.shortTail : PENALTY.syllable,
+            token,
+            at,
+            -face.advance(0, HYPHEN) * size - letterSpacing,
+          );
         continue;
       } else if (code === KEEP_START || code === KEEP_END) {
         isKept = !wraps || code === KEEP_START;
