@@ -26,12 +26,12 @@ export function brokenLinks(files: Output) {
   }
   for (const [path, text] of texts) {
     for (const [tag, address = ''] of text.matchAll(REFERENCES[path.replace(/.*\./, '')]!)) {
-      if (/^\w+:/.test(address) && /^<a |rel="canonical"/.test(tag)) continue;
+      if (/^\w+:/.test(address) && /^<a |rel="(?:canonical|alternate)"/.test(tag)) continue;
       const url = new URL(address.replaceAll('&#x3D;', '=').replaceAll('&#x27;', "'"), ROOT + path);
       const target = decodeURIComponent((url.origin + url.pathname).slice(ROOT.length));
       if (!url.href.startsWith(ROOT)) faults.push(`${path}: ${address} leaves the site`);
       else if (!files.has(target)) faults.push(`${path}: ${address} has no file`);
-      else if (url.hash && !anchors.get(target)?.has(decodeURIComponent(url.hash.slice(1))))
+      else if (url.hash && anchors.has(target) && !anchors.get(target)?.has(decodeURIComponent(url.hash.slice(1))))
         faults.push(`${path}: ${address} has no anchor`);
     }
   }

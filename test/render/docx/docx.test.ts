@@ -14,7 +14,11 @@ const render = (bibliography) => renderDocx({ bibliography, theme: undefined, di
 
 async function open(bibliography) {
   const files = unzipSync(await render(bibliography));
-  const parts = Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, parseXml(strFromU8(bytes))]));
+  const parts = Object.fromEntries(
+    Object.entries(files)
+      .filter(([name]) => !name.includes('media/'))
+      .map(([name, bytes]) => [name, parseXml(strFromU8(bytes))]),
+  );
   const document = parts['word/document.xml'];
   const paragraphs = descendantsOf(document, 'p').map((element) => ({
     element,
