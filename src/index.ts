@@ -1,5 +1,6 @@
 export { build, type BuildOptions, type BuildResult } from './commands/build.js';
 export { check, type CheckResult } from './commands/check.js';
+export { freeze, type FreezeResult } from './commands/freeze.js';
 export { format, type FormatOptions, type FormatResult } from './commands/format.js';
 export type { ProjectOptions } from './commands/project.js';
 export { diagnosticText, UsageError, type Diagnostic } from './model/diagnostic.js';

@@ -10,6 +10,7 @@ import type { Apparatus } from './apparatus.js';
 import { Division, lettersOf, type Branch } from './divide.js';
 import type { Filed } from './filed.js';
 import { seeAlsoSentence, type Locator } from './locators.js';
+import { numberEntries } from './numbering.js';
 import { Outline } from './outline.js';
 import { withDash } from './repeated.js';
 import { TitleReferences } from './title-references.js';
@@ -29,13 +30,6 @@ function hasReferences(prose: Prose): boolean {
   let found = false;
   mapProse(prose, ({ ref }) => void (found ||= ref !== undefined));
   return found;
-}
-
-function numberEntries(branch: Branch, first: number, locators = new Map<string, Locator>()): Map<string, Locator> {
-  for (const { record } of branch.entries)
-    locators.set(record.id, { id: record.id, number: first + locators.size, place: locators.size });
-  for (const below of branch.branches) numberEntries(below, first, locators);
-  return locators;
 }
 
 const unprinted = ({ origin, path }: DeclaredSection): Diagnostic =>
@@ -65,8 +59,8 @@ export function arrange(
   }).tree(references.with(content.entries.map((entry) => wording.filed(entry))));
   references.takeFrom(tree);
 
-  const locators = lazy(() => numberEntries(tree, settings.firstNumber ?? 1));
-  const locate = (id: string): Locator | undefined => locators().get(id) ?? locators().get(id.normalize('NFC'));
+  const locators = numberEntries(tree, content.published ?? [], settings, diagnostics);
+  const locate = (id: string): Locator | undefined => locators.get(id) ?? locators.get(id.normalize('NFC'));
   const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
     prose.length > 0 && refers(prose)
@@ -88,7 +82,7 @@ export function arrange(
   function numbered(filed: Filed, isRepeated: boolean, section: readonly string[]): NumberedEntry {
     const { record } = filed;
     const entry = {
-      number: (settings.firstNumber ?? 1) + entries.length,
+      number: locators.get(record.id)?.number ?? 0,
       id: record.id,
       url: urlOf(record),
       record,

@@ -48,6 +48,7 @@ const OTHER_CODES = [
   'unknown-field',
   'unknown-section',
   'unknown-term',
+  'frozen-place',
   'unprinted-introduction',
   'unprinted-field',
   'unsafe-browser',

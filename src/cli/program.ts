@@ -79,6 +79,15 @@ function createProgram(finish: (status: number) => void): Command {
     );
 
   program
+    .command('freeze')
+    .description("fix the entries' numbers, so that later editions keep them")
+    .argument(...CONTENT)
+    .option(...STYLE)
+    .action(async (content: string, flags: object) =>
+      finish(await (await import('./freeze.js')).runFreeze({ content, ...flags })),
+    );
+
+  program
     .command('format')
     .description('print the descriptions of the entries in some files, unnumbered')
     .argument('<FILE...>', 'Markdown, YAML or exported files')

@@ -3,6 +3,7 @@ import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { Authority } from './authority.js';
 import type { CitationStyle, CslFile } from './csl.js';
 import type { Origin } from './diagnostic.js';
+import type { Published } from './numbers.js';
 import type { FurtherText, Prose } from './prose.js';
 import type { Entry, Host } from './record/index.js';
 import type { SectionSettings, Settings } from './settings/index.js';
@@ -43,6 +44,8 @@ export interface Content {
   readonly accounts?: readonly Account[];
   readonly names: readonly Authority[];
   readonly sources: readonly Source[];
+  /** From `_numbers.yaml`, in the order of the numbers. */
+  readonly published?: readonly Published[];
   readonly pages?: readonly FurtherText[];
   readonly translations?: readonly Translation[];
   /** By the names that `style` and `citeAs` give them. */

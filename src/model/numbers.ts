@@ -35,3 +35,38 @@ export function entryNumbered<Entry extends { readonly number: EntryNumber }>(
   }
   return entries[low]?.number === number ? entries[low] : undefined;
 }
+
+/** Reads `3`, `3a` or `50-1`. */
+export function parseNumber(text: string): EntryNumber | undefined {
+  const [, digits, suffix] = /^(\d{1,7})((?:\p{Ll}|-[\p{Ll}\d]\d{0,3}){0,8})$/u.exec(text) ?? [];
+  return digits === undefined ? undefined : suffix ? Number(digits) + suffix : Number(digits);
+}
+
+/** The most items that ascend by their numbers, in the order in which they stand. */
+export function ascending<Item extends { readonly number: EntryNumber }>(items: readonly Item[]): Item[] {
+  type Link = { readonly item: Item; readonly before: Link | undefined };
+  const ends: Link[] = [];
+  for (const item of items) {
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compareNumbers(ends[middle]?.item.number ?? 0, item.number) < 0) low = middle + 1;
+      else high = middle;
+    }
+    // Of two items with one number, the first keeps it.
+    if (ends[low]?.item.number !== item.number) ends[low] = { item, before: ends[low - 1] };
+  }
+  const chain: Item[] = [];
+  for (let link = ends.at(-1); link; link = link.before) chain.push(link.item);
+  return chain.reverse();
+}
+
+/** A line of `_numbers.yaml`. It stays when its entry is withdrawn, so that the number is never given again. */
+export interface Published {
+  readonly number: EntryNumber;
+  readonly id: string;
+  /** The headings that the entry stood under. */
+  readonly section: readonly string[];
+  /** For an entry whose id is made from its words: the words by which it is known again after a correction. */
+  readonly marks?: readonly string[];
+}

@@ -96,6 +96,10 @@ function personsIn(stretch: string, isFirst: boolean, isAmongCapitals: boolean):
   for (let piece = pieces.shift(); piece; piece = pieces.shift()) {
     const [next] = pieces;
     const last = persons.at(-1);
+    if (last?.given && piece.isInitials && !next) {
+      persons.splice(-1, 1, { ...last, given: `${last.given} ${piece.given()}` });
+      continue;
+    }
     if (last && (isSuffix(piece.text) || isSuffix(piece.text.replace(/\.$/, '')))) {
       persons.splice(-1, 1, { ...last, qualifiers: [piece.text] });
       continue;

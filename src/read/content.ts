@@ -14,6 +14,7 @@ import type { FileCache } from './file-cache.js';
 import { filesOf, listFolder, prefixOf, titleFromName, type Folder } from './folder.js';
 import { ignoreRule } from './ignored.js';
 import { leadsOutside } from './inside.js';
+import { readNumbers, recognised } from './numbers.js';
 import { readFurtherText } from './pages.js';
 import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
@@ -23,6 +24,7 @@ import { isTranslatedIndex, Translations } from './translations.js';
 
 const INDEX = /^_index\.md$/i;
 const NAMES = /^_names\.ya?ml$/i;
+const NUMBERS = /^_numbers\.ya?ml$/i;
 const SOURCES = /^_sources\.ya?ml$/i;
 
 const isSection = ({ name, children }: Folder): boolean =>
@@ -167,12 +169,16 @@ export async function readContent(path: string, cache?: FileCache, style?: strin
       ? read(sourcesFile, encoding, (diagnostics) => readSources(sourcesFile, { encoding, diagnostics }))
       : [],
   };
+  const numbersFile = take(root, NUMBERS, 'numbers');
+  const numbers =
+    numbersFile && read(numbersFile, encoding, (diagnostics) => readNumbers(numbersFile, { encoding, diagnostics }));
+  const published = numbers ? recognised(numbers, content.entries) : undefined;
   const themeFiles = {
     files: takeAll('_theme', /./, 'published', 'the theme'),
     templates: takeAll('_templates', /\.hbs$/, 'read', 'a template'),
   };
   const linked = withAddresses(
-    { ...content, translations: translations.finish(content.entries) },
+    { ...content, published, translations: translations.finish(content.entries) },
     path,
     found[0] ?? [],
   );

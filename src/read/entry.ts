@@ -52,6 +52,9 @@ export const typedId = ({ raw }: Located): string[] => (isMap(raw) && typeof raw
 
 const madeUpIds = new WeakSet<Entry>();
 
+/** Whether the id is made from the entry's words, and so changes with them. */
+export const hasMadeUpId = (entry: Entry): boolean => madeUpIds.has(entry);
+
 function wordsForLanguage(fields: EntryFields): string {
   const [author] = fields.author ?? [];
   const title = fields.title ?? fields.verbatim ?? '';
@@ -106,6 +109,8 @@ export function settleIds(entries: readonly Entry[]): Entry[] {
   return entries.map((entry) => {
     if (counts.get(entry.id) === 1 || !madeUpIds.has(entry)) return entry;
     const digest = fingerprint(JSON.stringify({ ...entry, origin: undefined, annotation: undefined }));
-    return { ...entry, id: unique(`${entry.id}-${digest.slice(-4)}`) };
+    const settled = { ...entry, id: unique(`${entry.id}-${digest.slice(-4)}`) };
+    madeUpIds.add(settled);
+    return settled;
   });
 }

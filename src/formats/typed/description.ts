@@ -17,6 +17,8 @@ export interface Parsed {
   readonly annotation?: string | undefined;
   /** Why the fields cannot be trusted. */
   readonly doubt?: string | undefined;
+  /** Why the fields, though probably right, deserve a second look. */
+  readonly query?: string | undefined;
   /** Read by the tagger, from a style that is not one of ours. */
   readonly isTagged?: boolean;
 }

@@ -224,7 +224,7 @@ export function entryFields(reading: Reading, { proof, known, targets }: Whole, 
     reading.doubt ??
     proof.objection(claim) ??
     (resolved(reading.fields, above) ? undefined : 'what it repeats was not found');
-  const doubts = fault === undefined ? [] : [`kept as typed, because ${fault}`];
+  const doubts = fault === undefined ? [reading.query ?? []].flat() : [`kept as typed, because ${fault}`];
   const annotation = runOn && fault === undefined ? [runOn] : [];
   const lines = [reading.text];
 

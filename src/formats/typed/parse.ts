@@ -23,5 +23,7 @@ export function parse(text: string, heading?: Heading): Parsed {
   const other = second();
   // The tagger may fill in what the rules missed, but it does not overrule a heading that they know.
   const agrees = isWestern || (other.heading?.text ?? '') === (heading?.text ?? '') || (!heading && isLatin(text));
-  return agrees && (other.doubt === undefined || (isLatin(text) && 'title' in other.fields)) ? other : read;
+  return agrees && ((other.doubt ?? other.query) === undefined || (isLatin(text) && 'title' in other.fields))
+    ? other
+    : read;
 }

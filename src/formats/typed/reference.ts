@@ -6,6 +6,7 @@ import { headingOf } from '../../names/in-text.js';
 import { partNames } from '../../names/list.js';
 import { fullName } from '../../names/order.js';
 import { parsePerson } from '../../names/read.js';
+import { isMap } from '../../schema/index.js';
 import { anyCase, pattern } from '../../text/pattern.js';
 import { filled, listOf, picked, textIn, type Fields } from '../common/fields.js';
 import { readAreas } from './areas.js';
@@ -17,8 +18,12 @@ import { responsibilityOf } from './names.js';
 import { segmentsOf, type Label, type Segment } from './tagger/index.js';
 import { CAPTIONS, HOST_BOOK, PAGE_UNIT } from './vocabulary.js';
 
-/** Below this a segment is doubted. It was chosen on references that were held out of training. */
-const SURE = 0.95;
+// Both were chosen on references that were held out of training.
+/** Below this the wording is kept. */
+const LIKELY = 0.6;
+/** Below this an element by which the item is found earns a second look. */
+const SURE = 0.93;
+const LEADING: readonly Label[] = ['author', 'title', 'journal', 'container', 'date', 'pages'];
 
 const PAIRS = ['()', '[]', '<>', '“”', '""', '‘’', "''", '«»', '„“', '**', '””', '__'];
 
@@ -160,22 +165,43 @@ class Segments {
   }
 }
 
+const quoted = ({ text }: Segment): string => `"${bare(text).slice(0, 60)}"`;
+
+function weakest(segments: readonly Segment[], least: number): string | undefined {
+  const [segment] = segments.filter(({ confidence }) => confidence < least).sort((a, b) => a.confidence - b.confidence);
+  return segment && `${quoted(segment)} may not be its ${NAMES_OF[segment.label] ?? segment.label}`;
+}
+
+const isRemark = ({ label }: Segment): boolean => label === 'note' || label === 'link';
+
+function isMixed({ label, text }: Segment): boolean {
+  if (label === 'pages') return /\d ?\p{L}+\. [—–] \d/u.test(text);
+  return label !== 'link' && PHYSICAL.test(text) && (label !== 'note' || text.length > 60);
+}
+
 function doubtOf({ all, rest }: Segments, fields: Fields): string | undefined {
-  const [weakest] = all
-    .filter(({ label }) => label !== 'note' && label !== 'link')
-    .sort((a, b) => a.confidence - b.confidence);
-  const twice = rest.find(({ label }) => label !== 'note' && label !== 'link');
   if (!('title' in fields)) return 'its title was not found';
-  if (weakest && weakest.confidence < SURE)
-    return `"${bare(weakest.text).slice(0, 60)}" may not be its ${NAMES_OF[weakest.label] ?? weakest.label}`;
-  const mixed = all.find(({ label, text }) =>
-    label === 'pages'
-      ? /\d ?\p{L}+\. [—–] \d/u.test(text)
-      : label !== 'link' && PHYSICAL.test(text) && (label !== 'note' || text.length > 60),
+  const unread = all.find(isMixed) ?? rest.find((segment) => !isRemark(segment));
+  const isDated = all.some(({ label }) => label === 'date' || label === 'link');
+  return (
+    weakest(
+      all.filter((segment) => !isRemark(segment)),
+      LIKELY,
+    ) ??
+    (unread && `${quoted(unread)} was not understood`) ??
+    (isDated ? undefined : 'its year was not found')
   );
-  if (mixed) return `"${bare(mixed.text).slice(0, 60)}" was not understood`;
-  if (twice) return `"${bare(twice.text).slice(0, 60)}" was not understood`;
-  return all.some(({ label }) => label === 'date' || label === 'link') ? undefined : 'its year was not found';
+}
+
+function queryOf({ all }: Segments, { in: host }: Fields): string | undefined {
+  const extent = isMap(host) && host['type'] === 'journal' ? textIn(host['extent']) : undefined;
+  return (
+    weakest(
+      all.filter(({ label }) => LEADING.includes(label)),
+      SURE,
+    ) ??
+    (extent && `"${extent}" may be its page or its length`)
+  );
 }
 
 /** Reads a reference in any style. */
@@ -239,5 +265,5 @@ export function parseReference(text: string): Parsed {
     authors === undefined
       ? undefined
       : { names: author.flatMap((name) => textIn(name) ?? []), role: 'author' as const, text: authors.trim() };
-  return { fields, heading, doubt: doubtOf(segments, fields), isTagged: true };
+  return { fields, heading, doubt: doubtOf(segments, fields), query: queryOf(segments, fields), isTagged: true };
 }

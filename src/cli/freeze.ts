@@ -1,0 +1,19 @@
+import { freeze } from '../commands/freeze.js';
+import type { ProjectOptions } from '../commands/project.js';
+import { counted, EXIT, report, tally } from './report.js';
+
+export async function runFreeze(options: ProjectOptions): Promise<number> {
+  const { file, entries, added, withdrawn, diagnostics } = await freeze(options);
+  if (file === undefined) {
+    report(diagnostics);
+    console.error(`${tally(diagnostics)}. Nothing was written.`);
+    return EXIT.content;
+  }
+  const counts = [
+    `${counted(entries, 'number')} fixed in ${file}`,
+    ...(added < entries ? [`${added.toLocaleString('en')} new`] : []),
+    ...(withdrawn > 0 ? [`${withdrawn.toLocaleString('en')} withdrawn`] : []),
+  ];
+  console.log(`${counts.join(', ')}.`);
+  return EXIT.done;
+}
