@@ -10,6 +10,8 @@ export interface Answer {
 
 const PATIENCE_SECONDS = 60;
 const LONGEST_WAIT_SECONDS = 300;
+/** The longest pause, in seconds, while a person waits for one record. */
+export const SOMEONE_WAITS = 3;
 const MOST_TRIES = 5;
 
 /** The address of a service as a setting or the environment gives it. */

@@ -39,6 +39,7 @@ export interface SettingsFields extends ArrangementSettings, SiteSettings {
   readonly print?: PrintSettings;
   readonly cards?: CardSettings;
   readonly browser?: string;
+  readonly catalogue?: string;
   readonly extra?: RawMap;
 }
 

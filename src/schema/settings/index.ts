@@ -43,6 +43,7 @@ export const settingsFields: Fields<SettingsFields> = {
   print: [printShape, "The book's page and type."],
   cards: [map<CardSettings>(cardFields), 'The catalogue cards.'],
   browser: [text, 'The path of the Chrome, Chromium or Edge that prints the book.'],
+  catalogue: [text, 'The SRU address of the library in which the workbench looks up an ISBN, when asked to.'],
   extra: [anyFields, 'Settings of your own, passed to templates untouched.'],
 };
 
