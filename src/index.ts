@@ -10,3 +10,4 @@ export { watch, type Watching, type WatchOptions } from './commands/watch.js';
 export { jsonSchema, type SchemaName } from './schema/json-schema.js';
 export { importFiles, type ImportOptions, type ImportResult } from './commands/import.js';
 export { exportRecords, type ExportRecordsOptions, type ExportResult } from './commands/export.js';
+export { edit, type EditOptions, type Workbench } from './workbench/index.js';

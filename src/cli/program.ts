@@ -16,6 +16,9 @@ const ENCODING = [
 
 const EXAMPLES = `
 To begin:
+  pinakes edit mine        opens the workbench in your browser, to start or continue the folder "mine"
+
+Or, to write the files yourself:
   pinakes init mine        makes a small bibliography in the folder "mine"
   pinakes serve mine       shows it in your browser, and follows your edits
   pinakes build mine       writes the site and the book into "_site"
@@ -31,6 +34,16 @@ function createProgram(finish: (status: number) => void): Command {
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
+
+  program
+    .command('edit')
+    .description('write the bibliography in your browser, with forms instead of files')
+    .argument(...CONTENT)
+    .option('--port <N>', 'the number in the address (default: the first free one from 4100)')
+    .option('--no-open', 'only print the address, and open no browser')
+    .action(async (content: string | undefined, flags: object) =>
+      finish(await (await import('./edit.js')).runEdit({ content, ...flags })),
+    );
 
   program
     .command('init')

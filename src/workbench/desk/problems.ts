@@ -1,0 +1,69 @@
+import type { Diagnostic } from '../../model/diagnostic.js';
+import { noticeOf } from '../notices.js';
+import { Refusal, type Notice } from '../protocol.js';
+import { confined } from './confine.js';
+import type { Call } from './desk.js';
+import { rowOf, type Row } from './list.js';
+import { isOwnFile } from './records.js';
+import type { View } from './view.js';
+
+/** These have screens of their own. */
+const REVIEWED = new Set(['doubt', 'duplicate', 'similar-names']);
+
+export const isProblem = ({ code }: Diagnostic): boolean => !REVIEWED.has(code);
+
+export interface Problem {
+  readonly notice: Notice;
+  readonly row?: Row;
+  /** Whether its file can be opened as text. */
+  readonly isEditable: boolean;
+}
+
+const MOST_SHOWN = 200;
+
+/** Errors first. `code` keeps to one kind. */
+export async function listProblems(
+  { code }: { code?: string },
+  { desk, language }: Call,
+): Promise<{ kinds: [string, number][]; problems: Problem[] }> {
+  const view = await desk.view();
+  const all = [...view.findings()].flatMap(([entry, findings]) =>
+    findings.filter(isProblem).map((finding) => ({ entry, finding })),
+  );
+  const kinds = new Map<string, number>();
+  for (const { finding } of all) kinds.set(finding.code, (kinds.get(finding.code) ?? 0) + 1);
+  const problems = all
+    .filter(({ finding }) => !code || finding.code === code)
+    .sort((a, b) => Number(b.finding.severity === 'error') - Number(a.finding.severity === 'error'))
+    .slice(0, MOST_SHOWN)
+    .map(({ entry, finding }) => ({
+      notice: noticeOf(finding, view.folder, language),
+      row: entry && rowOf(view, entry),
+      isEditable: isOwnFile(finding.file),
+    }));
+  return { kinds: [...kinds].sort((a, b) => b[1] - a[1]), problems };
+}
+
+/** Only what the reader reads as Markdown or YAML, and nothing hidden. */
+function textFile({ folder }: View, file: string): string {
+  if (!isOwnFile(file) || /(?:^|[/\\])\./.test(file)) throw new Refusal('outsideFolder', { file });
+  return confined(folder, file);
+}
+
+/** A file that cannot be read as entries can still be mended as text. */
+export async function openText({ file }: { file: string }, { desk }: Call): Promise<string> {
+  const view = await desk.view();
+  return view.files().doc(textFile(view, file)).text;
+}
+
+/** If the file has changed since `base` was read, returns its text and writes nothing. */
+export const saveText = (
+  { file, base, text }: { file: string; base: string; text: string },
+  { desk }: Call,
+): Promise<string | null> =>
+  desk.change({ word: 'didChange', values: { title: file } }, (files, view) => {
+    const path = textFile(view, file);
+    if (files.doc(path).text !== base) return files.doc(path).text;
+    files.write(path, text);
+    return null;
+  });

@@ -1,0 +1,96 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import type { Doc } from '../../edit/index.js';
+import { openFile, readBytes, saveFile, type OpenFile } from '../../edit/save.js';
+import { isLitter } from '../../read/ignored.js';
+import { confined } from './confine.js';
+import { allOrNothing, prune, take, type Step } from './journal.js';
+
+/** The changes of one action. They gather in memory, and nothing is written before `commit`. */
+export class Transaction {
+  private readonly opened = new Map<string, OpenFile>();
+  private readonly texts = new Map<string, string>();
+  private readonly renames = new Map<string, string>();
+  private readonly listings = new Map<string, Set<string>>();
+
+  constructor(
+    readonly folder: string,
+    private readonly encoding: string | undefined,
+  ) {}
+
+  /** A file as it was found. A missing one is empty. */
+  original(file: string): OpenFile {
+    const opened = this.opened.get(file) ?? openFile(file, this.encoding);
+    this.opened.set(file, opened);
+    return opened;
+  }
+
+  /** A file with the changes so far. */
+  doc(file: string): Doc {
+    return { file, text: this.texts.get(file) ?? this.original(file).text };
+  }
+
+  /** An empty text deletes the file. */
+  write(file: string, text: string): void {
+    this.original(confined(this.folder, file));
+    this.texts.set(file, text);
+    this.reserve(file);
+  }
+
+  edit(file: string, change: (doc: Doc) => string): void {
+    this.write(file, change(this.doc(file)));
+  }
+
+  /** Takes effect after the writing, so everything else still uses the old name. */
+  rename(from: string, to: string): void {
+    if (from === to) return;
+    this.renames.set(confined(this.folder, from), confined(this.folder, to));
+    this.reserve(to);
+  }
+
+  /** What a folder holds or is about to. */
+  namesIn(folder: string): Set<string> {
+    const names =
+      this.listings.get(folder) ??
+      new Set(existsSync(folder) ? readdirSync(folder).filter((name) => !isLitter(name)) : []);
+    this.listings.set(folder, names);
+    return names;
+  }
+
+  /** A path that nothing has, even where the file system ignores case. */
+  freePath(folder: string, stem: string, extension = ''): string {
+    const taken = new Set([...this.namesIn(folder)].map((name) => name.toLowerCase()));
+    let name = stem + extension;
+    for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}${extension}`;
+    return join(folder, name);
+  }
+
+  /** New text is written before any is deleted, so that a crash half-way leaves too much rather than too little. */
+  commit(): Step[] {
+    const growth = ([file, text]: [string, string]): number => Math.sign(text.length - this.original(file).text.length);
+    const writes = [...this.texts]
+      .filter(([file, text]) => text !== this.original(file).text)
+      .sort((a, b) => growth(b) - growth(a))
+      .map(([file, text]) => (): Step => {
+        const before = readBytes(file);
+        saveFile(file, this.original(file).version, text || undefined, this.encoding);
+        if (!text) prune(this.folder, file);
+        return { file, before, after: readBytes(file) };
+      });
+    // What lies inside a folder is renamed before the folder is.
+    const renames = [...this.renames]
+      .sort(([a], [b]) => b.split(sep).length - a.split(sep).length)
+      .map(
+        ([from, to]) =>
+          (): Step =>
+            take(this.folder, { from, to }),
+      );
+    return allOrNothing(this.folder, [...writes, ...renames]);
+  }
+
+  private reserve(path: string): void {
+    for (let inner = path; inner.length > this.folder.length; inner = dirname(inner)) {
+      this.namesIn(dirname(inner)).add(inner.slice(dirname(inner).length + 1));
+    }
+  }
+}

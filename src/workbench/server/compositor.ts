@@ -1,0 +1,129 @@
+import { proofread } from '../../check/index.js';
+import { reported } from '../../commands/project.js';
+import { compile, linked } from '../../compile/index.js';
+import { describerFor } from '../../commands/describer.js';
+import { createDescriber, type Describer } from '../../describe/index.js';
+import { typedLinks } from '../../link/links.js';
+import { referencesIn } from '../../link/references.js';
+import type { Content } from '../../model/content.js';
+import { descriptionText } from '../../model/description.js';
+import type { Diagnostic } from '../../model/diagnostic.js';
+import { Memo } from '../../model/memo.js';
+import type { EntryNumber } from '../../model/numbers.js';
+import type { Entry, RawMap } from '../../model/record/index.js';
+import { readEntry } from '../../read/entry.js';
+import { descriptionHtml, escapeHtml, proseHtml, type HtmlContext } from '../../render/html.js';
+import { Reading } from '../../schema/index.js';
+import { doubtIn, FormOrigin } from '../notices.js';
+import type { Language, Notice } from '../protocol.js';
+
+/** An entry that the one being typed names. */
+export interface Lender {
+  readonly entry: Entry;
+  readonly number?: EntryNumber;
+}
+
+/** An entry as it would print. */
+export interface Composed {
+  readonly html: string;
+  readonly text: string;
+  readonly lang: string;
+  readonly annotation: string;
+  readonly doubts: readonly string[];
+  readonly notices: readonly Notice[];
+}
+
+interface Ground {
+  readonly content: Content;
+  readonly describer: Describer;
+  readonly memo: Memo;
+}
+
+const TYPED_ID = 'the entry being typed';
+
+/** Only the whole bibliography can tell these. The page shows those of its last reading. */
+export const OF_THE_WHOLE = new Set(['duplicate', 'similar-names', 'unknown-section', 'duplicate-id']);
+
+/** Sets the entry being typed as a bibliography of its own, so that it is worded and checked as a build would. */
+export class Compositor {
+  private settle: (ground: Ground) => void = () => undefined;
+  private ground = new Promise<Ground>((resolve) => (this.settle = resolve));
+  private readonly lenders = new Map<string, Promise<readonly Lender[]>>();
+
+  constructor(private readonly fetchLenders: (id: string) => Promise<readonly Lender[]>) {}
+
+  /** Takes the settings, names and sources of the bibliography. */
+  restOn(basis: Content): void {
+    const settings = { ...basis.settings, checks: { ...basis.settings.checks, 'similar-names': false } };
+    const describer = createDescriber(settings, new Reading(settings.origin, [])) ?? describerFor({ style: 'isbd' });
+    const ground = { content: { ...basis, settings }, describer, memo: new Memo() };
+    this.settle(ground);
+    this.ground = Promise.resolve(ground);
+  }
+
+  forgetLenders(): void {
+    this.lenders.clear();
+  }
+
+  async compose({ fields }: { fields: RawMap }, language: Language): Promise<Composed> {
+    const { content: basis, describer, memo } = await this.ground;
+    const form = new FormOrigin(fields);
+    const diagnostics: Diagnostic[] = [];
+    const entry = readLeniently(fields, form, basis.settings.language, diagnostics);
+    const lenders = entry ? await this.lendersOf(entry, basis) : [];
+    const content = { ...basis, entries: [...(entry ? [entry] : []), ...lenders.map((lender) => lender.entry)] };
+    const bibliography = compile(linked(content, diagnostics, memo), describer, diagnostics, memo);
+    diagnostics.push(...proofread(content, { bibliography, memo }));
+
+    const set = bibliography.entriesById.get(TYPED_ID);
+    const description = set?.description ?? (entry ? describer.describe(entry) : []);
+    const context: HtmlContext = {
+      entryHref: () => '',
+      span({ tag, ref }, inner) {
+        const number = lenders.find((lender) => lender.entry.id === ref)?.number;
+        return ref === undefined ? (tag === 'link' ? inner() : undefined) : escapeHtml(String(number ?? '?'));
+      },
+    };
+    const own = reported(diagnostics, content).filter(({ code }) => code !== 'doubt' && !OF_THE_WHOLE.has(code));
+    return {
+      html: descriptionHtml(description, context),
+      text: descriptionText(description),
+      lang: entry?.lang ?? basis.settings.language,
+      annotation: proseHtml(entry?.annotation ?? [], context, 3),
+      doubts: entry?.doubt?.map((doubt) => doubtIn(language, doubt)) ?? [],
+      notices: form.notices(own, language),
+    };
+  }
+
+  private async lendersOf(entry: Entry, { sources }: Content): Promise<Lender[]> {
+    const ids = [
+      ...typedLinks(entry).map(({ id }) => id),
+      ...(entry.seeAlso ?? []),
+      ...referencesIn(entry.annotation).map(({ ref = '' }) => ref),
+    ];
+    const needsDesk = (id: string): boolean => {
+      const source = sources.find((candidate) => candidate.id === id);
+      return !source || typedLinks(source).length > 0;
+    };
+    const found = ids.filter(needsDesk).map((id) => {
+      if (!this.lenders.has(id)) this.lenders.set(id, this.fetchLenders(id));
+      return this.lenders.get(id) ?? Promise.resolve([]);
+    });
+    return [...new Map((await Promise.all(found)).flat().map((lender) => [lender.entry.id, lender])).values()];
+  }
+}
+
+/** Half-typed fields still make a description: a field with an error is left out, and dots stand for the title. */
+function readLeniently(fields: RawMap, form: FormOrigin, language: string, found: Diagnostic[]): Entry | undefined {
+  const read = (raw: RawMap, diagnostics: Diagnostic[]): Entry | undefined =>
+    readEntry(
+      { raw: { ...raw, id: TYPED_ID, draft: null }, origin: form.origin },
+      { language, section: [] },
+      diagnostics,
+    );
+  const entry = read(fields, found);
+  if (entry) return entry;
+  const faulty = found.filter(({ severity }) => severity === 'error').map((error) => form.pathOf(error)[0]);
+  const sound = Object.fromEntries(Object.entries(fields).filter(([name]) => !faulty.includes(name)));
+  return read(sound, []) ?? read({ ...sound, title: '…' }, []);
+}

@@ -1,0 +1,1 @@
+export const translate = <T>(problem: T, _language: string): T => problem;
