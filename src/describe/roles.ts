@@ -20,14 +20,25 @@ export function isStated(item: Item, role: Role): boolean {
 const NAMES_FIRST = /^(?:\.\.\.|…) ?/;
 
 // These words name a thing that is somebody's, where `ред.` and `сост.` name the person.
-const GOVERNS_GENITIVE =
-  /^(?:под |при участии|с |пер\.|перевод(?!чи)|общ\. ред|ил+\.|рис|грав|თარგმ(?:\.|ანი)|ნახ|მუსიკა|ტექსტი)|предисл|послесл|примеч|коммент|стать|публикаци|обработк|წინასიტყვ|ბოლოსიტყვ/i;
+const GOVERNS_GENITIVE = [
+  /^(?:с |пер\.|перевод(?!чи)|общ\. ред|ил+\.|рис|грав|фото(?!граф$)|оформл)/i,
+  /(?:^| )(?:под |при участии)|предисл|послесл|примеч|коммент|стать|публикаци|обработк|запись|заметк|текста$/i,
+  /^(?:თარგმ(?:\.|ანი(?!ს))|ნახ|მუსიკა|ტექსტი|ილ\.|ილუსტრაცი)|წინასიტყვ|ბოლოსიტყვ|გაფორმება|კომენტარ/,
+];
+
+const RUSSIAN_AGENT = /(?:совместно|вместе|соавторстве) с$|(?:влен|[рдст]ан)(?:[аоы]|н(?:ы[ей]|ая|ое))?$/i;
+
+const GEORGIAN_VERB = /(?:თარგმნ|შეადგინ|დაურთ|მოამზად|გამოსც|შეკრიბ|დაამუშავ|ჩაიწერ|დაწერ|გააფორმ)(?:[აო]|ეს)$/;
+
+/** Whether the words end in a Georgian verb, whose subjects are joined as in a sentence. */
+export const isVerb = (label: string): boolean => GEORGIAN_VERB.test(label);
 
 function caseAfter(label: string): Case | undefined {
   if (NAMES_FIRST.test(label)) return 'attributive';
-  if (/:$|авт|ავტ/i.test(label)) return undefined;
-  if (/(?:совместно|вместе|соавторстве) с$/i.test(label)) return 'instrumental';
-  return GOVERNS_GENITIVE.test(label) ? 'genitive' : undefined;
+  if (/:$|авт(?!орстве)|ავტ/i.test(label)) return undefined;
+  if (isVerb(label)) return 'ergative';
+  if (RUSSIAN_AGENT.test(label)) return 'instrumental';
+  return GOVERNS_GENITIVE.some((form) => form.test(label)) ? 'genitive' : undefined;
 }
 
 /** A person's name in the case that the words of its statement demand. `form` words an undeclined name. */
@@ -44,11 +55,18 @@ export const aroundNames = <T>(label: string, names: T): (string | T)[] =>
 const STANDINGS = [
   /^(?:отв|პ\/მგ|პასუხისმგ|resp)/i,
   /^(?:гл|пред|მთ|თავმჯდ|chie|chair)|in.chief/i,
-  /^(?:науч|სამეცნ|sci)/i,
-  /^(?:ред|რედ|ed)/i,
+  /^(?:науч|სამეცნ|sci)\S* (?:ред|რედ|ed)/i,
+  /(?:^|[ -])(?:ред|რედ|ed)/i,
 ];
 
 const standingOf = ({ rank = '' }: Person): number => STANDINGS.findIndex((form) => form.test(rank));
+
+/** A rank that is an editor's office, where `проф.` or `акад.` only goes before the name. */
+export const officeOf = (person: Person): string | undefined => (standingOf(person) < 0 ? undefined : person.rank);
+
+/** The name after its bearer's degree or honour. */
+export const withDegree = (person: Person, name: string): string =>
+  person.rank && !officeOf(person) ? `${person.rank} ${name}` : name;
 
 /** The editors of the highest standing, who displace the rest (1970 rules, § 28; 1954 rules, § 19). */
 export function foremost(editors: readonly Person[]): Person[] {

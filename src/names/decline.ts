@@ -1,7 +1,7 @@
 import type { Person } from '../model/record/index.js';
 
-/** `attributive` is the short Georgian genitive that stands before its noun. */
-export type Case = 'genitive' | 'attributive' | 'instrumental' | 'accusative';
+/** `attributive` is the short Georgian genitive that stands before its noun; `ergative` follows a Georgian verb. */
+export type Case = 'genitive' | 'attributive' | 'instrumental' | 'accusative' | 'ergative';
 
 /** An ending, and what takes its place in the genitive and in the instrumental. The first that fits applies. */
 type Ending = readonly [ending: RegExp, genitive: string, instrumental: string];
@@ -40,6 +40,7 @@ function ended(word: string, endings: readonly Ending[], wanted: Case): string {
 }
 
 function georgian(word: string, wanted: Case): string {
+  if (wanted === 'ergative') return /[აეოუ]$/.test(word) ? `${word}მ` : `${word.replace(/ი$/, '')}მა`;
   if (/(?:ძე|ი)$/.test(word)) return word.slice(0, -1) + (wanted === 'attributive' ? 'ის' : 'ისა');
   return /[აეოუ]$/.test(word) ? word + (wanted === 'attributive' ? 'ს' : 'სი') : word;
 }
@@ -59,6 +60,7 @@ export function declined(person: Person, wanted: Case): Person {
   const field = family === undefined ? 'name' : 'family';
   const last = family ?? name ?? '';
   if (/\p{Script=Georgian}$/u.test(last)) return { ...person, [field]: georgian(last, wanted) };
+  if (wanted === 'ergative') return person;
   const nouns = isWoman(person) ? EITHER_SEX : [...EITHER_SEX, ...MASCULINE];
   const surnames = isWoman(person) ? SURNAMES.slice(0, 2) : SURNAMES;
   return {

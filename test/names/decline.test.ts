@@ -14,6 +14,8 @@ it.each<[string, string, Case, string]>([
   ['Салтыков-Щедрин', 'М. Е.', 'genitive', 'М. Е. Салтыкова-Щедрина'],
   ['Daumas', 'M.', 'genitive', 'M. Daumas'],
   ['ირემიძე', 'ქ.', 'genitive', 'ქ. ირემიძისა'],
+  ['კასრაძე', 'დ.', 'ergative', 'დ. კასრაძემ'],
+  ['ფაშალიშვილი', 'ს.', 'ergative', 'ს. ფაშალიშვილმა'],
   ['ლეონიძე', 'გ.', 'attributive', 'გ. ლეონიძის'],
   ['ჩიქობავა', 'ა.', 'attributive', 'ა. ჩიქობავას'],
 ])('declines %s, %s in the %s', (family, given, wanted, expected) => {

@@ -4,7 +4,7 @@ import { directName, invertedName } from '../../names/order.js';
 import { groupBy } from '../../text/collect.js';
 import type { Step } from '../join.js';
 import { inOrder, placed, type Placed } from '../order.js';
-import { aroundNames, governed, isStated } from '../roles.js';
+import { aroundNames, governed, isStated, isVerb, officeOf, withDegree } from '../roles.js';
 import { field, isBracketed } from '../text.js';
 import type { Heading } from './heading.js';
 import { bracketed } from './phrases.js';
@@ -38,7 +38,8 @@ export function namesStatement(
 ): Step[] {
   const kept = keptOf(persons, role, scope);
   if (kept.length === 0) return [];
-  const isSupplied = kept.every((person) => person.unnamed ?? isBracketed(name(person)));
+  const isSupplied =
+    (label !== '' && kept[0]?.unnamed === true) || kept.every((person) => person.unnamed ?? isBracketed(name(person)));
   const names = kept.map((person) => {
     const text =
       person.printedAs === 'error' && person.printed
@@ -46,8 +47,11 @@ export function namesStatement(
         : name(person);
     return isSupplied ? text.replace(/^\[(.*)\]$/, '$1') : person.unnamed ? bracketed(text) : text;
   });
-  const text = label ? aroundNames(label, names.join(', ')).join(' ') : names.join(', ');
-  return statement(field(isSupplied ? bracketed(text) : text), kept.length < persons.length, scope);
+  const isCut = kept.length < persons.length;
+  const listed = isVerb(label) && !isCut ? names.join(', ').replace(/, (?!.*, )/, ' და ') : names.join(', ');
+  const text = label ? aroundNames(label, listed).join(' ') : listed;
+  if (!isSupplied) return statement(field(text), isCut, scope);
+  return statement(field(bracketed(isCut ? text + scope.marks.others + scope.own.others : text)), false, scope);
 }
 
 /** Statements as typed. A closing `others` belongs to the one before it. */
@@ -81,7 +85,7 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
   }
   if (typed !== undefined || isPhrased(role)) {
     const label = typed ?? (role === 'foreword' ? colon(own[role]) : own[role]);
-    return namesStatement(persons, role, scope, label, (person) => governed(label, person, asPrinted));
+    return namesStatement(persons, role, scope, label, (person) => withDegree(person, governed(label, person, asPrinted)));
   }
   // A composer who is the heading stands for the author, and needs no label.
   if (role === 'composer' && headed !== undefined && persons.includes(headed)) {
@@ -89,9 +93,10 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
       ? []
       : namesStatement(persons, role, scope);
   }
-  return [...groupBy(persons, ({ rank }) => (role === 'editor' ? rank : undefined))].flatMap(([rank, alike]) =>
-    namesStatement(alike, role, scope, (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role])),
-  );
+  return [...groupBy(persons, (person) => (role === 'editor' ? officeOf(person) : undefined))].flatMap(([rank, alike]) => {
+    const label = (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role]);
+    return namesStatement(alike, role, scope, label, (person) => withDegree(person, asPrinted(person)));
+  });
 }
 
 /** The steps of each statement apart, so that statements can change places. */

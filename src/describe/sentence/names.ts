@@ -5,7 +5,7 @@ import { familyOf, inRunningOrder } from '../../names/order.js';
 import { withParticle } from '../../names/particles.js';
 import { guessLanguage } from '../../text/script.js';
 import { areFew } from '../fields.js';
-import { aroundNames, governed } from '../roles.js';
+import { aroundNames, governed, withDegree } from '../roles.js';
 import { ordinal } from '../terms/index.js';
 import { field } from '../text.js';
 import type { Rules, Scope } from './scope.js';
@@ -89,7 +89,11 @@ export const runningNames = (persons: readonly Person[] = [], scope: Scope, most
 /** A label with names in the case that it demands: two, or the first of three (1970 rules, § 27; 1954 rules, § 19). */
 export function credited(label: string, persons: readonly Person[], scope: Scope, most?: number): Part | undefined {
   const kept = most ?? scope.options.maxNames ?? (persons.length > 2 ? 1 : 2);
-  const listed = names(persons, (person) => governed(label, person, runningName), scope, kept, true);
+  const form = (person: Person): string => {
+    const name = governed(label, person, runningName);
+    return scope.profile.notesRanks ? withDegree(person, name) : name;
+  };
+  const listed = names(persons, form, scope, kept, true);
   return listed && opening(words(...aroundNames(label, listed)));
 }
 

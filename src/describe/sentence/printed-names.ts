@@ -2,9 +2,9 @@ import { named, PRINTED_AS, type Item, type Person, type Role, type VariantReadi
 import { directName } from '../../names/order.js';
 import { fill } from '../../words/table.js';
 import { isStated } from '../roles.js';
-import { credited, hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
+import { credited, enumerated, hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
 import type { Scope } from './scope.js';
-import { commas, labelled, list, opening, worded, words, type Piece } from './signs.js';
+import { commas, labelled, opening, worded, words, type Piece } from './signs.js';
 import type { WordKey } from './words.js';
 
 // The notes on who the authors are, and on how the item itself names them.
@@ -87,9 +87,10 @@ function formNotes(persons: readonly Person[], formOf: (person: Person) => strin
   const terms = scope.noteTerms;
   return PRINTED_AS.flatMap((kind) => {
     const own = persons.filter((person) => (person.printedAs ?? 'spelling') === kind && formOf(person));
-    const forms = list(
-      ', ',
+    const forms = enumerated(
       own.map((person) => scope.text(formOf(person))),
+      terms,
+      { conjoined: scope.profile.conjoinsNames && own.length === 2 },
     );
     if (!forms || kind === 'error') return [];
     const at = own[0]?.printedAt;

@@ -42,7 +42,9 @@ export function roleStatements(item: Item, scope: Scope, heading: Heading): Plac
   for (const role of item.type === 'report' ? IN_A_REPORT : IN_A_BOOK) {
     if (!item[role] || isStated(item, role) || offTitlePage(item, role, scope)) continue;
     if ((role === heading.role || role === 'contributor') && item.wording?.[role] === undefined) continue;
-    statements.push(...placed(role, [tagged('responsibility', statement(item, role, scope))]));
+    const part = statement(item, role, scope);
+    const isSupplied = item[role][0]?.unnamed;
+    statements.push(...placed(role, [tagged('responsibility', isSupplied ? enclosed('[', part, ']') : part)]));
   }
   return statements;
 }
