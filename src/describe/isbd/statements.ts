@@ -85,7 +85,9 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
   }
   if (typed !== undefined || isPhrased(role)) {
     const label = typed ?? (role === 'foreword' ? colon(own[role]) : own[role]);
-    return namesStatement(persons, role, scope, label, (person) => withDegree(person, governed(label, person, asPrinted)));
+    return namesStatement(persons, role, scope, label, (person) =>
+      withDegree(person, governed(label, person, asPrinted)),
+    );
   }
   // A composer who is the heading stands for the author, and needs no label.
   if (role === 'composer' && headed !== undefined && persons.includes(headed)) {
@@ -93,10 +95,12 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
       ? []
       : namesStatement(persons, role, scope);
   }
-  return [...groupBy(persons, (person) => (role === 'editor' ? officeOf(person) : undefined))].flatMap(([rank, alike]) => {
-    const label = (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role]);
-    return namesStatement(alike, role, scope, label, (person) => withDegree(person, asPrinted(person)));
-  });
+  return [...groupBy(persons, (person) => (role === 'editor' ? officeOf(person) : undefined))].flatMap(
+    ([rank, alike]) => {
+      const label = (!rank && alike.length > 1 && own[`${role}s`]) || colon(rank ?? own[role]);
+      return namesStatement(alike, role, scope, label, (person) => withDegree(person, asPrinted(person)));
+    },
+  );
 }
 
 /** The steps of each statement apart, so that statements can change places. */

@@ -27,6 +27,10 @@ function namesInCell(text: string): string[] {
   return names.some(({ role }) => role) ? [text.replace(/[\n|]/g, ';')] : names.map((name) => name.text);
 }
 
+/** The field whose rules a column follows. The keys of `extra` and `wording` only look like fields. */
+export const fieldOfColumn = (field: string, inner?: string): string =>
+  field === 'extra' || field === 'wording' ? field : (inner ?? field);
+
 /** The items of a list field in one cell. Any other field has one. */
 export function itemsInCell(field: string, text: string): string[] {
   if (NAME_FIELDS.has(field)) return namesInCell(text);

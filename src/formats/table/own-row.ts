@@ -1,6 +1,6 @@
 import type { Raw } from '../../model/record/index.js';
 import { isMap } from '../../schema/index.js';
-import { itemsInCell, jsonInCell, unguarded } from './cell.js';
+import { fieldOfColumn, itemsInCell, jsonInCell, unguarded } from './cell.js';
 import type { Drafted } from '../flat/fields.js';
 import { markdownOfRich } from '../flat/text.js';
 import { readLanguages } from '../flat/values.js';
@@ -48,7 +48,7 @@ export function ownRows(headers: readonly string[]): RowReader {
       const isKeywords = field === 'subjects' && !loose(header).startsWith('subject') && !cell.includes(';');
       const value = isProse
         ? markdownOfRich(unguarded(cell))
-        : valueOf(field === 'extra' ? field : (inner ?? field), isKeywords ? cell.replace(/,(?![^(]*\))/g, ';') : cell);
+        : valueOf(fieldOfColumn(field, inner), isKeywords ? cell.replace(/,(?![^(]*\))/g, ';') : cell);
       if (inner !== undefined) put(field, inner, value);
       else if (isHosted && OF_HOST.has(field)) put('in', field, value);
       else if (field === 'in' && typeof value === 'string') put('in', 'title', value);

@@ -1,5 +1,5 @@
 import { ROLES, type Entry, type Raw, type RawMap } from '../../model/record/index.js';
-import { cellOf } from './cell.js';
+import { cellOf, fieldOfColumn } from './cell.js';
 import { byRank, typedFields } from '../native/fields.js';
 import { markdownOfProse } from '../native/prose.js';
 
@@ -19,7 +19,7 @@ function cellsOf({ origin, annotation, section, ...item }: Entry): Map<string, s
     const isSpread =
       isMap(value) && !STAYS_WHOLE.has(field) && Object.keys(value).every((key) => /^\S(?:.*\S)?$/.test(key));
     if (!isSpread) cells.set(field, cellOf(field, value));
-    else for (const key in value) cells.set(`${field}.${key}`, cellOf(field === 'extra' ? field : key, value[key]));
+    else for (const key in value) cells.set(`${field}.${key}`, cellOf(fieldOfColumn(field, key), value[key]));
   }
   return cells;
 }

@@ -26,8 +26,8 @@ describe('options of the family', () => {
     ['headings: false, repeatSoleAuthor: false', AUTHOR, 'T / Jane Doe.'],
     ['repeatSoleAuthor: false', AUTHOR, 'Doe, Jane. T.'],
     ['headingKinds: persons', 'title: T, heading: body, body: B', 'T.'],
-    ['headingNames: all', 'title: T, byline: false, author: [A, B, C, D, others]', 'A, B, C, D et al. T.'],
-    ['maxNames: 2', 'title: T, editor: [A, B, C]', 'T / edited by A, B ... [et al.].'],
+    ['headingNames: all', 'title: T, byline: false, author: ["A", "B", "C", "D", others]', 'A, B, C, D et al. T.'],
+    ['maxNames: 2', 'title: T, editor: ["A", "B", "C"]', 'T / edited by A, B ... [et al.].'],
     ['dash: em, finalStop: false', 'title: T, notes: N', 'T. — N'],
     [
       'newLine: "notes, numbers"',
