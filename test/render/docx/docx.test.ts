@@ -26,6 +26,7 @@ async function open(bibliography) {
     text: shown(element),
   }));
   return {
+    files,
     parts,
     document,
     paragraphs,
@@ -93,7 +94,7 @@ describe('the sample as a Word file', () => {
     const targets = elementsOf(word.parts['word/_rels/document.xml.rels']).map(({ attributes }) => attributes);
     const typed = values(word.parts['[Content_Types].xml'], 'Override', 'PartName');
     for (const { Target } of targets)
-      expect([`word/${Target}` in word.parts, typed.includes(`/word/${Target}`)]).toEqual([true, true]);
+      expect([`word/${Target}` in word.files, typed.includes(`/word/${Target}`)]).toEqual([true, true]);
     const referred = ['headerReference', 'footerReference'].flatMap((name) => values(word.document, name, 'id'));
     expect(referred.filter((id) => !targets.some(({ Id }) => Id === id))).toEqual([]);
   });
