@@ -22,6 +22,15 @@ const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
 
 const marked = (part: Part): Part => (typeof part === 'string' ? markup(part) : part);
 
+/** Takes out the spaces that stood around pictures. */
+const closedUp = (parts: readonly Part[]): Part[] =>
+  parts.map((part, at) => {
+    if (typeof part !== 'string') return part;
+    const next = parts[at + 1];
+    const opened = at === 0 ? part.trimStart() : part;
+    return next === undefined || (typeof next === 'string' && /^[ .,;:!?)]/.test(next)) ? opened.trimEnd() : opened;
+  });
+
 /** A link to the picture, in its place, where it cannot be shown. */
 export function pictureAsLink(block: Block): Block {
   if (block.kind !== 'picture') return block;
@@ -119,26 +128,28 @@ export class ProseReader {
     }
   }
 
-  /** A picture stands on its own, and parts the paragraph in which it was typed. */
+  /** A picture stands on its own: before the paragraph that it opens, and otherwise after it. */
   private paragraph(node: Paragraph): Block[] {
-    const blocks: Block[] = [];
-    let waiting: PhrasingContent[] = [];
-    const flush = (): void => {
-      const isBlank = waiting.every((each) => each.type === 'break' || (each.type === 'text' && !each.value.trim()));
-      if (!isBlank) blocks.push({ kind: 'paragraph', children: this.inline(waiting) });
-      waiting = [];
-    };
+    const [before, after]: [Block[], Block[]] = [[], []];
+    const words: PhrasingContent[] = [];
+    const isBlank = (each: PhrasingContent): boolean =>
+      each.type === 'break' || (each.type === 'text' && !each.value.trim());
     for (const child of node.children) {
       const inner = 'children' in child && child.children.length === 1 ? child.children[0] : undefined;
       const image = [child, inner].find((each) => each?.type === 'image' || each?.type === 'imageReference');
-      if (!image) {
-        waiting.push(child);
-        continue;
-      }
-      flush();
-      blocks.push(this.picture(image, image === child ? undefined : this.targetOf(child)?.url));
+      if (image)
+        (words.length > 0 ? after : before).push(
+          this.picture(image, image === child ? undefined : this.targetOf(child)?.url),
+        );
+      else if (words.length > 0 || !isBlank(child)) words.push(child);
     }
-    flush();
+    const text = this.inline(words);
+    const children = before.length + after.length > 0 ? closedUp(text) : text;
+    const blocks: Block[] = [
+      ...before,
+      ...(words.length > 0 ? [{ kind: 'paragraph', children } as const] : []),
+      ...after,
+    ];
     this.diagnostics.push(...brokenTable(node, this.positionOf(node)));
     return blocks;
   }

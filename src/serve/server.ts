@@ -21,11 +21,13 @@ const TYPES: Readonly<Record<string, string>> = {
   '.png': 'image/png',
   '.jpg': 'image/jpeg',
   '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
   '.woff2': 'font/woff2',
   '.pdf': 'application/pdf',
 };
 
-export const contentType = (name: string): string => TYPES[extname(name)] ?? 'application/octet-stream';
+export const contentType = (name: string): string => TYPES[extname(name).toLowerCase()] ?? 'application/octet-stream';
 
 /** The site behind the server. It lives in memory, so no address can reach a file on disk. */
 export interface Previewed {

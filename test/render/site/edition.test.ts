@@ -64,6 +64,12 @@ describe('pictures, tables, files and further texts', () => {
     );
   });
 
+  it('leave whole the sentence that a picture was typed in', () => {
+    const prose = readProse('He wrote ![A leaf](a.png). Then ![](b.png) he left.', startOf(''), []);
+    expect(prose.map(({ kind }) => kind)).toEqual(['paragraph', 'picture', 'picture']);
+    expect(proseText(prose)).toBe('He wrote. Then he left.\nA leaf');
+  });
+
   it('are in the Word file', async () => {
     const { bibliography, theme } = await siteOf(illustrated);
     const parts = unzipSync(await renderDocx({ bibliography, theme, diagnostics: [] }));
