@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   edit: [...BASE, 'schema', 'formats', 'read'],
   remote: [...BASE, 'schema', 'formats'],
   csl: [...BASE, 'formats'],
+  translate: [...BASE, 'read'],
   link: BASE,
   describe: [...BASE, 'schema'],
   arrange: [...BASE, 'describe'],
@@ -29,7 +30,19 @@ const MAY_IMPORT = {
   write: BASE,
   serve: BASE,
 };
-const EDGE = ['formats', 'read', 'edit', 'remote', 'csl', 'render', 'write', 'serve', 'commands', 'workbench'];
+const EDGE = [
+  'formats',
+  'read',
+  'edit',
+  'remote',
+  'translate',
+  'csl',
+  'render',
+  'write',
+  'serve',
+  'commands',
+  'workbench',
+];
 
 export default defineConfig(
   { ignores: ['dist', '_site', 'test/fixtures'] },

@@ -1,0 +1,123 @@
+/** English sentences with their blanks, `{0}` or for a number `{#0}`, and how another language says each. */
+export type Sentences = Readonly<Record<string, string>>;
+
+interface Template {
+  readonly pattern: RegExp;
+  /** Its longest stretch of words, which is quicker to look for than the pattern. */
+  readonly clue: string;
+  readonly weight: number;
+  /** The blanks that stand in quotation marks. They hold the user's own words. */
+  readonly quoted: readonly boolean[];
+  /** So few words beside a blank could be the end of any sentence. */
+  readonly isLoose: boolean;
+  readonly wording: string;
+}
+
+const BLANK = /\{#?\d+\}/g;
+const BREAK = /(\n\s*|(?<=[^.][.?!]) +(?=\S)| {2,})/;
+const JOINT = /(,? (?:and|or) |[,;:] |\.$| \(|\)$)/;
+const LONGEST_SENTENCE = 2000;
+const MOST_PIECES = 12;
+
+function templateOf(english: string, wording: string): Template {
+  const [words, blanks] = [english.split(BLANK), english.match(BLANK) ?? []];
+  const source = words.map((text, at) => {
+    const blank = blanks[at] === undefined ? '' : blanks[at].includes('#') ? '(-?\\d(?:[\\d,.]*\\d)?)' : '([^]*?)';
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + blank;
+  });
+  return {
+    pattern: new RegExp(`^${source.join('')}$`),
+    clue: words.reduce((a, b) => (b.length > a.length ? b : a)),
+    weight: words.join('').length,
+    quoted: blanks.map((_, at) => /["'`]$/.test(words[at] ?? '')),
+    isLoose: /^\{\d|\{\d+\}\.?$/.test(english) && (words.join(' ').match(/[a-z]+/gi) ?? []).length < 3,
+    wording,
+  };
+}
+
+/** Translates finished English text, sentence by sentence. What it does not know stays in English. */
+export class Catalogue {
+  private readonly plain = new Map<string, string>();
+  private readonly templates: Template[] = [];
+  private readonly plurals: Intl.PluralRules;
+
+  constructor(
+    private readonly language: string,
+    sentences: Sentences,
+  ) {
+    for (const [english, wording] of Object.entries(sentences)) {
+      if (english.search(BLANK) < 0) this.plain.set(english, wording);
+      else this.templates.push(templateOf(english, wording));
+    }
+    this.templates.sort((a, b) => b.weight - a.weight);
+    this.plurals = new Intl.PluralRules(language);
+  }
+
+  text(english: string): string {
+    const [, margin = '', body = ''] = /^(\s*)([^]*)/.exec(english) ?? [];
+    const pieces = body.split(BREAK);
+    let said = margin;
+    // A full stop in a title or a name looks like the end of a sentence, so the next pieces are tried with it.
+    for (let from = 0, to; from < pieces.length; from = to + 2) {
+      let found: string | undefined;
+      for (to = from; to < Math.min(pieces.length, from + MOST_PIECES * 2); to += 2) {
+        const sentence = pieces.slice(from, to + 1).join('');
+        const isCut = sentence.split('"').length % 2 === 0 && pieces.slice(to + 1).some((piece) => piece.includes('"'));
+        if (!isCut && (found = this.sentence(sentence)) !== undefined) break;
+        if (!isCut && pieces[to + 1]?.includes('\n')) break;
+      }
+      if (found === undefined) to = from;
+      said += (found ?? this.list(pieces[from] ?? '')) + (pieces[to + 1] ?? '');
+    }
+    return said;
+  }
+
+  private sentence(english: string): string | undefined {
+    const plain = this.plain.get(english);
+    if (plain !== undefined || english.length > LONGEST_SENTENCE) return plain;
+    for (const { pattern, clue, quoted, isLoose, wording } of this.templates) {
+      const values = english.includes(clue) ? pattern.exec(english)?.slice(1) : undefined;
+      if (!values) continue;
+      const filled = values.map((value, at) => (quoted[at] ? this.names(value) : this.inner(value)));
+      const isLeft = (value: string, at: number): boolean =>
+        !quoted[at] && value === filled[at] && /[a-z] [a-z]+ /.test(` ${value} `);
+      if (isLoose && values.some(isLeft)) continue;
+      return wording.replace(/\{(\d+)(?:\|([^}]*))?\}/g, (_, at: string, forms?: string) =>
+        forms === undefined ? (filled[Number(at)] ?? '') : this.form(values[Number(at)] ?? '', forms.split('|')),
+      );
+    }
+    return undefined;
+  }
+
+  /** `{0|one|few|many}` is the form of a noun that goes with the number in blank 0. */
+  private form(number: string, [one = '', few = one, many = few]: readonly string[]): string {
+    const kind = this.plurals.select(Number(number.replaceAll(',', '')));
+    return kind === 'one' ? one : kind === 'few' ? few : many;
+  }
+
+  /** Several names in one blank: `a" or "b`. */
+  private names(value: string): string {
+    return value.replace(/" (?:and|or) "|", "/g, (joint) => this.plain.get(joint) ?? joint);
+  }
+
+  private inner(value: string): string {
+    if (/^\d{1,3}(?:,\d{3})+$/.test(value)) return Number(value.replaceAll(',', '')).toLocaleString(this.language);
+    return /[a-z]{2}/.test(value) ? this.text(value) : value;
+  }
+
+  /** Phrases with commas between them. A lone word may be a field's name, so it is translated only with all the rest. */
+  private list(english: string): string {
+    const pieces = english.split(JOINT);
+    if (pieces.length === 1) return english;
+    const found = pieces.map((piece, at) => (at % 2 === 1 ? undefined : piece && this.sentence(piece)));
+    const isWhole = found.every((piece, at) => at % 2 === 1 || piece !== undefined || /^["`]/.test(pieces[at] ?? ''));
+    const isName = (piece = ''): boolean => !/\w \w/.test(piece);
+    return pieces
+      .map((piece, at) => {
+        if (at % 2 === 0) return isWhole || !isName(piece) ? (found[at] ?? piece) : piece;
+        const isBetweenNames = [pieces[at - 1], pieces[at + 1]].every((each) => /^["`]|["`]$/.test(each ?? ''));
+        return isWhole || isBetweenNames ? (this.plain.get(piece) ?? piece) : piece;
+      })
+      .join('');
+  }
+}
