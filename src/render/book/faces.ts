@@ -7,6 +7,8 @@ export interface FontFacts {
   /** As `@font-face` writes it: a variable font has a range. */
   readonly weight: string;
   readonly isItalic: boolean;
+  /** In per cent of the normal: a family may have condensed faces. */
+  readonly width: number;
 }
 
 type Tables = Map<string, Buffer>;
@@ -46,6 +48,7 @@ function woff2Tables(file: Buffer): Tables {
   return new Map(directory.map(({ tag, length }) => [tag, data.subarray(end, (end += length))]));
 }
 
+const WIDTHS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 const FAMILY_IDS = [1, 16];
 
 function familiesIn(names: Buffer): string[] {
@@ -69,7 +72,8 @@ export function fontFacts(bytes: Uint8Array | string): FontFacts | undefined {
     const [names, metrics] = [tables.get('name'), tables.get('OS/2')];
     if (!names || !metrics) return undefined;
     const weight = tables.get('fvar')?.includes('wght') ? '1 1000' : String(metrics.readUInt16BE(4));
-    return { families: familiesIn(names), weight, isItalic: (metrics.readUInt16BE(62) & 1) === 1 };
+    const width = WIDTHS[metrics.readUInt16BE(6) - 1] ?? 100;
+    return { families: familiesIn(names), weight, width, isItalic: (metrics.readUInt16BE(62) & 1) === 1 };
   } catch {
     // It ends before its tables do.
     return undefined;

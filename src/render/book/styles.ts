@@ -68,13 +68,13 @@ function addedFonts(files: Output, css: string): { rules: string; families: stri
         !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
         ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
     )
-    .map(([file, read]) => ({ file, ...(fontFacts(read()) ?? { families: [], weight: '400', isItalic: false }) }));
+    .map(([file, read]) => ({ file, ...(fontFacts(read()) ?? { families: [], weight: '400', width: 100, isItalic: false }) }));
   // A bold or italic face would otherwise serve upright text if its name came first.
   const isPlain = (file: string): number => Number(!/bold|italic|oblique/i.test(file));
   added.sort((a, b) => isPlain(b.file) - isPlain(a.file));
   const spares = added.map((_, index) => `'Added ${index + 1}'`);
-  const faces = added.flatMap(({ file, families, weight, isItalic }, index) => {
-    const face = `font-weight: ${weight}; font-style: ${isItalic ? 'italic' : 'normal'};`;
+  const faces = added.flatMap(({ file, families, weight, width, isItalic }, index) => {
+    const face = `font-weight: ${weight}; font-stretch: ${width}%; font-style: ${isItalic ? 'italic' : 'normal'};`;
     const names = families.filter((family) => !family.startsWith('Pinakes '));
     return [`${spares[index]};`, ...names.map((family) => `${quoted(family)}; ${face}`)].map(
       (descriptors) => `@font-face { font-family: ${descriptors} src: url("${address(file)}"); }`,

@@ -65,7 +65,7 @@ export function findLacking(uses: readonly FontUse[], characters: string): Lack[
   const lacks = uses.flatMap((use): Lack[] => {
     const families = use.families.match(/"(?:\\.|[^"])*"|[^ ,][^,]*/g) ?? [];
     const end = families.findIndex((family) =>
-      /^"(Pinakes |Added \d)|^(ui-\w+|system-ui|(sans-)?serif|monospace)$/.test(family),
+      /^"(Pinakes S(erif|ans)"|Added \d)|^(ui-\w+|system-ui|(sans-)?serif|monospace)$/.test(family),
     );
     const chosen = end < 0 ? families : families.slice(0, end);
     const found = chosen.find(exists);
