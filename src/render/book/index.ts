@@ -55,6 +55,7 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
     hasBackgrounds: styles.hasBackgrounds,
     openTab,
   });
+  printer.warmUp();
   const binder = await Binder.create(settings);
   const faults: Fault[] = [];
   let bound: Promise<unknown> = Promise.resolve();

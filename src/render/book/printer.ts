@@ -34,11 +34,18 @@ export interface Slice {
 
 /** Prints slices of finished pages, in tabs that it opens as the need arises. */
 export class Printer {
-  private readonly idle: Page[] = [];
+  private readonly idle: (Page | Promise<Page>)[] = [];
   private readonly queue: ((tab: Page) => void)[] = [];
   private opened = 0;
 
   constructor(private readonly options: PrinterOptions) {}
+
+  /** Opens the first tab while there is nothing to print yet. If that fails, the first slice does. */
+  warmUp(): void {
+    const tab = this.take();
+    tab.catch(() => undefined);
+    this.idle.push(tab);
+  }
 
   /** `html` is asked for only when a tab is free. */
   async print(html: () => string): Promise<Slice> {
@@ -61,7 +68,7 @@ export class Printer {
 
   private async take(): Promise<Page> {
     const tab = this.idle.pop();
-    if (tab) return tab;
+    if (tab !== undefined) return tab;
     if (this.opened === MOST_TABS) return new Promise((resolve) => this.queue.push(resolve));
     this.opened++;
     return this.open();

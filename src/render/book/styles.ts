@@ -68,7 +68,10 @@ function addedFonts(files: Output, css: string): { rules: string; families: stri
         !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
         ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
     )
-    .map(([file, read]) => ({ file, ...(fontFacts(read()) ?? { families: [], weight: '400', width: 100, isItalic: false }) }));
+    .map(([file, read]) => ({
+      file,
+      ...(fontFacts(read()) ?? { families: [], weight: '400', width: 100, isItalic: false }),
+    }));
   // A bold or italic face would otherwise serve upright text if its name came first.
   const isPlain = (file: string): number => Number(!/bold|italic|oblique/i.test(file));
   added.sort((a, b) => isPlain(b.file) - isPlain(a.file));

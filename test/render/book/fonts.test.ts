@@ -13,7 +13,8 @@ const font = (name: string) => readFileSync(join(ROOT, `themes/common/fonts/${na
 test('a font file tells its family and its face', () => {
   expect(fontFacts(font('pinakes-sans-bold-italic'))).toEqual({
     families: ['Pinakes Sans'],
-    weight: '700', width: 100,
+    weight: '700',
+    width: 100,
     isItalic: true,
   });
   expect(fontFacts(font('noto-serif-armenian-400'))).toMatchObject({ weight: '400', isItalic: false });

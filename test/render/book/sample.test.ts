@@ -59,6 +59,14 @@ test('its parts come in order, and have bookmarks', () => {
   expect(book.info).toMatchObject({ Title: data.title, Language: 'en', Creator: 'Pinakes' });
 });
 
+test('its entries stand apart from each other', () => {
+  const gaps = book.pages.flatMap(({ lines }) =>
+    lines.flatMap(({ text, y }, index) => (index > 2 && /^\d+\. \D/.test(text) ? lines[index - 1].y - y : [])),
+  );
+  expect(gaps.length).toBeGreaterThan(80);
+  expect(gaps.toSorted((a, b) => a - b)[10]).toBeGreaterThan(16);
+});
+
 test('uses only the fonts that ship with it, and none of Type 3', async () => {
   const { context } = await PDFDocument.load(book.bytes);
   const fonts = context
