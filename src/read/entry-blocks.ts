@@ -87,6 +87,10 @@ function blockFaults(node: RootContent, text: string, at: Position): Diagnostic[
     const remedy = 'Start every block with ```entry and end it with ```, each at the left margin on a line of its own.';
     return [error(at, { code: 'entry-block', message: 'this entry block is indented or not closed', remedy })];
   }
+  if (node.type === 'paragraph' && /^#{1,6}\p{L}.*$/u.test(sourceOf(node, text))) {
+    const message = 'this line looks like a heading, but is read as prose';
+    return [warning(at, { code: 'stray-text', message, remedy: 'Put a space after the last "#".' })];
+  }
   if (!isEntryBlock(node)) return [];
   if (node.meta) {
     const message = `"${node.meta}" stands on the line that opens the entry block, and is not read`;

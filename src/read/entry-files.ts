@@ -2,12 +2,13 @@ import { basename, extname } from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import type { Account } from '../model/account.js';
 import type { DeclaredSection } from '../model/content.js';
-import { error, startOf, warning, type Diagnostic } from '../model/diagnostic.js';
+import { error, startOf, warning, type Diagnostic, type Problem } from '../model/diagnostic.js';
 import { plainText } from '../model/part.js';
 import type { Entry } from '../model/record/index.js';
+import { fieldSpelt } from '../schema/field-names.js';
 import { isList } from '../schema/index.js';
 import { entryShape } from '../schema/record/item.js';
-import { sectionShape } from '../schema/settings/index.js';
+import { sectionShape, settingsFields } from '../schema/settings/index.js';
 import type { Amendment } from './amendments.js';
 import { readEntry, readFields, typedId, type EntryDefaults } from './entry.js';
 import { ENTRY_FENCE, isEntryBlock, parseEntryBlocks } from './entry-blocks.js';
@@ -93,6 +94,16 @@ function readManyEntries({ front, body, bodyStart }: MarkdownFile, defaults: Ent
   reader.reportUnusedFootnotes();
 }
 
+const mayBeSettings = ({ raw }: Located): boolean =>
+  Object.keys(raw ?? {}).every((key) => fieldSpelt(key, settingsFields));
+
+const MEANT_AS_INDEX: Problem = {
+  code: 'stray-text',
+  message: 'this file is read as an entry, not as settings',
+  remedy:
+    'If it holds the title and settings of its folder, rename it "_index.md". If it is an entry, give it another name.',
+};
+
 /** A Markdown file: one entry in its front matter, or many in fenced `entry` blocks under headings. */
 export function readMarkdownFile(text: string, file: string, defaults: EntryDefaults, harvest: Harvest): void {
   const { diagnostics } = harvest;
@@ -111,6 +122,8 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
       const lines = withoutComments(parsed.body).split('\n');
       for (const stray of strayEntries(lines, entryShape.fields?.() ?? {}, parsed.bodyStart)) diagnostics.push(stray);
     }
+    if (/[/\\]index\.md$/i.test(`/${file}`) && mayBeSettings(parsed.front))
+      diagnostics.push(warning(startOf(file), MEANT_AS_INDEX));
     gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
   } else if (!second) {
     const report = text.trim() === '' ? warning : error;

@@ -1,7 +1,15 @@
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
 import type { Problem } from '../model/diagnostic.js';
 import { everydayField } from '../schema/everyday.js';
-import { quoted, quotesByHabit, withListMark, withOwnBackslashes, withStraightQuotes } from './yaml-marks.js';
+import {
+  isListed,
+  withBulletsParted,
+  quoted,
+  quotesByHabit,
+  withListMark,
+  withOwnBackslashes,
+  withStraightQuotes,
+} from './yaml-marks.js';
 
 const LINE =
   /^(?<lead> *(?:- +)*)(?:(?<key>[^\s"'[\]{}#*&!|>:][^:#]*|"(?:[^"\\]|\\.)*"|'[^']*'):(?: +|$))?(?<value>.*)$/;
@@ -89,6 +97,25 @@ const readAsSpace = (escape: string): Problem => ({
     'If the backslash is part of the text, use single quotation marks or none. If not, type a space for the break.',
 });
 
+/** A program wraps a line only when it is longer than this. */
+const SHORT_LINE = 40;
+
+/** YAML joins the lines of a plain value, though the second may have been meant as an item or a field. */
+function joinedByMistake(key: string, first: string, next: string): Problem | undefined {
+  if (/^[[{"'|>&#]/.test(first) || /^\s*(?:#|$)/.test(next)) return undefined;
+  const [, name = '', after = ''] = /^\s*(\p{Ll}+):(?!\/)(.?)/u.exec(next) ?? [];
+  const isField =
+    everydayField(name) !== undefined ||
+    (/^[a-z]+$/.test(name) && /^[\p{L}\d]/u.test(after) && first.length < SHORT_LINE);
+  if (!isField && !(isListed(key) && first.length < SHORT_LINE && !/[,;/]$/.test(first))) return undefined;
+  return {
+    code: 'stray-text',
+    message: `"${next.trim()}" is read as the rest of the line above it`,
+    remedy:
+      'Start each item of a list with "- ", and each field in the same column as the others. If it is one value, type it on one line.',
+  };
+}
+
 /**
  * Quotes the everyday cataloguing text that trips YAML: `Очерки : монография`, `Сборник #3`, `[Стихи] и поэмы`, a
  * leading star; and straightens a word processor's marks. Every line keeps its number. `doubt` hears of what could
@@ -125,8 +152,12 @@ export function asMeant(source: string, doubt: (line: number, problem: Problem) 
     const indent = field !== undefined ? lead.length : inList ? lead.lastIndexOf('-') : (parent?.indent ?? -1);
     const isBelowKey = field === undefined && !inList;
     // A value that starts under its key is left alone, with every line that it takes.
-    if (isBelowKey && !/^[[{"'|>]/.test(first)) continue;
+    const isPlainBelow = isBelowKey && !/^[[{"'|>]/.test(first);
+    if (isPlainBelow && !/:\s*$/.test(lines[index - 1] ?? '')) continue;
     const end = endOfValue(lines, index, first, indent);
+    const joined = end > index + 1 && joinedByMistake(field ?? parent?.key ?? '', first, lines[index + 1] ?? '');
+    if (joined) doubt(index + 1, joined);
+    if (isPlainBelow) continue;
     if (isBelowKey) {
       index = end - 1;
       continue;
@@ -134,7 +165,7 @@ export function asMeant(source: string, doubt: (line: number, problem: Problem) 
 
     const head = line.slice(0, line.length - first.length);
     const typed = [first, ...lines.slice(index + 1, end)].join('\n').trimEnd();
-    const straight = withStraightQuotes(typed, field ?? parent?.key, isHabit);
+    const straight = withStraightQuotes(withBulletsParted(typed, field), field ?? parent?.key, isHabit);
     const whole = withOwnBackslashes(straight, (escape) => doubt(index, readAsSpace(escape)));
     const comment = /^["']|^[[{].*["']/s.test(whole) ? null : COMMENT.exec(whole);
     const name = field === undefined ? '' : (everydayField(field) ?? field);

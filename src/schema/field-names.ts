@@ -37,6 +37,8 @@ const MEANINGS = lookup<readonly string[]>({
   'plate вклейка': ['plates', 'tradeNumber'],
   content: ['contents', 'annotation'],
   'объем მოცულობა': ['pages', 'extent'],
+  'surname last lastname familyname фамилия გვარი': ['family'],
+  'forename first firstname givenname имя სახელი': ['given'],
   'key citekey': ['id'],
   'data side sale slug pace prize rate late tile tape': [],
 });

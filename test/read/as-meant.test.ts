@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { descriptionText } from '../../src/model/description.js';
+import { bibliographyOf } from '../support/project.js';
 import { entryFile, readFolder } from '../support/reading.js';
 
 async function read(fields: string) {
@@ -26,6 +28,10 @@ describe("a word processor's marks", () => {
     ['title: A\nauthor: “Mann, Thomas”', 'title: A\nauthor: Mann, Thomas'],
     ['title: А\nauthor: «Ильф, И.»\nyear: „1950“', 'title: А\nauthor: Ильф, И.\nyear: 1950'],
     ['title: “Essays”\nauthor: “Mann, Thomas”', 'title: Essays\nauthor: Mann, Thomas'],
+    ['title: A\nauthor: “Mann, Thomas"', 'title: A\nauthor: Mann, Thomas'],
+    ['title: A\nauthor: “Thomas Mann”  # check', 'title: A\nauthor: Thomas Mann'],
+    ['title: A\nauthor: “Mann, T.”; “Koht, H.”', 'title: A\nauthor: Mann, T.; Koht, H.'],
+    ['title: A\nsubjects: • drama • Norway', 'title: A\nsubjects: [drama, Norway]'],
     ['title: “Essays: a study”', 'title: "Essays: a study"'],
     ['title: A\nauthor: [“Mann, T.”, ‘O’Neill, E.’]', 'title: A\nauthor: Mann, T.; O’Neill, E.'],
     ['title: A\nin: { title: “Life, letters”, year: 1950 }', 'title: A\nin: { title: "Life, letters", year: 1950 }'],
@@ -55,6 +61,14 @@ describe('YAML', () => {
     [String.raw`title: "\emph{A} in D:\books \"B\""`, String.raw`title: '\emph{A} in D:\books "B"'`],
     [String.raw`title: "caf\u00e9 \\ b"`, String.raw`title: café \ b`],
   ])('such as %j is not made worse', expectAlike);
+
+  it.each([
+    'author:\n  Mann, Thomas\n  Koht, Halvdan',
+    'subjects:\n  1. drama\n  2. Norway',
+    '\nnotes: B\n  год: 1950',
+  ])('is doubted where it joins the lines of %j', async (fields) =>
+    expect((await read(`title: A\n${fields}`)).diagnostics).toMatchObject([{ line: 4, code: 'stray-text' }]),
+  );
 
   it('is doubted where a backslash eats a letter', async () => {
     const { diagnostics } = await read(String.raw`title: "On \textit"`);
@@ -102,4 +116,17 @@ describe('everyday names', () => {
     const { diagnostics } = await read(`title: A\n${key}: B`);
     expect(/^Did you mean (.*?)\?/.exec(diagnostics[0]!.remedy)?.[1]).toBe(hint);
   });
+});
+
+it.each([
+  ['John Council', { family: 'Council', given: 'John' }],
+  ['King, Martin Luther, Jr.', { family: 'King', given: 'Martin Luther', qualifiers: ['Jr.'] }],
+])('reads %s in BibTeX as a person', async (author, person) => {
+  const { entries } = await readFolder({ 'a.bib': `@book{a, author = {${author}}, title = {A}}` });
+  expect(entries[0]?.author).toEqual([person]);
+});
+
+it('keeps a Japanese family name first', async () => {
+  const { entries } = await bibliographyOf({ 'a.bib': '@book{a, editor = {山田, 太郎}, title = {日本}}' });
+  expect(descriptionText(entries[0]!.description)).toContain('山田太郎');
 });

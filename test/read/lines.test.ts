@@ -164,3 +164,11 @@ describe('a file that is damaged as people damage them', () => {
     );
   });
 });
+
+it('reports a heading without its space, and settings without their underscore', async () => {
+  const { faults } = await readFolder({
+    'a.md': `${FIRST}##Articles\n${SECOND}`,
+    'index.md': entryFile('title: Drama'),
+  });
+  expect(faults).toEqual(['a.md:4 warning stray-text', 'index.md:1 warning stray-text']);
+});
