@@ -51,8 +51,7 @@ export interface Crediting {
   readonly isSure: boolean;
 }
 
-/** What the words before a name say of it, if they credit it with anything. */
-export function creditingOf(lead: string): Crediting | undefined {
+function read(lead: string): Crediting | undefined {
   const found = CREDITS.flatMap(([role, ...forms]) =>
     forms.flatMap((form, isOblique) =>
       Array.from(lead.matchAll(form), ({ 0: word, index }) => ({
@@ -78,4 +77,15 @@ export function creditingOf(lead: string): Crediting | undefined {
       : all.filter((role) => !isMinor(role));
   const isOpen = found.some(({ word }) => /^(?:сост|ред|пер)$/i.test(word)) && !lead.trimEnd().endsWith(':');
   return { roles, expected: isNominative ? 'nominative' : 'oblique', isSure: !isOpen };
+}
+
+// A list uses the same few phrases over and over.
+const known = new Map<string, Crediting | undefined>();
+const MOST_KNOWN = 20_000;
+
+/** What the words before a name say of it, if they credit it with anything. */
+export function creditingOf(lead: string): Crediting | undefined {
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(lead)) known.set(lead, read(lead));
+  return known.get(lead);
 }

@@ -31,7 +31,7 @@ function looseBoundary(text: string, limit: number, later: Fields, isHost: boole
   const before = text.slice(0, limit);
   const gaps = gapsOf(
     before,
-    isHost ? /(?<=[.?!…]) |, | [—–] /gu : /(?<=[.?!…]|\)) | [—–] |(?<=\.)(?=[МЛ]\.[,:])|, (?=[МЛ]\.[,:])/gu,
+    isHost ? /(?<=[.?!…]) |, | [—–] /gu : /(?<![.?!…]) [—–] |(?<=[.?!…]|\)) |(?<=\.)(?=[МЛ]\.[,:])|, (?=[МЛ]\.[,:])/gu,
   ).reverse();
   const opens = (gap: Gap, mustBeKnown: boolean): boolean => {
     const fields = imprintAt(text.slice(gap.end), mustBeKnown)?.fields;

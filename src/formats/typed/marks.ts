@@ -19,6 +19,7 @@ const CLOSERS = new Map(['()', '[]', '«»', '„“'].map((pair) => [pair.charA
 
 /** The text with whatever stands between paired brackets or quotation marks blanked out, at the same length. */
 export function masked(text: string, openers = '([«„'): string {
+  if (!/[([«„]/.test(text)) return text;
   const open: number[] = [];
   const spans: [number, number][] = [];
   for (let index = 0; index < text.length; index++) {

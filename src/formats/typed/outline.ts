@@ -20,8 +20,8 @@ const IS_TABLE_HEADING = new RegExp(`^${TABLE_OF_CONTENTS}$`, 'iu');
 export function withoutTableOfContents(lines: readonly Line[]): readonly Line[] {
   const short = new Set(lines.flatMap(({ text }) => (text.length < 160 ? letters(text) : [])));
   const listed = lines.map(({ text }) => {
-    const title = text.length < 250 ? /^(.*\p{L}.*?)[ .…_]+\d{1,3}$/u.exec(text)?.[1] : undefined;
-    return title !== undefined && short.has(letters(title));
+    const title = text.length < 250 && /[ .…_]\d{1,3}$/.test(text.slice(-4)) ? text.replace(/\d+$/, '') : '';
+    return /\p{L}/u.test(title) && short.has(letters(title));
   });
   const isRow = (index: number): boolean =>
     listed[index] === true && (listed[index - 1] === true || listed[index + 1] === true);

@@ -9,21 +9,25 @@ const PRESCRIBED = /[.?!] ?[—–] ?[^\d\s]|[.?!] [—–-] |(?<!:)\/\/|(?<!\d)
 const AUTHOR_DATE =
   /^[^\d]{4,200}?[\p{L}.] \((?:1[5-9]|20)\d\d\p{Ll}?[),]|^[^\d]{4,100}?\p{Lu}\.,? (?:19|20)\d\d\p{Ll}?[.:] \D/u;
 
+/** A print run or a price, which only the rules know. */
+const OLDER_EXTENT = /\d ?(?:экз|руб|коп|[рк]\.)/;
+
 const isLatin = (text: string): boolean => (text.match(/[а-яა-ჰ]/g)?.length ?? 0) < text.length / 5;
 
 export function parse(text: string, heading?: Heading): Parsed {
-  if (text.length > LONGEST_DESCRIPTION / 2) return parseDescription(text, heading);
+  const byRules = (): Parsed => parseDescription(text, heading);
+  if (text.length > LONGEST_DESCRIPTION / 2) return byRules();
   const isPrescribed = PRESCRIBED.test(text);
-  const isWestern = !isPrescribed && (isLatin(text) || AUTHOR_DATE.test(text));
-  const [byRules, byTagger] = [(): Parsed => parseDescription(text, heading), (): Parsed => parseReference(text)];
-  const [first, second] = isWestern ? [byTagger, byRules] : [byRules, byTagger];
-  const read = first();
-  if (read.doubt === undefined || (isWestern && isLatin(text))) return read;
-  if (!isWestern && read.doubt.includes('heading')) return read;
-  const other = second();
-  // The tagger may fill in what the rules missed, but it does not overrule a heading that they know.
-  const agrees = isWestern || (other.heading?.text ?? '') === (heading?.text ?? '') || (!heading && isLatin(text));
-  return agrees && ((other.doubt ?? other.query) === undefined || (isLatin(text) && 'title' in other.fields))
-    ? other
-    : read;
+  if (isLatin(text)) {
+    const ruled = isPrescribed ? byRules() : undefined;
+    if (ruled && (ruled.doubt === undefined || ruled.doubt.includes('heading'))) return ruled;
+    return parseReference(text);
+  }
+  // Where the rules fail on prescribed punctuation the text is faulty, and the tagger would only hide that.
+  if (isPrescribed) return byRules();
+  const ruled = byRules();
+  if (ruled.doubt === undefined && !AUTHOR_DATE.test(text)) return ruled;
+  const tagged = parseReference(text);
+  const agrees = !heading || tagged.heading?.text.startsWith(heading.text.slice(0, -1));
+  return agrees && tagged.doubt === undefined && !OLDER_EXTENT.test(text) ? tagged : ruled;
 }

@@ -175,7 +175,7 @@ function weakest(segments: readonly Segment[], least: number): string | undefine
 const isRemark = ({ label }: Segment): boolean => label === 'note' || label === 'link';
 
 function isMixed({ label, text }: Segment): boolean {
-  if (label === 'pages') return /\d ?\p{L}+\. [—–] \d/u.test(text);
+  if (label === 'pages') return /\d ?\p{L}+\.(?: [—–] |: ).*\d/u.test(text);
   return label !== 'link' && PHYSICAL.test(text) && (label !== 'note' || text.length > 60);
 }
 
