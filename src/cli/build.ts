@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { build, type BuildOptions, type BuildResult } from '../commands/build.js';
+import { build, isFile, type BuildOptions, type BuildResult } from '../commands/build.js';
 import { accountLines } from '../model/account.js';
+import { UsageError } from '../model/diagnostic.js';
 import { aborted, interruption } from './interruption.js';
 import { progressBar } from './progress.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
@@ -34,6 +35,15 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     return reportBuild(result, flags.out);
   };
   try {
+    if (isFile(flags.content)) {
+      const next = `pinakes import "${flags.content}" --to content`;
+      if (flags.watch)
+        throw new UsageError('--watch follows a folder, not one file', `Make a folder of it first: ${next}`);
+      const status = onBuild(await build(options));
+      if (status === EXIT.done)
+        console.log(`To correct the entries or choose settings, make a folder of them: ${next}`);
+      return status;
+    }
     if (!flags.watch) return onBuild(await build(options));
     const { watch } = await import('../commands/watch.js');
     const watching = await watch({ ...options, onBuild, onFailure: (cause) => signal.aborted || reportFailure(cause) });

@@ -23,7 +23,10 @@ export async function runImport(files: readonly string[], options: ImportOptions
   const result = await importFiles(expanded(files), options);
   const status = report(result.diagnostics);
   for (const line of accountLines(result.accounts)) console.error(line);
-  for (const { path, entries } of options.dryRun ? result.outline : []) {
+  // The sections of a typed list are a guess, which its compiler can judge at a glance.
+  for (const { path, entries } of options.dryRun || files.some((file) => /\.(?:txt|docx)$/i.test(file))
+    ? result.outline
+    : []) {
     if (path.length > 0) console.log(`${path.join(' / ')}: ${figure(entries)}`);
   }
   console.log(summary(result, options));

@@ -13,6 +13,7 @@ const ENCODING = [
   '--encoding <NAME>',
   'for files that are not in Unicode, such as windows-1251 or georgian-ps',
 ] as const;
+const KEEP_NUMBERS = ['--keep-numbers', "keep a typed list's own numbers, with their letters and gaps"] as const;
 
 const EXAMPLES = `
 To begin:
@@ -55,7 +56,7 @@ function createProgram(finish: (status: number) => void): Command {
   program
     .command('build')
     .description('write the web site and the book')
-    .argument(...CONTENT)
+    .argument(CONTENT[0], 'the folder with your entries (default: content), or one typed list or exported file')
     .option('--out <DIR>', 'the folder to write into', '_site')
     .option('--no-pdf', 'leave out the book, which takes the longest')
     .option('--docx', 'also write the book as a Word file')
@@ -64,6 +65,8 @@ function createProgram(finish: (status: number) => void): Command {
     .option(...STYLE)
     .option('--strict', 'stop at warnings too, not only at errors')
     .option('--watch', 'build again after every edit, until Ctrl-C')
+    .option(...ENCODING)
+    .option(...KEEP_NUMBERS)
     .action(async (content: string, flags: { out: string }) =>
       finish(await (await import('./build.js')).runBuild({ content, ...flags })),
     );
@@ -127,6 +130,7 @@ function createProgram(finish: (status: number) => void): Command {
     .option('--update', 'take what has changed at the source, and keep what was changed here')
     .addOption(new Option('--prefer <SIDE>', 'with --update, the side that wins a clash').choices(['here', 'source']))
     .option('--dry-run', 'say what would be written, and write nothing')
+    .option(...KEEP_NUMBERS)
     .option(...ENCODING)
     .action(async (files: string[], flags: { to: string }) =>
       finish(await (await import('./import.js')).runImport(files, flags)),

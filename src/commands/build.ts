@@ -1,18 +1,21 @@
+import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { accounted, type Account } from '../model/account.js';
 import { folderOf, type Bibliography } from '../model/bibliography.js';
-import { ContentError, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import { ContentError, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { FileContent, Progress } from '../model/output.js';
+import type { Entry } from '../model/record/index.js';
 import type { Theme } from '../model/theme.js';
 import { renderJson } from '../render/json.js';
 import { renderSite, type SiteFiles, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
+import type { FileOptions } from './build-file.js';
 import { DOCUMENTS, editionsIn, type DocumentChoice } from './documents.js';
 import { holdOutput } from './output-folder.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
 import { SiteStager } from './site-stager.js';
 
-export interface BuildOptions extends ProjectOptions, DocumentChoice {
+export interface BuildOptions extends ProjectOptions, DocumentChoice, FileOptions {
   /** The output folder. Default: `_site`. */
   readonly out?: string;
   /** The languages of the book and the other documents, parted by commas. Default: the main one. */
@@ -109,15 +112,43 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   }
 }
 
-/** Turns a content folder into a site and a book. Faults in the content are returned, not thrown. */
-export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+async function buildFolder(options: BuildOptions, onLoaded?: (loaded: Loaded) => void): Promise<BuildResult> {
   const stager = new SiteStager();
   try {
     // The thread's work would lie in memory all the while that a book is printed.
     const isSiteOnly = !DOCUMENTS.some(({ isWanted }) => isWanted(options));
     const loaded = await new Project(options).load((published) => isSiteOnly && stager.prepare(published));
+    onLoaded?.(loaded);
     return await publish(loaded, options, stager);
   } finally {
     await stager.close();
+  }
+}
+
+export const isFile = (path: string | undefined): path is string =>
+  path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+
+/**
+ * Turns a content folder, or one typed list or export, into a site and a book. Faults in the content are returned, not
+ * thrown.
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  if (!isFile(options.content)) {
+    if (options.keepNumbers === undefined && options.encoding === undefined) return buildFolder(options);
+    throw new UsageError(
+      '--keep-numbers and --encoding are for building from one file',
+      'In a folder, "pinakes freeze" keeps the numbers, and "encoding" is a setting in _index.md.',
+    );
+  }
+  const passing = await (await import('./build-file.js')).Passing.of(options.content, options);
+  try {
+    const { diagnostics, accounts } = passing.plan;
+    if (hasErrors(diagnostics) || (options.strict && diagnostics.length > 0))
+      return { written: false, entries: 0, documents: [], diagnostics };
+    let entries: readonly Entry[] = [];
+    const result = await buildFolder({ ...options, content: passing.folder }, ({ content }) => ({ entries } = content));
+    return { ...result, accounts, diagnostics: passing.traced(result.diagnostics, entries) };
+  } finally {
+    passing.remove();
   }
 }

@@ -3,7 +3,7 @@ import type { SourceFile } from '../formats/common/decode.js';
 import { isKnownEncoding } from '../formats/common/legacy-encoding.js';
 import { accountsOf } from '../formats/index.js';
 import type { Account } from '../model/account.js';
-import { UsageError, type Diagnostic } from '../model/diagnostic.js';
+import { UsageError, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { draftFormatter } from './draft-format.js';
 import type { FollowOptions, Write } from './import/follow.js';
 import { plan, type Tally } from './import/plan.js';
@@ -17,6 +17,8 @@ export interface ImportOptions extends FollowOptions {
   readonly encoding?: string;
   /** Gives the result and writes nothing. */
   readonly dryRun?: boolean;
+  /** Fixes the numbers that a typed list has, with their letters and gaps, in `_numbers.yaml`. */
+  readonly keepNumbers?: boolean;
 }
 
 export interface ImportResult extends Tally {
@@ -29,6 +31,8 @@ export interface ImportResult extends Tally {
 export interface ImportPlan extends ImportResult {
   /** To be saved in this order, after which a run that is cut short is finished by the next. */
   readonly writes: readonly Write[];
+  /** By its id, where each new entry stands in its source. */
+  readonly origins: ReadonlyMap<string, Position>;
   /** The folder's `encoding` setting, which saving needs. */
   readonly encoding: string | undefined;
 }
@@ -62,9 +66,17 @@ export async function planImport(
     const { readLibrary } = await import('./import/library.js');
     deliveries.push(await readLibrary(address, target, options));
   }
-  const { tally, writes } = plan(deliveries, target, options, diagnostics);
+  const { tally, writes, origins } = plan(deliveries, target, options, diagnostics);
   const accounts = accountsOf(deliveries.flatMap(({ drafts }) => drafts));
-  return { ...tally, files: target.files.added.map(({ file }) => file), accounts, diagnostics, writes, encoding };
+  return {
+    ...tally,
+    files: target.files.added.map(({ file }) => file),
+    accounts,
+    diagnostics,
+    writes,
+    origins,
+    encoding,
+  };
 }
 
 /**
@@ -77,7 +89,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
     files.filter((name) => !isLibrary(name)),
     diagnostics,
   );
-  const { writes, encoding, ...result } = await planImport(
+  const { writes, origins, encoding, ...result } = await planImport(
     [...read, ...new Set(files.filter(isLibrary))],
     options,
     diagnostics,

@@ -154,7 +154,9 @@ export function invertedCreditsIn(text: string, role: Role | 'reviewer'): Credit
   });
 }
 
-const LAST_INVERTED = pattern('g')`(${WORD}) (${INITIALS})(?=$|[,;]| ${AND} (?!${INITIAL} ?${WORD}(?! ${INITIAL})))`;
+const LAST_INVERTED = pattern(
+  'g',
+)`(${WORD}) (${INITIALS})(?=$|[,;\]]| \(| ${AND} (?!${INITIAL} ?${WORD}(?! ${INITIAL})))`;
 const AFTER_SLASH = pattern('g')`(?<=/ ?|/ ?${WORD} ${INITIALS}, )(${WORD}) (${INITIALS})`;
 const IN_CAPITALS = pattern(
   'g',

@@ -1,11 +1,12 @@
 import { isSame } from '../../edit/index.js';
 import type { Draft } from '../../formats/index.js';
 import { frontMatterFile } from '../../formats/native/markdown.js';
-import type { Diagnostic } from '../../model/diagnostic.js';
+import type { Diagnostic, Position } from '../../model/diagnostic.js';
 import { getOrAdd, groupBy } from '../../text/collect.js';
 import { addArranged } from './arranged.js';
 import { Follower, rowOf, type FollowOptions, type Write } from './follow.js';
 import { Arrival, isUniversal, match, type Known } from './match.js';
+import { keepNumbers } from './numbers.js';
 import { accept, markdownOf, typedFieldsOf } from './records.js';
 import type { Delivery } from './sources.js';
 import type { Target } from './target.js';
@@ -80,9 +81,9 @@ function interleaved(list: readonly Arrival[], idOf: (arrival: Arrival) => strin
 export function plan(
   deliveries: readonly Delivery[],
   target: Target,
-  options: FollowOptions,
+  options: FollowOptions & { readonly keepNumbers?: boolean },
   diagnostics: Diagnostic[],
-): { tally: Tally; writes: Write[] } {
+): { tally: Tally; writes: Write[]; origins: Map<string, Position> } {
   const { ledger, settings } = target;
   const { language } = settings;
   const lists = new Set(deliveries.flatMap(({ arranged, format }) => (arranged ? format : [])));
@@ -130,6 +131,13 @@ export function plan(
   const listed = arrivals.filter(({ format }) => lists.has(format));
   const rest = interleaved(listed, idOf, follower).map(({ record }) => record);
   addArranged(rest, ids, target, diagnostics);
+  if (options.keepNumbers)
+    keepNumbers(
+      ids,
+      fresh.map(({ record }) => record),
+      target,
+      diagnostics,
+    );
 
   for (const { source, version } of deliveries) {
     if (version === undefined) continue;
@@ -155,5 +163,5 @@ export function plan(
     removed,
     outline: [...outline.values()],
   };
-  return { tally, writes };
+  return { tally, writes, origins: new Map(Array.from(ids, ([{ at }, id]) => [id, at])) };
 }

@@ -112,9 +112,6 @@ interface Addition {
   readonly text: string;
 }
 
-/** A paragraph in its own wording. The indexes find the persons in it. */
-const asNote = (text: string): Addition => ({ field: 'notes', values: [{ fields: { text: trimmed(text) } }], text });
-
 const LONGEST_ADDITION = 20_000;
 
 function additionOf({ text, isMarked }: Remark, followsReview: boolean): Addition | undefined {
@@ -125,7 +122,7 @@ function additionOf({ text, isMarked }: Remark, followsReview: boolean): Additio
   }
   if (isMarked || referredIn(text).length > 0) return undefined;
   if (opensVolume(text)) return { field: 'volumes', values: [parseVolume(text)], text };
-  if (OPENS_CONTENTS.test(text)) return asNote(text);
+  if (OPENS_CONTENTS.test(text)) return { field: 'notes', values: [], text };
   if (!OPENS_SAME_WORK.test(text)) return undefined;
   const { fields, doubt } = parseDescription(text);
   return { field: 'versions', values: [{ fields: filled({ ...fields, title: undefined }), doubt }], text };
@@ -133,7 +130,7 @@ function additionOf({ text, isMarked }: Remark, followsReview: boolean): Additio
 
 function extended(claim: Claim, { field, values, text: more }: Addition): Claim {
   const { fields, text } = claim;
-  const added = values.map((value) => (field === 'notes' ? value.fields['text'] : value.fields));
+  const added = values.map((value) => value.fields);
   return { ...claim, fields: { ...fields, [field]: [...listOf(fields[field]), ...added] }, text: `${text} ${more}` };
 }
 
@@ -227,6 +224,8 @@ export function entryFields(reading: Reading, { proof, known, targets }: Whole, 
   const doubts = fault === undefined ? [reading.query ?? []].flat() : [`kept as typed, because ${fault}`];
   const annotation = runOn && fault === undefined ? [runOn] : [];
   const lines = [reading.text];
+  // These keep their own wording, and the indexes find the persons in them.
+  const notes: string[] = [];
 
   let field: string | undefined;
   for (const [index, remark] of reading.remarks.entries()) {
@@ -234,10 +233,10 @@ export function entryFields(reading: Reading, { proof, known, targets }: Whole, 
     if (!remark.isMarked) field = addition?.field;
     const isRead = addition?.values.every(({ doubt, annotation: rest }) => doubt === undefined && rest === undefined);
     const longer = addition && isRead && fault === undefined ? extended(claim, addition) : undefined;
-    if (longer && proof.objection(longer) === undefined) claim = longer;
+    if (longer && addition?.field === 'notes') notes.push(trimmed(remark.text));
+    else if (longer && proof.objection(longer) === undefined) claim = longer;
     else if (addition && fault !== undefined) lines.push(remark.text);
-    else if (addition?.field === 'reviews' && creditsInNote(remark.text).length > 0)
-      claim = extended(claim, asNote(remark.text));
+    else if (addition?.field === 'reviews' && creditsInNote(remark.text).length > 0) notes.push(trimmed(remark.text));
     else {
       annotation.push(remark.text);
       const kept = `the annotation has ${excerpt(remark.text)}`;
@@ -254,7 +253,10 @@ export function entryFields(reading: Reading, { proof, known, targets }: Whole, 
   }
   const described =
     fault === undefined
-      ? withEmphasis(resolved({ ...claim.fields }, above) ?? {}, italics)
+      ? withEmphasis(
+          resolved({ ...claim.fields, notes: [...listOf(claim.fields['notes']), ...notes] }, above) ?? {},
+          italics,
+        )
       : { ...sureFields(reading), verbatim: lines.join('\n') };
   const extra = filled({ number: paragraph.numbered?.number, stray: strays });
   return filled({
