@@ -35,6 +35,11 @@ function parsed(line: string): Raw {
   }
 }
 
+const sorted = (raw: Raw): Raw =>
+  isMap(raw)
+    ? Object.fromEntries(Object.keys(raw).sort().map((name) => [name, sorted(raw[name])]))
+    : raw;
+
 /** The nearest one from `folder` up to `root`, as a folder may have been imported into before it became a section. */
 function fileFor(folder: string, root: string): string {
   const isTop = resolve(folder) === resolve(root) || dirname(resolve(folder)) === resolve(folder);
@@ -72,7 +77,7 @@ export class Ledger {
 
   get text(): string {
     const marks = [...this.marks].map(([source, version]): Mark => ({ source, version }));
-    const rows = [...this.rows].map(({ id, source, format, key, fields }) => ({ id, source, format, key, fields }));
+    const rows = [...this.rows].map(({ id, source, format, key, fields }) => ({ id, source, format, key, fields: sorted(fields) }));
     return [marks, rows]
       .flatMap((lines) => lines.map((line) => `${JSON.stringify(line)}\n`).sort(byCodePoint))
       .join('');
