@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { edit } from '../workbench/index.js';
 import { aborted, interruption } from './interruption.js';
 import { EXIT } from './report.js';
+import { say } from './say.js';
 import { portOf } from './serve.js';
 
 export interface EditFlags {
@@ -26,7 +27,7 @@ function openInBrowser(url: string): void {
 export async function runEdit({ content, port, open }: EditFlags): Promise<number> {
   const signal = interruption();
   const workbench = await edit({ content, port: portOf(port), language: process.env['PINAKES_LANGUAGE'] });
-  console.log(`The workbench is at ${workbench.url}\nKeep this window open while you work. Press Ctrl-C to stop.`);
+  say(`The workbench is at ${workbench.url}\nKeep this window open while you work. Press Ctrl-C to stop.`);
   if (open) openInBrowser(workbench.url);
   await aborted(signal);
   await workbench.close();

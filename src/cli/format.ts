@@ -3,6 +3,7 @@ import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
 import { print } from './print.js';
 import { report } from './report.js';
+import { tell } from './say.js';
 import { expanded } from './wildcards.js';
 
 export interface FormatFlags {
@@ -32,6 +33,6 @@ export async function runFormat(
   if (json) await print(`${JSON.stringify(descriptions, null, 2)}\n`);
   else await print(descriptions.map(({ text }) => `${text}\n`).join(''));
   const status = report(diagnostics);
-  for (const line of accountLines(accounts)) console.error(line);
+  for (const line of accountLines(accounts)) tell(line);
   return status;
 }

@@ -1,12 +1,13 @@
 import { freeze } from '../commands/freeze.js';
 import type { ProjectOptions } from '../commands/project.js';
 import { counted, EXIT, report, tally } from './report.js';
+import { say, tell } from './say.js';
 
 export async function runFreeze(options: ProjectOptions): Promise<number> {
   const { file, entries, added, withdrawn, diagnostics } = await freeze(options);
   if (file === undefined) {
     report(diagnostics);
-    console.error(`${tally(diagnostics)}. Nothing was written.`);
+    tell(`${tally(diagnostics)}. Nothing was written.`);
     return EXIT.content;
   }
   const counts = [
@@ -14,6 +15,6 @@ export async function runFreeze(options: ProjectOptions): Promise<number> {
     ...(added < entries ? [`${added.toLocaleString('en')} new`] : []),
     ...(withdrawn > 0 ? [`${withdrawn.toLocaleString('en')} withdrawn`] : []),
   ];
-  console.log(`${counts.join(', ')}.`);
+  say(`${counts.join(', ')}.`);
   return EXIT.done;
 }

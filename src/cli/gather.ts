@@ -1,5 +1,6 @@
-import { diagnosticText, placeName, type Diagnostic } from '../model/diagnostic.js';
+import { placeName, type Diagnostic } from '../model/diagnostic.js';
 import { getOrAdd } from '../text/collect.js';
+import { spoken, spokenDiagnostic } from './say.js';
 
 /** Up to so many warnings of one cause are each printed in full. */
 const FEW = 3;
@@ -14,9 +15,10 @@ const causeOf = ({ code, message }: Diagnostic): string =>
 function summary([first, ...rest]: readonly [Diagnostic, ...Diagnostic[]]): string {
   const places = rest
     .slice(0, FEW)
-    .map((other) => `\n    ${placeName(other)}${other.message === first.message ? '' : `: ${other.message}`}`);
+    .map((other) => `\n    ${placeName(other)}${other.message === first.message ? '' : `: ${spoken(other.message)}`}`);
   const count = (rest.length + 1).toLocaleString('en');
-  return `${diagnosticText(first)}\n  ${count} warnings of this kind (${first.code}). The next are at:${places.join('')}`;
+  const lead = spoken(`${count} warnings of this kind (${first.code}). The next are at:`);
+  return `${spokenDiagnostic(first)}\n  ${lead}${places.join('')}`;
 }
 
 /** Diagnostics for a person at a terminal: warnings of one cause together, then every error, where the eye falls. */
@@ -29,9 +31,11 @@ export function gathered(diagnostics: readonly Diagnostic[]): string {
   const groups = [...causes.values()];
   return [
     ...groups.flatMap(([first, ...rest]) =>
-      !first ? [] : rest.length < FEW ? [first, ...rest].map(diagnosticText) : summary([first, ...rest]),
+      !first ? [] : rest.length < FEW ? [first, ...rest].map(spokenDiagnostic) : summary([first, ...rest]),
     ),
-    ...(groups.some((group) => group.length > FEW + 1) ? ['To see every warning, run: pinakes check --all'] : []),
-    ...errors.map(diagnosticText),
+    ...(groups.some((group) => group.length > FEW + 1)
+      ? [spoken('To see every warning, run: pinakes check --all')]
+      : []),
+    ...errors.map(spokenDiagnostic),
   ].join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Progress } from '../model/output.js';
+import { spoken } from './say.js';
 
 const WIDTH = 24;
 
@@ -13,7 +14,7 @@ export function progressBar(stream: NodeJS.WriteStream = process.stderr): { prog
     progress(step, done, total) {
       const share = total > 0 ? Math.min(1, done / total) : 0;
       show(
-        `${'█'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '░')} ${String(Math.floor(share * 100)).padStart(3)}% ${step}`,
+        `${'█'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '░')} ${String(Math.floor(share * 100)).padStart(3)}% ${spoken(step)}`,
       );
     },
     clear: () => show(''),

@@ -1,5 +1,6 @@
-import { diagnosticText, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import { hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { gathered } from './gather.js';
+import { spoken, spokenDiagnostic } from './say.js';
 
 export const EXIT = { done: 0, content: 1, usage: 2, interrupted: 130 } as const;
 
@@ -13,7 +14,7 @@ export function tally(diagnostics: readonly Diagnostic[]): string {
 
 /** Prints diagnostics on standard error, gathered if a person reads it, and returns the exit status that they call for. */
 export function report(diagnostics: readonly Diagnostic[], all = !process.stderr.isTTY): number {
-  if (diagnostics.length > 0) console.error(all ? diagnostics.map(diagnosticText).join('\n') : gathered(diagnostics));
+  if (diagnostics.length > 0) console.error(all ? diagnostics.map(spokenDiagnostic).join('\n') : gathered(diagnostics));
   return hasErrors(diagnostics) ? EXIT.content : EXIT.done;
 }
 
@@ -28,7 +29,9 @@ export function reportFailure(cause: unknown): number {
         : syscall
           ? 'Check that the folder can be written, that the disk has room, and that no other program holds the file.'
           : 'This is a fault in Pinakes, not in your files. Run again with PINAKES_DEBUG=1 and report what it prints.';
-  console.error(`pinakes: error: ${message}\n  ${remedy.replaceAll('\n', '\n  ')}`);
+  console.error(
+    `pinakes: ${spoken('error')}: ${spoken(String(message))}\n  ${spoken(remedy).replaceAll('\n', '\n  ')}`,
+  );
   if (process.env['PINAKES_DEBUG']) console.error(cause);
   return EXIT.usage;
 }

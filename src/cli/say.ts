@@ -1,3 +1,4 @@
+import { diagnosticText, type Diagnostic } from '../model/diagnostic.js';
 import { translate, translated } from '../translate/index.js';
 
 const language = (): string | undefined => process.env['PINAKES_LANGUAGE'];
@@ -7,6 +8,9 @@ export const spoken = (english: string): string => translated(english, language(
 
 export const spokenProblem = <Said extends { readonly message: string; readonly remedy: string }>(said: Said): Said =>
   translate(said, language());
+
+export const spokenDiagnostic = (diagnostic: Diagnostic): string =>
+  diagnosticText({ ...spokenProblem(diagnostic), severity: spoken(diagnostic.severity) as Diagnostic['severity'] });
 
 /** Prints one of the command's own lines on standard output. */
 export const say = (english: string): void => console.log(spoken(english));

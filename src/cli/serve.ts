@@ -2,6 +2,7 @@ import { serve } from '../commands/serve.js';
 import { UsageError } from '../model/diagnostic.js';
 import { aborted, interruption } from './interruption.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
+import { say } from './say.js';
 
 export interface ServeFlags {
   readonly content?: string;
@@ -24,10 +25,10 @@ export async function runServe({ port, ...options }: ServeFlags): Promise<number
     onFailure: reportFailure,
     onUpdate({ entries, diagnostics }) {
       report(diagnostics);
-      console.log(`${counted(entries, 'entry', 'entries')}: ${tally(diagnostics)}.`);
+      say(`${counted(entries, 'entry', 'entries')}: ${tally(diagnostics)}.`);
     },
   });
-  console.log(`The preview is at ${preview.url} and follows your edits. Press Ctrl-C to stop.`);
+  say(`The preview is at ${preview.url} and follows your edits. Press Ctrl-C to stop.`);
   await aborted(signal);
   await preview.close();
   return EXIT.done;

@@ -37,7 +37,11 @@ function parsed(line: string): Raw {
 
 const sorted = (raw: Raw): Raw =>
   isMap(raw)
-    ? Object.fromEntries(Object.keys(raw).sort().map((name) => [name, sorted(raw[name])]))
+    ? Object.fromEntries(
+        Object.keys(raw)
+          .sort()
+          .map((name) => [name, sorted(raw[name])]),
+      )
     : raw;
 
 /** The nearest one from `folder` up to `root`, as a folder may have been imported into before it became a section. */
@@ -77,7 +81,13 @@ export class Ledger {
 
   get text(): string {
     const marks = [...this.marks].map(([source, version]): Mark => ({ source, version }));
-    const rows = [...this.rows].map(({ id, source, format, key, fields }) => ({ id, source, format, key, fields: sorted(fields) }));
+    const rows = [...this.rows].map(({ id, source, format, key, fields }) => ({
+      id,
+      source,
+      format,
+      key,
+      fields: sorted(fields),
+    }));
     return [marks, rows]
       .flatMap((lines) => lines.map((line) => `${JSON.stringify(line)}\n`).sort(byCodePoint))
       .join('');
