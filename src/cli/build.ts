@@ -6,6 +6,7 @@ import { UsageError } from '../model/diagnostic.js';
 import { aborted, interruption } from './interruption.js';
 import { progressBar } from './progress.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
+import { say, tell } from './say.js';
 
 function reportBuild(
   { written, entries, documents, diagnostics, missingTool, accounts }: BuildResult,
@@ -13,11 +14,11 @@ function reportBuild(
 ): number {
   report(diagnostics);
   if (!written) {
-    console.error(`${tally(diagnostics)}. Nothing was written.`);
+    tell(`${tally(diagnostics)}. Nothing was written.`);
     return EXIT.content;
   }
-  for (const line of accountLines(accounts)) console.error(line);
-  console.log(
+  for (const line of accountLines(accounts)) tell(line);
+  say(
     `${counted(entries, 'entry', 'entries')}: ${['index.html', ...documents].map((name) => join(out, name)).join(', ')}`,
   );
   return missingTool ? reportFailure(missingTool) : EXIT.done;
@@ -28,7 +29,7 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
   setFlagsFromString('--no-turbo-inlining --no-turbo-escape');
   const { progress, clear } = progressBar();
   const signal = interruption();
-  const onWait = (): void => console.error(`Another build is writing into ${flags.out}. Waiting for it to end.`);
+  const onWait = (): void => tell(`Another build is writing into ${flags.out}. Waiting for it to end.`);
   const options = { ...flags, progress, signal, onWait };
   const onBuild = (result: BuildResult): number => {
     clear();
@@ -40,21 +41,20 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
       if (flags.watch)
         throw new UsageError('--watch follows a folder, not one file', `Make a folder of it first: ${next}`);
       const status = onBuild(await build(options));
-      if (status === EXIT.done)
-        console.log(`To correct the entries or choose settings, make a folder of them: ${next}`);
+      if (status === EXIT.done) say(`To correct the entries or choose settings, make a folder of them: ${next}`);
       return status;
     }
     if (!flags.watch) return onBuild(await build(options));
     const { watch } = await import('../commands/watch.js');
     const watching = await watch({ ...options, onBuild, onFailure: (cause) => signal.aborted || reportFailure(cause) });
-    console.log('Following your edits. Press Ctrl-C to stop.');
+    say('Following your edits. Press Ctrl-C to stop.');
     await aborted(signal);
     await watching.close();
     return EXIT.done;
   } catch (cause) {
     clear();
     if (!signal.aborted) throw cause;
-    console.error('Stopped. The previous output is unchanged.');
+    tell('Stopped. The previous output is unchanged.');
     return EXIT.interrupted;
   }
 }

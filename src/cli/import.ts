@@ -1,6 +1,7 @@
 import { importFiles, type ImportOptions, type ImportResult } from '../commands/import.js';
 import { accountLines } from '../model/account.js';
 import { counted, report } from './report.js';
+import { say, tell } from './say.js';
 import { expanded } from './wildcards.js';
 
 const figure = (count: number): string => count.toLocaleString('en');
@@ -22,16 +23,15 @@ function summary(result: ImportResult, { to, dryRun }: ImportOptions): string {
 export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
   const result = await importFiles(expanded(files), options);
   const status = report(result.diagnostics);
-  for (const line of accountLines(result.accounts)) console.error(line);
+  for (const line of accountLines(result.accounts)) tell(line);
   // The sections of a typed list are a guess, which its compiler can judge at a glance.
   for (const { path, entries } of options.dryRun || files.some((file) => /\.(?:txt|docx)$/i.test(file))
     ? result.outline
     : []) {
     if (path.length > 0) console.log(`${path.join(' / ')}: ${figure(entries)}`);
   }
-  console.log(summary(result, options));
-  if (result.removed > 0) console.log('To bring back the deleted ones, run again with: --update --prefer source');
-  if (result.doubtful > 0 && !options.dryRun)
-    console.log(`To list the doubtful ones, run: pinakes check "${options.to}"`);
+  say(summary(result, options));
+  if (result.removed > 0) say('To bring back the deleted ones, run again with: --update --prefer source');
+  if (result.doubtful > 0 && !options.dryRun) say(`To list the doubtful ones, run: pinakes check "${options.to}"`);
   return status;
 }

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { packagePath } from '../read/package-files.js';
 import type { FormatFlags } from './format.js';
+import { withSpokenHelp } from './help.js';
 import { EXIT, reportFailure } from './report.js';
+import { spoken } from './say.js';
 
 const CONTENT = ['[CONTENT]', 'the folder with your entries (default: "content", or the one that you are in)'] as const;
 const STYLE = [
@@ -29,11 +31,11 @@ Or, to write the files yourself:
 /** Each command is loaded only when it runs, so that the help appears at once. */
 function createProgram(finish: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
-  const program = new Command('pinakes')
+  const program = withSpokenHelp(new Command('pinakes'))
     .description('Turns a folder of Markdown files into a numbered, indexed bibliography: a web site and a book.')
     .version(version)
-    .addHelpText('after', EXAMPLES)
-    .showHelpAfterError('Add --help to see how the command is used.')
+    .addHelpText('after', spoken(EXAMPLES))
+    .showHelpAfterError(spoken('Add --help to see how the command is used.'))
     .exitOverride();
 
   program
