@@ -61,8 +61,9 @@ export function editionStatements(typed: Edition | undefined, scope: Scope): Pie
   const number = supplied ? edition.number?.slice(1, -1) : edition.number;
   const numbered = number && fill(terms.edition, { ordinal: ordinal(number, terms.ordinals, 'neuter') });
   const statement = scope.words(edition.text) ?? (supplied ? enclosed('[', numbered, ']') : numbered);
+  const joined = edition.note?.startsWith('(') ? words : commas;
   return [
-    tagged('edition', opening(commas(statement, scope.words(edition.note)))),
+    tagged('edition', opening(joined(statement, scope.words(edition.note)))),
     ...responsibility(edition.responsibility, scope),
     ...(edition.additional ?? []).flatMap((further) => editionStatements(further, scope)),
   ];
