@@ -46,7 +46,7 @@ export function yearFault(text: string, item: Item, standard: Standard): Fault |
   if (to < from) return fault(`the years "${text}" run backwards`, 'Put the earlier year first.');
   const isPlausible = (digits: string): boolean =>
     digits.length === 4 ? Number(digits) <= LATEST_YEAR : digits.length === 3 && item.type === 'manuscript';
-  const isEstimate = /(?<!\d)(?:1\d|20)(?:\d[-–—?]|[-–—?]{2}|[-–—]\??\])/.test(text);
+  const isEstimate = /(?<!\d)(?:1\d|20)(?:\d[-–—?.]|[-–—?.]{2}|[-–—]\??\])/.test(text);
   if (text.match(/\d+/g)?.some(isPlausible) || isEstimate || CENTURY_OR_PENDING.test(text)) return undefined;
   const remedy =
     'Type four digits, or an estimate such as "[196-?]". After a year of another era, add ours: "5728 [1968]".';

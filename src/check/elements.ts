@@ -53,7 +53,10 @@ const OF_WHOLE: readonly Demand<Entry>[] = [
     name: 'year',
     remedy: 'Add "year"; an estimate such as "[196-?]" will do.',
     isMissing: (entry) =>
-      !hasYear(entry) && !(entry.url ?? entry.numbering ?? entry.holdings ?? entry.patent ?? entry.standard),
+      !hasYear(entry) &&
+      !(entry.url ?? entry.numbering ?? entry.holdings ?? entry.patent ?? entry.standard) &&
+      // A serial that is described from a later issue has its dates in a note.
+      !(isOneOf(entry, 'serial', 'newspaper') && (entry.firstIssue ?? entry.notes)),
   },
   {
     element: 'numbering',
@@ -62,7 +65,9 @@ const OF_WHOLE: readonly Demand<Entry>[] = [
     isMissing: (entry) =>
       isOneOf(entry, 'serial', 'newspaper') &&
       !(entry.numbering ?? entry.firstIssue ?? entry.lastIssue ?? entry.holdings ?? entry.volumes ?? entry.notes) &&
-      !isDesignated(entry),
+      !isDesignated(entry) &&
+      // The area is left out where the first issue was not seen, and the years then say when the serial ran.
+      !hasYear(entry),
   },
   {
     element: 'requirements',

@@ -13,7 +13,7 @@ describe('titles', () => {
       title: 'The Set',
       parallel: 'Собрание',
       volumes: { volume: 1, title: 'Early *years*' },
-      contents: 'A fable',
+      contents: 'v. 1. A fable / Ann Howe',
     };
     expect(await index('titles', [entry, { title: 'Note', journal: 'Host' }])).toEqual([
       'Early years 1',

@@ -136,6 +136,7 @@ export const FIELDS = new Mapping([
     shortjournal: 'hostShortTitle',
     chapter: 'chapter',
     version: 'version',
+    isrn: 'number',
     pubstate: 'status',
     month: 'month',
     'eventtitle eventtitleaddon': 'event',

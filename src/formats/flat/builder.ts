@@ -55,6 +55,8 @@ export class FlatBuilder {
     const isVerbatim = target === 'url' || target === 'doi' || target === 'key' || target === 'citationKey';
     const value = isVerbatim ? typed.replace(/\p{Cc}+/gu, ' ').trim() : cleanText(typed);
     if (value === '') return;
+    const addresses = target === 'url' ? value.split(/;? (?=https?:\/\/)/) : [];
+    if (addresses.length > 1) return addresses.forEach((address) => this.put(target, address, name));
     if (target && !this.sourceNames.has(target)) this.sourceNames.set(target, name);
     if (target === 'key' || target === 'accession') this.held[target] ??= value;
     if (target === 'bookkeeping' || target === 'accession') this.keep(name, value);
@@ -273,7 +275,7 @@ export class FlatBuilder {
       }
       case 'url':
         if (values.isDatabaseLink(value)) this.keep(name, value);
-        return values.isDatabaseLink(value) || this.set('url', value);
+        return values.isDatabaseLink(value) || this.set('url', values.readAddress(value));
       case 'doi':
         return this.set('doi', value.replace(/^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)/i, ''));
       case 'lang': {

@@ -50,6 +50,7 @@ export const FLAT_TEXTS = [
   'label',
   // The fields from here on are only read: an entry holds them as notes or as parts of other fields.
   'chapter',
+  'supplement',
   'version',
   'status',
   'event',

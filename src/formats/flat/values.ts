@@ -140,6 +140,10 @@ export const isReadableKey = (key: string): boolean =>
   /[\p{Ll}\p{Lo}]/u.test(key) &&
   !/^[\da-f-]{20,}$|^2-s2\.0-/.test(key);
 
+/** An address as a browser would complete it. */
+export const readAddress = (text: string): string =>
+  text.replace(/^(?=www\.)/, 'http://').replace(/^https?:\/\/[^ /]+\/.*/, (url) => url.replaceAll(' ', '%20'));
+
 /** Whether an address leads to a database's record of the item, and not to the item. */
 export const isDatabaseLink = (url: string): boolean =>
   /^<Go to ISI>|^https?:\/\/(?:www\.)?(?:scopus\.com\/(?:inward|record|pages)|embase\.com\/(?:search|records)|webofscience\.com\/)/.test(

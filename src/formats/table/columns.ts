@@ -41,6 +41,7 @@ export const COLUMNS = lookup<Target>({
   'volume journalvolume vl': 'volume',
   numberofvolumes: 'volumeCount',
   partnumber: 'part',
+  'supplement su': 'supplement',
   'artno articlenumber ar': 'articleNumber',
   'issue journalissue is': 'issue',
   section: 'hostSection',
