@@ -126,7 +126,7 @@ function createProgram(finish: (status: number) => void): Command {
     .description('turn exported files and typed lists into Markdown entries')
     .argument(
       '<FILE...>',
-      'BibTeX, RIS, CSL-JSON, CSV, TSV, XLSX, MARC, a typed list in TXT or DOCX, or zotero:groups/ID',
+      'exports of reference managers, databases or catalogues, a table, a typed list in TXT or DOCX, or zotero:groups/ID',
     )
     .requiredOption('--to <DIR>', 'the folder to write into; a record that is there already is not written again')
     .option('--update', 'take what has changed at the source, and keep what was changed here')

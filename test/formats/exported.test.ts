@@ -8,7 +8,11 @@ import { readEntry } from '../../src/read/entry.js';
 import { firstOf } from './support/drafts.js';
 
 const entry = (fields: object) =>
-  readEntry({ raw: { id: 'key', title: 'Rivers', ...fields }, origin: startOf('') }, { language: 'en', section: [] }, [])!;
+  readEntry(
+    { raw: { id: 'key', title: 'Rivers', ...fields }, origin: startOf('') },
+    { language: 'en', section: [] },
+    [],
+  )!;
 
 describe('BibLaTeX', () => {
   it.each([
@@ -44,7 +48,11 @@ describe('MARCXML', () => {
 
   it('divides what would not fit a field of ISO 2709, and joins it again', async () => {
     const contents = Array.from({ length: 300 }, (_, index) => `თავი ${index} მდინარეებისა და ტბების შესახებ`);
-    const fields = { contents, notes: contents.join(', '), annotation: `*${contents.join(', ')}*`.slice(0, 3900) + '*' };
+    const fields = {
+      contents,
+      notes: contents.join(', '),
+      annotation: `*${contents.join(', ')}*`.slice(0, 3900) + '*',
+    };
     const text = toMarcXml([entry(fields)]);
     const lengths = [...text.matchAll(/<subfield[^>]*>([^<]*)/g)].map(([, value]) => Buffer.byteLength(value));
     expect(Math.max(...lengths)).toBeLessThan(9900);

@@ -34,10 +34,21 @@ describe('a fact of a BibTeX record', () => {
     ['incollection', 'booktitle = {Law}, pages = {12--14}, bookpagination = {paragraph}', 'Para. 12-14'],
     ['report', 'type = {datacd}', 'Weirs : Data CD'],
     ['software', 'version = {3.2.1}', 'Version 3.2.1'],
-    ['web_page', 'volume = {2020}, issue = {May 12,}, url = {www.a.example}', 'http://www.a.example (accessed: 2020-05-12)'],
-    ['book', String.raw`subtitle = {$\frac{n+1}{2}$, $P\not=Q$, W\kern-.1em AVE, \LaTeXe}`, '(n+1)/2, P≠Q, WAVE, LaTeX2ε'],
+    [
+      'web_page',
+      'volume = {2020}, issue = {May 12,}, url = {www.a.example}',
+      'http://www.a.example (accessed: 2020-05-12)',
+    ],
+    [
+      'book',
+      String.raw`subtitle = {$\frac{n+1}{2}$, $P\not=Q$, W\kern-.1em AVE, \LaTeXe}`,
+      '(n+1)/2, P≠Q, WAVE, LaTeX2ε',
+    ],
   ])('in @%s with %s is printed', async (type, fields, expected) => {
-    expect(await printed('a.bib', bib(type, fields))).toMatchObject({ text: expect.stringContaining(expected), account: '' });
+    expect(await printed('a.bib', bib(type, fields))).toMatchObject({
+      text: expect.stringContaining(expected),
+      account: '',
+    });
   });
 
   it.each([
@@ -94,7 +105,10 @@ describe('a fact of a CSL item', () => {
     ['speech', { genre: 'Poster' }, 'Weirs : Poster'],
     ['book', { title: 'On <i>Reading <i>Hamlet</i> aloud</i>' }, 'On Reading Hamlet aloud.'],
   ])('in a %s with %j is printed', async (type, variables, expected) => {
-    expect(await printed('a.json', csl(type, variables))).toMatchObject({ text: expect.stringContaining(expected), account: '' });
+    expect(await printed('a.json', csl(type, variables))).toMatchObject({
+      text: expect.stringContaining(expected),
+      account: '',
+    });
   });
 
   it('is counted when an archive is only the database that an article came from', async () => {
@@ -111,7 +125,11 @@ describe('a fact of an RIS record', () => {
     ['JOUR', ['T2 J', 'N1 Accession Number: 1; Email Address: a@example.org'], 'Weirs // J.'],
     ['BOOK', ['OP London: Murray, 1859'], 'Weirs. – Originally published: London: Murray, 1859.'],
     ['MAP', ['T2 Landranger'], 'Weirs. – (Landranger).'],
-    ['CONF', ['T2 Papers', 'C1 Leeds', 'CY Rome', 'A4 Water Board'], 'Weirs / Water Board // Papers. – Leeds. – Conference: Rome.'],
+    [
+      'CONF',
+      ['T2 Papers', 'C1 Leeds', 'CY Rome', 'A4 Water Board'],
+      'Weirs / Water Board // Papers. – Leeds. – Conference: Rome.',
+    ],
   ])('in a %s with %j is printed', async (type, tags, text) => {
     expect(await printed('a.ris', ris(type, ...tags))).toMatchObject({ text, account: '' });
   });
@@ -127,7 +145,9 @@ describe("a program's table", () => {
     ['Title,Authors,Published Year,Journal,Volume,Issue,Pages\nWeirs,"Hale, M.",2001,J,7,3,4-9'],
     ['Article Title,Author,Journal Title,Publication Date,Volume,Issue,Pages\nWeirs.,"Hale, M.",J,="2001",7,3,4-9'],
     ['PMID,Title,Authors,Citation,Journal/Book\n1,Weirs,Hale M.,J. 2001;7(3):4-9. doi: 10.1/x,J'],
-    ['Authors, Primary\tTitle Primary\tPeriodical Full\tPub Year\tVolume\tIssue\tStart Page\tOther Pages\nHale,M.\tWeirs\tJ\t2001\t7\t3\t4\t9'],
+    [
+      'Authors, Primary\tTitle Primary\tPeriodical Full\tPub Year\tVolume\tIssue\tStart Page\tOther Pages\nHale,M.\tWeirs\tJ\t2001\t7\t3\t4\t9',
+    ],
   ])('%j gives an article', async (table) => {
     expect(await printed('export.txt', table)).toMatchObject({
       text: 'Hale, M. Weirs / M. Hale // J. – 2001. – Vol. 7, no. 3. – P. 4-9.',
@@ -136,8 +156,11 @@ describe("a program's table", () => {
   });
 
   it('gives a merged cell to each of its rows', async () => {
-    const sheet = textRow('author', 'title') + textRow('Hale, M.', 'Weirs') + textRow('', 'Locks') + textRow('', 'Mills');
-    const { records } = await readDrafts({ 'a.xlsx': workbook({ sheet }, '', '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>') });
+    const sheet =
+      textRow('author', 'title') + textRow('Hale, M.', 'Weirs') + textRow('', 'Locks') + textRow('', 'Mills');
+    const { records } = await readDrafts({
+      'a.xlsx': workbook({ sheet }, '', '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>'),
+    });
     expect(records.map(({ author }) => author)).toEqual(['Hale, M.', 'Hale, M.', undefined]);
   });
 });

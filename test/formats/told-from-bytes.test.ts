@@ -10,13 +10,20 @@ const ARTICLE = 'Hale, M. Tidal mills / M. Hale // Northern History. – 1969. �
 const BOOK = 'Hale, Mary. The salt road : a history / Mary Hale. – Leeds : Moor, 1996. – 318 p. ; 22 cm.';
 const RUSSIAN = 'Орлов, Н. П. Реки Сибири : очерки / Н. П. Орлов. – М. : Наука, 1987. – 240 с. : ил.';
 
-const MARC = ['100 1 $aHale, Mary.', '245 14$aThe salt road :$ba history /$cMary Hale.', '260   $aLeeds :$bMoor,$c1996.', '300   $a318 p. ;$c22 cm.'];
+const MARC = [
+  '100 1 $aHale, Mary.',
+  '245 14$aThe salt road :$ba history /$cMary Hale.',
+  '260   $aLeeds :$bMoor,$c1996.',
+  '300   $a318 p. ;$c22 cm.',
+];
 const listed = (line: (tag: string, indicators: string, subfields: string[]) => unknown) =>
   MARC.map((field) => line(field.slice(0, 3), field.slice(4, 6), field.slice(7).split('$')));
 const LEADER = '00000nam a2200000 a 4500';
 const jsonRecord = JSON.stringify({
   leader: LEADER,
-  fields: listed((tag, [ind1, ind2], all) => ({ [tag]: { ind1, ind2, subfields: all.map((one) => ({ [one[0]]: one.slice(1) })) } })),
+  fields: listed((tag, [ind1, ind2], all) => ({
+    [tag]: { ind1, ind2, subfields: all.map((one) => ({ [one[0]]: one.slice(1) })) },
+  })),
 });
 
 const cell = (text: string, attributes = '') => `<table-cell ${attributes}><p>${text}</p></table-cell>`;
@@ -31,19 +38,78 @@ const HEADER = ['author', 'title', 'journal', 'year', 'volume', 'issue', 'pages'
 const ROW = ['Hale, M.', 'Tidal mills', 'Northern History', '1969', '4', '2', '101-109'];
 
 const SAMPLES: [format: string, content: string | Uint8Array, description: string][] = [
-  ['PubMed', 'PMID- 17\nOWN - NLM\nVI  - 4\nIP  - 2\nDP  - 1969\nTI  - Tidal\n      mills.\nPG  - 101-9\nFAU - Hale, M\nAU  - Hale M\nPL  - England\nTA  - North Hist\nJT  - Northern History\n', ARTICLE],
-  ['Web of Science', 'FN Clarivate\nVR 1.0\nPT J\nAU Hale, M\nTI Tidal\n   mills\nSO Northern History\nPY 1969\nVL 4\nIS 2\nBP 101\nEP 109\nTC 3\nER\n\nEF\n', ARTICLE],
-  ['EndNote tagged', '%0 Journal Article\n%A Hale, M.\n%T Tidal mills\n%J Northern History\n%D 1969\n%V 4\n%N 2\n%P 101-109\n', ARTICLE],
-  ['RefWorks tagged', 'RT Journal Article\nA1 Hale, M.\nT1 Tidal mills\nJF Northern History\nYR 1969\nVO 4\nIS 2\nSP 101\nOP 109\n', ARTICLE],
-  ['EndNote XML', '<?xml version="1.0"?><xml><records><record><ref-type name="Journal Article">17</ref-type><contributors><authors><author><style face="normal">Hale, M.</style></author></authors></contributors><titles><title>Tidal mills</title><secondary-title>Northern History</secondary-title></titles><pages>101-109</pages><volume>4</volume><number>2</number><dates><year>1969</year></dates></record></records></xml>', ARTICLE],
-  ['MODS', '<mods><titleInfo><title>Tidal mills</title></titleInfo><name type="personal"><namePart type="given">M.</namePart><namePart type="family">Hale</namePart></name><relatedItem type="host"><titleInfo><title>Northern History</title></titleInfo><part><detail type="volume"><number>4</number></detail><detail type="issue"><number>2</number></detail><extent unit="pages"><start>101</start><end>109</end></extent><date>1969</date></part></relatedItem></mods>', ARTICLE],
-  ['MODS', '<modsCollection><mods><titleInfo><nonSort>The</nonSort><title>salt road</title><subTitle>a history</subTitle></titleInfo><name type="personal" usage="primary"><namePart>Hale, Mary.</namePart></name><originInfo><place><placeTerm type="code">enk</placeTerm></place><place><placeTerm type="text">Leeds</placeTerm></place><publisher>Moor</publisher><dateIssued>1996</dateIssued></originInfo><physicalDescription><extent>318 p. ; 22 cm.</extent></physicalDescription><note type="statement of responsibility">Mary Hale.</note></mods></modsCollection>', BOOK],
-  ['IRBIS text', '#920: PAZK\n#700: ^AОрлов^BН. П.\n#200: ^FН. П. Орлов^AРеки Сибири^Eочерки\n#210: ^D1987^CНаука^AМ.\n#215: ^A240^Ca-ил.\n#907: ^CПК\n*****\n', RUSSIAN],
-  ['MARC', iso(['200   $AРеки Сибири$eочерки$FН. П. Орлов', '210   $aМ.$CНаука$d1987', '215   $A240$Cил.', '700   $AОрлов$BН. П.']), RUSSIAN],
-  ['MARC', 'marker: 00000nam0 2200000 i 450 \n200: 1 $aРеки Сибири$eочерки$fН. П. Орлов\n210:   $aМ.$cНаука$d1987\n215:   $a240 с.$cил.\n700:  1$aОрлов$bН. П.\n', RUSSIAN],
+  [
+    'PubMed',
+    'PMID- 17\nOWN - NLM\nVI  - 4\nIP  - 2\nDP  - 1969\nTI  - Tidal\n      mills.\nPG  - 101-9\nFAU - Hale, M\nAU  - Hale M\nPL  - England\nTA  - North Hist\nJT  - Northern History\n',
+    ARTICLE,
+  ],
+  [
+    'Web of Science',
+    'FN Clarivate\nVR 1.0\nPT J\nAU Hale, M\nTI Tidal\n   mills\nSO Northern History\nPY 1969\nVL 4\nIS 2\nBP 101\nEP 109\nTC 3\nER\n\nEF\n',
+    ARTICLE,
+  ],
+  [
+    'EndNote tagged',
+    '%0 Journal Article\n%A Hale, M.\n%T Tidal mills\n%J Northern History\n%D 1969\n%V 4\n%N 2\n%P 101-109\n',
+    ARTICLE,
+  ],
+  [
+    'RefWorks tagged',
+    'RT Journal Article\nA1 Hale, M.\nT1 Tidal mills\nJF Northern History\nYR 1969\nVO 4\nIS 2\nSP 101\nOP 109\n',
+    ARTICLE,
+  ],
+  [
+    'EndNote XML',
+    '<?xml version="1.0"?><xml><records><record><ref-type name="Journal Article">17</ref-type><contributors><authors><author><style face="normal">Hale, M.</style></author></authors></contributors><titles><title>Tidal mills</title><secondary-title>Northern History</secondary-title></titles><pages>101-109</pages><volume>4</volume><number>2</number><dates><year>1969</year></dates></record></records></xml>',
+    ARTICLE,
+  ],
+  [
+    'MODS',
+    '<mods><titleInfo><title>Tidal mills</title></titleInfo><name type="personal"><namePart type="given">M.</namePart><namePart type="family">Hale</namePart></name><relatedItem type="host"><titleInfo><title>Northern History</title></titleInfo><part><detail type="volume"><number>4</number></detail><detail type="issue"><number>2</number></detail><extent unit="pages"><start>101</start><end>109</end></extent><date>1969</date></part></relatedItem></mods>',
+    ARTICLE,
+  ],
+  [
+    'MODS',
+    '<modsCollection><mods><titleInfo><nonSort>The</nonSort><title>salt road</title><subTitle>a history</subTitle></titleInfo><name type="personal" usage="primary"><namePart>Hale, Mary.</namePart></name><originInfo><place><placeTerm type="code">enk</placeTerm></place><place><placeTerm type="text">Leeds</placeTerm></place><publisher>Moor</publisher><dateIssued>1996</dateIssued></originInfo><physicalDescription><extent>318 p. ; 22 cm.</extent></physicalDescription><note type="statement of responsibility">Mary Hale.</note></mods></modsCollection>',
+    BOOK,
+  ],
+  [
+    'IRBIS text',
+    '#920: PAZK\n#700: ^AОрлов^BН. П.\n#200: ^FН. П. Орлов^AРеки Сибири^Eочерки\n#210: ^D1987^CНаука^AМ.\n#215: ^A240^Ca-ил.\n#907: ^CПК\n*****\n',
+    RUSSIAN,
+  ],
+  [
+    'MARC',
+    iso([
+      '200   $AРеки Сибири$eочерки$FН. П. Орлов',
+      '210   $aМ.$CНаука$d1987',
+      '215   $A240$Cил.',
+      '700   $AОрлов$BН. П.',
+    ]),
+    RUSSIAN,
+  ],
+  [
+    'MARC',
+    'marker: 00000nam0 2200000 i 450 \n200: 1 $aРеки Сибири$eочерки$fН. П. Орлов\n210:   $aМ.$cНаука$d1987\n215:   $a240 с.$cил.\n700:  1$aОрлов$bН. П.\n',
+    RUSSIAN,
+  ],
   ['MARC', iso(MARC), BOOK],
-  ['MARC', [`=LDR  ${LEADER}`, ...listed((tag, marks, all) => `=${tag}  ${marks.replaceAll(' ', '\\')}$${all.join('$')}`)].join('\r\n'), BOOK],
-  ['MARC', [LEADER, ...listed((tag, marks, all) => `${tag} ${marks} ${all.map((one) => `$${one[0]} ${one.slice(1)}`).join(' ')}`)].join('\n'), BOOK],
+  [
+    'MARC',
+    [
+      `=LDR  ${LEADER}`,
+      ...listed((tag, marks, all) => `=${tag}  ${marks.replaceAll(' ', '\\')}$${all.join('$')}`),
+    ].join('\r\n'),
+    BOOK,
+  ],
+  [
+    'MARC',
+    [
+      LEADER,
+      ...listed((tag, marks, all) => `${tag} ${marks} ${all.map((one) => `$${one[0]} ${one.slice(1)}`).join(' ')}`),
+    ].join('\n'),
+    BOOK,
+  ],
   ['MARC', listed((tag, marks, all) => `000000001 ${tag}${marks} L $$${all.join('$$')}`).join('\n'), BOOK],
   ['MARC', jsonRecord, BOOK],
   ['ODS', ods(...[HEADER, ROW].map((row) => row.map((text) => cell(text)).join(''))), ARTICLE],
@@ -51,15 +117,22 @@ const SAMPLES: [format: string, content: string | Uint8Array, description: strin
 ];
 
 describe.each(SAMPLES)('a file in %s (%#)', (format, content, description) => {
-  it.each(['export.txt', 'export.ris', 'export.json', 'export.xml', 'export'])('is read under the name %s', async (file) => {
-    expect(importerOf({ file, bytes: Buffer.from(content) })?.name).toBe(format);
-    expect(await printed(file, content)).toMatchObject({ text: description, account: '', diagnostics: [] });
-  });
+  it.each(['export.txt', 'export.ris', 'export.json', 'export.xml', 'export'])(
+    'is read under the name %s',
+    async (file) => {
+      expect(importerOf({ file, bytes: Buffer.from(content) })?.name).toBe(format);
+      expect(await printed(file, content)).toMatchObject({ text: description, account: '', diagnostics: [] });
+    },
+  );
 
   it('gives records or a message when it is damaged, and never a crash', async () => {
     const bytes = Buffer.from(content);
     const read = await importerOf({ file: 'a', bytes })!.load();
-    const damage = fc.tuple(fc.nat(bytes.length), fc.nat(30), fc.constantFrom('', '\n', '\n\n', '^', '$', '<', '"', '%0 '));
+    const damage = fc.tuple(
+      fc.nat(bytes.length),
+      fc.nat(30),
+      fc.constantFrom('', '\n', '\n\n', '^', '$', '<', '"', '%0 '),
+    );
     await fc.assert(
       fc.asyncProperty(damage, async ([at, length, added]) => {
         const damaged = Buffer.concat([bytes.subarray(0, at), Buffer.from(added), bytes.subarray(at + length)]);
@@ -73,15 +146,18 @@ describe.each(SAMPLES)('a file in %s (%#)', (format, content, description) => {
   });
 });
 
-it.each(SAMPLES.filter(([format, content]) => typeof content === 'string' && !/XML|MODS|Web/.test(format) && !content.startsWith('0000000')))(
-  'counts two records in %s (%#)',
-  async (_, content) => {
-    expect((await readDrafts({ 'export.txt': `${content}\n${content}` })).drafts).toHaveLength(2);
-  },
-);
+it.each(
+  SAMPLES.filter(
+    ([format, content]) =>
+      typeof content === 'string' && !/XML|MODS|Web/.test(format) && !content.startsWith('0000000'),
+  ),
+)('counts two records in %s (%#)', async (_, content) => {
+  expect((await readDrafts({ 'export.txt': `${content}\n${content}` })).drafts).toHaveLength(2);
+});
 
 it('gathers the issues of a journal in IRBIS, and names the fields that it leaves', async () => {
-  const issue = (number: number) => `#920: NJ\n#933: К1\n#934: 1981\n#936: ${number}\n#463: ^WК1/1981/Подшивка\n*****\n`;
+  const issue = (number: number) =>
+    `#920: NJ\n#933: К1\n#934: 1981\n#936: ${number}\n#463: ^WК1/1981/Подшивка\n*****\n`;
   const file = `${issue(10)}${issue(2)}#920: J\n#903: К1\n#200: ^AКругозор\n#210: ^AМ.^CПравда^D1964\n#421: ^AКолобок\n*****\n`;
   expect(await printed('a.txt', file)).toMatchObject({
     text: 'Кругозор. – М. : Правда, 1964.\n1981, № 2.\n1981, № 10.',
@@ -94,7 +170,9 @@ it('reads the dates, numbers and merged cells of an OpenDocument spreadsheet as 
   const { records } = await readDrafts({
     'a.ods': ods(
       ['author', 'title', 'date', 'printRun'].map((text) => cell(text)).join(''),
-      cell('Hale, M.', 'number-rows-spanned="2"') + cell('Salt<s/>roads') + cell('01/02/68', 'value-type="date" date-value="1968-02-01"'),
+      cell('Hale, M.', 'number-rows-spanned="2"') +
+        cell('Salt<s/>roads') +
+        cell('01/02/68', 'value-type="date" date-value="1968-02-01"'),
       `<covered-table-cell/>${cell('Weirs')}<table-cell/>${cell('5,000', 'value-type="float" value="5000"')}`,
     ),
   });
@@ -116,7 +194,9 @@ it.each([
   expect(diagnostics.map(({ message, remedy }) => `${message} ${remedy}`)).toEqual([expect.stringMatching(expected)]);
 });
 
-it.each(['1. Орлов Н. П. Реки Сибири. – М., 1987.\n200. Title, or $a price. – 1990.', 'PT Barnum. Life. 1855.\nER Burroughs. Tarzan. 1914.'])(
-  'leaves a typed list to be a typed list (%#)',
-  (text) => expect(importerOf({ file: 'list.txt', bytes: Buffer.from(text) })?.arranged).toBe(true),
+it.each([
+  '1. Орлов Н. П. Реки Сибири. – М., 1987.\n200. Title, or $a price. – 1990.',
+  'PT Barnum. Life. 1855.\nER Burroughs. Tarzan. 1914.',
+])('leaves a typed list to be a typed list (%#)', (text) =>
+  expect(importerOf({ file: 'list.txt', bytes: Buffer.from(text) })?.arranged).toBe(true),
 );

@@ -110,7 +110,9 @@ export function worded(flat: FlatRecord): FlatRecord {
     date: spanInWords(flat.date, locale),
     edition: flat.edition ?? version,
     extent: flat.extent ?? (flat.volumeCount && `${flat.volumeCount} ${say('volumes')}`),
-    label: joined(', ', captioned('supplement', flat.supplement), captioned('chapter', flat.chapter), flat.label) || undefined,
+    label:
+      joined(', ', captioned('supplement', flat.supplement), captioned('chapter', flat.chapter), flat.label) ||
+      undefined,
     contributor:
       credits.length > 0 ? [...new Map(credited.map((one) => [directName(one), one])).values()] : flat.contributor,
     notes: listed(

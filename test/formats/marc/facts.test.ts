@@ -13,15 +13,43 @@ describe('a fact of a MARC 21 record', () => {
     [OLD, ['245 10$aThe sea;$ba romance,$cby C. Brady.'], 'The sea : a romance / by C. Brady.'],
     [OLD, ['245 10$aThe sea;$bor, The north.$cBy C. Brady.'], 'The sea; or, The north / By C. Brady.'],
     [OLD, ['245 10$aThe sea.', '300   $a96 p.$bfront., plates.$c20 cm.'], '96 p. : front., plates ; 20 cm.'],
-    [OLD, ['100 1 $aSmith, J.$q(John),$d(1833-1902). [from old catalog]', '245 10$aPoems.'], 'Smith, John (1833-1902). Poems.'],
-    [OLD, ['100 1 $aBrook, Frank Wilson.$d1775-1817.', '245 10$aEmma', '260   $aYork$bEbor'], 'Brook, Frank Wilson (1775-1817). Emma'],
+    [
+      OLD,
+      ['100 1 $aSmith, J.$q(John),$d(1833-1902). [from old catalog]', '245 10$aPoems.'],
+      'Smith, John (1833-1902). Poems.',
+    ],
+    [
+      OLD,
+      ['100 1 $aBrook, Frank Wilson.$d1775-1817.', '245 10$aEmma', '260   $aYork$bEbor'],
+      'Brook, Frank Wilson (1775-1817). Emma',
+    ],
     [BOOK, ['245 00$aTowns.', '260   $aTbilisi :$bIzd-vo "Merani,"$c1982.'], 'Izd-vo "Merani", 1982.'],
-    [BOOK, ['245 00$aTides.', '264  1$a[Place of publication not identified] :$b[publisher not identified]', '264  2$aHull :$bIverson,$c2009.'], 'Tides. – Hull : Iverson [distributor], 2009.'],
-    [BOOK, ['100 1 $aLiszt, F.', '245 10$aMusic.$n55 /$cLiszt.', '700 1 $aHowe, Ann,$eperformer.'], 'Music. 55 / Liszt.'],
+    [
+      BOOK,
+      [
+        '245 00$aTides.',
+        '264  1$a[Place of publication not identified] :$b[publisher not identified]',
+        '264  2$aHull :$bIverson,$c2009.',
+      ],
+      'Tides. – Hull : Iverson [distributor], 2009.',
+    ],
+    [
+      BOOK,
+      ['100 1 $aLiszt, F.', '245 10$aMusic.$n55 /$cLiszt.', '700 1 $aHowe, Ann,$eperformer.'],
+      'Music. 55 / Liszt.',
+    ],
     [BOOK, ['245 00$aPheasants.', '502   $bM.S.$cLakeside University$d1968.'], 'Lakeside University, 1968'],
-    [BOOK, [coded('ger'), '245 00$aHäuser.', '300   $a208 p. :$bill. (some col.) ;$c30 cm.'], '208 p. : ill. (some col.) ; 30 cm'],
+    [
+      BOOK,
+      [coded('ger'), '245 00$aHäuser.', '300   $a208 p. :$bill. (some col.) ;$c30 cm.'],
+      '208 p. : ill. (some col.) ; 30 cm',
+    ],
     [SERIAL, ['245 00$aRivers.', '780 01$tWaters$x0302-9824'], 'Continues in part: Waters = ISSN 0302-9824'],
-    [SERIAL, ['245 00$aRivers.', '310   $aMonthly', '321   $aWeekly,$b1950-1960'], 'Former frequency: Weekly, 1950-1960'],
+    [
+      SERIAL,
+      ['245 00$aRivers.', '310   $aMonthly', '321   $aWeekly,$b1950-1960'],
+      'Former frequency: Weekly, 1950-1960',
+    ],
   ])('is printed (%#)', async (leader, lines, expected) => {
     expect(await print(leader, lines)).toMatchObject({ text: expect.stringContaining(expected), account: '' });
   });
@@ -50,7 +78,9 @@ describe('a fact of a MARC 21 record', () => {
   });
 
   it('gives the roles that Georgian catalogues name', async () => {
-    expect(await fieldsOf(['245 00$aენა.', '700 1 $aკაპანაძე, ი.$eავტორი', '700 1 $aლომიძე, ე.$eრედაქტორი'])).toMatchObject({
+    expect(
+      await fieldsOf(['245 00$aენა.', '700 1 $aკაპანაძე, ი.$eავტორი', '700 1 $aლომიძე, ე.$eრედაქტორი']),
+    ).toMatchObject({
       author: 'კაპანაძე, ი.',
       editor: 'ლომიძე, ე.',
     });
@@ -59,7 +89,11 @@ describe('a fact of a MARC 21 record', () => {
 
 describe('a fact of a UNIMARC or RUSMARC record', () => {
   it.each([
-    [UNIMARC_SERIAL, ['210   $aHull$cEbor$d2003-', '210   $aMeppel$cBoom$d1965-2002'], 'Meppel : Boom, 1965-2002 ; Hull : Ebor, 2003-'],
+    [
+      UNIMARC_SERIAL,
+      ['210   $aHull$cEbor$d2003-', '210   $aMeppel$cBoom$d1965-2002'],
+      'Meppel : Boom, 1965-2002 ; Hull : Ebor, 2003-',
+    ],
     [UNIMARC_SERIAL, ['326   $aMensuel$b1990-', '326   $aAnnuel$b1950-1989'], 'Annuel, 1950-1989'],
     [UNIMARC_SERIAL, ['430  1$aCahiers (Paris),$xISSN 0999-2529'], 'Continues: Cahiers (Paris) = ISSN 0999-2529'],
     [UNIMARC_SERIAL, ['011   $a09833471', '530 10$aPorts$bParis'], 'ISSN 0983-3471 = Ports (Paris)'],
@@ -68,14 +102,20 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
     [UNIMARC_BOOK, ['423  0$12001 $aHavres$fA. Roux'], 'Ports. Havres / A. Roux'],
     [UNIMARC_BOOK, ['470  1$12001 $aHavres$fA. Roux'], 'Havres / A. Roux'],
   ])('is printed (%#)', async (leader, lines, expected) => {
-    expect(await print(leader, ['200 1 $aPorts', ...lines])).toMatchObject({ text: expect.stringContaining(expected), account: '' });
+    expect(await print(leader, ['200 1 $aPorts', ...lines])).toMatchObject({
+      text: expect.stringContaining(expected),
+      account: '',
+    });
   });
 
   const russian = (...lines: string[]) => ['210   $aМ.$cНаука$d1998', '215   $a96 с.', ...lines];
   it.each([
     [['200 1 $aПовести', '461  0$12001 $aШкольная библиотека'], 'Повести. — Москва : Наука, 1998. — 96 с.'],
     [['101 0 $aeng', '200 1 $aLinux$eруководство'], '96 с. — Текст : непосредственный'],
-    [['200 1 $aАтлас', '203   $aИзображение$bнеподвижное$bдвухмерное$cнепосредственное'], 'Изображение (неподвижное ; двухмерное) : непосредственное'],
+    [
+      ['200 1 $aАтлас', '203   $aИзображение$bнеподвижное$bдвухмерное$cнепосредственное'],
+      'Изображение (неподвижное ; двухмерное) : непосредственное',
+    ],
     [['200 1 $aТрое', '700  1$aДжером$bДж. К.$gДжером Клапка'], 'Джером, Дж. К. Трое'],
     [['101 0 $arus$atar', '200 1 $aСловарь'], 'тат'],
   ])('is printed in Russian (%#)', async (lines, expected) => {
@@ -84,6 +124,9 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
   });
 
   it.each(['<<Les >>ports', '\x88Les \x89ports'])('files %j without its marked words', async (title) => {
-    expect(await fieldsOf(['101 0 $aeng', `200 1 $a${title}`], UNIMARC_BOOK)).toMatchObject({ title: 'Les ports', sortAs: 'ports' });
+    expect(await fieldsOf(['101 0 $aeng', `200 1 $a${title}`], UNIMARC_BOOK)).toMatchObject({
+      title: 'Les ports',
+      sortAs: 'ports',
+    });
   });
 });
