@@ -33,6 +33,15 @@ pinakes build 'ბიბლიოგრაფია и указатель' --no-
 node "$root/dist/cli/main.js" build 'ბიბლიოგრაფია и указатель' --no-pdf --docx --out native
 diff --recursive --brief native _site
 
+# While a program holds the Word file (libuv's UV_FS_O_EXLOCK), a build must fail and change nothing.
+windows --eval "
+  fs.openSync('_site/bibliography.docx', 0x10000000);
+  import(url.pathToFileURL('Z:$root/dist/index.js'))
+    .then(({ build }) => build({ content: process.argv[1], pdf: false, docx: true, style: 'gost-2003' }))
+    .then(() => process.exit(1), ({ message }) => console.log(message));
+" 'ბიბლიოგრაფია и указатель'
+diff --recursive --brief native _site
+
 cp "$root/test/fixtures/formats/three.bib" "$root/content/04-libraries/callimachus.bib" .
 pinakes import '*.bib' --to imported
 node "$root/dist/cli/main.js" import ./*.bib --to imported-native

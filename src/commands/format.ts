@@ -80,7 +80,7 @@ export async function format(
   const described = describer.describeSequence?.(entries) ?? [];
   return {
     descriptions: entries.map(({ id }, index) => ({ id, text: descriptionText(described[index] ?? []) })),
-    diagnostics: [...diagnostics, ...faults, ...unprintedWarnings(read, entries, { style, options })],
+    diagnostics: [...diagnostics, ...faults, ...unprintedWarnings({ entries: read }, entries, { style, options })],
     ...accounted({ accounts: [...harvests.values()].flatMap(({ account }) => account ?? []) }),
   };
 }

@@ -77,7 +77,7 @@ export class Project {
     onLinked?.(published);
     const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
     diagnostics.push(...this.styles.failures());
-    const unprinted = unprintedWarnings(content.entries, published.entries, settings, memo);
+    const unprinted = unprintedWarnings(content, published.entries, settings, memo);
     const all = reported([...diagnostics, ...unprinted, ...proofread(content, { memo, bibliography })], content);
     return {
       folder: this.folder,

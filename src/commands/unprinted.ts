@@ -1,24 +1,35 @@
 import { placeOf } from '../check/place.js';
 import type { StyleChoice } from '../describe/index.js';
 import { unprintedFields } from '../describe/unprinted/index.js';
+import type { Source } from '../model/content.js';
 import { warning, type Diagnostic } from '../model/diagnostic.js';
 import { Memo } from '../model/memo.js';
 import type { Entry } from '../model/record/index.js';
 
+/** The list of sources describes each as an item in its own right. */
+const asEntry = ({ instalments, section, ...source }: Source): Entry => ({
+  ...source,
+  type: source.type ?? 'book',
+  lang: source.lang ?? 'en',
+  section: [],
+  annotation: [],
+});
+
 /** A warning for each typed field that the style passes over. `linked` are the entries that get described. */
 export function unprintedWarnings(
-  typed: readonly Entry[],
+  { entries, sources = [] }: { readonly entries: readonly Entry[]; readonly sources?: readonly Source[] },
   linked: readonly Entry[],
   choice: StyleChoice,
   memo = new Memo(),
 ): Diagnostic[] {
   const find = memo.cached('unprinted.finder', () => unprintedFields(choice))(memo);
-  const byOrigin = new Map(typed.map((entry) => [entry.origin, entry]));
-  return linked.flatMap(
-    memo.cached('unprinted', (entry: Entry) =>
-      find(byOrigin.get(entry.origin) ?? entry, entry).map(({ path, ...problem }) =>
-        warning(placeOf(entry.origin, path), problem),
-      ),
-    ),
-  );
+  const byOrigin = new Map(entries.map((entry) => [entry.origin, entry]));
+  const warnings = (entry: Entry): Diagnostic[] =>
+    find(byOrigin.get(entry.origin) ?? entry, entry).map(({ path, ...problem }) =>
+      warning(placeOf(entry.origin, path), problem),
+    );
+  return [
+    ...sources.flatMap(memo.cached('unprinted.sources', (source: Source) => warnings(asEntry(source)))),
+    ...linked.flatMap(memo.cached('unprinted', warnings)),
+  ];
 }

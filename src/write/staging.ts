@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../model/diagnostic.js';
 import type { FileContent } from '../model/output.js';
+import { isHeldOpen } from './moves.js';
 
 /** The folder, inside the output folder, where a build's changed files wait. */
 export const STAGING = '.pinakes-staging';
@@ -20,7 +21,13 @@ function isSame(file: string, content: FileContent): boolean | undefined {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) return undefined;
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-  return stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes);
+  try {
+    return stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes);
+  } catch (cause) {
+    // Replacing it will wait for the program that holds it.
+    if (isHeldOpen(cause)) return false;
+    throw cause;
+  }
 }
 
 /** Writes aside the files that differ from those in the output folder. */

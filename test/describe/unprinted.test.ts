@@ -104,6 +104,14 @@ describe('the warning', () => {
     ['verbatim: Book. 1950.\nremark: Kept', ''],
   ])('spares %j with %j', async (fields, settings) => expect(await warnings(fields, settings)).toEqual([]));
 
+  it('is given once for a shared source', async () => {
+    const { diagnostics } = await load({
+      '_sources.yaml': '- id: s\n  title: Host\n  remark: Lost',
+      'a.yaml': '- { title: A, in: { source: s } }\n- { title: B, in: { source: s } }',
+    });
+    expect(diagnostics.filter(({ code }) => code === 'unprinted-field')).toMatchObject([{ line: 3 }]);
+  });
+
   it('is given by format too', async () => {
     const { diagnostics } = await format([`${folderWith({ 'a.yaml': 'title: Book\nremark: Lost' })}/a.yaml`]);
     expect(diagnostics).toMatchObject([{ code: 'unprinted-field', line: 2 }]);
