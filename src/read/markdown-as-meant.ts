@@ -89,7 +89,7 @@ export function keepWords(root: Root, text: string, start: Position, diagnostics
 
   const visit = (node: Nodes): void => {
     if (!('children' in node)) return;
-    node.children = node.children.flatMap(kept) as typeof node.children;
+    node.children = node.children.flatMap(kept);
     node.children.forEach(visit);
   };
   visit(root);
