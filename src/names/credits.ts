@@ -47,7 +47,9 @@ const LONGEST_LEAD = 90;
 function lastClause(before: string): string {
   const text = before.slice(-LONGEST_LEAD);
   const cut = Array.from(
-    text.matchAll(/[;/—–] ?|(?<!(?:^| )и|[Аа]вт|Отв|Науч|Лит|Авториз|Сокр|Цв)[.?!…][)\]»]? (?=[[(]?\p{Lu})/gu),
+    text.matchAll(
+      /[;/—–] ?|(?<!(?:^| )и|[Аа]вт|Отв|Науч|Лит|Авториз|Сокр|Цв)[.?!…][)\]»]? (?=[[(]?\p{Lu})|(?<=[ა-ჰ]{3}[აეიოუს])\. /gu,
+    ),
   ).at(-1);
   return text.slice(cut ? cut.index + cut[0].length : 0);
 }

@@ -47,8 +47,14 @@ export function menderOf(texts: readonly string[]): Mender {
       const [first, second] = [left.toLowerCase(), right];
       if (ALWAYS_HYPHENATED.test(`${first}-${second}`) || FOLLOWS_HYPHEN.test(second) || !/\p{Ll}|^\p{Lu}$/u.test(left))
         return whole;
+      const isWord = (half: string): boolean => half.length > 3 && (counts.get(half) ?? 0) > 1;
+      if (isWord(second) && second.length > 5 && (isWord(first) || /.{4}о$/.test(first))) return whole;
       if (words.has(first + second)) return left;
-      const isName = left !== first && !(words.has(second) && second.length > 3);
+      const isName =
+        left !== first &&
+        !isWord(second) &&
+        !(isWord(first) && second.length > 4) &&
+        Math.min(first.length, second.length) < 6;
       return isName && (counts.get(`${first}-${second}`) ?? 0) < 3 && left.length > 1 ? left : whole;
     });
   }

@@ -87,7 +87,8 @@ export function entryNumbers(lines: readonly Line[]): Map<Line, Numbered> {
   for (const candidate of candidates) {
     const { index, numbered, look } = candidate;
     // A misread or mistyped number breaks the chain, but a whole description still stands behind it.
-    const standsApart = look === DESCRIPTION && describes(numbered.rest) && isClosed(lines[index - 1]?.text ?? '.');
+    const standsApart =
+      numbered.value > 0 && look === DESCRIPTION && describes(numbered.rest) && isClosed(lines[index - 1]?.text ?? '.');
     if (chain.has(candidate) || standsApart) found.set(lines[index] as Line, numbered);
   }
   const unnumbered = lines.filter((line) => !found.has(line) && opensWithHeading(line.text) && describes(line.text));

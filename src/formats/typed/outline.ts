@@ -3,7 +3,7 @@
 import { isBareDivision, lookOf, type Look } from './headings.js';
 import type { Line } from './lines.js';
 import type { Numbered } from './numbers.js';
-import { describes, hasListing, isClosed, opensWithHeading } from './signs.js';
+import { describes, hasListing, isClosed, opensWithHeading, opensWithNames } from './signs.js';
 import { TABLE_OF_CONTENTS } from './vocabulary.js';
 
 /** What holds for the whole list. */
@@ -11,6 +11,8 @@ export interface Layout {
   readonly numbers: ReadonlyMap<Line, Numbered>;
   /** The width at which it breaks its lines, if it does. */
   readonly width: number | undefined;
+  /** The lines that hang, indented, under a full line. */
+  readonly hanging: ReadonlySet<Line>;
 }
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -52,11 +54,24 @@ export function withWholeHeadings(lines: readonly Line[]): Line[] {
   return joined;
 }
 
+const WIDEST_PAGE = 130;
+
+/** In a list with hanging indents, the lines that go on from the one above. An indent under a short line opens a paragraph. */
+export function hangingLines(lines: readonly Line[]): Set<Line> {
+  const widest = lines.reduce((most, { text }) => Math.max(most, text.length), 0);
+  const isFlush = lines.filter(({ isIndented, text }) => !isIndented && opensWithNames(text)).length >= 2;
+  const hangs = (line: Line, index: number): boolean =>
+    line.isIndented &&
+    !line.followsBlank &&
+    (lines[index - 1]?.text.length ?? 0) + line.text.search(/ |$/) > widest * 0.85;
+  return new Set(isFlush && widest <= WIDEST_PAGE ? lines.filter(hangs) : []);
+}
+
 /** Looks that any short line may have by chance. */
 export const isFaint = ({ name }: Look): boolean => ['plain', 'letter', 'year'].includes(name);
 
 /** The look of each line that is a heading by what comes after it: an entry, another heading, or a new paragraph. */
-function candidates(lines: readonly Line[], { numbers, width }: Layout): (Look | undefined)[] {
+function candidates(lines: readonly Line[], { numbers, width, hanging }: Layout): (Look | undefined)[] {
   const opensEntry = (line: Line, next: Line | undefined): boolean =>
     numbers.size > 0
       ? numbers.has(line)
@@ -68,7 +83,8 @@ function candidates(lines: readonly Line[], { numbers, width }: Layout): (Look |
   const looks = new Array<Look | undefined>(lines.length);
   for (let index = lines.length - 1; index >= 0; index--) {
     const [line, next, afterNext] = lines.slice(index, index + 3) as [Line, Line?, Line?];
-    const look = numbers.has(line) ? undefined : lookOf(line);
+    const isBroken = hanging.has(line) || (next !== undefined && hanging.has(next));
+    const look = numbers.has(line) || isBroken ? undefined : lookOf(line);
     // The parts of a book's contents have numbers and capitals too, but they end in a stop.
     if (
       inContents[index] &&
@@ -79,7 +95,10 @@ function candidates(lines: readonly Line[], { numbers, width }: Layout): (Look |
     if (look?.isSure) looks[index] = look;
     if (!look || !next) continue;
     const isWide = look.name === 'plain' && width !== undefined && line.text.length > width * 0.75;
-    const opensDescription = numbers.size === 0 && !next.followsBlank && (isWide || opensWithHeading(line.text));
+    const opensDescription =
+      numbers.size === 0 &&
+      !next.followsBlank &&
+      (isWide || opensWithHeading(line.text) || (opensWithNames(line.text) && line.text.includes('. ')));
     const standsAlone =
       !/^[a-zа-я(—–]/.test(next.text) &&
       (isFaint(look) ? next.followsBlank && width === undefined : !describes(next.text));

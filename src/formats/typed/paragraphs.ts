@@ -2,7 +2,7 @@ import type { Look } from './headings.js';
 import { menderOf } from './hyphens.js';
 import type { Line } from './lines.js';
 import type { Numbered } from './numbers.js';
-import { headingLooks, isFaint, type Layout } from './outline.js';
+import { hangingLines, headingLooks, isFaint, type Layout } from './outline.js';
 import {
   describes,
   endsDescription,
@@ -80,6 +80,7 @@ function continues(open: Gathering, line: Line, layout: Layout): boolean {
   const [first, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
   if (open.look) return first.level === undefined && /^[a-zа-я]/.test(text) && !line.followsBlank;
   if (OPENS_REVIEW.test(text.replace('{', '')) || OPENS_CONTENTS.test(text)) return false;
+  if (layout.hanging.has(line) && !first.isIndented) return true;
   // A scan breaks a long note anywhere, and puts blank lines and indents into it.
   const isLongNote = open.isListing && !(OPENS_REVIEW.test(first.text) && text.includes('//'));
   if (
@@ -174,14 +175,16 @@ function gathered(lines: readonly Line[], layout: Layout): Gathering[] {
 /** Joins a list's broken lines, and marks the paragraphs that are headings. */
 export function paragraphsOf(lines: readonly Line[], numbers: ReadonlyMap<Line, Numbered>): Paragraph[] {
   const mender = menderOf(lines.map(({ text }) => text));
-  return gathered(lines, { numbers, width: wrapWidth(lines) }).map(({ lines: own, strays, numbered, look }) => {
-    const texts = own.map(({ text }, index) => (index === 0 && numbered ? numbered.rest : text));
-    const pieces = texts.map((text, index) => {
-      const next = texts[index + 1];
-      const { cut, between } = next === undefined ? { cut: 0, between: '' } : mender.joint(text, next);
-      return text.slice(0, text.length - cut) + between;
-    });
-    const italics = own.flatMap((line) => line.italics ?? []);
-    return { text: mender.mend(pieces.join('')), line: own[0]?.line ?? 1, italics, strays, numbered, look };
-  });
+  return gathered(lines, { numbers, width: wrapWidth(lines), hanging: hangingLines(lines) }).map(
+    ({ lines: own, strays, numbered, look }) => {
+      const texts = own.map(({ text }, index) => (index === 0 && numbered ? numbered.rest : text));
+      const pieces = texts.map((text, index) => {
+        const next = texts[index + 1];
+        const { cut, between } = next === undefined ? { cut: 0, between: '' } : mender.joint(text, next);
+        return text.slice(0, text.length - cut) + between;
+      });
+      const italics = own.flatMap((line) => line.italics ?? []);
+      return { text: mender.mend(pieces.join('')), line: own[0]?.line ?? 1, italics, strays, numbered, look };
+    },
+  );
 }

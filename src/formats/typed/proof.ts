@@ -70,12 +70,12 @@ export function differences(typed: string, printed: string): { lost: string[]; a
 const LINKING = anyCase`^(?:${anyOf(`
   in dans and und et al y e a i by von par de di la cura sous direction others eds? éds? edn edited editors? edition hrsg hg
   herausgegeben dirs? coords? trans transl? translated tr trad traduit traduction übers compiled v vols jg nos nº num núm ss
-  pgs? págs? retrieved from available at on online sur accessed disponible url doi https? dx org st nd rd th и ред`)}|${TERMS.map(({ source }) => source).join('|')}|\p{L})$`;
+  pgs? págs? retrieved viewed consulté from available at on online sur accessed disponible url doi https? dx org st nd rd th и ред`)}|${TERMS.map(({ source }) => source).join('|')}|\p{L})$`;
 
 /** Of the words that a reference loses, those that matter. Initials typed as `JRR` are printed apart. */
 function lostOf(lost: readonly string[], printed: string): string[] {
   const letters = printed.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-  return lost.filter((word) => !LINKING.test(word) && !letters.includes(word));
+  return lost.filter((word) => !LINKING.test(word) && (/\d/.test(word) || word.length > 4 || !letters.includes(word)));
 }
 
 const AT_PAGE = pattern('gi')`(?<!\p{L}|\d ?)${PAGE_UNIT}\. ?(\d+(?:[–—-]\d+)?)`;

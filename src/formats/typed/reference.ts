@@ -67,7 +67,7 @@ function dateIn(typed: string): Fields {
     .replace(/[()]/g, '')
     .replace(/(?<=^\d{4})[a-z](?!\p{L})/u, '');
   const [, year, rest] = /^(\d{4})[,.]? (\p{L}.*|\d\d? \p{L}+\.?)$/u.exec(text) ?? [];
-  const ordered = year ? `${rest} ${year}` : text;
+  const ordered = year ? `${rest}, ${year}` : text;
   const [, day = '', month = '', last] = /^(\d\d)\/(\d\d)\/(\d{4})$/.exec(text) ?? [];
   // Unless its day is past the twelfth, such a date can be read in two ways.
   if (last) return Number(day) > 12 ? { date: `${last}-${month}-${day}` } : { year: last, label: text };
@@ -88,11 +88,11 @@ const CAPTIONED = LEVELS.map(
 const UNCAPTIONED = new RegExp(`^(?:${NUMBER})`, 'u');
 
 /** `12(2)`, `35.4`, `vol. 7, no. 3`. What fits no level stays whole, as a label. */
-function designationIn(typed: string): Fields {
+function designationIn(typed: string, hasPages: boolean): Fields {
   const fields: Fields = {};
   for (let rest = typed; (rest = rest.replace(/^[\s.,;:()[\]—–-]+/, ''));) {
     const [named, form = UNCAPTIONED] = CAPTIONED.find(([, caption]) => caption.test(rest)) ?? [];
-    const level = named ?? ['volume', 'issue', 'pages'].find((free) => !(free in fields));
+    const level = named ?? ['volume', 'issue', ...(hasPages ? [] : ['pages'])].find((free) => !(free in fields));
     const [whole, number = whole] = form.exec(rest) ?? [];
     if (!whole || !level || level in fields) return { label: bare(typed) };
     fields[level] = number?.replace(/ ?[–-] ?/, '-');
@@ -129,6 +129,9 @@ function remarkIn(typed: string): Fields {
   if (url) return filled({ url, notes: LEADS_TO_ADDRESS.test(lead) ? [] : listOf(bare(lead) || undefined) });
   const found = elementAt(text, UNMISTAKABLE);
   if (found && found.length >= text.length - 1 && !('pages' in found.fields)) return found.fields;
+  const [, seen = ''] = /^\[?(?:retrieved|accessed|viewed)(?: on)?:? (.+?)\]?(?:,? from)?$/i.exec(text) ?? [];
+  const accessed = textIn(dateIn(seen)['date']) ?? '';
+  if (/^\d{4}-\d\d-\d\d$/.test(accessed)) return { accessed };
   return LEADS_TO_ADDRESS.test(text) ? {} : { notes: [text] };
 }
 
@@ -204,9 +207,23 @@ function queryOf({ all }: Segments, { in: host }: Fields): string | undefined {
   );
 }
 
+/** In `2002 Jul 25;347(4)` the semicolon ends the date, wherever the tagger saw its end. */
+function withWholeDate(segments: readonly Segment[]): readonly Segment[] {
+  const at = segments.findIndex(({ label }, index) => label === 'date' && segments[index + 1]?.label === 'volume');
+  const [date, volume] = [segments[at], segments[at + 1]];
+  const day = /^(?:\p{L}{3} )?\d\d?;(?= ?\d)/u.exec(volume?.text ?? '')?.[0];
+  if (!date || !volume || !day) return segments;
+  return segments.toSpliced(
+    at,
+    2,
+    { ...date, text: date.text + day },
+    { ...volume, text: volume.text.slice(day.length) },
+  );
+}
+
 /** Reads a reference in any style. */
 export function parseReference(text: string): Parsed {
-  const segments = new Segments(segmentsOf(text));
+  const segments = new Segments(withWholeDate(segmentsOf(text)));
   const authors = segments.take('author');
   const [isJournal, hostTitle] = [
     segments.all.some(({ label }) => label === 'journal'),
@@ -225,7 +242,12 @@ export function parseReference(text: string): Parsed {
     place: segments.read('place', placesIn),
     publisher: segments.read('publisher', (own) => [bare(own)]),
     ...segments.read('date', dateIn),
-    ...segments.read('volume', designationIn),
+    ...segments.read('volume', (own) =>
+      designationIn(
+        own,
+        segments.all.some(({ label }) => label === 'pages'),
+      ),
+    ),
     ...segments.read('pages', (own) => pagesIn(own, hostTitle !== undefined)),
     series: segments.read('series', (own) => [{ title: bare(own) }]),
     editor: isUnderEditor ? undefined : editor,
