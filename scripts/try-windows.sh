@@ -27,10 +27,10 @@ cd "$work"
 cp -r "$root/content" 'ბიბლიოგრაფია и указатель'
 windows --print 'process.platform + " " + process.version'
 
-# The second build replaces the first, and both must equal a build on this system.
+# The second build replaces the first, and must equal a build on this system that has no browser either.
 pinakes build 'ბიბლიოგრაფია и указатель' --no-pdf --docx --style gost-2003
 pinakes build 'ბიბლიოგრაფია и указатель' --no-pdf --docx
-node "$root/dist/cli/main.js" build 'ბიბლიოგრაფია и указатель' --no-pdf --docx --out native
+PINAKES_BROWSER=$work/none node "$root/dist/cli/main.js" build 'ბიბლიოგრაფია и указатель' --no-pdf --docx --out native
 diff --recursive --brief native _site
 
 # While a program holds the Word file (libuv's UV_FS_O_EXLOCK), a build must fail and change nothing.

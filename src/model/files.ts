@@ -8,3 +8,9 @@ export interface FileUse {
   /** What it was read as, or the rule by which it is ignored. */
   readonly reason: string;
 }
+
+/** What a reader needs of the account of a folder's files. */
+export interface FileMarks {
+  readonly folder: string;
+  mark(path: string, status: FileStatus, reason: string): void;
+}

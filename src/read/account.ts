@@ -1,13 +1,13 @@
 import { join, relative } from 'node:path';
 import { startOf, warning, type Diagnostic, type Problem } from '../model/diagnostic.js';
-import type { FileStatus, FileUse } from '../model/files.js';
+import type { FileMarks, FileStatus, FileUse } from '../model/files.js';
 import { leftOver } from './left-over.js';
 
 /**
  * What became of every file in a content folder. The listing enters each one, whoever uses a file marks it, and what
  * nobody has marked at the end is reported.
  */
-export class FileAccount {
+export class FileAccount implements FileMarks {
   private readonly uses = new Map<string, FileUse | undefined>();
   private readonly refusals: Diagnostic[] = [];
 

@@ -4,7 +4,7 @@ import { isCslFile, type CslFile } from '../model/csl.js';
 import { error, positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import type { Settings } from '../model/settings/index.js';
 import { didYouMean } from '../text/suggest.js';
-import type { FileAccount } from './account.js';
+import type { FileMarks } from '../model/files.js';
 import { readText } from './files.js';
 import { isWithin, leadsOutside } from './inside.js';
 
@@ -32,11 +32,7 @@ export function readCslFile(
 }
 
 /** The CSL styles that `style` and `citeAs` name. Each must be a file of the folder. */
-export function readCslFiles(
-  settings: Settings,
-  account: FileAccount,
-  diagnostics: Diagnostic[],
-): Map<string, CslFile> {
+export function readCslFiles(settings: Settings, account: FileMarks, diagnostics: Diagnostic[]): Map<string, CslFile> {
   const { style, citeAs = [], origin } = settings;
   const { folder } = account;
   const named = citeAs.map((name, index) => [name, positionOf(origin, ['citeAs', index])] as const);

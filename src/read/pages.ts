@@ -1,16 +1,12 @@
 import { basename } from 'node:path';
 import type { DecodeContext } from '../formats/common/decode.js';
 import { plainText } from '../model/part.js';
-import type { FurtherText } from '../model/prose.js';
 import { pageShape } from '../schema/settings/site.js';
 import { capitalise } from '../text/case.js';
 import { safeName } from '../text/slug.js';
 import { titleFromName } from './folder.js';
 import { readIndexFile } from './settings.js';
-import { languageOfFile } from './translations.js';
-
-/** A translated page that names no place stands where the original does. */
-export type PageFile = Omit<FurtherText, 'place'> & Partial<Pick<FurtherText, 'place'>>;
+import { languageOfFile, type PageFile } from './translations.js';
 
 /** A file of `_pages`. Without a `title`, its opening heading is its title, or else its name. */
 export function readFurtherText(file: string, context: DecodeContext): PageFile {

@@ -10,9 +10,11 @@ import { languageTag } from '../schema/index.js';
 import { sectionShape, translationShape } from '../schema/settings/index.js';
 import { getOrAdd, lazy } from '../text/collect.js';
 import { placeOfAnnotation } from './annotation.js';
-import type { PageFile } from './pages.js';
 import { readProse } from './prose.js';
 import { readIndexFile } from './settings.js';
+
+/** A translated page that names no place stands where the original does. */
+export type PageFile = Omit<FurtherText, 'place'> & Partial<Pick<FurtherText, 'place'>>;
 
 const languageNames = lazy(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
 
