@@ -47,5 +47,5 @@ const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>',
 export function entityAt(text: string, at: number): { code: number; length: number } | undefined {
   const [whole, digits, name = ''] = /^&(?:#(x[\da-f]+|\d+)|(\w+));/i.exec(text.slice(at, at + 10)) ?? [];
   const code = digits ? Number(`0${digits}`) : ENTITIES[name]?.charCodeAt(0);
-  return whole && code && code < 0x590 ? { code, length: whole.length } : undefined;
+  return whole && code && code >= 0x20 && code < 0x590 ? { code, length: whole.length } : undefined;
 }

@@ -25,6 +25,8 @@ const UNLIKE_NEIGHBOURS = 10_000;
 const LAST_LINE_AFTER_HYPHEN = 7_500;
 /** TeX does not mind a last line that is only the tail of a word, and a compositor does. */
 const SCRAP = { ems: 4, demerits: 1_000_000 };
+/** A page that would end in a hyphen ends some lines earlier, but not before a paragraph's second. */
+const HYPHEN_ON_SECOND_LINE = 30_000;
 /** For the first, second and third hyphen in a row. There is no fourth. */
 const HYPHENS_IN_A_ROW = [0, 15_000, 300_000];
 
@@ -85,6 +87,7 @@ function extend(previous: Path, place: number, to: Place, ratio: number, isShort
   const badness = LINE_PENALTY + 100 * Math.abs(ratio * ratio * ratio);
   let demerits = previous.demerits + badness * badness + to.penalty * to.penalty;
   if (hyphens > 0) demerits += HYPHENS_IN_A_ROW[hyphens - 1] ?? 0;
+  if (hyphens > 0 && previous.previous?.place === -1) demerits += HYPHEN_ON_SECOND_LINE;
   if (to.kind === 'end' && previous.hyphens > 0) demerits += isShort ? SCRAP.demerits : LAST_LINE_AFTER_HYPHEN;
   if (Math.abs(fitness - previous.fitness) > 1) demerits += UNLIKE_NEIGHBOURS;
   const rival = found.findIndex((path) => path.hyphens === hyphens);

@@ -37,7 +37,7 @@ const [SPACE, NO_BREAK_SPACE, SOFT_HYPHEN, HYPHEN, AMPERSAND, SLASH] = [0x20, 0x
 
 /** Scripts that run from left to right, part their words by spaces, and give a letter one shape. */
 const UNMEASURABLE =
-  /[^\t\n\r -\u058f\u10a0-\u10ff\u1c80-\u1cbf\u1d00-\u200a\u2010-\u2027\u202f-\u205f\u2070-\u2e7f\ua640-\ua7ff\ufb00-\ufb17\ufdd1-\ufdd3\p{Script=Inherited}]|[\u200c\u200d]/u;
+  /[^\t\n\r -~\u00a0-\u058f\u10a0-\u10ff\u1c80-\u1cbf\u1d00-\u200a\u2010-\u2027\u202f-\u205f\u2070-\u2e7f\ua640-\ua7ff\ufb00-\ufb17\ufdd1-\ufdd3\p{Script=Inherited}]|[\u200c\u200d]/u;
 
 const isAccent = (code: number): boolean =>
   code >= 0x300 && (code < 0x370 || (code >= 0x483 && code < 0x48a) || (code >= 0xfe00 && code < 0xfe30));

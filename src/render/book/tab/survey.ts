@@ -139,24 +139,23 @@ export function survey(specimens: readonly Specimen[], known: readonly string[])
 
 /** The widths of short texts, in ems. They are set very large, since the browser rounds to 1/64 of a pixel. */
 export function measure(questions: readonly { style: string; texts: readonly string[] }[]): number[][] {
-  const SIZE = 256;
+  const [SIZE, LEADING] = [256, 512];
   const stage = document.createElement('div');
   stage.style.cssText = 'contain: strict; width: 0; height: 0';
   const nodes = questions.map(({ style, texts }) => {
     const holder = stage.appendChild(document.createElement('div'));
-    holder.style.cssText = `all: initial; display: block; ${style}; font-size: ${SIZE}px; white-space: pre; font-optical-sizing: none`;
+    holder.style.cssText = `all: initial; display: block; ${style}; font-size: ${SIZE}px; line-height: ${LEADING}px; white-space: pre; font-optical-sizing: none`;
     return holder.appendChild(new Text(texts.join('\n')));
   });
   document.body.append(stage);
-  const widths = nodes.map((node) => {
+  const widths = nodes.map((node, index) => {
     const range = new Range();
     range.selectNodeContents(node);
-    const lines: number[] = [];
-    let top = -Infinity;
-    for (const box of range.getClientRects()) {
-      if (box.top > top + SIZE / 2) lines.push(0);
-      top = box.top;
-      lines[lines.length - 1] = (lines.at(-1) ?? 0) + box.width / SIZE;
+    const start = (node.parentElement as Element).getBoundingClientRect().top;
+    const lines = (questions[index]?.texts ?? []).map(() => 0);
+    for (const { top, height, width } of range.getClientRects()) {
+      const line = Math.floor((top + height / 2 - start) / LEADING);
+      lines[line] = (lines[line] ?? 0) + width / SIZE;
     }
     return lines;
   });

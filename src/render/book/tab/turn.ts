@@ -41,7 +41,7 @@ export function fitPicture({ area, wrapper }: PagedPage, edge: number): boolean 
 
 /** Where to end a page so that no word is divided between it and the next, if a few lines less will do it. */
 export function avoidDividedWord(overflow: Range, { area, wrapper }: PagedPage, layout: PagedLayout): Range {
-  const MOST_LINES_LOST = 4;
+  const MOST_LINES_LOST = 5.25;
   if (!wrapper) return overflow;
 
   function endsInHyphen({ startContainer, startOffset }: Range): boolean {
