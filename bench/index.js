@@ -10,11 +10,12 @@ import { records, writeCorpus } from './corpus.js';
 import { measure, median } from './measure.js';
 import { PEERS } from './peers.js';
 import { measureSearch } from './search.js';
+import { measureWorkbench } from './workbench.js';
 
 const { values: flags } = parseArgs({
   options: {
     sizes: { type: 'string', default: '1000,10000,50000' },
-    jobs: { type: 'string', default: 'start,site,book,rebuild,search' },
+    jobs: { type: 'string', default: 'start,site,book,rebuild,search,workbench' },
     sections: { type: 'string', default: '20' },
     runs: { type: 'string', default: '3' },
     edits: { type: 'string', default: '20' },
@@ -98,6 +99,14 @@ async function benchmark(size) {
     const { load, median: typical, slowest, keystrokes } = await measureSearch(builds.site.out);
     const note = `slowest of ${keystrokes} keys ${Math.round(slowest)} ms; ready in ${(load / 1000).toFixed(1)} s`;
     row(size, 'search', 'Pinakes', { seconds: typical / 1000 }, note);
+  }
+  if (wanted('workbench')) {
+    const { ready, ...timed } = await measureWorkbench(content);
+    row(size, 'workbench ready', 'Pinakes', { seconds: ready / 1000 });
+    for (const [job, { median: typical, p95, slowest, count }] of Object.entries(timed)) {
+      const note = `95% within ${p95} ms; slowest of ${count} ${slowest} ms`;
+      row(size, `workbench ${job}`, 'Pinakes', { seconds: typical / 1000 }, note);
+    }
   }
   if (wanted('rebuild')) {
     const result = jsonFrom('--expose-gc', here('rebuild.js'), content, flags.sections, flags.edits);

@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import { ContentError, UsageError, type Diagnostic, type FieldPath, type Origin } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
-import { translate } from './translate.js';
+import { translate } from '../translate/index.js';
 import { Refusal, type Failure, type Language, type Notice, type Reply } from './protocol.js';
 
 /** A file as the page names it: from the top of the folder, with slashes. */
@@ -19,10 +19,6 @@ export function noticeOf(diagnostic: Diagnostic, folder: string, language: Langu
     line,
   };
 }
-
-/** A doubt is stored in the words of the importer that raised it. */
-export const doubtIn = (language: Language, message: string): string =>
-  translate({ code: 'doubt', message, remedy: '' }, language).message;
 
 /** Errors in a form, which keep it from being saved. */
 export class Faults extends Error {

@@ -60,7 +60,7 @@ async function follow(page: string) {
 
 describe('the manual', () => {
   it('has a tutorial that ends in a book', async () => {
-    const site = join(await follow('docs/tutorial.md'), '_site');
+    const site = join(await follow('docs/tutorial-files.md'), '_site');
     const { entries, indexes } = JSON.parse(readFileSync(join(site, 'bibliography.json'), 'utf8'));
     expect([entries.length, Object.keys(indexes).length]).toEqual([5, 3]);
     expect(readdirSync(site)).toEqual(expect.arrayContaining(['bibliography.pdf', 'bibliography.docx']));

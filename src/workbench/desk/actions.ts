@@ -1,7 +1,8 @@
 // Everything that the page can ask of the folder. The page's types are made from this table.
+import { groupBy } from '../../text/collect.js';
 import { primaryLanguage } from '../../text/script.js';
 import { unmarked } from '../../text/markup.js';
-import { doubtIn } from '../notices.js';
+import { translated } from '../../translate/index.js';
 import type { Saying } from '../protocol.js';
 import type { Call, Desk } from './desk.js';
 import { duplicatePairs, mergeEntries, tellApart } from './duplicates.js';
@@ -32,6 +33,8 @@ export interface Overview {
   readonly bibliography?: {
     readonly title: string;
     readonly language: string;
+    /** The SRU address in which ISBNs are looked up. */
+    readonly catalogue?: string;
     readonly outline: SectionOutline;
     readonly counts: Readonly<Record<'doubts' | 'duplicates' | 'names' | 'problems' | 'errors', number>>;
     /** The kinds of doubt, the commonest first. */
@@ -53,9 +56,10 @@ async function overview(_: object, { desk, language: spoken }: Call): Promise<Ov
   const hasSettings = [...view.files().namesIn(desk.folder)].some((name) => /^_index\.md$/i.test(name));
   if (!hasSettings && entries.length + sections.length + errors === 0) return frame;
   const doubtful = entries.filter(({ doubt }) => doubt);
-  const reasons = new Map<string, number>();
-  for (const { doubt = [] } of doubtful)
-    for (const reason of new Set(doubt.map(reasonOf))) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
+  const reasons = groupBy(
+    doubtful.flatMap(({ doubt = [] }) => doubt),
+    reasonOf,
+  );
   const counts = {
     doubts: doubtful.length,
     duplicates: diagnostics.filter(({ code }) => code === 'duplicate').length,
@@ -65,10 +69,18 @@ async function overview(_: object, { desk, language: spoken }: Call): Promise<Ov
   };
   const [title, language] = [unmarked(settings.title), primaryLanguage(settings.language)];
   const commonest = [...reasons]
-    .sort((a, b) => b[1] - a[1])
+    .sort((a, b) => b[1].length - a[1].length)
     .slice(0, 40)
-    .map(([reason, count]) => ({ reason, label: doubtIn(spoken, reason), count }));
-  return { ...frame, bibliography: { title, language, outline: outlineOf(view), counts, reasons: commonest } };
+    .map(([reason, doubts]) => ({
+      reason,
+      label: reasonOf(translated(doubts[0] ?? '', spoken)),
+      count: doubts.length,
+    }));
+  const { catalogue } = settings;
+  return {
+    ...frame,
+    bibliography: { title, language, catalogue, outline: outlineOf(view), counts, reasons: commonest },
+  };
 }
 
 export const ACTIONS = {

@@ -29,6 +29,8 @@ export class Desk {
   private failure: { readonly cause: unknown } | undefined;
   private memo: Memo | undefined;
   private version = 0;
+  /** When the latest reading began. */
+  private readAt = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -74,8 +76,16 @@ export class Desk {
   /** As `change`, for what may also start the folder. */
   write<T>(label: Saying, work: (files: Transaction) => T | Promise<T>): Promise<T> {
     return this.inTurn(async () => {
-      const files = await this.files();
-      const result = await work(files);
+      let files = await this.files();
+      let outcome = (async () => work(files))();
+      await outcome.catch(() => undefined);
+      // The watcher may be late, or deaf on a network drive, and the work then went by lines that have since moved.
+      if (files.hasChangedSince(this.readAt)) {
+        this.reread();
+        files = await this.files();
+        outcome = (async () => work(files))();
+      }
+      const result = await outcome;
       this.journal.record(label, files.commit());
       return result;
     });
@@ -98,6 +108,7 @@ export class Desk {
 
   private async read(): Promise<void> {
     try {
+      this.readAt = Date.now();
       this.watcher.sync();
       this.latest = existsSync(this.folder) ? new View(this.folder, await this.project.load()) : undefined;
       this.failure = undefined;
@@ -105,11 +116,9 @@ export class Desk {
       // A memo lasts as long as the settings, the names and the sources do.
       if (loaded && loaded.memo !== this.memo) {
         this.memo = loaded.memo;
-        const { settings, names, sources } = loaded.content;
-        this.tell({
-          kind: 'basis',
-          basis: detached({ settings, names, sources, preface: [], sections: [], entries: [] }),
-        });
+        const { settings, names, sources, cslFiles = [] } = loaded.content;
+        const shared = detached({ settings, names, sources, preface: [], sections: [], entries: [] });
+        this.tell({ kind: 'basis', basis: { ...shared, cslFiles: new Map(detached([...cslFiles])) } });
       }
     } finally {
       this.tell({ kind: 'read', version: ++this.version });

@@ -1,12 +1,21 @@
 import { basename, dirname, extname } from 'node:path';
-import { changeEntry, cutEntry, holdsMany, isSame, moveEntry, withChanges, type Piece } from '../../edit/index.js';
+import {
+  changeEntry,
+  cutEntry,
+  entriesIn,
+  holdsMany,
+  isSame,
+  moveEntry,
+  withChanges,
+  Piece,
+} from '../../edit/index.js';
 import type { Entry, RawMap } from '../../model/record/index.js';
 import { noticeOf, shortName } from '../notices.js';
 import { Refusal, type Notice, type Ref, type Saying } from '../protocol.js';
 import { OF_THE_WHOLE } from '../server/compositor.js';
 import { checkEntry } from './checked.js';
 import type { Call } from './desk.js';
-import { referrers, referringFiles, relinked, relinkFiles } from './links.js';
+import { keepNumber, referrers, referringFiles, relinked, relinkFiles, relocated } from './links.js';
 import { rowOf, selected, type Row, type Selection } from './list.js';
 import { endOf, put, renumber } from './places.js';
 import { changeAll, fieldsOf, isOwn, upwards } from './records.js';
@@ -21,7 +30,7 @@ export interface Opened {
   readonly section: Path;
   /** Whether it lies in an exported file, which changes do not touch. */
   readonly isExported: boolean;
-  /** Whether its section keeps the order in which entries are typed. */
+  /** Whether its place follows the order in which entries are typed. */
   readonly isManual: boolean;
   /** What only the whole bibliography can tell about it. */
   readonly notices: readonly Notice[];
@@ -35,14 +44,29 @@ export function opened(view: View, entry: Entry, { language }: Call): Opened {
     fields: fieldsOf(view.files(), view, entry),
     section: node.path,
     isExported: !isOwn(entry),
-    isManual: view.sections().isManual(node),
+    isManual: view.sections().isManual(node) && !view.content.published?.some(({ id }) => id === entry.id),
     notices: findings.map((finding) => noticeOf(finding, view.folder, language)),
   };
 }
 
-export async function openEntry({ ref }: { ref: Ref }, call: Call): Promise<Opened | null> {
+/** An id that is made from an entry's words changes with them. The entry is then the one in its file most like `base`. */
+function current(files: Transaction, view: View, ref: Ref, base: RawMap | undefined): Entry | undefined {
+  const found = view.find(ref);
+  const neighbours = view.inFile(ref.file);
+  if (found || !base || !neighbours[0] || !isOwn(neighbours[0])) return found;
+  const shared = (fields: RawMap): number =>
+    Object.keys(base).filter((name) => isSame(base[name], fields[name])).length;
+  const [best, next] = entriesIn(files.doc(neighbours[0].origin.file))
+    .filter(({ fields }) => isSame(fields['id'], base['id']))
+    .map(({ line, fields }) => ({ line, score: shared(fields) }))
+    .sort((a, b) => b.score - a.score);
+  const isPlain = best && best.score > (next?.score ?? 0) && best.score * 2 >= Object.keys(base).length;
+  return isPlain ? neighbours.find(({ origin }) => origin.line === best.line) : undefined;
+}
+
+export async function openEntry({ ref, base }: { ref: Ref; base?: RawMap }, call: Call): Promise<Opened | null> {
   const view = await call.desk.view();
-  const entry = view.find(ref);
+  const entry = current(view.files(), view, ref, base);
   return entry ? opened(view, entry, call) : null;
 }
 
@@ -55,15 +79,6 @@ export function titled({ title, verbatim }: RawMap | Entry): Saying['values'] {
 function checkId(view: View, id: string, self?: Entry): void {
   const other = view.withId(id) ?? view.content.sources.find((source) => source.id === id);
   if (other && other !== self) throw new Refusal('idTaken', { id });
-}
-
-/** An id that is made from an entry's words changes with them, and the entry may then be the one in its place. */
-function current(files: Transaction, view: View, ref: Ref, base: RawMap): Entry | undefined {
-  const isBase = (entry: Entry): boolean => isSame(fieldsOf(files, view, entry), base);
-  const found = view.find(ref);
-  if (found && (ref.id !== '' || isBase(found))) return found;
-  const candidate = view.find({ ...ref, id: '' });
-  return view.inFile(ref.file).find(isBase) ?? (candidate?.origin.line === ref.line ? candidate : undefined);
 }
 
 export type Saved =
@@ -89,6 +104,7 @@ export function saveEntry(
     if (isRenamed) {
       checkId(view, checked.id, entry);
       relinkFiles(files, view, entry.id, checked.id);
+      keepNumber(files, view, entry.id, checked.id);
     }
     // An id that others use is written down before the words that made it change.
     const isPinned = mayChange && !isRenamed && linking.length + referringFiles(view, new Set([entry.id])).length > 0;
@@ -183,7 +199,10 @@ export const moveEntries = (input: Chosen & { section: Path }, call: Call): Prom
     const berth = pieces.size > 0 ? endOf(files, node, tree.isManual(node)) : undefined;
     for (const entry of entries) {
       const piece = pieces.get(entry);
-      if (piece && berth) put(files, berth, piece, entry.id);
+      if (!piece || !berth) continue;
+      const folder = 'file' in berth ? dirname(berth.file) : berth.folder;
+      const fields = relocated(piece.fields, view, dirname(entry.origin.file), folder);
+      put(files, berth, new Piece(fields, piece.yaml), entry.id);
     }
   });
 

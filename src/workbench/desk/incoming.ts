@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { draftFormatter } from '../../commands/draft-format.js';
 import { planImport as plan } from '../../commands/import.js';
 import { accept } from '../../commands/import/records.js';
-import { withChanges } from '../../edit/index.js';
+import { changeSettings, withChanges } from '../../edit/index.js';
 import type { SourceFile } from '../../formats/common/decode.js';
 import { importerOf, type Draft } from '../../formats/index.js';
 import { typedFields } from '../../formats/native/fields.js';
@@ -13,7 +13,7 @@ import type { RawMap } from '../../model/record/index.js';
 import { noticeOf } from '../notices.js';
 import { Refusal, type Notice } from '../protocol.js';
 import type { Call } from './desk.js';
-import { folderOf } from './places.js';
+import { folderOf, indexIn } from './places.js';
 import type { Transaction } from './transaction.js';
 
 const asText = (_: string, value: unknown): unknown =>
@@ -28,7 +28,9 @@ function formsOf(drafts: readonly Draft[], diagnostics: Diagnostic[]): RawMap[] 
     const typed = withChanges(typedFields(fields), {
       id: null,
       section: null,
-      number: null,
+      // A description by other rules may lack the authors' statement that this bibliography's require.
+      ...(fields.byline === false && { byline: null }),
+
       ...(isUsual && { type: null }),
     });
     return [JSON.parse(JSON.stringify(typed, asText)) as RawMap];
@@ -57,8 +59,18 @@ export async function readPasted({ text }: { text: string }, call: Call): Promis
   return filled((await read?.([source], { diagnostics, format: draftFormatter() })) ?? [], diagnostics, call);
 }
 
-export async function lookUp(_input: { number: string; catalogue: string }, call: Call): Promise<Filled> {
-  return filled([], [], call);
+/** The only action that uses the network. A catalogue that has answered is kept in the settings. */
+export async function lookUp(
+  { number, catalogue }: { number: string; catalogue?: string },
+  call: Call,
+): Promise<Filled> {
+  const drafts = await (await import('../../remote/look-up.js')).lookUp(number.trim(), catalogue);
+  if (catalogue && catalogue !== (await call.desk.view()).content.settings.catalogue) {
+    await call.desk.change({ word: 'didChangeSettings' }, (files) =>
+      files.edit(indexIn(files, files.folder), (doc) => changeSettings(doc, { catalogue })),
+    );
+  }
+  return filled(drafts, [], call);
 }
 
 export interface Dropped {

@@ -1,4 +1,6 @@
+import { relative, resolve, sep } from 'node:path';
 import { changeEntry, changesBetween, entriesIn } from '../../edit/index.js';
+import { numbersFile } from '../../formats/native/numbers.js';
 import { typedLinks } from '../../link/links.js';
 import { referencesIn } from '../../link/references.js';
 import type { Prose } from '../../model/prose.js';
@@ -28,6 +30,7 @@ export function referringFiles({ content }: View, ids: ReadonlySet<string>): str
   const texts = [
     { introduction: content.preface, origin: content.settings.origin },
     ...content.sections,
+    ...(content.translations ?? []).map(({ preface, origin }) => ({ introduction: preface, origin })),
     ...further.map(({ prose, origin }) => ({ introduction: prose, origin })),
   ];
   return [
@@ -78,4 +81,22 @@ export function lendersOf(view: View, id: string): Lender[] {
       found.push({ entry: detached({ ...entry, annotation: [], seeAlso: [] }), number: view.numbered(entry)?.number });
   }
   return found;
+}
+
+/** A published number is held by an id, and stays with the entry that changes its id. */
+export function keepNumber(files: Transaction, { loaded, content }: View, from: string, to: string): void {
+  const file = loaded.files.find(({ reason }) => reason === 'numbers')?.file;
+  if (!file || !content.published?.some(({ id }) => id === from)) return;
+  files.write(file, numbersFile(content.published.map((line) => (line.id === from ? { ...line, id: to } : line))));
+}
+
+/** Fields whose paths to pictures and other files still lead there from another folder. */
+export function relocated(fields: RawMap, { content }: View, from: string, to: string): RawMap {
+  if (from === to) return fields;
+  const pathFrom = (folder: string, file: string): string => relative(folder, file).replaceAll(sep, '/');
+  const sources = new Set([...(content.attachments?.values() ?? [])].map(({ source }) => source));
+  const moved = (path: string): string => (sources.has(resolve(from, path)) ? pathFrom(to, resolve(from, path)) : path);
+  const revive = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? moved(value).replace(/(?<=\]\(<)[^>\n]+|(?<=\]\()[^\s<)]+/g, moved) : value;
+  return sources.size > 0 ? (JSON.parse(JSON.stringify(fields), revive) as RawMap) : fields;
 }

@@ -61,7 +61,8 @@ export function rowOf(view: View, entry: Entry): Row {
 }
 
 /** Doubts that differ only in the words that they quote are of one kind. */
-export const reasonOf = (doubt: string): string => doubt.replace(/"[^"]*"|“[^”]*”/g, '"…"').replace(/\d+/g, '…');
+export const reasonOf = (doubt: string): string =>
+  doubt.replace(/"[^"]*"|“[^”]*”|«[^»]*»|„[^“]*“/g, '"…"').replace(/\d+/g, '…');
 
 /** Every word of the query must stand somewhere in the entry. A number also finds the entry that has it. */
 function matcher(view: View, query: string): (entry: Entry) => boolean {

@@ -49,6 +49,12 @@ export const lineOf = (files: Transaction, home: Home): At => ({
 export const indexIn = (files: Transaction, folder: string): string =>
   join(folder, [...files.namesIn(folder)].find((name) => name.toLowerCase() === INDEX) ?? INDEX);
 
+/** In every language. */
+export const indexesIn = (files: Transaction, folder: string): string[] =>
+  [...files.namesIn(folder)]
+    .filter((name) => /^_index\.(?:[\w-]+\.)?md$/i.test(name))
+    .map((name) => join(folder, name));
+
 /** The number that orders a file or a folder and is not printed. */
 export const LEADING_NUMBER = /^\d{1,3}(?:\.\d+)*[-_. ]+(?=\S)/;
 

@@ -22,6 +22,7 @@ import {
   addFolder,
   folderOf,
   homesOf,
+  indexesIn,
   indexIn,
   lastPathIn,
   LEADING_NUMBER,
@@ -258,7 +259,7 @@ export const deleteSection = ({ path }: { path: Path }, { desk }: Call): Promise
     const placeOf = (home: Home): number => (home.kind === 'heading' ? home.place : -1);
     for (const home of homes.sort((a, b) => placeOf(b) - placeOf(a))) {
       if (home.kind === 'heading') files.edit(home.path, (doc) => removeHeading(doc, lineOf(files, home)));
-      else if (home.kind === 'folder') files.write(indexIn(files, home.path), '');
+      else if (home.kind === 'folder') for (const file of indexesIn(files, home.path)) files.write(file, '');
       // The file may hold entries that name another section, or that have an error.
       else if (entriesIn(files.doc(home.path)).length > 0) throw new Refusal('sectionNotEmpty');
       else files.write(home.path, '');

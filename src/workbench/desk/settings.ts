@@ -1,5 +1,6 @@
 import { createDescriber } from '../../describe/index.js';
 import { changesBetween, changeSettings, isSame, settingsIn } from '../../edit/index.js';
+import { isCslFile } from '../../model/csl.js';
 import type { RawMap } from '../../model/record/index.js';
 import { readFields } from '../../read/entry.js';
 import { withDefaults } from '../../read/settings.js';
@@ -20,6 +21,7 @@ export const openSettings = async (_: object, { desk }: Call): Promise<SectionTe
 const checkSettings = (raw: RawMap, language: Language): unknown =>
   sound(raw, language, (origin, diagnostics) => {
     const fields = readFields(settingsShape, { raw, origin }, diagnostics);
+    if (fields && isCslFile(fields.style ?? '')) return fields;
     return fields && createDescriber(withDefaults(fields, origin), new Reading(origin, diagnostics));
   });
 

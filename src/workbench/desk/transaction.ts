@@ -1,10 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { Doc } from '../../edit/index.js';
 import { openFile, readBytes, saveFile, type OpenFile } from '../../edit/save.js';
 import { isLitter } from '../../read/ignored.js';
 import { confined } from './confine.js';
 import { allOrNothing, prune, take, type Step } from './journal.js';
+
+/** File times lag behind the clock by up to this much. */
+const TICK_MS = 5;
 
 /** The changes of one action. They gather in memory, and nothing is written before `commit`. */
 export class Transaction {
@@ -63,6 +66,13 @@ export class Transaction {
     let name = stem + extension;
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}${extension}`;
     return join(folder, name);
+  }
+
+  /** Whether any file that was opened has changed since a time. */
+  hasChangedSince(time: number): boolean {
+    return [...this.opened.keys()].some(
+      (file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) > time - TICK_MS,
+    );
   }
 
   /** New text is written before any is deleted, so that a crash half-way leaves too much rather than too little. */

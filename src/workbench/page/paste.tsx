@@ -6,9 +6,7 @@ import { draft, takeWaiting, waiting } from './entries/editor.js';
 import { ticked } from './entries/entry-list.js';
 import { Button, Dialog } from './parts.js';
 import { t } from './say.js';
-import { closeDialog, savedAll } from './state.js';
-
-const CATALOGUE = 'pinakes-catalogue';
+import { closeDialog, overview, savedAll } from './state.js';
 
 const isIsbn = (text: string): boolean => /^(?:isbn:?\s*)?[\d\s\p{Pd}]{9,}[\dx]$/iu.test(text.trim());
 
@@ -16,7 +14,7 @@ const isIsbn = (text: string): boolean => /^(?:isbn:?\s*)?[\d\s\p{Pd}]{9,}[\dx]$
 export function Paste(): VNode {
   const [text, setText] = useState('');
   const [number, setNumber] = useState('');
-  const [catalogue, setCatalogue] = useState(localStorage.getItem(CATALOGUE) ?? '');
+  const [catalogue, setCatalogue] = useState(overview.value?.bibliography?.catalogue ?? '');
   const [isBusy, setBusy] = useState(false);
 
   async function fill(read: () => Promise<{ value: Filled } | undefined>): Promise<void> {
@@ -30,10 +28,7 @@ export function Paste(): VNode {
     // The dialog takes its own message with it.
     if (filled.notices.length > 0) setTimeout(() => (failure.value = { notices: filled.notices }));
   }
-  function lookUp(): Promise<void> {
-    localStorage.setItem(CATALOGUE, catalogue);
-    return fill(() => attempt('lookUp', { number, catalogue }));
-  }
+  const lookUp = (): Promise<void> => fill(() => attempt('lookUp', { number, ...(isIsbn(number) && { catalogue }) }));
   const read = (): Promise<void> => fill(() => attempt('readPasted', { text }));
   const submit = (): unknown => (isBusy ? undefined : text.trim() ? read() : number.trim() && lookUp());
   const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>

@@ -18,10 +18,10 @@ const PAGES = {
   preface: '',
   rules: 'style language options',
   arrangement:
-    'group sort repeatedHeading omit scripts indexes indexRoles person firstNumber numberSections numberSources lists abbreviations',
-  theBook: 'print',
+    'group sort repeatedHeading omit scripts indexes indexRoles indexTitles titleReferences person firstNumber numberSections numberSources lists abbreviations',
+  theBook: 'print cover frontispiece',
   theCards: 'cards',
-  theSite: 'theme url site',
+  theSite: 'theme url site citeAs',
   otherSettings: '',
 };
 

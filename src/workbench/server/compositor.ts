@@ -1,8 +1,9 @@
 import { proofread } from '../../check/index.js';
 import { reported } from '../../commands/project.js';
 import { compile, linked } from '../../compile/index.js';
-import { describerFor } from '../../commands/describer.js';
-import { createDescriber, type Describer } from '../../describe/index.js';
+import { Styles } from '../../commands/styles.js';
+import { unprintedWarnings } from '../../commands/unprinted.js';
+import type { Describer } from '../../describe/index.js';
 import { typedLinks } from '../../link/links.js';
 import { referencesIn } from '../../link/references.js';
 import type { Content } from '../../model/content.js';
@@ -13,8 +14,8 @@ import type { EntryNumber } from '../../model/numbers.js';
 import type { Entry, RawMap } from '../../model/record/index.js';
 import { readEntry } from '../../read/entry.js';
 import { descriptionHtml, escapeHtml, proseHtml, type HtmlContext } from '../../render/html.js';
-import { Reading } from '../../schema/index.js';
-import { doubtIn, FormOrigin } from '../notices.js';
+import { translated } from '../../translate/index.js';
+import { FormOrigin } from '../notices.js';
 import type { Language, Notice } from '../protocol.js';
 
 /** An entry that the one being typed names. */
@@ -42,12 +43,20 @@ interface Ground {
 const TYPED_ID = 'the entry being typed';
 
 /** Only the whole bibliography can tell these. The page shows those of its last reading. */
-export const OF_THE_WHOLE = new Set(['duplicate', 'similar-names', 'unknown-section', 'duplicate-id']);
+export const OF_THE_WHOLE = new Set([
+  'duplicate',
+  'similar-names',
+  'unknown-section',
+  'duplicate-id',
+  'frozen-place',
+  'missing-file',
+]);
 
 /** Sets the entry being typed as a bibliography of its own, so that it is worded and checked as a build would. */
 export class Compositor {
-  private settle: (ground: Ground) => void = () => undefined;
+  private settle: (ground: Promise<Ground>) => void = () => undefined;
   private ground = new Promise<Ground>((resolve) => (this.settle = resolve));
+  private readonly styles = new Styles();
   private readonly lenders = new Map<string, Promise<readonly Lender[]>>();
 
   constructor(private readonly fetchLenders: (id: string) => Promise<readonly Lender[]>) {}
@@ -55,10 +64,9 @@ export class Compositor {
   /** Takes the settings, names and sources of the bibliography. */
   restOn(basis: Content): void {
     const settings = { ...basis.settings, checks: { ...basis.settings.checks, 'similar-names': false } };
-    const describer = createDescriber(settings, new Reading(settings.origin, [])) ?? describerFor({ style: 'isbd' });
-    const ground = { content: { ...basis, settings }, describer, memo: new Memo() };
-    this.settle(ground);
-    this.ground = Promise.resolve(ground);
+    const content = { ...basis, settings };
+    this.ground = this.styles.settle(content, []).then(({ describer }) => ({ content, describer, memo: new Memo() }));
+    this.settle(this.ground);
   }
 
   forgetLenders(): void {
@@ -72,7 +80,9 @@ export class Compositor {
     const entry = readLeniently(fields, form, basis.settings.language, diagnostics);
     const lenders = entry ? await this.lendersOf(entry, basis) : [];
     const content = { ...basis, entries: [...(entry ? [entry] : []), ...lenders.map((lender) => lender.entry)] };
-    const bibliography = compile(linked(content, diagnostics, memo), describer, diagnostics, memo);
+    const published = linked(content, diagnostics, memo);
+    const bibliography = compile(published, describer, diagnostics, memo);
+    diagnostics.push(...this.styles.failures(), ...unprintedWarnings(content, published.entries, basis.settings, memo));
     diagnostics.push(...proofread(content, { bibliography, memo }));
 
     const set = bibliography.entriesById.get(TYPED_ID);
@@ -90,7 +100,7 @@ export class Compositor {
       text: descriptionText(description),
       lang: entry?.lang ?? basis.settings.language,
       annotation: proseHtml(entry?.annotation ?? [], context, 3),
-      doubts: entry?.doubt?.map((doubt) => doubtIn(language, doubt)) ?? [],
+      doubts: entry?.doubt?.map((doubt) => translated(doubt, language)) ?? [],
       notices: form.notices(own, language),
     };
   }

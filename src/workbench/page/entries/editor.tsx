@@ -68,8 +68,8 @@ export async function open(ref: Ref): Promise<void> {
 
 /** Follows the folder. What has been typed stays, and saving it will then show both versions. */
 export async function refresh(): Promise<void> {
-  const { key, ref } = draft.value ?? {};
-  const opened = ref && (await ask('openEntry', { ref }).catch(report));
+  const { key, ref, base } = draft.value ?? {};
+  const opened = ref && (await ask('openEntry', { ref, base }).catch(report));
   const now = draft.value;
   if (opened === undefined || !now || now.key !== key || now.ref !== ref) return;
   if (!opened) return void (isDirty.value || (draft.value = undefined));

@@ -4,9 +4,10 @@ import type { RawMap } from '../../../model/record/index.js';
 import { capitalise } from '../../../text/case.js';
 import type { Notice, Ref } from '../../protocol.js';
 import { useAnswer } from '../api.js';
+import { lacksWords } from '../form/compare.js';
 import { Fields, focused, FormContext, groupOf, HelpText, noticesAt, onFormKey } from '../form/fields.js';
 import { TOLD_BY_FIELDS, usualFor } from '../form/usual.js';
-import { without } from '../form/values.js';
+import { textOf, without } from '../form/values.js';
 import { Button, IconButton, SectionChoice, submitting } from '../parts.js';
 import { t } from '../say.js';
 import { act, forms } from '../state.js';
@@ -94,7 +95,7 @@ function Hint({ draft: { opened }, notices }: { draft: Draft; notices: readonly 
   const [notice] = path ? noticesAt(notices, path) : [];
   if (notice) return <p class="help fault">{`${capitalise(notice.message)}. ${notice.remedy}`}</p>;
   const general = opened?.isExported ? t('exported', { file: opened.row.file }) : t('formKeys');
-  return <p class="help">{field ? <HelpText text={field.help} /> : general}</p>;
+  return <p class="help">{field ? <HelpText field={field} /> : general}</p>;
 }
 
 interface PaneProps {
@@ -102,7 +103,12 @@ interface PaneProps {
   readonly onSettled?: () => unknown;
 }
 
-function Footer({ draft: now, notices, onSettled }: PaneProps & { notices: readonly Notice[] }): VNode {
+interface FooterProps extends PaneProps {
+  readonly notices: readonly Notice[];
+  readonly keepsWording: boolean;
+}
+
+function Footer({ draft: now, notices, keepsWording, onSettled }: FooterProps): VNode {
   const { doubt, verbatim } = typed.value;
   const count = waiting.value.length;
   const status = isDirty.value ? t('unsaved') : now.wasSaved ? t('saved') : '';
@@ -120,10 +126,14 @@ function Footer({ draft: now, notices, onSettled }: PaneProps & { notices: reado
       <div class="buttons">
         {doubt ? (
           <>
-            <Button look="main" keys="Ctrl+Enter" onClick={() => settle(false, onSettled)}>
-              {t(verbatim ? 'useFields' : 'doubtSettled')}
-            </Button>
-            {verbatim && <Button onClick={() => settle(true, onSettled)}>{t('keepWording')}</Button>}
+            {(verbatim ? [false, true] : [false]).map((keeps) => (
+              <Button
+                {...(keeps === keepsWording && { look: 'main', keys: 'Ctrl+Enter' })}
+                onClick={() => settle(keeps, onSettled)}
+              >
+                {t(keeps ? 'keepWording' : verbatim ? 'useFields' : 'doubtSettled')}
+              </Button>
+            ))}
             <Button keys="Ctrl+S">{t('save')}</Button>
           </>
         ) : (
@@ -157,6 +167,8 @@ export function EntryPane({ draft: now, onSettled }: PaneProps): VNode {
   const isEarly = (code: string): boolean =>
     (!now.ref || typed.value['verbatim'] !== undefined) && code.startsWith('missing-');
   const notices = [...(composed?.notices ?? []).filter(({ code }) => !isEarly(code)), ...(now.opened?.notices ?? [])];
+  // The quick way through the doubts must not drop words that the fields lack.
+  const keepsWording = lacksWords(composed?.text ?? '', textOf(typed.value['verbatim']));
   useLayoutEffect(() => {
     focused.value = undefined;
     if (!now.ref) element.current?.querySelector<HTMLElement>('.fields .box')?.focus();
@@ -165,7 +177,7 @@ export function EntryPane({ draft: now, onSettled }: PaneProps): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return onFormKey(event);
     event.preventDefault();
-    void (isDoubted ? settle(false, onSettled) : saveAndContinue());
+    void (isDoubted ? settle(keepsWording, onSettled) : saveAndContinue());
   }
 
   return (
@@ -192,7 +204,7 @@ export function EntryPane({ draft: now, onSettled }: PaneProps): VNode {
           />
         </FormContext.Provider>
       </div>
-      <Footer draft={now} notices={notices} onSettled={onSettled} />
+      <Footer keepsWording={keepsWording} draft={now} notices={notices} onSettled={onSettled} />
     </form>
   );
 }

@@ -4,9 +4,11 @@ import type { Composed } from '../../server/compositor.js';
 import { Marked } from '../form/compare.js';
 import { focusField } from '../form/fields.js';
 import { textOf } from '../form/values.js';
-import { Description, NoticeText } from '../parts.js';
+import { Button, Description, NoticeText } from '../parts.js';
 import { t } from '../say.js';
+import { dialog } from '../state.js';
 import { typed, type Draft } from './editor.js';
+import { Reread } from './reread.js';
 
 interface ProofProps {
   readonly draft: Draft;
@@ -26,6 +28,9 @@ export function Proof({ draft, composed, notices }: ProofProps): VNode {
           <p lang={composed?.lang}>
             <Marked text={original} against={composed?.text ?? ''} />
           </p>
+          <Button look="quiet" onClick={() => (dialog.value = <Reread wording={original} />)}>
+            {t('reread')}
+          </Button>
         </div>
       )}
       {original && <h3>{t('fromFields')}</h3>}

@@ -31,6 +31,13 @@ export function Marked({ text, against }: { text: string; against: string }): VN
   return <>{pieces}</>;
 }
 
+/** Whether a text lacks more of another's words than a style's own wording would explain. */
+export function lacksWords(text: string, original: string): boolean {
+  const stems = (whole: string): string[] => whole.toLowerCase().match(/(?<![\p{L}\p{N}])[\p{L}\p{N}]{3}/gu) ?? [];
+  const [own, wanted] = [new Set(stems(text)), stems(original)];
+  return wanted.filter((stem) => !own.has(stem)).length > wanted.length / 10;
+}
+
 /** Both sides' values, where a field can hold them. */
 function joined(a: Raw, b: Raw, field: FormField | undefined): Raw {
   if (field?.kind === 'lines') return `${textOf(a)}\n\n${textOf(b)}`;

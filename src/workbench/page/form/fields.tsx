@@ -45,9 +45,20 @@ export function focusField(path: FieldPath): void {
   else if (path.length > 1) focusField(path.slice(0, -1));
 }
 
-export const HelpText = ({ text }: { text: string }): VNode => (
-  <>{text.split('`').map((piece, index) => (index % 2 ? <code>{piece}</code> : piece))}</>
-);
+/** The help names values as files have them, and the form by their labels. */
+export function HelpText({ field }: { field: FormField }): VNode {
+  const labels = new Map(
+    field.kind === 'flag'
+      ? [
+          ['true', t('yes')],
+          ['false', t('no')],
+        ]
+      : field.choices,
+  );
+  return (
+    <>{field.help.split('`').map((piece, index) => (index % 2 ? <code>{labels.get(piece) ?? piece}</code> : piece))}</>
+  );
+}
 
 const unknownField = (name: string, each?: Control): FormField => ({
   kind: 'text',
@@ -227,11 +238,12 @@ export function Field(props: ValueProps): VNode {
       class={`field ${isPlain ? (severities.sort()[0] ?? '') : ''}`}
       style={{ gridColumn: `span ${width}` }}
       onFocusIn={onFocusIn}
+      onFocusOut={() => (focused.value = undefined)}
     >
       {isPlain ? <label for={id}>{field.label}</label> : <span class="label">{field.label}</span>}
       <Values {...props} id={isPlain ? id : undefined} describedBy={`${id}-help`} />
       <p id={`${id}-help`} class="help" hidden={!isExplained}>
-        <HelpText text={field.help} />
+        <HelpText field={field} />
       </p>
     </div>
   );
@@ -240,12 +252,15 @@ export function Field(props: ValueProps): VNode {
 function FieldMenu({ fields, onPick }: { fields: readonly FormField[]; onPick: (name: string) => void }): VNode {
   const [typed, setTyped] = useState('');
   const has = (text: string): boolean => fold(text).includes(fold(typed.trim()));
+  const opening = fields.filter(({ label }) => fold(label).startsWith(fold(typed.trim())));
   const named = fields.filter(({ label, name }) => has(label) || has(name));
-  const offers = [...new Set([...named, ...fields.filter(({ help }) => has(help))])].map(({ name, label, help }) => ({
-    value: name,
-    label,
-    detail: help.replaceAll('`', ''),
-  }));
+  const offers = [...new Set([...opening, ...named, ...fields.filter(({ help }) => has(help))])].map(
+    ({ name, label, help }) => ({
+      value: name,
+      label,
+      detail: help.replaceAll('`', ''),
+    }),
+  );
   return (
     <Suggest
       isMenu

@@ -72,7 +72,7 @@ function Sides({ sides, onDone }: { sides: readonly [Opened, Opened]; onDone?: (
         )}
         <p class="help">{t('mergeHelp')}</p>
       </fieldset>
-      <div class="buttons">
+      <div class="buttons pinned">
         <Button
           look="main"
           onClick={finishing(() => act('mergeEntries', { keep: shown(keep), drop: shown(drop), fields }))}

@@ -1,1 +1,0 @@
-export const translate = <T>(problem: T, _language: string): T => problem;
