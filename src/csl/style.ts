@@ -42,20 +42,17 @@ const isNumbering = ({ name, attributes }: XmlElement): boolean =>
   (name === 'text' || name === 'number') && attributes['variable'] === 'citation-number';
 
 /** The style as citeproc-js takes it, without its own numbers. Its reader of XML is less strict than ours. */
-const treeOf = ({ name, attributes: { lang, ...attributes }, children }: XmlElement): object => ({
-  name,
-  attrs: {
-    ...Object.fromEntries(Object.entries(attributes).filter(([key]) => !/^(?:xmlns|second-field-align)$/.test(key))),
-    ...(lang && { 'xml:lang': lang }),
-  },
-  children: children.some((child) => typeof child !== 'string')
-    ? elementsOf({ children } as XmlElement)
-        .filter((child) => !isNumbering(child))
-        .map(treeOf)
-    : children.length > 0 && /^(?:term|single|multiple)$/.test(name)
-      ? [children.join('')]
-      : [],
-});
+function treeOf(element: XmlElement): object {
+  const { name, attributes } = element;
+  const { lang, xmlns, 'second-field-align': alignment, ...attrs } = attributes;
+  const inner = elementsOf(element).filter((child) => !isNumbering(child));
+  const words = /^(?:term|single|multiple)$/.test(name) && textOf(element) ? [textOf(element)] : [];
+  return {
+    name,
+    attrs: { ...attrs, ...(lang && { 'xml:lang': lang }) },
+    children: inner.length > 0 ? inner.map(treeOf) : words,
+  };
+}
 
 const reasonOf = (cause: unknown): string =>
   (cause instanceof Error ? cause.message : String(cause)).replace(/^citeproc-js error: /, '');

@@ -187,7 +187,9 @@ describe('the other pages', () => {
     await open('entries/article.html');
     await page.click('[data-part="actions"] button');
     await page.waitForSelector('button::-p-text(Copied)');
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe((await texts('.description p')).join('\n'));
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      (await texts('.description p')).join('\n').replaceAll('\u00a0', ' '),
+    );
     await page.click('summary::-p-text(RIS)');
     expect(await savedBy('[data-part="ris"] + p button + button')).toEqual(['article.ris', toRis(records('article'))]);
   });

@@ -71,11 +71,12 @@ export class Vocabulary {
 
   /** Words with one letter wrong, or with two letters swapped. */
   speltLike(word: string): string[] {
-    if (word.length < SHORTEST_GUESSED || /\d/.test(word)) return [];
+    if (/\d/.test(word)) return [];
     const swaps = Array.from(
       word.slice(1),
       (next, at) => word.slice(0, at) + next + word.charAt(at) + word.slice(at + 2),
     );
+    if (word.length < SHORTEST_GUESSED) return swaps.filter((swap) => this.places.has(swap));
     const swapped = swaps.flatMap((swap) => this.beginningWith(swap));
     const near = [...swapped, ...this.places.fuzzyGet(word, 1).keys()];
     // The right word may itself stand in the entries only in another form or script.
