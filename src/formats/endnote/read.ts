@@ -28,7 +28,7 @@ export const readEndNoteTagged = eachTagged(
 );
 
 export const readRefWorks = eachTagged(
-  { cut: cutBy(/^([A-Z][A-Z\d])(?: (.*))?$/), opens: 'RT' },
+  { cut: cutBy(/^([A-Z][A-Z\d])(?:\s(.*))?$/), opens: 'RT' },
   { name: 'RefWorks tagged', sample: 'RT Book, Whole' },
   ({ tags }) => flatOf(tags, (name) => REFWORKS_TAGS.get(name) ?? name),
 );

@@ -76,7 +76,7 @@ function flatOf({ tags }: TaggedRecord): FlatRecord {
 }
 
 export const readPubMed = eachTagged(
-  { cut: cutBy(/^([A-Z]{2,4}) {0,2}-(?: (.*))?$/), opens: 'PMID', partsAtGap: true },
+  { cut: cutBy(/^([A-Z]{2,4})\s{0,2}[-–](?:\s(.*))?$/), opens: 'PMID', partsAtGap: true },
   { name: 'PubMed', sample: 'PMID- 8402898' },
   flatOf,
 );

@@ -97,6 +97,8 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
     [UNIMARC_SERIAL, ['326   $aMensuel$b1990-', '326   $aAnnuel$b1950-1989'], 'Annuel, 1950-1989'],
     [UNIMARC_SERIAL, ['430  1$aCahiers (Paris),$xISSN 0999-2529'], 'Continues: Cahiers (Paris) = ISSN 0999-2529'],
     [UNIMARC_SERIAL, ['011   $a09833471', '530 10$aPorts$bParis'], 'ISSN 0983-3471 = Ports (Paris)'],
+    [UNIMARC_SERIAL, ['210   $aOslo$cHydro$c199?-'], 'Oslo : Hydro, 199?-'],
+    [UNIMARC_SERIAL, ['210   $aOslo$cHydro$d0001-'], 'Oslo : Hydro.'],
     [UNIMARC_BOOK, ['328  0$bThèse$cHistoire$eLyon$d1990'], 'Thèse : Histoire : Lyon : 1990'],
     [UNIMARC_BOOK, ['214  0$aParis$cSeuil$d2020', '214  3$aLyon$cAudin'], '2020 (Lyon : Audin)'],
     [UNIMARC_BOOK, ['423  0$12001 $aHavres$fA. Roux'], 'Ports. Havres / A. Roux'],

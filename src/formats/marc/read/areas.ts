@@ -11,11 +11,19 @@ type Imprint = { place: Named[]; publisher: Named[]; year?: string };
 /** The codes of a flavour's subfields for place, name and date. */
 export type ImprintCodes = readonly [place: string, name: string, date: string];
 
+// A span of years, which is no publisher whatever subfield it is in.
+const YEARS = /^(?:1[5-9]|20)[\d?.]{2}-(?:\d{4})?$/;
+
+// What a system puts in a span for a year that is not known.
+const UNKNOWN_YEAR = /^000[01]-$|(?<=^\d{4}-)(?:000[01]|9999)$/;
+
 function imprintsOf(elements: readonly Element[], [place, name]: ImprintCodes): Imprint[] {
   const imprints: Imprint[] = [];
-  for (const { code, mark, text } of elements) {
+  for (const { code, mark, text: typed } of elements) {
     let imprint = imprints.at(-1);
-    const key = code === place ? 'place' : code === name ? 'publisher' : 'year';
+    const key = code === place ? 'place' : code === name && !YEARS.test(typed) ? 'publisher' : 'year';
+    const text = key === 'year' ? typed.replace(UNKNOWN_YEAR, '') : typed;
+    if (text === '') continue;
     const last = key === 'year' ? undefined : imprint?.[key].at(-1);
     if (last && mark === '=') {
       last.parallel.push(text);

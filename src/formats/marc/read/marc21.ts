@@ -103,9 +103,11 @@ class Marc21 {
     const marks = { a: '', b: ':', c: '/', h: '', n: '.', p: '.', f: ':', g: ':', k: ':', s: ':' };
     const elements = this.elements(field, { marks, inner: { b: ':=', c: ';' }, stopsBefore: 'bc' });
     // ISBD puts a space before each of its marks.
-    const isOlder =
-      this.hasStops && !field?.subfields.some(({ code, value }) => code === 'a' && / [:;=/]$/.test(value));
-    return titleArea(isOlder ? beforeIsbd(elements) : elements, kindByMark);
+    const isSpaced = field?.subfields.some(({ code, value }) => code === 'a' && / [:;=/]$/.test(value));
+    return titleArea(
+      this.hasStops && (!isSpaced || this.source.leader[18] === ' ') ? beforeIsbd(elements) : elements,
+      kindByMark,
+    );
   }
 
   /** The first statement of publication; failing that, of production or distribution. */
