@@ -4,7 +4,7 @@ import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { mainScriptOf } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
 import { FlatBuilder } from '../flat/builder.js';
-import { isRole, type FlatRecord, type FlatRole, type Kind, type Target } from '../flat/record.js';
+import { isRole, type FlatRecord, type Kind, type Target } from '../flat/record.js';
 import { withoutAddress } from '../flat/imprint.js';
 import { cleanText } from '../flat/text.js';
 import { readDate, readPages } from '../flat/values.js';

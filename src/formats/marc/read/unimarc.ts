@@ -125,7 +125,7 @@ function describe(source: Source): Fields {
     ...withCredits(titleIn(fields.first('200'), fields), (statements) => headingFields(source, statements)),
     edition: editionIn(fields),
     ...publication,
-    ...(!isDated && { year: fields.one(stated(/4/)[0], 'd') }),
+    ...(!isDated && { year: publication['year'] ?? fields.one(stated(/4/)[0], 'd') }),
     printer: made
       ? printerOf(elementsIn(made, fields, 'acd'), ['a', 'c', 'd'])
       : printerOf(elementsIn(imprints[0], fields, 'egh'), ['e', 'g', 'h']),
