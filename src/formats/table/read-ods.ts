@@ -19,7 +19,7 @@ const wordsOf = (node: XmlNode): string =>
 
 /** A cell as it shows, but for a number or a whole date, which shows in the manner of its maker's country. */
 function textOf(cell: XmlElement): string {
-  const { 'value-type': prefixed, 'office:value-type': type = prefixed, value, 'date-value': date } = cell.attributes;
+  const { 'value-type': type, value, 'date-value': date } = cell.attributes;
   const shown = elementsOf(cell, 'p').map(wordsOf).join('\n').normalize('NFC').trim();
   if (type === 'float' && value) return /^0\d+$/.test(shown) ? shown : value;
   if (type === 'boolean') return cell.attributes['boolean-value'] ?? shown;
