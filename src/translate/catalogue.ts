@@ -15,7 +15,8 @@ interface Template {
 
 const BLANK = /\{#?\d+\}/g;
 const BREAK = /(\n\s*|(?<=[^.][.?!]) +(?=\S)| {2,})/;
-const JOINT = /(,? (?:and|or) |[,;:] |\.$| \(|\)$)/;
+/** Where phrases are joined, from the loosest joint to the closest. */
+const JOINTS = [/(; |\.$)/, /(, |: )/, /( and | or | \(|\)$)/];
 const LONGEST_SENTENCE = 2000;
 const MOST_PIECES = 12;
 
@@ -80,7 +81,10 @@ export class Catalogue {
       if (!values) continue;
       const filled = values.map((value, at) => (quoted[at] ? this.names(value) : this.inner(value)));
       const isLeft = (value: string, at: number): boolean =>
-        !quoted[at] && value === filled[at] && /[a-z] [a-z]+ /.test(` ${value} `);
+        !quoted[at] &&
+        value === filled[at] &&
+        !value.startsWith('"') &&
+        (at === 0 && values.length > 1 ? /^[a-z]+\b/ : /[a-z] [a-z]/).test(value);
       if (isLoose && values.some(isLeft)) continue;
       return wording.replace(/\{(\d+)(?:\|([^}]*))?\}/g, (_, at: string, forms?: string) =>
         forms === undefined ? (filled[Number(at)] ?? '') : this.form(values[Number(at)] ?? '', forms.split('|')),
@@ -105,18 +109,17 @@ export class Catalogue {
     return /[a-z]{2}/.test(value) ? this.text(value) : value;
   }
 
-  /** Phrases with commas between them. A lone word may be a field's name, so it is translated only with all the rest. */
-  private list(english: string): string {
-    const pieces = english.split(JOINT);
-    if (pieces.length === 1) return english;
-    const found = pieces.map((piece, at) => (at % 2 === 1 ? undefined : piece && this.sentence(piece)));
-    const isWhole = found.every((piece, at) => at % 2 === 1 || piece !== undefined || /^["`]/.test(pieces[at] ?? ''));
-    const isName = (piece = ''): boolean => !/\w \w/.test(piece);
+  /** Phrases that were joined. A lone word may be a field's name, so it is translated only with all the rest. */
+  private list(english: string, [joint, ...closer]: readonly RegExp[] = JOINTS): string {
+    if (!joint) return english;
+    const pieces = english.split(joint);
+    if (pieces.length === 1) return this.list(english, closer);
+    const said = pieces.map((piece, at) => (at % 2 === 1 ? piece : (this.sentence(piece) ?? this.list(piece, closer))));
+    const isWhole = pieces.every((piece, at) => at % 2 === 1 || piece !== said[at] || !/^[a-z]/i.test(piece));
     return pieces
       .map((piece, at) => {
-        if (at % 2 === 0) return isWhole || !isName(piece) ? (found[at] ?? piece) : piece;
-        const isBetweenNames = [pieces[at - 1], pieces[at + 1]].every((each) => /^["`]|["`]$/.test(each ?? ''));
-        return isWhole || isBetweenNames ? (this.plain.get(piece) ?? piece) : piece;
+        if (at % 2 === 1) return isWhole ? (this.plain.get(piece) ?? piece) : piece;
+        return isWhole || piece.includes(' ') ? said[at] : piece;
       })
       .join('');
   }
