@@ -5,6 +5,7 @@ import {
   PDFName,
   PDFNumber,
   PDFObjectCopier,
+  PDFStreamWriter,
   type PDFContext,
   type PDFDict,
   type PDFPage,
@@ -30,6 +31,10 @@ import { TextReader } from './text.js';
 const POINTS_PER_PX = 72 / 96;
 /** A link shows a little of what stands above its target. */
 const HEADROOM = 6;
+
+const OBJECTS_PER_TICK = 5000;
+/** pdf-lib's own 50 would spend more time on starting its compressor than on compressing. */
+const OBJECTS_PER_STREAM = 1000;
 
 const name = (text: string): PDFName => PDFName.of(text);
 
@@ -99,7 +104,7 @@ export class Binder {
       this.tagger.finish(book, pages);
       declareArchival(pdf, this.digest.digest('hex'));
     }
-    return pdf.save({ addDefaultPage: false, updateFieldAppearances: false, objectsPerTick: 5000 });
+    return PDFStreamWriter.forContext(context, OBJECTS_PER_TICK, true, OBJECTS_PER_STREAM).serializeToBuffer();
   }
 
   /** Gives no date, so that the same text makes the same file. */
