@@ -63,7 +63,8 @@ function creditsOf(entry: Entry, mentions: Mentions): Placed[] {
 }
 
 /** Returns a function that gives the persons whom an entry credits in words alone, in the nominative. */
-export function creditedIn({ entries, names }: Content, mentions: Mentions, memo: Memo): Mentions {
+export function creditedIn({ entries, names, settings }: Content, mentions: Mentions, memo: Memo): Mentions {
+  if (settings.indexCredits === false) return () => [];
   const credits = memo.cached('arrange.credits', (entry: Entry) => creditsOf(entry, mentions));
   const known = lazy(() => {
     const all = new KnownNames();

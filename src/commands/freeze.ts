@@ -48,5 +48,11 @@ export async function freeze(options: ProjectOptions = {}): Promise<FreezeResult
   const text = numbersFile([...current, ...kept].sort((a, b) => compareNumbers(a.number, b.number)));
   saveBytes(file, versionOf(readBytes(file)), Buffer.from(text));
   const added = current.length - (published.length - gone.length);
-  return { file, entries: current.length, added, withdrawn: gone.length, diagnostics: [] };
+  return {
+    file,
+    entries: current.length,
+    added,
+    withdrawn: gone.filter(({ id }) => typed.get(id)?.draft ?? !typed.has(id)).length,
+    diagnostics: [],
+  };
 }

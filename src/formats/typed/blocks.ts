@@ -40,7 +40,7 @@ function isUnnumberedEntry({ text }: Paragraph): boolean {
 
 /** Divides a list into its headings and entries. Every line ends up in one block. */
 export function blocksOf(typed: readonly Line[]): Block[] {
-  const lines = withWholeHeadings(withoutTableOfContents(withoutBullets(typed)));
+  const lines = withoutTableOfContents(withWholeHeadings(withoutBullets(typed)));
   const numbers = entryNumbers(lines);
   const paragraphs = paragraphsOf(lines, numbers);
   const outline = new Outline();

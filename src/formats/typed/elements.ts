@@ -76,7 +76,7 @@ export const EDITIONS: readonly Element[] = [
 ];
 
 export const DESIGNATIONS: readonly Element[] = Object.entries(CAPTIONS).map(([level, caption]) => [
-  anyCase`^${caption}(?:\. ?| |(?<!\p{L}))(${NUMBER}(?:, \d{1,3}(?=[.,;]|$)){0,9})(?![\p{L}\d])`,
+  anyCase`^${caption}(?:\. ?| |(?<!\p{L})|(?<=no?)(?=\d))(${NUMBER}(?:, \d{1,3}(?=[.,;]|$)){0,9})(?![\p{L}\d])`,
   ([whole, number = '']) => ({ [level]: level === 'label' ? whole : closed(number) }),
 ]);
 
@@ -92,7 +92,9 @@ export const UNMISTAKABLE: readonly Element[] = [
   ],
   [
     exact`^(\[?\d{1,7}(?:[ .]\d{3}){0,2}\]?)(?: ?(\([^()]{1,30}\)))? ?(?:экз|пр|copies|ც|ეგზ)${WORD_END}(?: (\((?!${READERSHIP})[^()]{1,80}\)))?`,
-    ([whole, count, impression, remark]) => ({ printRun: impression ? whole : remark ? `${count} ${remark}` : count }),
+    ([whole, count, impression, remark]) => ({
+      printRun: impression || count?.startsWith('[') ? whole : remark ? `${count} ${remark}` : count,
+    }),
   ],
   [
     exact`^(IS[BSM]N):? ?(M?[\d–-]{7,20}[XХx]?)(?: \(([^()]{1,60})\))?(?: : ([^—–]{1,30}?)(?=\.? [—–]|$))?`,

@@ -12,7 +12,7 @@ const WORD = /\p{L}+(?:-\p{L}+)*/gu;
 const ALWAYS_HYPHENATED =
   /^(?:изд|ин|ун|м|о|т|б|из|кое|по|гам|ინ|უნ)-(?:в[аоуе]|т[ауе]?|к[аие]|за|под|ტი|ბა)$|-(?:то|либо|нибудь)$/;
 const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
-const FOLLOWS_HYPHEN = /^(?:заде|оглы|кызы|бе[йк]|хан|паша|ага|на|де|ла|ка|чк[аи]|в[оа])$/;
+const FOLLOWS_HYPHEN = /^(?:заде|оглы|кызы|бе[йк]|хан|паша|ага|на|де|ла)$/;
 const CUT_NAME = /(?<=(?<!\p{L})\p{Lu}\. (?:\p{L}+-)?)(\p{Lu}\p{Ll}{1,20})- ?(\p{Ll}{2,20})/gu;
 const LEAST_CUTS_OF_A_SCAN = 10;
 
@@ -37,7 +37,9 @@ export function menderOf(texts: readonly string[]): Mender {
     if (words.has(`${first}-${second}`) || ALWAYS_HYPHENATED.test(`${first}-${second}`)) return true;
     const isWord = (half: string): boolean => half.length > 3 && words.has(half);
     return (
-      (isWord(first) && second.length > 4) || (/(?:[нквт]о|ур)$/.test(first) && first.length > 5 && second.length > 6)
+      (isWord(first) && second.length > 4) ||
+      (/.{4}ка$/.test(first) && /.{4}ка$/.test(second)) ||
+      (/(?:[нквт]о|ур)$/.test(first) && first.length > 5 && second.length > 6)
     );
   }
 
@@ -55,7 +57,12 @@ export function menderOf(texts: readonly string[]): Mender {
         !isWord(second) &&
         !(isWord(first) && second.length > 4) &&
         Math.min(first.length, second.length) < 6;
-      return isName && (counts.get(`${first}-${second}`) ?? 0) < 3 && left.length > 1 ? left : whole;
+      return isName &&
+        (counts.get(`${first}-${second}`) ?? 0) < 3 &&
+        left.length > 1 &&
+        Math.max(left.length, second.length) > 3
+        ? left
+        : whole;
     });
   }
 
@@ -75,7 +82,7 @@ export function menderOf(texts: readonly string[]): Mender {
         words.has((left + right).toLowerCase()) ? left : whole,
       );
       return withoutSlips(joined.replace(HYPHENATED, closed)).replace(CUT_NAME, (whole, left: string, right: string) =>
-        FOLLOWS_HYPHEN.test(right) && !/^[кв]/.test(right) ? whole : left + right,
+        FOLLOWS_HYPHEN.test(right) ? whole : left + right,
       );
     },
   };

@@ -10,7 +10,7 @@ const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|
 const NO_YEAR = String.raw`\[?(?:[Бб]\. ?г\.|[Ss]\. ?[ad]\.|n\. ?d\.|წ\. ?[აგ]\.)\]?`;
 
 /** A year or years of publication. The word for "year" after it is no part of the first group. */
-export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))|[–—-](?= ?\.|$))?(?:, (?:cop\. ?|© ?|c)${FIGURES}| \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
+export const YEAR = String.raw`((?:(?:ценз\.|печ\.|cop\.|©|c) ?)?${FIGURES}(?: ?[–—/-] ?(?:${FIGURES}|\d\d(?![\d ]))| ?[–—-](?= ?\.(?!\.)|$))?(?:, (?:cop\. ?|© ?|c)${FIGURES}| \[[^\]]{1,20}\]| ?\?| ?\(\?\))?|${ESTIMATE}|${NO_YEAR})(?: ?(?:гг?|წ)\.?(?!\p{L}))?`;
 
 /** What may follow an element. */
 export const END = String.raw`(?=$| ?[.,;:+]| ?[—–]| -| ?\(|(?<=\d{4}|\))-? (?=[\d[\p{Lu}])|(?<=\.) )`;
@@ -129,7 +129,12 @@ function plainImprintAt(text: string, mustBeKnown: boolean): Found | undefined {
   if (year) {
     const before = area.slice(0, year.index + (year[0].startsWith('.') ? 1 : 0));
     const fields = placesAndPublishers(before, mustBeKnown || (year[0].startsWith('. ') && !/[:,]/.test(before)));
-    return fields && { length: year.index + year[0].length, fields: { ...fields, year: year[1] } };
+    return (
+      fields && {
+        length: year.index + year[0].length,
+        fields: { ...fields, year: year[1]?.replace(/ (?=[–—-]$)/, '') },
+      }
+    );
   }
   if (!sign && text.length > LONGEST) return undefined;
   const isYearNext = sign !== undefined && NEXT_YEAR.test(text.slice(sign.end));

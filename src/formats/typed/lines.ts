@@ -13,11 +13,16 @@ export interface Line {
 
 // These labels were printed spaced out, and scanning misreads their letters and marks.
 const CONTENTS_LABEL =
-  /(?<!\p{L})[СC] ?[оo] ?д ?[еe] ?[рp] ?ж(?: ?[.,]? ?[:;]|[.,'’:]{1,3}(?= ?[\p{Lu}«]|$)|[аи]:?(?= См\.)) ?/u;
+  /(?<!\p{L})[СC] ?[оo] ?д ?[еe] ?[рp] ?(?:ж|\p{Ll}{1,2}(?=\.:))(?: ?[.,]? ?[:;]|[.,'’:]{1,3}(?= ?[\p{Lu}«]|$)|[аи]:?(?= См\.)) ?/u;
 const REVIEW_LABEL = /(?<!\p{L})[РP] ?[еe] ?ц(?: ?[.,]? ?[:;]|[.,]{1,2}(?= \p{Lu}\p{Ll}+ \p{Lu}\.)) ?/u;
+
+/** A stop and a hyphen between areas, in a line that has them beside a figure. Between abbreviations they make a compound. */
+const CLOSED_UP = /(?<=\.) ?-(?=[\dN№A-ZА-Яა-ჰ(])(?<!(?<!\p{L})(?:\p{L}|\p{Lu}\p{Ll}{1,2}|авт|ავტ)\.-(?=\p{L}))/gu;
+const IS_CLOSED_UP = /\d\. ?-[^\s-]|\.-[\d№]|\.-\p{L}{1,12}\.?, ?\d{4}/u;
 
 /** Without what carries no meaning: runs of spaces, optional hyphens, and the specks of a scanned page. */
 export function tidied(typed: string): string {
+  const isClosedUp = IS_CLOSED_UP.test(typed) && !/[—–] /.test(typed);
   const text = typed
     .replace(/[\s\p{Cc}\u200b■▪•]+/gu, ' ')
     .trim()
@@ -27,10 +32,7 @@ export function tidied(typed: string): string {
     .replace(CONTENTS_LABEL, 'Содерж.: ')
     .replace(REVIEW_LABEL, 'Рец.: ')
     .replace(/(?<!\p{L})Т ?о ?ж ?е(?=[.,/]| ?—)/u, (found) => (found.includes(' ') ? 'То же' : found))
-    .replace(
-      /(?<=\.) ?-(?=[\dN№A-ZА-Яა-ჰ(])(?<!(?<!\p{L})(?:\p{L}|\p{Lu}\p{Ll}{1,2}|авт|ავტ)\.-(?=\p{L}))(?=.*\.-|(?<=\.-.*\.-))/gu,
-      ' — ',
-    )
+    .replace(CLOSED_UP, isClosedUp ? ' — ' : '$&')
     .replace(/(?<=[ა-ჰ]{4}\.) ?-(?=[\dა-ჰ])/g, ' — ')
     .replace(/(?<= )\/ \/(?= )/, '//')
     .trimEnd()

@@ -11,6 +11,8 @@ export interface Layout {
   readonly numbers: ReadonlyMap<Line, Numbered>;
   /** The width at which it breaks its lines, if it does. */
   readonly width: number | undefined;
+  /** Whether it breaks lines at all often, as a scan does that has most of its paragraphs whole. */
+  readonly isBroken: boolean;
   /** The lines that hang, indented, under a full line. */
   readonly hanging: ReadonlySet<Line>;
 }
@@ -71,20 +73,20 @@ export function hangingLines(lines: readonly Line[]): Set<Line> {
 export const isFaint = ({ name }: Look): boolean => ['plain', 'letter', 'year'].includes(name);
 
 /** The look of each line that is a heading by what comes after it: an entry, another heading, or a new paragraph. */
-function candidates(lines: readonly Line[], { numbers, width, hanging }: Layout): (Look | undefined)[] {
+function candidates(lines: readonly Line[], { numbers, width, isBroken, hanging }: Layout): (Look | undefined)[] {
   const opensEntry = (line: Line, next: Line | undefined): boolean =>
     numbers.size > 0
       ? numbers.has(line)
       : opensWithHeading(line.text) || describes(isClosed(line.text) ? line.text : `${line.text} ${next?.text ?? ''}`);
   let isInContents = false;
   const inContents = lines.map(
-    (line) => (isInContents = !numbers.has(line) && width !== undefined && (isInContents || hasListing(line.text))),
+    (line) => (isInContents = !numbers.has(line) && isBroken && (isInContents || hasListing(line.text))),
   );
   const looks = new Array<Look | undefined>(lines.length);
   for (let index = lines.length - 1; index >= 0; index--) {
     const [line, next, afterNext] = lines.slice(index, index + 3) as [Line, Line?, Line?];
-    const isBroken = hanging.has(line) || (next !== undefined && hanging.has(next));
-    const look = numbers.has(line) || isBroken ? undefined : lookOf(line);
+    const hangs = hanging.has(line) || (next !== undefined && hanging.has(next));
+    const look = numbers.has(line) || hangs ? undefined : lookOf(line);
     // The parts of a book's contents have numbers and capitals too, but they end in a stop.
     if (
       inContents[index] &&
@@ -101,7 +103,7 @@ function candidates(lines: readonly Line[], { numbers, width, hanging }: Layout)
       (isWide || opensWithHeading(line.text) || (opensWithNames(line.text) && line.text.includes('. ')));
     const standsAlone =
       !/^[a-zа-я(—–]/.test(next.text) &&
-      (isFaint(look) ? next.followsBlank && width === undefined : !describes(next.text));
+      (isFaint(look) ? next.followsBlank && !isBroken : !describes(next.text) && !(isBroken && isClosed(line.text)));
     if (!opensDescription && (looks[index + 1] || opensEntry(next, afterNext) || standsAlone)) looks[index] = look;
   }
   return looks;
@@ -135,7 +137,7 @@ export function headingLooks(lines: readonly Line[], layout: Layout): (Look | un
       return after.startsWith(letters(text)) && !before?.startsWith(letters(text)) ? look : undefined;
     // A new section starts the alphabet again.
     const runsOn =
-      isAlphabetical && layout.width !== undefined && before !== undefined && before[0] === after[0] && before <= after;
+      isAlphabetical && layout.isBroken && before !== undefined && before[0] === after[0] && before <= after;
     return runsOn || (look.name === 'plain' && isClosed(text) && !hasPlainHeadings && !looks[index - 1])
       ? undefined
       : look;

@@ -42,13 +42,14 @@ interface Gathering {
   isListing: boolean;
 }
 
-function wrapWidth(lines: readonly Line[]): number | undefined {
+function breaksOf(lines: readonly Line[]): Pick<Layout, 'width' | 'isBroken'> {
   const broken = lines.filter(
     ({ text }, index) => !isClosed(text) && /^[\p{Ll}\d]/u.test(lines[index + 1]?.text ?? ''),
   );
   const widths = broken.map(({ text }) => text.length).sort((a, b) => a - b);
   const width = widths[widths.length >> 1];
-  return broken.length >= Math.max(2, lines.length / 8) ? width : undefined;
+  const reach = (share: number): boolean => broken.length >= Math.max(2, lines.length * share);
+  return { width: reach(1 / 8) ? width : undefined, isBroken: reach(1 / 40) };
 }
 
 const isStray = (text: string): boolean =>
@@ -73,55 +74,36 @@ function fillsLine({ lines, isDescribed }: Gathering, line: Line, width: number)
   return !isSetOff && !opensWithHeading(line.text) && last.text.length + 1 + line.text.search(/ |$/) >= width;
 }
 
+/** A scan breaks a description or a long note anywhere, and puts blank lines and indents into it. */
+function continuesInScan(open: Gathering, { text }: Line): boolean {
+  const [{ text: first }, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  if (isReference(text) || opensVolume(text) || OPENS_SAME_WORK.test(text)) return false;
+  if (open.isListing) return !(OPENS_REVIEW.test(first) && text.includes('//'));
+  const awaitsImprint = open.numbered !== undefined && !open.isDescribed && !isReference(above);
+  return awaitsImprint && !/^[{—–-]/.test(text) && !above.endsWith('}');
+}
+
+/** Among references, a line of names opens another, unless it is the second line of a long list of authors. */
+function continuesNames(open: Gathering, line: Line, { numbers }: Layout): boolean | undefined {
+  const [{ text: first }, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  if (!open.isDescribed) return (/^[A-Z]\D*(?:and|&|\p{Lu}\.)$/u.test(above) && opensWithNames(first)) || undefined;
+  const isOver = numbers.size === 0 && (isClosed(above) || /[\d/]$/.test(above));
+  return isOver && opensWithNames(line.text) && (describes(line.text) || !line.isIndented) ? false : undefined;
+}
+
 /** Whether a line goes on with the paragraph above it. The surer signs come first. */
 function continues(open: Gathering, line: Line, layout: Layout): boolean {
   const { text } = line;
-  const { width } = layout;
+  const { width, isBroken, numbers, hanging } = layout;
   const [first, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
   if (open.look) return first.level === undefined && /^[a-zа-я]/.test(text) && !line.followsBlank;
   if (OPENS_REVIEW.test(text.replace('{', '')) || OPENS_CONTENTS.test(text)) return false;
-  if (layout.hanging.has(line) && !first.isIndented) return true;
-  // A scan breaks a long note anywhere, and puts blank lines and indents into it.
-  const isLongNote = open.isListing && !(OPENS_REVIEW.test(first.text) && text.includes('//'));
-  if (
-    isLongNote &&
-    width !== undefined &&
-    layout.numbers.size > 0 &&
-    !isReference(text) &&
-    !opensVolume(text) &&
-    !OPENS_SAME_WORK.test(text)
-  )
-    return true;
+  if (hanging.has(line) && !first.isIndented) return true;
+  if (isBroken && numbers.size > 0 && continuesInScan(open, line)) return true;
   const isNew = (opensWithHeading(text) && describes(text)) || OPENS_SAME_WORK.test(text) || isReference(text);
   if (ENDS_OPEN.test(above) && !(isNew && /^[—–]/.test(text))) return true;
-  // In a list of references, a line of names may also be the second line of a long list of authors.
-  if (
-    !open.isDescribed &&
-    /(?:and|&|\p{Lu}\.)$/u.test(above.slice(-3)) &&
-    opensWithNames(first.text) &&
-    !/\d/.test(above) &&
-    /^[A-Z]/.test(above)
-  )
-    return true;
-  if (
-    layout.numbers.size === 0 &&
-    open.isDescribed &&
-    opensWithNames(text) &&
-    (isClosed(above) || /[\d/]$/.test(above)) &&
-    (describes(text) || !line.isIndented)
-  )
-    return false;
-  if (
-    open.numbered &&
-    !open.isDescribed &&
-    width !== undefined &&
-    !isReference(above) &&
-    !isReference(text) &&
-    !/^[{—–-]/.test(text) &&
-    !opensVolume(text) &&
-    !above.endsWith('}')
-  )
-    return true;
+  const byNames = continuesNames(open, line, layout);
+  if (byNames !== undefined) return byNames;
   if (isNew || text.startsWith('{') || above.endsWith('}')) return false;
   if (/^[a-zа-яё(]/.test(text)) return true;
 
@@ -129,10 +111,11 @@ function continues(open: Gathering, line: Line, layout: Layout): boolean {
   const awaitsImprint = isEntry && !open.isDescribed && !isReference(above);
   if (/^[—–-]/.test(text)) return dashContinues(open, line, awaitsImprint, layout);
   if (opensVolume(text) && (open.isDescribed || /^\S+ ?\S+ ?:/.test(text))) return false;
-  if (open.isDescribed && opensWithElement(text)) return true;
+  if ((open.isDescribed || (opensVolume(first.text) && !opensVolume(text))) && opensWithElement(text)) return true;
+  if (isBroken && above.lastIndexOf('(') > above.lastIndexOf(')') && text.includes(')')) return true;
   // A description may lack its closing stop after a year or a page.
   if (!isClosed(above)) return !open.isDescribed || width !== undefined || !/[\d)\]]$/.test(above);
-  if (awaitsImprint && (width !== undefined || describes(`${above} ${text}`))) return true;
+  if (awaitsImprint && (isBroken || describes(`${above} ${text}`))) return true;
   return width !== undefined && fillsLine(open, line, width);
 }
 
@@ -175,7 +158,7 @@ function gathered(lines: readonly Line[], layout: Layout): Gathering[] {
 /** Joins a list's broken lines, and marks the paragraphs that are headings. */
 export function paragraphsOf(lines: readonly Line[], numbers: ReadonlyMap<Line, Numbered>): Paragraph[] {
   const mender = menderOf(lines.map(({ text }) => text));
-  return gathered(lines, { numbers, width: wrapWidth(lines), hanging: hangingLines(lines) }).map(
+  return gathered(lines, { numbers, ...breaksOf(lines), hanging: hangingLines(lines) }).map(
     ({ lines: own, strays, numbered, look }) => {
       const texts = own.map(({ text }, index) => (index === 0 && numbered ? numbered.rest : text));
       const pieces = texts.map((text, index) => {

@@ -96,7 +96,7 @@ function changedPages(typed: string, printed: string): string | undefined {
 
 const FOR_REFERENCES: Setting = { style: 'isbd', options: { placeholders: false, repeatSoleAuthor: false } };
 
-const LIST_HABITS: readonly RawMap[] = [{ headingNames: 'all' }, { placeholders: false }];
+const LIST_HABITS: readonly RawMap[] = [{ forenames: 'typed' }, { headingNames: 'all' }, { placeholders: false }];
 
 /** The styles, each with the options in which lists commonly depart from it. */
 const DEPARTURES: Readonly<Record<string, readonly RawMap[]>> = {

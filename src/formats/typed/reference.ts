@@ -22,7 +22,7 @@ import { CAPTIONS, HOST_BOOK, PAGE_UNIT } from './vocabulary.js';
 /** Below this the wording is kept. */
 const LIKELY = 0.6;
 /** Below this an element by which the item is found earns a second look. */
-const SURE = 0.93;
+const SURE = 0.97;
 const LEADING: readonly Label[] = ['author', 'title', 'journal', 'container', 'date', 'pages'];
 
 const PAIRS = ['()', '[]', '<>', '“”', '""', '‘’', "''", '«»', '„“', '**', '””', '__'];

@@ -15,6 +15,9 @@ const SLIPS: readonly (readonly [RegExp, string | ((found: string) => string)])[
   [/,\.(?= )|(?<=\p{L}{3}),,/gu, ','],
   [/(?<=\.\))['’]?-(?= |$)|(?<=\. )['’.](?=[(А-Я][А-Яа-я])/g, ''],
   [/(?<=\d ?)[ОO0]{3}(?= ?экз)/g, '000'],
+  // The stop before an imprint, and the comma before its year.
+  [/(?<=\p{Ll}) ?— ?(?=[А-Я][а-я.-]{1,20}: [^—]{2,60}\d{4})(?<=\/.{5,300})/gu, '. — '],
+  [/(?<=\p{Ll})(?= (?:19|20)\d\d\.? ?—)(?<=— ?[А-Я][а-я.-]{1,20}: [^—]{2,60})/gu, ','],
   // Latin letters of the same shape, in a Cyrillic word or as its initial.
   [/(?<!\p{L})(?=\p{L}*[а-яё]{2})\p{L}*[ABCEHKMOPTXaceopxy]\p{L}*/gu, inCyrillic],
   [new RegExp(String.raw`(?<![\p{L}\d])[ABCEHKMOPTX](?=\.${BEFORE_NAME})`, 'gu'), inCyrillic],

@@ -43,7 +43,10 @@ export class Styles {
   levelOf(paragraph: XmlElement): number | undefined {
     const name = this.nameOf(paragraph);
     if (name === 'title') return 0;
-    const level = Number(this.property(paragraph, 'outlineLvl') ?? Number(/^heading ?(\d)$/.exec(name)?.[1]) - 1);
+    const level = Number(
+      this.property(paragraph, 'outlineLvl') ??
+        Number(/^(?:heading|title|заголовок|სათაური)[ _-]?(\d)$/.exec(name)?.[1]) - 1,
+    );
     return level >= 0 && level < BODY_TEXT ? level + 1 : undefined;
   }
 

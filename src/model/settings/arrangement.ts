@@ -41,6 +41,7 @@ export interface ArrangementSettings extends SectionSettings {
   readonly scripts?: readonly string[];
   readonly indexes?: readonly IndexKind[];
   readonly indexRoles?: boolean;
+  readonly indexCredits?: boolean;
   readonly indexTitles?: boolean;
   readonly titleReferences?: 'title' | 'full' | 'number' | 'none';
   readonly person?: Person;

@@ -32,6 +32,7 @@ export const arrangementFields: Fields<ArrangementSettings> = {
   scripts: [list(oneOf(SCRIPT_NAMES)), "The order of alphabets. Default: the language's own first."],
   indexes: [listOrNone(oneOf(INDEX_KINDS)), 'The indexes to compile. Default: `[names, titles]`.'],
   indexRoles: [flag, 'Marks editors, translators and other roles in the name index, as in `12 (ed.)`.'],
+  indexCredits: [flag, '`false` leaves out of the indexes the persons whom only a statement or a note names.'],
   indexTitles: [flag, 'Lists the titles under each name in the name index.'],
   titleReferences: [
     oneOf(['title', 'full', 'number', 'none']),
