@@ -251,7 +251,7 @@ describe('the workbench in a browser', () => {
     await page.select('[name=interface]', 'ka');
     await sees('.field > label', 'სათაური');
     await click('შემოწმება');
-    await sees('.problem', 'Alpha');
+    await sees('.problem', 'Beta');
     await expectAccessible();
   });
 

@@ -58,9 +58,14 @@ function current(files: Transaction, view: View, ref: Ref, base: RawMap | undefi
     Object.keys(base).filter((name) => isSame(base[name], fields[name])).length;
   const [best, next] = entriesIn(files.doc(neighbours[0].origin.file))
     .filter(({ fields }) => isSame(fields['id'], base['id']))
+    // The next article of one issue has much in common with this one too.
+    .filter(
+      ({ fields }) =>
+        isSame(fields['title'], base['title']) || shared(fields) >= Math.max(2, Object.keys(base).length - 1),
+    )
     .map(({ line, fields }) => ({ line, score: shared(fields) }))
     .sort((a, b) => b.score - a.score);
-  const isPlain = best && best.score > (next?.score ?? 0) && best.score * 2 >= Object.keys(base).length;
+  const isPlain = best && best.score > (next?.score ?? 0);
   return isPlain ? neighbours.find(({ origin }) => origin.line === best.line) : undefined;
 }
 

@@ -125,6 +125,8 @@ async function write(dropped: readonly string[]): Promise<boolean> {
       );
   if (!saved) return false;
   if ('theirs' in saved) return (showConflict(now.base, fields, saved.theirs), false);
+  // Its button would now undo this save instead.
+  toast.value = undefined;
   if (draft.value?.key === now.key) {
     update({
       ref: saved.ref,
