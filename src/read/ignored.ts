@@ -38,13 +38,17 @@ const NOTICE = document('AUTHORS|CHANGES|CONTRIBUTORS|COPYING|HISTORY|NEWS|NOTIC
 /** Whether a change to this name can never matter. */
 export const isLitter = (name: string): boolean => LITTER.some(([pattern]) => pattern.test(name));
 
-/** A guide may show an entry block as a sample. With front matter, any of these is an entry after all. */
+/** How many entry blocks a guide may show as samples. With more, it is a list. */
+const SAMPLES = 2;
+
+/** With front matter, any of these is an entry after all. */
 function isRepositoryDocument(name: string, file: string): boolean {
   const isGuide = GUIDE.test(name);
   if (!isGuide && !NOTICE.test(name)) return false;
   if (!/\.(?:md|markdown)$/i.test(name)) return !/\.(?:bib|ris|csv|tsv|xml|xls|yml|mrc|iso|doc|pdf)$/i.test(name);
   const text = openingOf(file);
-  return !/^\s*---/.test(text) && (isGuide || !/^\s*(?:```|~~~)+\s*entry/im.test(text));
+  const blocks = text.match(/^\s*(?:```|~~~)+\s*entry/gim)?.length ?? 0;
+  return !/^\s*---/.test(text) && blocks <= (isGuide ? SAMPLES : 0);
 }
 
 /** The rule by which a file or folder is passed over, given its steps from the content folder and its path on disk. */

@@ -100,6 +100,11 @@ describe('every file', () => {
     expect(titles).toEqual(['One', 'Two']);
   });
 
+  it('is read when it is a README that lists entries', async () => {
+    const list = ['One', 'Two', 'Three'].map((title) => entryBlock(`title: ${title}`)).join('\n');
+    expect((await readFolder({ 'README.md': list })).titles).toEqual(['One', 'Two', 'Three']);
+  });
+
   it('being no entry, the folder is said to be empty', async () => {
     expect((await readFolder({ '.keep': '' })).faults).toEqual([':1 warning no-entry']);
   });
