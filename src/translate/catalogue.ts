@@ -17,6 +17,7 @@ const BLANK = /\{#?\d+\}/g;
 const BREAK = /(\n\s*|(?<=[^.][.?!]) +(?=\S)| {2,})/;
 /** Where phrases are joined, from the loosest joint to the closest. */
 const JOINTS = [/(; |\.$)/, /(, |: )/, /( and | or | \(|\)$)/];
+const SAMPLE = /^(?:- )?[\p{L}\d]+: /u;
 const LONGEST_SENTENCE = 2000;
 const MOST_PIECES = 12;
 
@@ -60,8 +61,11 @@ export class Catalogue {
     let said = margin;
     // A full stop in a title or a name looks like the end of a sentence, so the next pieces are tried with it.
     for (let from = 0, to; from < pieces.length; from = to + 2) {
-      let found: string | undefined;
-      for (to = from; to < Math.min(pieces.length, from + MOST_PIECES * 2); to += 2) {
+      // What follows a colon on a line of its own is for the user to type.
+      const isSample =
+        pieces[from - 2]?.endsWith(':') && pieces[from - 1]?.includes('\n') && SAMPLE.test(pieces[from] ?? '');
+      let found = isSample ? pieces[from] : undefined;
+      for (to = from; !isSample && to < Math.min(pieces.length, from + MOST_PIECES * 2); to += 2) {
         const sentence = pieces.slice(from, to + 1).join('');
         const isCut = sentence.split('"').length % 2 === 0 && pieces.slice(to + 1).some((piece) => piece.includes('"'));
         if (!isCut && (found = this.sentence(sentence)) !== undefined) break;
@@ -109,18 +113,15 @@ export class Catalogue {
     return /[a-z]{2}/.test(value) ? this.text(value) : value;
   }
 
-  /** Phrases that were joined. A lone word may be a field's name, so it is translated only with all the rest. */
+  /** Phrases that were joined. A lone word among them may be a field's name, and stays. */
   private list(english: string, [joint, ...closer]: readonly RegExp[] = JOINTS): string {
     if (!joint) return english;
     const pieces = english.split(joint);
     if (pieces.length === 1) return this.list(english, closer);
-    const said = pieces.map((piece, at) => (at % 2 === 1 ? piece : (this.sentence(piece) ?? this.list(piece, closer))));
+    const said = pieces.map((piece, at) =>
+      at % 2 === 1 || !piece.includes(' ') ? piece : (this.sentence(piece) ?? this.list(piece, closer)),
+    );
     const isWhole = pieces.every((piece, at) => at % 2 === 1 || piece !== said[at] || !/^[a-z]/i.test(piece));
-    return pieces
-      .map((piece, at) => {
-        if (at % 2 === 1) return isWhole ? (this.plain.get(piece) ?? piece) : piece;
-        return isWhole || piece.includes(' ') ? said[at] : piece;
-      })
-      .join('');
+    return said.map((piece, at) => (at % 2 === 1 && isWhole ? (this.plain.get(piece) ?? piece) : piece)).join('');
   }
 }
