@@ -29,7 +29,10 @@ const edition = (print: object, entries = '') => ({
       author: 'Roe, J.',
       title: 'Argo',
       picture: { file: 'p.svg', caption: 'Its title page' },
-      links: [{ url: 'https://example.org/a', title: 'Full text' }],
+      links: [
+        { url: 'https://example.org/a', title: 'Full text' },
+        { url: 'https://example.org/b.pdf', title: 'b.pdf' },
+      ],
     }) +
     entries,
 });
@@ -127,7 +130,9 @@ describe('a book for an archive', () => {
       lang: 'ru',
     });
     expect(onPage.find(({ role }) => role === 'Figure').alt).toBe('Its title page');
-    expect(textOf(book.pages[page - 1])).toContain('Full text: https://example.org/a');
+    expect(textOf(book.pages[page - 1])).toContain(
+      'Full text: https://example.org/a\nb.pdf: https://example.org/b.pdf',
+    );
   });
 
   test('reads a paragraph through its hyphens and its pages, without heads or page numbers', () => {

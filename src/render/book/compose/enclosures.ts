@@ -6,7 +6,8 @@ import type { Composer } from './composer.js';
 function spelledOut(link: Span, bibliography: Bibliography): Part[] {
   const { href, path, ref } = link;
   const address = path === undefined ? href : publicAddress(bibliography, path);
-  if (ref !== undefined || !address || address.endsWith(plainText(link))) return [link];
+  if (ref !== undefined || !address || [address, address.replace(/^\w+:\/*/, '')].includes(plainText(link)))
+    return [link];
   return [...link.children, ': ', { ...link, children: [address] }];
 }
 
