@@ -19,7 +19,7 @@ export interface Marks {
   readonly qualifier: string;
   /** Between a volume's designation and its title. */
   readonly level: string;
-  /** Between titles in a contents note. */
+  /** Between the items that a note lists: contents, or system requirements. */
   readonly contents: string;
   /** Before `[et al.]`. */
   readonly others: string;
@@ -115,7 +115,11 @@ export interface Profile {
   readonly computesYears: boolean;
   /** Height, or height and width, from the centimetres typed. */
   dimensions(typed: string): string;
+  /** Plates are counted among the illustrations, after the colon. */
+  readonly platesInDetails: boolean;
   readonly notes: readonly NoteKind[];
+  /** The "and others" that closes a contents note is in square brackets. */
+  readonly bracketsMoreContents: boolean;
   /** A size or a price that opens its area keeps its own sign. */
   readonly orphanSigns: boolean;
 }
@@ -168,6 +172,8 @@ export const baseProfile = ({ dash, maxNames }: FamilyOptions): Profile => ({
   unknown: () => [],
   computesYears: true,
   dimensions: (typed) => typed,
+  platesInDetails: false,
   notes: NOTE_ORDER,
+  bracketsMoreContents: true,
   orphanSigns: false,
 });

@@ -173,7 +173,7 @@ export function headlined(entry: Item, scope: Scope): Piece {
   }
   const isIntroduced = /:\]?$/.test(entry.subtitle?.at(-1) ?? '') && scope.shows('subtitle');
   return words(
-    !isIntroduced && enclosed('[', opening(scope.noteTerms.articles), ']'),
+    !isIntroduced && enclosed('[', opening(entry.contentsLabel?.replace(/:?$/, ':') ?? scope.noteTerms.articles), ']'),
     runOfArticles(entry.articles, undefined, scope),
   );
 }

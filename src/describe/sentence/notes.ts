@@ -66,6 +66,10 @@ const bibliography: Note = (item, scope) => {
       ? commas(opening(scope.words(found.text)), pages)
       : words(opening(scope.words(found.text)), enclosed('(', count, ')'));
   const compiler = found.compiler && (found.title ? invertedNames : runningNames)(found.compiler, scope);
+  if (found.title && scope.profile.labelsTitledBibliography) {
+    const titled = note(`${terms.bibliography}:`, sentences(compiler, scope.text(found.title)));
+    return pages ? list(scope.profile.chapterSign, [titled, pages]) : sentences(titled, count);
+  }
   const title = found.title && (compiler ? sentences(compiler, scope.text(found.title)) : scope.quoted(found.title));
   const name =
     title ??

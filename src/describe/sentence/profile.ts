@@ -97,6 +97,8 @@ export interface Profile {
   readonly setsTranslationApart: boolean;
   /** Neighbouring items of contents by one author name the author once. */
   readonly mergesContents: boolean;
+  /** A bibliography's own title follows the usual label; otherwise it stands for the label, in quotation marks. */
+  readonly labelsTitledBibliography: boolean;
   /** Supplements run on after a dash; otherwise they are notes. */
   readonly runsOnSupplements: boolean;
   /** A serial's notes, its specification and its fate each have a paragraph; otherwise they are notes like a book's. */

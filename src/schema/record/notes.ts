@@ -113,6 +113,6 @@ export const noteFields = (titledItem: Shape<Item>, host: Shape<Host>): Fields<N
   notes: [texts, 'Any other notes, as they should print.'],
   frequency: [text, 'How often a serial appears.'],
   contents: [several(contentsItem), 'The works that the item contains.'],
-  contentsLabel: [text, 'The words that open the contents note, when not the usual ones.'],
+  contentsLabel: [text, 'The words that open the contents note or the list of `articles`, when not the usual ones.'],
   related: [list(related), 'Earlier, later and companion publications.'],
 });

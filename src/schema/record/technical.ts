@@ -1,5 +1,5 @@
 import type { Patent, Standard, TechnicalFields, Thesis } from '../../model/record/index.js';
-import { date, flag, map, text, type Fields } from '../index.js';
+import { convert, date, flag, map, several, text, type Fields } from '../index.js';
 import { persons } from './names.js';
 
 const thesis = map<Thesis>({
@@ -11,7 +11,7 @@ const thesis = map<Thesis>({
 
 const standard = map<Standard>({
   designation: [text, 'The designation, such as `ГОСТ 7.1-2003`.'],
-  replaces: [text, 'The standard that it replaces.'],
+  replaces: [convert(several(text), (all) => all.join(', ')), 'The standards that it replaces.'],
   effective: [date, 'When it came into force.'],
   approved: [date, 'When it was approved.'],
   expires: [date, 'Until when it is in force.'],

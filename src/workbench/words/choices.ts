@@ -150,6 +150,8 @@ note|In a note|შენიშვნაში|В примечании
 level|On its own line|ცალკე სტრიქონზე|Отдельной строкой
 slashes|Two slashes|ორი დახრილი ხაზი|Две косые черты
 hostLink.in|In:|სიტყვა In:|Слово In:
+plates.extent|After the pages|გვერდების შემდეგ|После страниц
+plates.details|After the colon|ორწერტილის შემდეგ|После двоеточия
 punctuation.standard|Standard|სტანდარტული|По стандарту
 placeList.standard|The standard's|სტანდარტისა|По стандарту
 spaced|Spaced|დაშორებით|С пробелами

@@ -318,4 +318,31 @@ examples('georgia-2009', [
     'მთვარე. მთვარის გლობუსი. – თბ.',
     '{mapHeading: false}',
   ],
+  [
+    '18',
+    'title: თ, place: თბილისი, contents: [{author: ნოდარ დუმბაძე, title: პირველი გასაუბრება ღმერთთან}, {author: ნოდარ დუმბაძე, title: მეორე გასაუბრება ღმერთთან}, {author: ოთარ დემეტრაშვილი, title: ელისო}, others]',
+    'თ. – თბ. – შინაარსი: პირველი გასაუბრება ღმერთთან; მეორე გასაუბრება ღმერთთან / ნოდარ დუმბაძე. ელისო / ოთარ დემეტრაშვილი და სხვ.',
+  ],
+  [
+    '16',
+    'title: თ, place: თბილისი, year: 1990, pages: 685, plates: 32, size: 21',
+    'თ. - თბ., 1990. - 685გვ. : 32ფ. ილ. ; 21სმ.',
+    '{punctuation: catalogue, plates: details}',
+  ],
+  [
+    '18',
+    'title: Energy Information Administration, place: Washington, requirements: [PC, Windows 3.1 or higher]',
+    'Energy Information Administration. – Washington. – System requirements: PC; Windows 3.1 or higher.',
+  ],
+  [
+    '18',
+    'title: კონსტიტუცია, place: თბილისი, textLanguage: [ka, az]',
+    'კონსტიტუცია. – თბ. – ტექსტი ქართ. და აზერბ. ენ.',
+    '{abbreviateWords: true}',
+  ],
+  [
+    '47',
+    'title: რჩეული, subtitle: "[მოთხრობები]", contributor: {family: ასათიანი, given: გ., unnamed: true, inflected: გ. ასათიანის}, wording: {contributor: ბოლოსიტყვ.}, place: თბილისი',
+    'რჩეული : [მოთხრობები / ბოლოსიტყვ. გ. ასათიანის]. – თბ.',
+  ],
 ]);

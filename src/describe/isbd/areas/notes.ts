@@ -132,15 +132,21 @@ function reproduction(item: Item, scope: Scope, quote: Quote): Notes {
   ];
 }
 
-/** `A ; B / X. C / Y`: a stop follows an item that names its author. */
+const writersOf = (item: ContentsItem | undefined): string =>
+  item?.author?.map((person) => directName(person)).join() ?? '';
+
+/** `A ; B / X. C / Y`: neighbours by one author name the author once, and a stop follows the name. */
 function contents(items: readonly ContentsItem[], scope: Scope): Part | undefined {
+  const { marks, own, profile } = scope;
+  const signedBy = (place: number): ContentsItem['author'] =>
+    writersOf(items[place]) === writersOf(items[place + 1]) ? undefined : items[place]?.author;
   return scope.join(
-    items.flatMap(({ title, author }, place): Step[] =>
+    items.flatMap(({ title }, place): Step[] =>
       isOthers(title)
-        ? [[scope.marks.others, `[${scope.own.others}]`]]
+        ? [[marks.others, profile.bracketsMoreContents ? `[${own.others}]` : own.others]]
         : [
-            [items[place - 1]?.author ? '. ' : scope.marks.contents, field(title)],
-            ...ledBy(' / ', namesStatement(author ?? [], 'author', scope)),
+            [signedBy(place - 1) ? '. ' : marks.contents, field(title)],
+            ...ledBy(' / ', namesStatement(signedBy(place) ?? [], 'author', scope)),
           ],
     ),
   );
@@ -217,7 +223,7 @@ export const NOTES: Readonly<Record<Exclude<NoteKind, 'reviewed'>, (item: Item, 
         introduced(
           scope.added.requirementsNote,
           scope.list(
-            ' ; ',
+            scope.marks.contents,
             requirements.map((text) => field(text)),
           ),
         ),

@@ -52,8 +52,11 @@ export function accompanying(material: Accompanying, scope: Scope): Part | undef
 /** Adds what follows the pages of a book or an article: `, 4 leaves of plates : ill. ; 21 cm + 1 map` */
 export function withDetails(steps: Step[], item: Item, scope: Scope): Step[] {
   if (item.extent && !scope.omits('extent')) steps.push([', ', field(item.extent)]);
-  item.plates?.forEach((leaves) => steps.push([', ', platesText(leaves, scope)]));
-  if (item.illustrations) steps.push([' : ', illustrations(item.illustrations, scope)]);
+  const plates = item.plates?.map((leaves) => platesText(leaves, scope)) ?? [];
+  const details = [illustrations(item.illustrations, scope)];
+  if (scope.profile.platesInDetails) details.push(...plates);
+  else for (const leaves of plates) steps.push([', ', leaves]);
+  if (details.some(Boolean)) steps.push([' : ', scope.list(', ', details)]);
   if (item.size) steps.push([' ; ', size(item.size, scope)]);
   if (scope.options.accompanying === 'extent' || scope.standing !== 'entry') {
     item.accompanying?.forEach((material) => steps.push([' + ', accompanying(material, scope)]));

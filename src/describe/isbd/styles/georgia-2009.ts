@@ -15,6 +15,10 @@ const OPTIONS = {
     ['typed', 'nonText', 'all'],
     'Which items get a material designation: those with `material`, also those whose `type` is not text, or all.',
   ),
+  plates: choice(
+    ['extent', 'details'],
+    'Plates follow the pages (ch. 16), or stand after the colon as in the specimens: `685 გვ. : 32 ფ. ილ.`',
+  ),
   roleColon: toggle(true, 'A colon follows the label of a role, as in `რედ.: ს. ცაიშვილი`.'),
   authorsNote: toggle(false, 'Authors for whom `[და სხვ.]` stands are named in the note `ავტ.:` (ch. 12).'),
   mapHeading: toggle(true, "A map's heading closes with `რუკა` (ch. 44)."),
@@ -37,6 +41,8 @@ const VOCABULARY: Profile['vocabulary'] = {
   },
 };
 
+const SHORT_PLATES = { plateLeaves: 'ფ. {kinds}', loosePlateLeaves: 'ცალკ. ფ. {kinds}' };
+
 const HABITS: Readonly<Record<Options['punctuation'], (area: string) => Partial<Marks>>> = {
   standard: () => ({}),
   spaced: (area) => ({ area: ` ${area}`, beforeYear: ' , ' }),
@@ -52,10 +58,10 @@ const technical: Profile['technical'] = ({ thesis, speciality, standard, validit
 
 function profile(options: Options): Profile {
   const base = baseProfile(options);
-  const { punctuation, materialFor, roleColon, noDate, noPrice, orphanSigns } = options;
+  const { punctuation, materialFor, roleColon, noDate, noPrice, orphanSigns, plates } = options;
   return {
     ...base,
-    vocabulary: VOCABULARY,
+    vocabulary: plates === 'details' ? { ...VOCABULARY, ka: SHORT_PLATES } : VOCABULARY,
     places: { თბილისი: 'თბ.', Тбилиси: 'Тб.', Москва: 'М.' },
     marks: { ...base.marks, quotedArea: '. ', contents: '; ', ...HABITS[punctuation](base.marks.area) },
     roleColon,
@@ -78,6 +84,8 @@ function profile(options: Options): Profile {
       ...(noPrice ? (['price'] as const) : []),
     ],
     orphanSigns,
+    platesInDetails: plates === 'details',
+    bracketsMoreContents: false,
   };
 }
 

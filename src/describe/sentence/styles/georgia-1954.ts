@@ -106,6 +106,13 @@ const issue = (host: Host, scope: Scope): Part | undefined =>
     ...(host.series ?? []).map(({ number }) => scope.range(number)),
   );
 
+/** § 70: "named after" closes an institution's name, and no comma parts it from the name. */
+const bodyUnit: Profile['bodyUnit'] = (unit, lang) => {
+  const honour = /სახელობისა?\.?$/.test(unit.qualifier ?? '') ? unit.qualifier : undefined;
+  const name = [unit.name, !honour && unit.qualifier, meetingNumber(unit, lang)].filter(Boolean).join(', ');
+  return [name, honour, unit.date, unit.place];
+};
+
 function profileFor({ layout, terms }: FamilyOptions): Profile {
   const isCard = layout === 'card';
   const noteOrder = notesFor(isCard);
@@ -135,11 +142,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     conjoinsNames: true,
     authorsInNote: 3,
     authorsLabel: (item, scope) => (isCard && !item.in ? scope.terms.printedName : scope.terms.authorsNote),
-    bodyUnit: (unit, lang) => [
-      [unit.name, unit.qualifier, meetingNumber(unit, lang)].filter(Boolean).join(', '),
-      unit.date,
-      unit.place,
-    ],
+    bodyUnit,
     worksFollowTitle: true,
     frequencyFollowsTitle: true,
     continuesBrackets: true,
@@ -154,6 +157,7 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
     setsTranslationApart: false,
     noteOrder: () => noteOrder,
     mergesContents: true,
+    labelsTitledBibliography: true,
     runsOnSupplements: false,
     serialParagraphs: false,
     holdings: listedHoldings,

@@ -166,6 +166,7 @@ const profileFor = (setup: Setup): Profile => ({
   setsTranslationApart: true,
   noteOrder: (item) => (isSerial(item) ? SERIAL_NOTES : BOOK_NOTES),
   mergesContents: false,
+  labelsTitledBibliography: false,
   runsOnSupplements: true,
   serialParagraphs: true,
   holdings: runningHoldings,
