@@ -8,7 +8,7 @@ import { columnAt, contentAt, lineStart, withinValue } from './members.js';
 import { outlineOf, spliced, trimmed, withProse, type Span } from './outline.js';
 import { MANNERS, patched, type Manner } from './patch.js';
 import { fieldsAt, isEntangled, kindOf, proseAt, rawAt, recordAt, spotAt, spotsIn, type Spot } from './spots.js';
-import { asTyped, isSame, shapeOf, withChanges } from './values.js';
+import { asTyped, changesBetween, isSame, shapeOf, withChanges } from './values.js';
 
 export interface TypedEntry {
   readonly line: number;
@@ -98,7 +98,7 @@ function withFields(doc: Doc, spot: Spot, old: RawMap, next: RawMap, manner: Man
 function fitsAfter({ text }: Doc, spot: Spot, span: Span, prose: string): boolean {
   if (/^\s*(?:`{3,}|~{3,})\s*entry\b|^---[ \t]*\n\w+:/im.test(prose)) return false;
   if (!spot.block) return true;
-  if (/^ {0,3}<(?:[?]|![A-Z[]|script|pre|style|textarea)/im.test(prose)) return false;
+  if (/^ {0,3}<(?:[?]|![A-Z[]|script|pre|style|textarea)|<!--(?![^]*-->)/im.test(prose)) return false;
   const [first, ...others] = outlineOf(`.\n\n${prose}\n\n# .`).marks;
   if (first?.start !== prose.length + 5 || others.length > 0) return false;
   const labels = [...definitionsIn(prose).keys()];
@@ -166,17 +166,27 @@ export function changeEntries(doc: Doc, edits: readonly { at: At; changes: RawMa
   return head + tail;
 }
 
+/** The fields and the Markdown after them that these changes call for. */
+function wanted(doc: Doc, spot: Spot, old: RawMap, all: RawMap): { next: RawMap; prose: string } {
+  const record = recordAt(doc, spot);
+  const changes = changesBetween(record, withChanges(record, all));
+  const { annotation, annotations } = withChanges(record, changes);
+  const isByLanguage = isMap(old['annotation']);
+  if (!('annotation' in changes) && !(isByLanguage && 'annotations' in changes)) {
+    return { next: withChanges(old, changes), prose: proseAt(doc, spot) };
+  }
+  const { field, prose } = homesOf(doc, spot, old['annotation'], lineEnds(annotation));
+  const staysThere = isByLanguage && field === undefined && !('annotations' in old);
+  const homes = staysThere ? { annotation: annotations, annotations: null } : { annotation: field, annotations };
+  return { next: withChanges(old, { ...changes, ...homes }), prose };
+}
+
 function changed(doc: Doc, place: number, changes: RawMap, line: number): string {
   const spots = spotsIn(doc);
   const spot = spots[place];
   if (!spot) throw unsafe(doc, line);
   const old = fieldsAt(doc, spot);
-  const { annotation, ...others } = changes;
-  const isAnnotated = 'annotation' in changes && !isSame(annotation, recordAt(doc, spot)['annotation']);
-  const { field, prose } = isAnnotated
-    ? homesOf(doc, spot, old['annotation'], lineEnds(annotation))
-    : { field: old['annotation'], prose: proseAt(doc, spot) };
-  const next = withChanges(old, { ...others, annotation: field });
+  const { next, prose } = wanted(doc, spot, old, changes);
   const annotated = spot.prose ? withProse(doc.text, spot.prose, prose) : doc.text;
   if (annotated === doc.text && isSame(old, next)) return doc.text;
 

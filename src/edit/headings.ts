@@ -63,7 +63,7 @@ function sectionAt(doc: Doc, at: At): { mark: HeadingMark; end: number } {
 /** Refuses an introduction that would open a section or an entry, or swallow the next. */
 export function checkIntroduction(doc: Doc, line: number, prose: string): void {
   const [first] = outlineOf(`.\n\n${prose}\n\n# .`).marks;
-  if (first?.start === prose.length + 5) return;
+  if (first?.start === prose.length + 5 && !/<!--(?![^]*-->)/.test(prose)) return;
   throw refusal(doc, line, {
     code: 'edit',
     message: 'an introduction in this file cannot hold a heading, an entry or an unclosed block',

@@ -24,6 +24,11 @@ export interface Outline {
 }
 
 const FRONT = /^(\s*-{3,}[ \t]*(?:ya?ml)?[ \t]*\n)((?:.*\n)*?)(?:-{3,}|\.{3})[ \t]*(?:\n|$)/i;
+// As the reader does, this takes a word processor's long dashes for the hyphens, if fields follow them.
+const DASHED_FRONT = [/(?:-{3,}|\.{3})/, /-*[‒–—―][-‒–—―]*/].map(
+  ({ source }) =>
+    new RegExp(String.raw`^(\s*[-‒–—―]+[ \t]*\n)(?=\s*\p{L}[\p{L} ]*:)((?:.*\n)*?)${source}[ \t]*(?:\n|$)`, 'u'),
+);
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
 const HEADING = /^( {0,3}(#{1,6})(?:[ \t]+|$))(.*?)(?:(?:^|[ \t]+)#+)?[ \t]*$/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
@@ -37,9 +42,18 @@ function closing(text: string, from: number, fence: string): Span {
   return { start: found?.index ?? text.length, end: found ? pattern.lastIndex : text.length };
 }
 
+/** Whether the reader takes words with dashes under them for the end of an annotation, rather than for a heading. */
+function isAnnotation(text: string, start: number, dashes: number, last: Omit<Mark, 'end'> | undefined): boolean {
+  if (!last || last.depth !== undefined) return false;
+  return (
+    /\n.|[.!?…][\s*_»”)]*$/.test(text.slice(start, dashes - 1)) || !/\n[ \t]*\n$/.test(text.slice(last.start, start))
+  );
+}
+
 /** Finds the front matter, headings and entry blocks of Markdown by their lines, far sooner than a parser would. */
 export function outlineOf(text: string): Outline {
-  const [whole = '', opening = '', yaml = ''] = FRONT.exec(text) ?? [];
+  const [whole = '', opening = '', yaml = ''] =
+    FRONT.exec(text) ?? DASHED_FRONT.map((front) => front.exec(text)).find(Boolean) ?? [];
   const found: Omit<Mark, 'end'>[] = [];
   let paragraph: { start: number; isPlain: boolean } | undefined;
   for (let start = whole.length, next; start < text.length; start = next) {
@@ -56,12 +70,17 @@ export function outlineOf(text: string): Outline {
       const from = start + (heading[1]?.length ?? 0);
       const inner = { start: from, end: from + (heading[3]?.length ?? 0) };
       found.push({ start, depth: heading[2]?.length ?? 1, inner, prose: next });
-    } else if (underline && paragraph?.isPlain) {
+    } else if (
+      underline &&
+      paragraph?.isPlain &&
+      (underline[1] || !isAnnotation(text, paragraph.start, start, found.at(-1)))
+    ) {
       const inner = { start: paragraph.start, end: start - 1 };
       found.push({ start: paragraph.start, depth: underline[1] ? 1 : 2, inner, prose: next });
     } else if (/^ {0,3}<!--/.test(line)) {
+      // A comment that is never closed hides no entry from the reader.
       const end = text.indexOf('-->', start);
-      next = end < 0 ? text.length : lineEnd(text, end) + 1;
+      if (end >= 0) next = lineEnd(text, end) + 1;
     } else if (line.trim() !== '' && !underline) {
       if (!paragraph || NOT_PARAGRAPH.test(line)) paragraph = { start, isPlain: !NOT_PARAGRAPH.test(line) };
       continue;
@@ -71,7 +90,13 @@ export function outlineOf(text: string): Outline {
   return {
     ...(whole && { front: { start: opening.length, end: opening.length + yaml.length } }),
     body: whole.length,
-    marks: found.map((mark, index) => ({ ...mark, end: found[index + 1]?.start ?? text.length })),
+    marks: found.map(({ start, depth, inner, prose }, index) => ({
+      start,
+      depth,
+      inner,
+      prose,
+      end: found[index + 1]?.start ?? text.length,
+    })),
   };
 }
 

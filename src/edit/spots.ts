@@ -8,7 +8,7 @@ import { entryShape, sourceShape } from '../schema/record/item.js';
 import { isMarkdown, lineOf, offsetOf, refusal, type At, type Doc } from './document.js';
 import { collectionOf, lineEnd, lineStart, type Member } from './members.js';
 import { isBlock, outlineOf, trimmed, type Mark, type Span } from './outline.js';
-import { asTyped, type AnyShape } from './values.js';
+import { asTyped, withChanges, type AnyShape } from './values.js';
 
 /** Where one record stands in its file. */
 export interface Spot {
@@ -51,6 +51,9 @@ function documentsIn(text: string, { start, end }: Span): Span[] {
 }
 
 function spotsInYaml(doc: Doc, span: Span): Spot[] {
+  // A file may have tens of thousands of blocks, nearly all of them plain fields.
+  const yaml = doc.text.slice(span.start, span.end);
+  if (/^\p{L}/u.test(yaml) && !/\n(?:---|\.\.\.)/.test(yaml) && !kindOf(doc).keyed) return [alone(span)];
   return documentsIn(doc.text, span).flatMap((document): Spot[] => {
     const shift = document.start;
     const found = collectionOf(doc.text.slice(shift, document.end));
@@ -80,11 +83,14 @@ export function spotsIn(doc: Doc): Spot[] {
   const blocks = marks.filter(isBlock);
   if (blocks.length === 0) return front ? [{ ...alone(front), from: 0, prose: { start: body, end } }] : [];
   return blocks.flatMap((block) =>
-    spotsInYaml(doc, block.inner).map((spot, index, all) => ({
-      ...spot,
+    spotsInYaml(doc, block.inner).map(({ form, member, document, index, from }, place, all) => ({
+      form,
+      member,
+      document,
+      index,
       block,
-      ...(index === 0 && { from: block.start }),
-      ...(index === all.length - 1 && { prose: { start: block.prose, end: block.end } }),
+      from: place === 0 ? block.start : from,
+      prose: place === all.length - 1 ? { start: block.prose, end: block.end } : undefined,
     })),
   );
 }
@@ -106,7 +112,10 @@ export function spotAt(doc: Doc, at: At, spots: readonly Spot[] = spotsIn(doc), 
 /** Whether records take values from each other by YAML's aliases, so that none can be read by itself. */
 export function isEntangled(text: string, { start, end }: Span): boolean {
   const yaml = text.slice(start, end);
-  return [...yaml.matchAll(/(?<=[:\-[,]\s+)&([\w-]+)/g)].some(([, name]) => yaml.includes(`*${name ?? ''}`));
+  return (
+    yaml.includes('&') &&
+    [...yaml.matchAll(/(?<=[:\-[,]\s+)&([\w-]+)/g)].some(([, name]) => yaml.includes(`*${name ?? ''}`))
+  );
 }
 
 export function readYaml({ file, text }: Doc, { start, end }: Span, wrap = (yaml: string): string => yaml): Raw {
@@ -152,7 +161,14 @@ export const proseAt = ({ text }: Doc, { prose }: Spot): string =>
 /** A record's fields, with the Markdown after them as the end of its annotation. */
 export function recordAt(doc: Doc, spot: Spot): RawMap {
   const [fields, prose] = [fieldsAt(doc, spot), proseAt(doc, spot)];
-  const { annotation } = fields;
+  const { annotation, annotations } = fields;
+  // Annotations by language may be typed under either name.
+  if (isMap(annotation)) {
+    return withChanges(fields, {
+      annotation: prose,
+      annotations: { ...annotation, ...(isMap(annotations) && annotations) },
+    });
+  }
   if (prose === '') return fields;
   return {
     ...fields,

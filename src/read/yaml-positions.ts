@@ -8,6 +8,14 @@ interface Node {
   value?: unknown;
 }
 
+/** The parser passes over a dash with nothing after it, which would give each later item the place of the next. */
+function withEmptyItems(list: Node, items: readonly unknown[]): Node {
+  if (list.children.length >= items.length) return list;
+  const filled = list.children.filter(({ value }) => value !== null).reverse();
+  const empty = { offset: list.offset, children: [] };
+  return { ...list, children: items.map((item) => (item === null ? empty : (filled.pop() ?? empty))) };
+}
+
 function outline(source: string): Node {
   const root: Node = { offset: 0, children: [] };
   const open = [root];
@@ -24,7 +32,8 @@ function outline(source: string): Node {
       node.value = state.result;
       // The parser first tries a value as a key, which wraps it in a node of its own.
       const [only] = node.children;
-      open.at(-1)?.children.push(only && node.children.length === 1 && only.value === node.value ? only : node);
+      const own = only && node.children.length === 1 && only.value === node.value ? only : node;
+      open.at(-1)?.children.push(Array.isArray(own.value) ? withEmptyItems(own, own.value) : own);
     },
   });
   return root;

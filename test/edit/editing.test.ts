@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import * as edit from '../../src/edit/index.js';
 import { ChangedOutside, openFile, saveFile } from '../../src/edit/save.js';
 import { folderWith } from '../support/folders.js';
+import { read } from './support.js';
 
 const block = (yaml) => `\`\`\`entry\n${yaml}\n\`\`\`\n`;
 const change = (file, text, changes, line = 1) => edit.changeEntry({ file, text }, { line }, changes);
@@ -34,6 +35,27 @@ describe('changing fields', () => {
     expect(change('a.md', block('title: A'), { annotation: '# No\n\nYes' })).toBe(
       block('title: A\nannotation: |-\n  # No\n\n  Yes'),
     );
+  });
+
+  it('keeps annotations in other languages when the main one changes, and the other way round', () => {
+    const text = '---\ntitle: A\nannotation:\n  ka: ძველი\n---\n\nOld.\n';
+    const fields = { title: 'A', annotation: 'Old.', annotations: { ka: 'ძველი' } };
+    expect(edit.entryAt({ file: 'a.md', text }, { line: 1 }).fields).toEqual(fields);
+    expect(change('a.md', text, { annotation: 'New.' })).toBe(text.replace('Old', 'New'));
+    expect(change('a.md', text, { annotations: { ka: 'ახალი' } })).toBe(text.replace('ძველი', 'ახალი'));
+    expect(change('a.yaml', '- title: A\n  annotation: { ka: ძველი }\n', { annotation: 'New.' })).toMatch(
+      /annotations:\n +ka: ძველი\n[^]*annotation: New/,
+    );
+  });
+
+  it.each([
+    ['a.md', '—\ntitle: B\n—\n'],
+    ['a.md', `${block('title: A')}\n<!-- never closed\n\n${block('title: B')}`],
+    ['a.yaml', '- title: A\n-\n- title: B\n- title: C\n'],
+    ['a.yaml', '• title: A\n• title: B\n'],
+  ])('finds the entry where the reader does, in a file that it has to mend: %s %j', (file, text) => {
+    const { origin } = read(file, text).entries.find(({ title }) => title === 'B');
+    expect(edit.changeEntry({ file, text }, origin, { title: 'Z' })).toBe(text.replace('B', 'Z'));
   });
 
   it('reads an alias, and refuses to change what another entry shares', () => {
