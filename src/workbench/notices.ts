@@ -2,7 +2,8 @@ import { relative, sep } from 'node:path';
 import { ContentError, UsageError, type Diagnostic, type FieldPath, type Origin } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { translate } from '../translate/index.js';
-import { Refusal, type Failure, type Language, type Notice, type Reply } from './protocol.js';
+import { LANGUAGES, Refusal, type Failure, type Language, type Notice, type Reply } from './protocol.js';
+import { FIELD_WORDS } from './words/fields.js';
 
 /** A file as the page names it: from the top of the folder, with slashes. */
 export const shortName = (folder: string, file: string): string => relative(folder, file).replaceAll(sep, '/');
@@ -17,6 +18,16 @@ export function noticeOf(diagnostic: Diagnostic, folder: string, language: Langu
     remedy: shorten(remedy),
     file: shorten(file).replaceAll(sep, '/'),
     line,
+  };
+}
+
+/** A message names fields as a file has them, in quotation marks. Whoever uses a form knows them by their labels. */
+export function withLabels(notice: Notice, language: Language): Notice {
+  const label = (name: string): string => FIELD_WORDS.get(name)?.[LANGUAGES.indexOf(language)] ?? name;
+  return {
+    ...notice,
+    message: notice.code === 'wrong-value' ? notice.message.replace(/(?<=["„«])\w+/, label) : notice.message,
+    remedy: notice.remedy.replace(/(?<=["„«])\w+(?=["“»])/g, label),
   };
 }
 
@@ -73,7 +84,7 @@ export class FormOrigin {
       .filter(({ file }) => file === FORM)
       .map((diagnostic) => {
         const { severity, code, message, remedy } = translate(diagnostic, language);
-        return { severity, code, message, remedy, path: this.pathOf(diagnostic) };
+        return withLabels({ severity, code, message, remedy, path: this.pathOf(diagnostic) }, language);
       });
   }
 

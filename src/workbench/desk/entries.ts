@@ -10,7 +10,7 @@ import {
   Piece,
 } from '../../edit/index.js';
 import type { Entry, RawMap } from '../../model/record/index.js';
-import { noticeOf, shortName } from '../notices.js';
+import { noticeOf, shortName, withLabels } from '../notices.js';
 import { Refusal, type Notice, type Ref, type Saying } from '../protocol.js';
 import { OF_THE_WHOLE } from '../server/compositor.js';
 import { checkEntry } from './checked.js';
@@ -45,7 +45,7 @@ export function opened(view: View, entry: Entry, { language }: Call): Opened {
     section: node.path,
     isExported: !isOwn(entry),
     isManual: view.sections().isManual(node) && !view.content.published?.some(({ id }) => id === entry.id),
-    notices: findings.map((finding) => noticeOf(finding, view.folder, language)),
+    notices: findings.map((finding) => withLabels(noticeOf(finding, view.folder, language), language)),
   };
 }
 

@@ -10,6 +10,7 @@ import { typedFields } from '../../formats/native/fields.js';
 import type { Account } from '../../model/account.js';
 import { ContentError, type Diagnostic } from '../../model/diagnostic.js';
 import type { RawMap } from '../../model/record/index.js';
+import { getOrAdd } from '../../text/collect.js';
 import { noticeOf } from '../notices.js';
 import { Refusal, type Notice } from '../protocol.js';
 import type { Call } from './desk.js';
@@ -90,6 +91,18 @@ export interface ImportSummary {
   readonly moreNotices: number;
 }
 
+/** A heading with no entries of its own still stands above its sections. */
+function withOuterSections(outline: ImportSummary['outline']): ImportSummary['outline'] {
+  const all = new Map<string, ImportSummary['outline'][number]>();
+  for (const section of outline) {
+    for (const path of section.path.map((_, level) => section.path.slice(0, level + 1))) {
+      getOrAdd(all, path.join('\n'), () => ({ path, entries: 0 }));
+    }
+    all.set(section.path.join('\n'), section);
+  }
+  return [...all.values()];
+}
+
 const MOST_NOTICES = 30;
 
 async function stage(files: Transaction, dropped: Dropped, { desk, language }: Call): Promise<ImportSummary> {
@@ -121,7 +134,7 @@ async function stage(files: Transaction, dropped: Dropped, { desk, language }: C
   return {
     counts: { read, written, volumes, doubtful, present, updated },
     accounts,
-    outline,
+    outline: withOuterSections(outline),
     notices: errorsFirst.slice(0, MOST_NOTICES).map((diagnostic) => noticeOf(diagnostic, desk.folder, language)),
     moreNotices: Math.max(0, diagnostics.length - MOST_NOTICES),
   };

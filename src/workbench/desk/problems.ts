@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../model/diagnostic.js';
-import { noticeOf } from '../notices.js';
+import { noticeOf, withLabels } from '../notices.js';
 import { Refusal, type Notice } from '../protocol.js';
 import { confined } from './confine.js';
 import type { Call } from './desk.js';
@@ -37,7 +37,9 @@ export async function listProblems(
     .sort((a, b) => Number(b.finding.severity === 'error') - Number(a.finding.severity === 'error'))
     .slice(0, MOST_SHOWN)
     .map(({ entry, finding }) => ({
-      notice: noticeOf(finding, view.folder, language),
+      notice: entry
+        ? withLabels(noticeOf(finding, view.folder, language), language)
+        : noticeOf(finding, view.folder, language),
       row: entry && rowOf(view, entry),
       isEditable: isOwnFile(finding.file),
     }));

@@ -183,7 +183,9 @@ export function SectionChoice({ label, path, onChange, except }: SectionChoicePr
         onChange={({ currentTarget }) => onChange(JSON.parse(currentTarget.value) as string[])}
       >
         {offered.map((one) => (
-          <option value={JSON.stringify(one.path)}>{one.path.join(' / ') || t('noSection')}</option>
+          <option value={JSON.stringify(one.path)}>
+            {'\u2003'.repeat(Math.max(0, one.path.length - 1)) + (one.path.at(-1) ?? t('noSection'))}
+          </option>
         ))}
       </select>
     </label>

@@ -63,15 +63,17 @@ export function SectionPane(): VNode {
     <nav class="sections" aria-label={t('sections')}>
       <div class="heading">
         <h2>{t('sections')}</h2>
-        <IconButton icon="add" label={t('addSection')} onClick={() => (dialog.value = <NewSection />)} />
-        <IconButton icon="edit" label={t('changeSection')} disabled={place < 0} onClick={change} />
-        <IconButton icon="up" label={t('sectionUp')} disabled={place <= 0} onClick={() => shift(-1)} />
-        <IconButton
-          icon="down"
-          label={t('sectionDown')}
-          disabled={place < 0 || place === siblings.length - 1}
-          onClick={() => shift(1)}
-        />
+        <div class="buttons">
+          <IconButton icon="add" label={t('addSection')} onClick={() => (dialog.value = <NewSection />)} />
+          <IconButton icon="edit" label={t('changeSection')} disabled={place < 0} onClick={change} />
+          <IconButton icon="up" label={t('sectionUp')} disabled={place <= 0} onClick={() => shift(-1)} />
+          <IconButton
+            icon="down"
+            label={t('sectionDown')}
+            disabled={place < 0 || place === siblings.length - 1}
+            onClick={() => shift(1)}
+          />
+        </div>
       </div>
       {root && <Branches outlines={[root, ...root.sections]} />}
     </nav>

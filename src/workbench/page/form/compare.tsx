@@ -39,7 +39,8 @@ export function lacksWords(text: string, original: string): boolean {
 }
 
 /** Both sides' values, where a field can hold them. */
-function joined(a: Raw, b: Raw, field: FormField | undefined): Raw {
+export function joined(a: Raw, b: Raw, field: FormField | undefined): Raw {
+  if (field?.kind === 'lines' && (isMap(a) || isMap(b))) return undefined;
   if (field?.kind === 'lines') return `${textOf(a)}\n\n${textOf(b)}`;
   if (field?.kind === 'pairs' && isMap(a) && isMap(b)) return { ...b, ...a };
   return field?.many

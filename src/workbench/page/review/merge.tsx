@@ -4,9 +4,9 @@ import type { RawMap } from '../../../model/record/index.js';
 import type { Opened } from '../../desk/entries.js';
 import type { Row } from '../../desk/list.js';
 import { useAnswer } from '../api.js';
-import { Compare } from '../form/compare.js';
+import { Compare, joined } from '../form/compare.js';
 import { groupOf } from '../form/fields.js';
-import { cleanedFields, itemsOf, without } from '../form/values.js';
+import { cleanedFields, isSame, itemsOf, without } from '../form/values.js';
 import { Button, Description, Notices } from '../parts.js';
 import { t } from '../say.js';
 import { act, forms, samePath } from '../state.js';
@@ -17,11 +17,17 @@ const OWN = ['id', 'formerIds', 'section', 'number', 'origin'];
 /** Ways to name a host, of which an entry may have one. */
 const HOSTS = ['journal', 'newspaper', 'in'];
 
+/** The compiler's own work, of which nothing should go unasked. */
+const ADDED_UP = ['annotation', 'subjects', 'localities', 'about', 'seeAlso', 'alsoIn'];
+
 /** The kept entry's fields, with what only the other has. */
 function proposal(kept: RawMap, other: RawMap): RawMap {
   const hasOtherHost = HOSTS.some((name) => kept[name] && !other[name]) && HOSTS.some((name) => other[name]);
   const locating = hasOtherHost ? [...HOSTS, 'year', 'date', 'volume', 'issue', 'pages'] : [];
-  return { ...without(other, ...OWN, 'verbatim', 'doubt', 'draft', ...locating), ...kept };
+  const both = groupOf(forms.value?.entry)
+    .filter(({ name }) => ADDED_UP.includes(name) && kept[name] && other[name] && !isSame(kept[name], other[name]))
+    .map((field) => [field.name, joined(kept[field.name], other[field.name], field) ?? kept[field.name]] as const);
+  return { ...without(other, ...OWN, 'verbatim', 'doubt', 'draft', ...locating), ...kept, ...Object.fromEntries(both) };
 }
 
 function Sides({ sides, onDone }: { sides: readonly [Opened, Opened]; onDone?: () => void }): VNode {
