@@ -196,11 +196,15 @@ function doubtOf({ all, rest }: Segments, fields: Fields): string | undefined {
   );
 }
 
+/** The training data has the range of `12(2):41-60` now with the volume and now apart, and it reads the same either way. */
+const isPlainRange = ({ label, text }: Segment, before: Segment | undefined): boolean =>
+  label === 'pages' && /^\d+[-–]\d+\W*$/.test(text) && before?.label === 'volume' && /: ?$/.test(before.text);
+
 function queryOf({ all }: Segments, { in: host }: Fields): string | undefined {
   const extent = isMap(host) && host['type'] === 'journal' ? textIn(host['extent']) : undefined;
   return (
     weakest(
-      all.filter(({ label }) => LEADING.includes(label)),
+      all.filter((segment, at) => LEADING.includes(segment.label) && !isPlainRange(segment, all[at - 1])),
       SURE,
     ) ??
     (extent && `"${extent}" may be its page or its length`)
