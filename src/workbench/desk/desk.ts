@@ -6,6 +6,7 @@ import { Rebuilder } from '../../serve/rebuilder.js';
 import { FolderWatcher } from '../../serve/watcher.js';
 import { Refusal, type Language, type Saying } from '../protocol.js';
 import { Journal } from './journal.js';
+import { prepareSearch } from './list.js';
 import type { FromDesk } from './thread.js';
 import { Transaction } from './transaction.js';
 import { detached, View } from './view.js';
@@ -112,7 +113,9 @@ export class Desk {
       this.watcher.sync();
       this.latest = existsSync(this.folder) ? new View(this.folder, await this.project.load()) : undefined;
       this.failure = undefined;
-      const loaded = this.latest?.loaded;
+      const view = this.latest;
+      if (view) void prepareSearch(view, () => view === this.latest && !this.closing.signal.aborted);
+      const loaded = view?.loaded;
       // A memo lasts as long as the settings, the names and the sources do.
       if (loaded && loaded.memo !== this.memo) {
         this.memo = loaded.memo;

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { descriptionText } from '../../model/description.js';
 import type { EntryNumber } from '../../model/numbers.js';
 import { findSpan, plainText } from '../../model/part.js';
@@ -64,19 +65,35 @@ export function rowOf(view: View, entry: Entry): Row {
 export const reasonOf = (doubt: string): string =>
   doubt.replace(/"[^"]*"|“[^”]*”|«[^»]*»|„[^“]*“/g, '"…"').replace(/\d+/g, '…');
 
-/** Every word of the query must stand somewhere in the entry. A number also finds the entry that has it. */
-function matcher(view: View, query: string): (entry: Entry) => boolean {
-  const words = fold(query)
-    .split(/[\s,;:]+/)
-    .filter(Boolean);
-  const searchable = view.loaded.memo.cached('workbench.search', (entry: Entry) => {
-    const names = mentionsOf(entry).map(({ person }) => fullName(person));
-    const terms = [...(entry.subjects ?? []), ...(entry.localities ?? [])].flat();
-    return fold([textOf(view, entry), proseText(entry.annotation), entry.id, ...names, ...terms].join(' '));
+/** All the words by which an entry is found, folded. */
+function searchText(view: View): (entry: Entry) => string {
+  const { memo } = view.loaded;
+  const ofRecord = memo.cached('workbench.search', (record: Entry) => {
+    const names = mentionsOf(record).map(({ person }) => fullName(person));
+    const terms = [...(record.subjects ?? []), ...(record.localities ?? [])].flat();
+    return fold([textOf(view, record), proseText(record.annotation), record.id, ...names, ...terms].join(' '));
   });
+  // The linked record is another object when a source of the entry has changed.
+  return (entry) => ofRecord(view.numbered(entry)?.record ?? entry);
+}
+
+const AT_ONCE = 200;
+
+/** Folds the entries' words between other work, so that the first search need not. */
+export async function prepareSearch(view: View, isWanted: () => boolean): Promise<void> {
+  const [{ entries }, textOfEntry] = [view.content, searchText(view)];
+  for (let from = 0; from < entries.length; from += AT_ONCE) {
+    await setImmediate();
+    if (!isWanted()) return;
+    entries.slice(from, from + AT_ONCE).forEach(textOfEntry);
+  }
+}
+
+/** Every word of the query must stand somewhere in the entry. */
+function matcher(view: View, query: string): (entry: Entry) => boolean {
+  const [words, textOfEntry] = [fold(query).match(/[^\s,;:]+/g) ?? [], searchText(view)];
   return (entry) => {
-    // The linked record is another object when a source of the entry has changed.
-    const text = searchable(view.numbered(entry)?.record ?? entry);
+    const text = textOfEntry(entry);
     return words.every((word) => text.includes(word));
   };
 }
