@@ -16,7 +16,7 @@ import { ignoreRule } from './ignored.js';
 import { leadsOutside } from './inside.js';
 import { readNumbers, recognised } from './numbers.js';
 import { readFurtherText } from './pages.js';
-import { holdsRecords, readRecordFiles, type RecordFile } from './records.js';
+import { holdsRecords, readInsteadOf, readRecordFiles, type RecordFile } from './records.js';
 import { readIndexFile, readSettings, withDefaults } from './settings.js';
 import { readNames, readSources } from './shared-lists.js';
 import type { ThemeFiles } from './theme.js';
@@ -137,8 +137,12 @@ export async function readContent(path: string, cache?: FileCache, style?: strin
         for (const file of translatedIndexes(child)) translations.addSection(file, declared);
         walk(child, declared.path);
       } else if (!child.startsWith('_') && holdsRecords(child) && !isLocaleFile(child)) {
-        plan.push({ file: prefix + child, section });
-        account.mark(prefix + child, 'read', 'entries');
+        const twin = readInsteadOf(child, folder.children);
+        if (twin) account.mark(prefix + child, 'ignored', `"${twin}" is read in its place`);
+        else {
+          plan.push({ file: prefix + child, section });
+          account.mark(prefix + child, 'read', 'entries');
+        }
       }
     }
   }

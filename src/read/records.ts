@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { hasConflicts, undamaged } from './damage.js';
 import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
@@ -17,6 +17,20 @@ const nativeReader = (file: string): typeof readYamlFile | undefined => NATIVE_R
 
 /** Whether entries are read from this file where it lies. */
 export const holdsRecords = (file: string): boolean => Boolean(nativeReader(file) ?? importerFor(file)?.inPlace);
+
+// A folder may hold these only as the source of a file beside them, as a spreadsheet is of its CSV.
+const YIELDING = /\.(?:ods|nbib|enw|ciw|mrk|mods|irbis)$/i;
+
+const stemOf = (name: string): string => basename(name, extname(name)).normalize('NFC').toLowerCase();
+
+/** The file of the same base name, among those of a folder, that is read in place of this one. */
+export function readInsteadOf(name: string, siblings: readonly unknown[]): string | undefined {
+  if (!YIELDING.test(name)) return undefined;
+  const stem = stemOf(name);
+  return siblings
+    .filter((other) => typeof other === 'string')
+    .find((other) => stemOf(other) === stem && !YIELDING.test(other) && holdsRecords(other));
+}
 
 /** The format that a file is in, whatever it is called. */
 export const importerByOpening = (file: string): Importer | undefined =>

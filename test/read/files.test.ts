@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { build } from '../../src/index.js';
+import { readContent } from '../../src/read/content.js';
 import { pathFits } from '../../src/text/wildcards.js';
 import { folderWith, snapshot, writeFiles } from '../support/folders.js';
 import { entryBlock, entryFile, readFolder } from '../support/reading.js';
@@ -118,6 +119,30 @@ it.each([
   [`${'*a'.repeat(40)}b`, 'a'.repeat(200), false],
 ])('the pattern %s fits %s: %s', (pattern, path, fits) => {
   expect(pathFits(pattern.split('/'), path.split('/'))).toBe(fits);
+});
+
+describe('a file beside its twin', () => {
+  const table = 'title\nOne\n';
+  const tagged = '%0 Book\n%T Two\n';
+
+  it.each(['ods', 'nbib', 'enw', 'ciw', 'mrk', 'mods', 'irbis'])('yields to it, as .%s', async (ending) => {
+    const folder = folderWith({ 'list.csv': table, [`List.${ending}`]: tagged });
+    expect(await readFolder(folder)).toMatchObject({ titles: ['One'], faults: [] });
+    expect((await readContent(folder)).files).toContainEqual({
+      file: join(folder, `List.${ending}`),
+      status: 'ignored',
+      reason: '"list.csv" is read in its place',
+    });
+  });
+
+  it.each([
+    [{ 'other.csv': table }, ['Two', 'One']],
+    [{ 'part/list.csv': table }, ['Two', 'One']],
+    [{ 'list.pdf': '%PDF' }, ['Two']],
+    [{ 'list.csv': table, '_index.md': entryFile('ignore: [*.csv]') }, ['Two']],
+  ])('is read where no twin is (%#)', async (others, titles) => {
+    expect(await readFolder({ 'list.enw': tagged, ...others })).toMatchObject({ titles });
+  });
 });
 
 describe('an output folder inside the content', () => {
