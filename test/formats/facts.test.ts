@@ -14,6 +14,7 @@ describe('a fact of a BibTeX record', () => {
     ['book', 'city = {Lanham}, publisher = {Rowman}, year = 2012', 'Lanham : Rowman, 2012'],
     ['book', 'publisher = {London; New York : Routledge}, year = 1990', 'London ; New York : Routledge, 1990'],
     ['book', 'city = {Cham}, publisher = {Cham: Springer}, year = 1990', 'Weirs. – Cham : Springer, 1990'],
+    ['book', 'city = {Leeds}, publisher = {Leeds, Moor Press}, year = 1939', 'Weirs. – Leeds : Moor Press, 1939'],
     ['book', 'city = {Leeds}, publisher = {Moor Press : Ebor}, year = 1990', 'Leeds : Moor Press : Ebor, 1990'],
     ['book', 'address = {თბ. : }, publisher = {მერანი, }, year = {2009.}', 'თბ. : მერანი, 2009.'],
     ['book', 'edition = {Second edi}', '2nd ed.'],

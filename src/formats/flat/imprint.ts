@@ -22,6 +22,14 @@ const ADDRESS = /\. (?:\d|P\.? ?O\.? Box).*\b(?:Tel|Fax|e-mail|Web site):.*/;
 
 export const withoutAddress = (publisher: string): string => publisher.replace(ADDRESS, '');
 
+/** Before ISBD a comma stood after the place: `London, The Hogarth Press`. */
+function withoutPlace(publisher: string, places: readonly string[]): string {
+  const place = places.find((name) => publisher.startsWith(`${name}, `));
+  const rest = place && publisher.slice(place.length + 2);
+  // What is left may be only a state or a country.
+  return rest && FIRM.test(rest) ? rest : publisher;
+}
+
 /** Places and publishers, each in its own list, where `publishers` may run `London; New York : Routledge`. */
 export function partImprint(
   places: readonly string[] = [],
@@ -38,6 +46,6 @@ export function partImprint(
   const place = isImprint && named.length > own.length ? named : own;
   const publisher = isImprint
     ? distinct(pieces.flatMap(([, ...names]) => names))
-    : whole.filter((name) => !(name.includes(',') && own.includes(name)));
+    : whole.filter((name) => !(name.includes(',') && own.includes(name))).map((name) => withoutPlace(name, own));
   return { place: place.length > 0 ? place : undefined, publisher: publisher.length > 0 ? publisher : undefined };
 }

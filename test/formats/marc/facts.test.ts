@@ -23,6 +23,8 @@ describe('a fact of a MARC 21 record', () => {
       ['100 1 $aBrook, Frank Wilson.$d1775-1817.', '245 10$aEmma', '260   $aYork$bEbor'],
       'Brook, Frank Wilson (1775-1817). Emma',
     ],
+    [OLD, ['245 10$aThe sea.', '260   $aNew York$aand London,$bEbor,$c1899.'], 'New York ; London : Ebor, 1899'],
+    [SERIAL, ['008 800101d19501960', '245 00$aRivers.', '260   $aYork :$bEbor'], 'York : Ebor, [1950-1960]'],
     [BOOK, ['245 00$aTowns.', '260   $aTbilisi :$bIzd-vo "Merani,"$c1982.'], 'Izd-vo "Merani", 1982.'],
     [
       BOOK,
@@ -99,6 +101,10 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
     [UNIMARC_SERIAL, ['011   $a09833471', '530 10$aPorts$bParis'], 'ISSN 0983-3471 = Ports (Paris)'],
     [UNIMARC_SERIAL, ['210   $aOslo$cHydro$c199?-'], 'Oslo : Hydro, 199?-'],
     [UNIMARC_SERIAL, ['210   $aOslo$cHydro$d0001-'], 'Oslo : Hydro.'],
+    [UNIMARC_SERIAL, ['100   $a20070402b18871892', '210   $aOslo$cHydro'], 'Oslo : Hydro, [1887-1892]'],
+    [UNIMARC_SERIAL, ['100   $a20070402a19979999', '210   $aOslo$cHydro'], 'Oslo : Hydro, [1997]-'],
+    [UNIMARC_SERIAL, ['100   $a20070402a19979999', '207  0$a1997-', '210   $aOslo$cHydro'], 'Oslo : Hydro.'],
+    [UNIMARC_SERIAL, ['100   $a20070402b184018  ', '210   $aOslo$cHydro'], 'Oslo : Hydro.'],
     [UNIMARC_BOOK, ['328  0$bThèse$cHistoire$eLyon$d1990'], 'Thèse : Histoire : Lyon : 1990'],
     [UNIMARC_BOOK, ['214  0$aParis$cSeuil$d2020', '214  3$aLyon$cAudin'], '2020 (Lyon : Audin)'],
     [UNIMARC_BOOK, ['423  0$12001 $aHavres$fA. Roux'], 'Ports. Havres / A. Roux'],
@@ -108,6 +114,19 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
       text: expect.stringContaining(expected),
       account: '',
     });
+  });
+
+  it.each([
+    [UNIMARC_BOOK, '200 1 $aPorts'],
+    [BOOK, '245 00$aPorts'],
+  ])('counts the note on an address, in either flavour (%#)', async (leader, title) => {
+    const { account } = await print(leader, [title, '856 4 $uhttp://example.org/$zContents only, from 1995']);
+    expect(account).toBe('856 $z (1)');
+  });
+
+  it('makes no language out of a local code', async () => {
+    const { text } = await print(UNIMARC_BOOK, ['101 0 $arus$a9crs', '200 1 $aКанон']);
+    expect(text).toBe('Канон.');
   });
 
   const russian = (...lines: string[]) => ['210   $aМ.$cНаука$d1998', '215   $a96 с.', ...lines];

@@ -17,6 +17,9 @@ const YEARS = /^(?:1[5-9]|20)[\d?.]{2}-(?:\d{4})?$/;
 // What a system puts in a span for a year that is not known.
 const UNKNOWN_YEAR = /^000[01]-$|(?<=^\d{4}-)(?:000[01]|9999)$/;
 
+// Before ISBD a further place kept the word that joined it to the first: `New York $a and London`.
+const CONJUNCTION = /^(?:and|&|und|u\.|et|и|და) /;
+
 function imprintsOf(elements: readonly Element[], [place, name]: ImprintCodes): Imprint[] {
   const imprints: Imprint[] = [];
   for (const { code, mark, text: typed } of elements) {
@@ -33,7 +36,7 @@ function imprintsOf(elements: readonly Element[], [place, name]: ImprintCodes): 
       imprints.push((imprint = { place: [], publisher: [] }));
     }
     if (key === 'year') imprint.year = imprint.year ? `${imprint.year}, ${text}` : text;
-    else imprint[key].push({ name: text, parallel: [] });
+    else imprint[key].push({ name: last && key === 'place' ? text.replace(CONJUNCTION, '') : text, parallel: [] });
   }
   return imprints;
 }
@@ -62,6 +65,17 @@ export function successive(areas: readonly Fields[]): Fields {
   const isShared =
     years.length === 1 && imprint.every(({ year }, index) => index === 0 || !year || year === imprint[0]?.['year']);
   return isShared ? { imprint: imprint.map(({ year: _, ...rest }) => rest), year: years[0] } : { imprint };
+}
+
+/**
+ * The years of a serial whose description gives none, from the two coded dates that `span` opens with. They are not
+ * from the item, so they stand in brackets.
+ */
+export function codedYears(described: Fields, span = ''): Fields {
+  const [, first, last] = /^(1[5-9]\d\d|20\d\d)(1[5-9]\d\d|20\d\d|9999)/.exec(span) ?? [];
+  const stated = ['year', 'imprint', 'place', 'publisher', 'numbering'].map((key) => described[key]);
+  if (!first || /\d{3}/.test(JSON.stringify(stated))) return {};
+  return { year: last === '9999' ? `[${first}]-` : last === first ? `[${first}]` : `[${first}-${last}]` };
 }
 
 export function printerOf(elements: readonly Element[], codes: ImprintCodes): RawMap {

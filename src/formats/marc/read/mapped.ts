@@ -61,10 +61,10 @@ const FORMER_CODES = lookup({
 
 let languageNames: Intl.DisplayNames | undefined;
 
-/** The tags of MARC language codes, which older records run together: `engfre`. A code with no name is left out. */
+/** The tags of MARC language codes, which older records run together: `engfre`. A local or nameless code is left out. */
 export const languagesOf = (codes: readonly string[]): string[] =>
   codes
-    .flatMap((run) => run.toLowerCase().match(/[a-z]{3}/g) ?? [])
+    .flatMap((run) => (/\d/.test(run) ? undefined : run.toLowerCase().match(/[a-z]{3}/g)) ?? [])
     .flatMap((code) =>
       /^(und|mul|zxx|mis|xxx)$/.test(code) ? [] : (FORMER_CODES.get(code) ?? languageTag(code) ?? []),
     )

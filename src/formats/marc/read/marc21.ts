@@ -4,6 +4,7 @@ import type { MarcField } from '../tables.js';
 import { listOf, textIn, type Fields } from '../../common/fields.js';
 import {
   bibliographyOf,
+  codedYears,
   physicalArea,
   printerOf,
   publicationArea,
@@ -372,7 +373,11 @@ export function mapMarc21(source: Source): Mapped {
   const skip =
     main?.subfields.find(({ code }) => code === 'a')?.skip ?? (isCounted ? Number(main.indicators[1]) : undefined);
   return {
-    fields: { ...described, sortAs: filingForm(described, skip) },
+    fields: {
+      ...described,
+      ...(source.leader[7] === 's' && !source.isOwn && codedYears(described, fixed.slice(7))),
+      sortAs: filingForm(described, skip),
+    },
     ids: [number, `(${agency ?? ''})${number}`, ...otherNumbers, `(DLC)${peek(fields.first('010'), 'a') ?? ''}`],
     parents: parentsIn(source, record.trim),
     summary: fields.all('520').flatMap((field) => fields.text(field, 'ab') ?? []),

@@ -3,6 +3,7 @@ import type { MarcField } from '../tables.js';
 import { listOf, textIn, type Fields } from '../../common/fields.js';
 import {
   bibliographyOf,
+  codedYears,
   isPageRange,
   physicalArea,
   printerOf,
@@ -299,7 +300,7 @@ function notesIn({ fields }: Source): Fields {
     );
   const isSaid = (pattern: RegExp): boolean => general.some((note) => pattern.test(note));
   const coded = isSaid(/яз\.|англ\.|lang|texte? (?:en|in)|résumé/i) ? undefined : fields.first('101');
-  const spoken = coded?.subfields.filter(({ code }) => code === 'a') ?? [];
+  const spoken = languagesOf(coded?.subfields.flatMap(({ code, value }) => (code === 'a' ? value : [])) ?? []);
   const merged = fields.all('447');
   // Indicator 0 asks for no note, usually because field 311 has it.
   const noted = fields.list
@@ -361,6 +362,7 @@ export function mapUnimarc(source: Source): Mapped {
   );
   // Indicator 0 marks a title that is no title, such as a volume's "Вып. 13".
   const isDesignation = main?.indicators[0] === '0' && parents[0]?.kind === 'set';
+  const notes = notesIn(source);
   return {
     fields: {
       type: typeOf(source),
@@ -371,7 +373,8 @@ export function mapUnimarc(source: Source): Mapped {
       sortAs: filingForm({ ...described, lang }, main?.subfields.find(({ code }) => code === 'a')?.skip),
       ...(isDesignation && { title: undefined, ...designationOf(textIn(described['title']) ?? '') }),
       transcription: twin && titleIn(twin, fields),
-      ...notesIn(source),
+      ...notes,
+      ...(source.leader[7] === 's' && codedYears({ ...described, ...notes }, peek(fields.first('100'), 'a')?.slice(9))),
       tradeNumber: fields
         .all('071')
         .flatMap((field) => fields.values(field, 'a').map((number) => ({ number, label: fields.text(field, 'b') }))),
