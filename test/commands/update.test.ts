@@ -98,6 +98,25 @@ describe('a record that was imported before', () => {
     expect(await entries()).toHaveLength(5);
   });
 
+  it('is not mistaken for a like record with another key, or a like report, even by an update', async () => {
+    const { take, entries } = desk();
+    const head = 'Key,Item Type,Publication Year,Author,Title,Place\n';
+    await take('a.csv', `${head}AB23CD34,book,1966,"Lang, D.",The Georgians,London\n`);
+    await take('b.csv', `${head}ZZ23CD34,book,1966,"Lang, D.",The Georgians,London\n`);
+    const report = (number) =>
+      `title,place,publisher,year,pages\nReport to accompany the bill ${number},Washington,GPO,1976,1\n`;
+    await take('c.csv', report(1132));
+    await take('c.csv', report(1134), UPDATE);
+    expect(await entries()).toHaveLength(4);
+  });
+
+  it('is told from another with the same key in its own file, whatever their order', async () => {
+    const { take } = desk();
+    const records = [allen(), allen({ title: 'Caucasian Battlefields' })];
+    await take('a.bib', records.join(''));
+    expect(await take('a.bib', records.toReversed().join(''), UPDATE)).toMatchObject({ written: 0, updated: 0 });
+  });
+
   it('is written once when two exports that both have it are imported together', async () => {
     const folder = folderWith({ 'a.bib': allen(), 'b.bib': allen() + lang() });
     const result = await importFiles([join(folder, 'a.bib'), join(folder, 'b.bib')], { to: join(folder, 'c') });

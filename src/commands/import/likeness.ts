@@ -60,12 +60,17 @@ export function profileOf(entry: Entry): Profile {
   };
 }
 
-/** One program may keep a subtitle that another drops, and a slip may have been corrected. Figures must agree. */
-export function hasLikeTitle({ title: a }: Profile, { title: b }: Profile): boolean {
+const figuresIn = ({ title }: Profile): string[] => title.match(/(?<=^| )(?:\d+|[ivx]+)(?= |$)/g) ?? [];
+
+/** Reports and yearbooks differ only in the figures of their titles. */
+export const hasSameFigures = (a: Profile, b: Profile): boolean => figuresIn(a).join() === figuresIn(b).join();
+
+/** One program may keep a subtitle that another drops, and a slip may have been corrected. */
+export function hasLikeTitle(one: Profile, other: Profile): boolean {
+  const [a, b] = [one.title, other.title];
   if (a === '' || b === '') return false;
   if (`${a} `.startsWith(`${b} `) || `${b} `.startsWith(`${a} `)) return true;
-  const figures = (title: string): string => title.match(/\d+|\b[ivx]+\b/g)?.join() ?? '';
-  return figures(a) === figures(b) && distance(a, b) <= Math.max(a.length, b.length) / 12;
+  return hasSameFigures(one, other) && distance(a, b) <= Math.max(a.length, b.length) / 12;
 }
 
 /** The facts that both state: how many agree, and which do not. */

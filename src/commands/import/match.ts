@@ -3,7 +3,7 @@ import type { Entry, Raw, RawMap } from '../../model/record/index.js';
 import { isMap } from '../../schema/index.js';
 import { getOrAdd, groupBy, lazy } from '../../text/collect.js';
 import type { Row } from './ledger.js';
-import { compared, hasLikeTitle, overlap, profileOf, type Profile } from './likeness.js';
+import { compared, hasLikeTitle, hasSameFigures, overlap, profileOf, type Profile } from './likeness.js';
 import { comparable, digestOf } from './merge.js';
 import { substance, type Incoming } from './records.js';
 
@@ -43,6 +43,14 @@ export interface Matched {
 // Zotero's keys are random, so no two libraries share one.
 export const isUniversal = (key: string): boolean => /^(?=.*[A-Z])[2-9A-NP-Z]{8}$/.test(key);
 
+/** Two keys from one kind of program are two records, however alike: a catalogue has one for the print and one for the file. */
+const hasOtherKey = ({ key, format }: Arrival, row: Row | undefined): boolean =>
+  key !== undefined && row?.key !== undefined && row.format === format && row.key !== key;
+
+/** A citation key may be made anew, and a row number changes with the order. Other keys last. */
+const hasLastingKey = ({ key = '', record }: Arrival): boolean =>
+  isUniversal(key) || (key !== record.fields.id && key.length > 5);
+
 /** A word that more candidates than this share leads to none of them. */
 const COMMON = 40;
 
@@ -50,6 +58,10 @@ const leavesOf = (digest: Raw, path = ''): string[] =>
   isMap(digest)
     ? Object.entries(digest).flatMap(([name, inner]) => (name === 'extra' ? [] : leavesOf(inner, `${path}.${name}`)))
     : [`${path}=${keyOf(digest)}`];
+
+/** The share of a record's fields that are as a row has them. */
+const unchanged = ({ digest }: Arrival, row: Row | undefined): number =>
+  row ? overlap(new Set(leavesOf(row.fields)), new Set(leavesOf(digest))) : 0;
 
 /** Tells which records the folder has had before. Each entry answers for one record of a source, the surest signs first. */
 class Matcher {
@@ -70,7 +82,10 @@ class Matcher {
     this.byName(
       ({ row }) => (row?.key === undefined ? [] : [row.key]),
       ({ key }) => key,
-      (arrival, known) => (this.isKeyed(arrival, known) ? 1 + Number(known.row?.format === arrival.format) : 0),
+      (arrival, known) =>
+        this.isKeyed(arrival, known)
+          ? 1 + Number(known.row?.format === arrival.format) + unchanged(arrival, known.row)
+          : 0,
     );
     this.byName(
       ({ row }) => (row ? [keyOf(row.fields)] : []),
@@ -100,7 +115,7 @@ class Matcher {
     this.byName(
       ({ entry }) => (entry ? [name(this.profile(entry))] : []),
       ({ profile }) => name(profile()),
-      (arrival, { entry }) => (entry ? this.sameness(arrival, entry) : 0),
+      (arrival, { entry, row }) => (entry && !hasOtherKey(arrival, row) ? this.sameness(arrival, entry) : 0),
     );
   }
 
@@ -112,10 +127,15 @@ class Matcher {
   private sameness(arrival: Arrival, entry: Entry): number {
     const [a, b] = [arrival.profile(), this.profile(entry)];
     const { agreed, differing } = compared(a, b);
-    // Only one of two may state a volume or an edition, and a short title needs more beside it than a long one.
+    if (differing.length > 0 || !hasLikeTitle(a, b)) return 0;
+    // A short title needs more beside it than a long one. So does one of which only one side has the end, or the volume.
+    const isStated = (name: string): boolean => Boolean(a.facts[name] && b.facts[name]);
     const isOneSided = ['volume', 'part', 'edition'].some((name) => !a.facts[name] !== !b.facts[name]);
-    const needed = a.title !== b.title || isOneSided ? 4 : a.title.length > 30 ? 1 : 2;
-    if (differing.length > 0 || agreed < needed || !hasLikeTitle(a, b)) return 0;
+    const isEnough =
+      a.title === b.title && !isOneSided
+        ? agreed >= (a.title.length > 30 ? 1 : 2)
+        : agreed >= 4 && (isStated('pages') || isStated('number') || a.title === b.title);
+    if (!isEnough) return 0;
     return overlap(a.words(), b.words());
   }
 
@@ -124,7 +144,7 @@ class Matcher {
     const { key = '', source } = arrival;
     const isWorded = /\D/.test(key);
     if (isUniversal(key) || (this.isUpdate && isWorded && row?.source === source)) return true;
-    const asBefore = row ? overlap(new Set(leavesOf(row.fields)), new Set(leavesOf(arrival.digest))) : 0;
+    const asBefore = unchanged(arrival, row);
     if (asBefore === 1 || !entry) return asBefore > 0.5;
     const [a, b] = [arrival.profile(), this.profile(entry)];
     const { agreed, differing } = compared(a, b);
@@ -132,7 +152,7 @@ class Matcher {
     const share = Math.max(asBefore, overlap(a.words(), b.words()));
     const isFollowed = this.isUpdate || row?.source === source;
     return isFollowed
-      ? share >= 0.7 || (isWorded && agreed > differing.length)
+      ? share >= 0.7 || (isWorded && agreed > 2 && differing.length === 0)
       : share >= 0.8 && differing.length === 0;
   }
 
@@ -201,6 +221,7 @@ class Matcher {
       const own = [...(kin.get(source) ?? [])];
       // An update is of something. If too much has changed to tell of what, it may be of anything.
       const isOfAny = this.isUpdate && !own.some((name) => followed.has(name));
+      const isKin = ({ row }: Known): boolean => own.includes(row?.source ?? '');
       const index = new Map<string, Known[]>();
       for (const known of isOfAny ? this.open : own.flatMap((name) => names.get(name) ?? [])) {
         const words = known.entry ? this.profile(known.entry).words() : [];
@@ -211,28 +232,41 @@ class Matcher {
       const pairs = waiting.flatMap((arrival) => {
         const lists = [...arrival.profile().words(), ...leavesOf(arrival.digest)].map((word) => index.get(word) ?? []);
         const candidates = new Set(lists.filter(({ length }) => length <= COMMON).flat());
-        return [...candidates].map((known) => ({ arrival, known, score: this.likeness(arrival, known) }));
+        return [...candidates].map((known) => ({ arrival, known, score: this.likeness(arrival, known, isKin(known)) }));
       });
       this.settle(pairs);
+      if (!isOfAny) continue;
+      // A few likenesses between two sources that have little else in common are chance.
+      const now = this.kin().get(source);
+      for (const arrival of waiting) {
+        if (!arrival.known || now?.has(arrival.known.row?.source ?? '')) continue;
+        this.open.add(arrival.known);
+        arrival.known = undefined;
+      }
     }
   }
 
-  private likeness(arrival: Arrival, { entry, row }: Known): number {
-    // Two keys of one source are two records.
-    if (row?.key !== undefined && arrival.key !== undefined && isUniversal(row.key) && isUniversal(arrival.key))
-      return 0;
-    const [before, now] = [new Set(leavesOf(row?.fields ?? {})), new Set(leavesOf(arrival.digest))];
-    const asBefore = overlap(before, now);
-    if (!entry) return asBefore >= 0.75 ? asBefore : 0;
+  private likeness(arrival: Arrival, { entry, row }: Known, isKin: boolean): number {
+    if (hasOtherKey(arrival, row) && (!isKin || hasLastingKey(arrival))) return 0;
+    const asBefore = unchanged(arrival, row);
+    const hasOldTitle = row?.fields['title'] !== undefined && row.fields['title'] === arrival.digest['title'];
+    if (!entry) return hasOldTitle && asBefore >= 0.6 ? asBefore : 0;
     const [a, b] = [arrival.profile(), this.profile(entry)];
     const { agreed, differing } = compared(a, b);
     const share = overlap(a.words(), b.words());
-    const hasOldTitle = row?.fields['title'] !== undefined && row.fields['title'] === arrival.digest['title'];
-    const isSibling = differing.some((name) => /^(?:volume|part|issue|edition)$/.test(name)) && differing.length > 1;
-    const isLike =
-      hasOldTitle || hasLikeTitle(a, b)
-        ? !isSibling && (differing.length <= agreed || asBefore >= 0.6)
-        : (differing.length === 0 && agreed >= 4) || share >= (differing.length === 0 ? 0.7 : 0.85);
+    let isLike: boolean;
+    if (hasOldTitle || hasLikeTitle(a, b)) {
+      // Another volume or issue has the same title, and differs in its year or pages too.
+      const isSibling = differing.some((name) => /^(?:volume|part|issue|edition)$/.test(name));
+      const most = Math.min(
+        isKin ? agreed : agreed - 1,
+        isKin && !isSibling ? 2 : isKin || a.title === b.title ? 1 : 0,
+      );
+      isLike = differing.length <= most || (!isSibling && hasOldTitle && asBefore >= (isKin ? 0.6 : 0.75));
+    } else {
+      const isPlaced = ['name', 'pages'].every((name) => a.facts[name] && b.facts[name]);
+      isLike = isKin && differing.length === 0 && ((isPlaced && agreed >= 4) || (share >= 0.7 && hasSameFigures(a, b)));
+    }
     return isLike ? share + asBefore : 0;
   }
 
