@@ -30,8 +30,11 @@ const RUSSIAN_AGENT = /(?:совместно|вместе|соавторстве
 
 const GEORGIAN_VERB = /(?:თარგმნ|შეადგინ|დაურთ|მოამზად|გამოსც|შეკრიბ|დაამუშავ|ჩაიწერ|დაწერ|გააფორმ)(?:[აო]|ეს)$/;
 
-/** Whether the words end in a Georgian verb, whose subjects are joined as in a sentence. */
-export const isVerb = (label: string): boolean => GEORGIAN_VERB.test(label);
+const isVerb = (label: string): boolean => GEORGIAN_VERB.test(label);
+
+/** Whether the words make a Georgian phrase with the names, which `და` then joins as in a sentence. */
+export const isGeorgianPhrase = (label: string): boolean =>
+  isVerb(label) || (NAMES_FIRST.test(label) && mainScriptOf(label) === 'georgian');
 
 function caseAfter(label: string): Case | undefined {
   if (NAMES_FIRST.test(label)) return 'attributive';
@@ -44,8 +47,7 @@ function caseAfter(label: string): Case | undefined {
 /** A person's name in the case that the words of its statement demand. `form` words an undeclined name. */
 export function governed(label: string, person: Person, form: (person: Person) => string): string {
   const wanted = caseAfter(label);
-  if (!wanted) return form(person);
-  return person.inflected ?? form(person.printed === undefined ? declined(person, wanted) : person);
+  return person.inflected ?? form(wanted && person.printed === undefined ? declined(person, wanted) : person);
 }
 
 /** A label and its names in their order. An ellipsis that opens the label stands for the names: `… რედ.` */

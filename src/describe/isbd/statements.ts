@@ -4,7 +4,7 @@ import { directName, invertedName } from '../../names/order.js';
 import { groupBy } from '../../text/collect.js';
 import type { Step } from '../join.js';
 import { inOrder, placed, type Placed } from '../order.js';
-import { aroundNames, governed, isStated, isVerb, officeOf, withDegree } from '../roles.js';
+import { aroundNames, governed, isGeorgianPhrase, isStated, officeOf, withDegree } from '../roles.js';
 import { field, isBracketed } from '../text.js';
 import type { Heading } from './heading.js';
 import { bracketed } from './phrases.js';
@@ -48,7 +48,7 @@ export function namesStatement(
     return isSupplied ? text.replace(/^\[(.*)\]$/, '$1') : person.unnamed ? bracketed(text) : text;
   });
   const isCut = kept.length < persons.length;
-  const listed = isVerb(label) && !isCut ? names.join(', ').replace(/, (?!.*, )/, ' და ') : names.join(', ');
+  const listed = isGeorgianPhrase(label) && !isCut ? names.join(', ').replace(/, (?!.*, )/, ' და ') : names.join(', ');
   const text = label ? aroundNames(label, listed).join(' ') : listed;
   if (!isSupplied) return statement(field(text), isCut, scope);
   return statement(field(bracketed(isCut ? text + scope.marks.others + scope.own.others : text)), false, scope);

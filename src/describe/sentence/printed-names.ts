@@ -113,12 +113,16 @@ const misprints = (item: Item, scope: Scope): Piece[] =>
     }),
   );
 
+const PLACED: readonly Role[] = [...MISPRINTED, 'contributor'];
+
 /** `На обороте тит. л. сост.: …`: on a 1954 card, those named off the title page are a note (§ 42d). */
 export function offTitlePage(item: Item, role: Exclude<Role, 'author'>, scope: Scope): Piece {
   const { printedAt, printedAs } = item[role]?.[0] ?? {};
-  if (!MISPRINTED.includes(role) || !printedAt || printedAs || printedAt === 'titlePage') return undefined;
+  if (!PLACED.includes(role) || !printedAt || printedAs || printedAt === 'titlePage') return undefined;
   if (!scope.profile.notesRanks || scope.options.layout !== 'card') return undefined;
-  return opening(words(whereOn([printedAt], scope), `${scope.terms[role]}:`, runningNames(item[role], scope)));
+  const typed = item.wording?.[role]?.replace(/^(?:\.\.\.|…) ?|:$/g, '');
+  const label = typed ?? (role === 'contributor' ? undefined : scope.terms[role]);
+  return label && opening(words(whereOn([printedAt], scope), `${label}:`, runningNames(item[role], scope)));
 }
 
 function identityNote({ unnamed, identifiedIn }: Person, item: Item, scope: Scope): Piece {
@@ -148,7 +152,7 @@ export function printedNames(item: Item, scope: Scope, { role, part }: Heading):
   return [
     ...formNotes(persons, formOf, scope),
     inside && opening(worded(scope.noteTerms.namedAt, { where: whereOn([inside], scope) })),
-    ...MISPRINTED.map((other) => other !== role && other !== 'author' && offTitlePage(item, other, scope)),
+    ...PLACED.map((other) => other !== role && other !== 'author' && offTitlePage(item, other, scope)),
     ...misprints(item, scope),
     known && identityNote(known, item, scope),
     ...posts.map((person) =>

@@ -51,6 +51,12 @@ function isSaid(value: unknown, text: string): boolean {
   return Object.entries(value).every(([field, inner]) => STEERING.has(field) || isSaid(inner, text));
 }
 
+function uncited(entry: Entry): Entry {
+  const whole = { ...entry };
+  delete whole.cite;
+  return whole;
+}
+
 function unprinted(path: FieldPath, style: string): Unprinted {
   const [field = '', holder] = path.filter((step) => typeof step === 'string').reverse();
   return holder === undefined
@@ -99,8 +105,10 @@ export function unprintedFields(choice: StyleChoice): (typed: Entry, linked: Ent
   }
 
   const byOutline = new Map<string, FieldPath[]>();
-  return (typed, linked) => {
-    if (linked.verbatim !== undefined) return [];
+  return (typed, cited) => {
+    if (cited.verbatim !== undefined) return [];
+    // A citation is short on purpose, so the whole description is what is probed.
+    const linked = cited.cite ? uncited(cited) : cited;
     // What an entry borrows from another is that one's affair.
     const doubted = getOrAdd(byOutline, outlineOf(linked), () => silentIn(linked)).filter(
       (path) => valueAt(typed, path) !== undefined,
