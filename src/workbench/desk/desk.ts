@@ -6,8 +6,8 @@ import { Rebuilder } from '../../serve/rebuilder.js';
 import { FolderWatcher } from '../../serve/watcher.js';
 import { Refusal, type Language, type Saying } from '../protocol.js';
 import { Journal } from './journal.js';
-import { prepareSearch } from './list.js';
-import type { FromDesk } from './thread.js';
+import type { FromDesk } from './messages.js';
+import { prepareSearch } from './search.js';
 import { Transaction } from './transaction.js';
 import { detached, View } from './view.js';
 

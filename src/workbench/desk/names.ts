@@ -141,7 +141,7 @@ class NameList {
 
   /** An item's variants as typed, where each stands for one person. */
   variantsOf(item: Authority): Raw[] {
-    const typed = [entryAt(this.files.doc(item.origin.file), item.origin).fields['variants'] ?? []].flat() as Raw[];
+    const typed = [entryAt(this.files.doc(item.origin.file), item.origin).fields['variants'] ?? []].flat<Raw[], 1>();
     const read = item.variants ?? [];
     return typed.length === read.length ? typed : read.map((one) => (typeof one === 'string' ? one : typedName(one)));
   }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../read/package-files.js';
 import type { Internal } from '../desk/actions.js';
-import type { FromDesk, ToDesk } from '../desk/thread.js';
+import type { FromDesk, ToDesk } from '../desk/messages.js';
 import type { Language, Reply } from '../protocol.js';
 
 type Tidings = Exclude<FromDesk, { kind: 'reply' }>;

@@ -155,7 +155,7 @@ export function expanded({ path, text }: { path: FieldPath; text: string }): Raw
   const asText = (_: string, value: unknown): unknown =>
     /^(?:number|boolean)$/.test(typeof value) ? String(value) : value;
   return [read].flat().map((one) => {
-    const fields = Object.fromEntries(Object.entries(one as object).filter(isTyped));
+    const fields = Object.fromEntries(Object.entries(one).filter(isTyped));
     return JSON.parse(JSON.stringify(fields, asText)) as Raw;
   });
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Notice } from '../../protocol.js';
 import type { Composed } from '../../server/compositor.js';
 import { Marked } from '../form/compare.js';
-import { focusField } from '../form/fields.js';
+import { focusField } from '../form/cursor.js';
 import { textOf } from '../form/values.js';
 import { Button, Description, NoticeText } from '../parts.js';
 import { t } from '../say.js';

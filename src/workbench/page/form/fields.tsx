@@ -1,5 +1,4 @@
 // A form made from the schema. Each value is shown in the form that it has: plain, a list, or fields of its own.
-import { signal } from '@preact/signals';
 import { createContext, type VNode } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FieldPath } from '../../../model/diagnostic.js';
@@ -12,6 +11,7 @@ import { IconButton } from '../parts.js';
 import { t } from '../say.js';
 import { forms } from '../state.js';
 import { Box, TextBox } from './boxes.js';
+import { focused, keyOf, noticesAt } from './cursor.js';
 import { Suggest } from './suggest.js';
 import { USUAL_INSIDE, WIDTHS } from './usual.js';
 import { isList, isMap, itemsOf, textOf } from './values.js';
@@ -24,26 +24,10 @@ interface Surroundings {
 
 export const FormContext = createContext<Surroundings>({ notices: [] });
 
-/** The field that has the cursor, whose help the entry's pane shows. */
-export const focused = signal<{ field: FormField; path: FieldPath } | undefined>(undefined);
-
 /** The path of a value that is about to appear and should then have the cursor. */
 let awaited: string | undefined;
 
-const keyOf = (path: FieldPath): string => path.filter((step) => step !== 0).join('.');
-
-/** The notices about a field, or about anything inside it. */
-export const noticesAt = (notices: readonly Notice[], path: FieldPath): Notice[] =>
-  notices.filter((notice) => `${keyOf(notice.path ?? [])}.`.startsWith(`${keyOf(path)}.`));
-
 export const groupOf = (place: number | undefined): readonly FormField[] => forms.value?.groups[place ?? -1] ?? [];
-
-/** Puts the cursor in the field at a path, or in the nearest around it. */
-export function focusField(path: FieldPath): void {
-  const box = document.querySelector<HTMLElement>(`[data-path="${CSS.escape(keyOf(path))}"] .box`);
-  if (box) box.focus();
-  else if (path.length > 1) focusField(path.slice(0, -1));
-}
 
 /** The help names values as files have them, and the form by their labels. */
 export function HelpText({ field }: { field: FormField }): VNode {
@@ -318,15 +302,4 @@ export function Fields({ group, usual, last = [], hidden = [], path, value, onCh
       {rest.length > 0 && <FieldMenu fields={rest} onPick={add} />}
     </div>
   );
-}
-
-/** Enter goes on to the next box, as on a printed form, instead of sending it. */
-export function onFormKey(event: KeyboardEvent): void {
-  const { key, target, currentTarget, ctrlKey, metaKey, defaultPrevented, isComposing } = event;
-  const box = target as HTMLElement;
-  if (key !== 'Enter' || ctrlKey || metaKey || defaultPrevented || isComposing) return;
-  if (!box.matches('.box, .menu') || box.closest('.lines')) return;
-  event.preventDefault();
-  const boxes = [...(currentTarget as HTMLElement).querySelectorAll<HTMLElement>('.box')];
-  if (boxes.includes(box)) boxes[boxes.indexOf(box) + 1]?.focus();
 }
