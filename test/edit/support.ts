@@ -11,7 +11,8 @@ export function read(file: string, typed: string) {
 }
 
 /** An entry's fields without what depends on its place. */
-export const said = ({ origin: _origin, id: _id, lang: _lang, ...fields }) => JSON.parse(JSON.stringify(fields));
+export const said = (entry) =>
+  JSON.parse(JSON.stringify({ ...entry, origin: undefined, id: undefined, lang: undefined }));
 
 export const WORDS = [
   'Очерки : монография',

@@ -11,7 +11,7 @@ const KEY = 'TheSecretKeyOfThisLibrary';
 /** A private group library, served as the documentation of the Zotero Web API v3 describes. */
 async function library() {
   const objects = { items: new Map(), collections: new Map() };
-  const state = { version: 0, deleted: [], log: [], before: (_url, _response) => false };
+  const state = { version: 0, deleted: [], log: [], before: () => false };
   const put = (kind, key, data) =>
     objects[kind].set(key, { ...objects[kind].get(key), ...data, key, version: ++state.version });
   const address = await loopback((request, response) => {
