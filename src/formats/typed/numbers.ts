@@ -34,7 +34,8 @@ interface Candidate {
   before?: Candidate | undefined;
 }
 
-const [DESCRIPTION, SENTENCE, TITLE, CONTINUATION] = [2, 0.2, -1.2, -2.5];
+// No look is so poor that it outweighs a number which fits between its neighbours and has no rival.
+const [DESCRIPTION, SENTENCE, TITLE, CONTINUATION] = [2, 0.2, -1.2, -1.6];
 const [JUMP, RESTART] = [-1.5, -0.7];
 const LOOK_BACK = 60;
 

@@ -44,6 +44,7 @@ function wordsOf(text: string): string[] {
 
 /** The words of one list that the other lacks, repeats counted. */
 function surplus(words: readonly string[], others: readonly string[]): string[] {
+  if (words.length === 0 || others.length === 0) return [...words];
   const counts = new Map<string, number>();
   for (const word of others) counts.set(word, (counts.get(word) ?? 0) + 1);
   return words.filter((word) => {
@@ -59,6 +60,7 @@ const asTerm = (word: string): string => TERMS.find((term) => term.test(word))?.
 export function differences(typed: string, printed: string): { lost: string[]; added: string[] } {
   const [before, after] = [wordsOf(typed), wordsOf(printed)];
   const [lost, added] = [surplus(before, after), surplus(after, before)];
+  if (lost.length === 0 || added.length === 0) return { lost, added };
   const unmatched = (words: string[], others: string[]): string[] => {
     const left = new Set(surplus(words.map(asTerm), others.map(asTerm)));
     return words.filter((word) => left.has(asTerm(word)));

@@ -61,6 +61,11 @@ test('the run of the numbers tells entries from years and pages', async () => {
   expect(entries.map(({ extra }) => extra)).toEqual(['1457', '1458', '1459'].map((number) => ({ number })));
 });
 
+test('a number that fits between its neighbours opens an entry, however the line above ends', async () => {
+  const entries = await entriesOf(`1. ${book('Громов')} Годы 1910-`, `2. ${book('Ершов')}`, `3. ${book('Жуков')}`);
+  expect(entries).toHaveLength(3);
+});
+
 test('a table of contents, a sentence and a stray letter head nothing', async () => {
   expect(
     await headingsOf(
