@@ -72,7 +72,7 @@ Besides the table, these are left out on purpose:
 - Whatever an [option](styles.md#options-of-every-style) such as \`fullness\`, \`omit\` or \`hostPublisher\` leaves out.
 - Items beyond the style's limit in ${named([...LIMITED_LISTS].join(' '))}.
 - A value that the description gives already, such as an article's year beside its host's, or a person whom a typed
-  \`responsibility\` names.
+  \`responsibility\` names, or may name in a script that cannot be compared.
 - Every field beside \`verbatim\`, and whatever a CSL style has no place for.
 - The fields under "Arrangement and access" in [Fields](fields.md), and \`extra\`.
 

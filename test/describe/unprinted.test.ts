@@ -48,7 +48,7 @@ describe('a marker in every field of the schema, in every container', () => {
   it.each(STYLES.map(({ id }) => id))('is printed, used, documented as omitted or reported in %s', (style) => {
     const [describer, find, isOmitted] = [describerOf(style, FULLEST), unprintedFields({ style }), omissionsOf(style)];
     const lost = CASES.flatMap(({ above, entry, markers, places }) => {
-      if (!entry) return [];
+      if (!entry || markers.length === 0) return [];
       const print = (record: typeof entry) => descriptionText(describer.describe(record)).toLowerCase();
       const text = print(entry);
       let reported: FieldPath[] | undefined;

@@ -30,7 +30,7 @@ export const LIMITED_LISTS: ReadonlySet<unknown> = new Set([
 
 export const OMISSIONS: readonly Omission[] = [
   { fields: 'shelfmark', within: 'volumes chapters', reason: 'It serves the cards.' },
-  { fields: 'contributor seeFrom', reason: 'They serve the indexes and their references.' },
+  { fields: 'contributor seeFrom', reason: 'They serve the indexes and their references. A contributor prints if it has a `wording`.' },
   {
     fields: 'body uniformTitle territory',
     reason:
@@ -74,7 +74,7 @@ export const OMISSIONS: readonly Omission[] = [
   {
     fields: 'date',
     when: ({ year }) => year !== undefined,
-    reason: 'Beside the `year` of an item that is known by its year.',
+    reason: 'Beside the `year` of an item that is known by its year. Such an item prints only the year of a date.',
   },
   { fields: 'publisher', within: 'in', when: isPeriodical, reason: 'Of a periodical.' },
   { fields: 'material contentType', within: 'in volumes chapters', reason: 'Given once, for the whole.' },
@@ -87,7 +87,7 @@ export const OMISSIONS: readonly Omission[] = [
   {
     fields: 'patent.country patent.class patent.ipc',
     styles: 'georgia-2009',
-    reason: "The manual's description of a patent has no such elements.",
+    reason: "The manual's description of a patent has no such elements, unless its designation is the heading.",
   },
   {
     fields: 'byline works.byline material contentType *.parallel *.function *.keyTitle series.issn related.issn',
