@@ -2,7 +2,7 @@ import type { Describer } from '../describe/index.js';
 import type { Body, Person } from '../model/record/index.js';
 import { byCodePoint, getOrAdd } from '../text/collect.js';
 import { unmarked } from '../text/markup.js';
-import { familyOf } from '../names/order.js';
+import { bareQualifiers, familyOf } from '../names/order.js';
 import { parsePerson } from '../names/read.js';
 import { guessLanguage } from '../text/script.js';
 import { withoutArabicArticle } from '../text/articles.js';
@@ -150,7 +150,7 @@ export class AccessPoints {
     const word = (form: Person): string => {
       const name = unmarked(this.describer.personHeading(form, lang));
       const dates = person.dates?.replace(/\s*[-–—]\s*/, this.describer.rangeDash);
-      const details = [...(person.qualifiers ?? []), ...(dates === undefined ? [] : [dates])];
+      const details = [...bareQualifiers(person), ...(dates === undefined ? [] : [dates])];
       const missing = details.filter((detail) => !folded(name).includes(folded(detail)));
       return missing.length > 0 ? `${name} (${missing.join(', ')})` : name;
     };

@@ -105,7 +105,7 @@ function conditions(setting: 'include' | 'exclude', content: Content, diagnostic
         warning(positionOf(settings.origin, [setting, field, index]), {
           code: 'empty-selection',
           message: `no entry has this ${field}, which "${setting}" names`,
-          remedy: `${spelt ? didYouMean(typed, new Set(entries.flatMap(spelt))) : ''}Write it as the entries do, or remove it.`,
+          remedy: `${spelt ? didYouMean(typed, new Set(entries.flatMap(spelt))) : ''}Write it as the entries do, or remove it.${typed.includes(',') ? ' Put each of several values on a line of its own, after "- ".' : ''}`,
         }),
       );
     }

@@ -5,7 +5,7 @@ import { isForename, isPatronymic } from './forenames.js';
 import { isInitials } from './initials.js';
 import { fullName } from './order.js';
 import { isParticle } from './particles.js';
-import { isDates, parseExported, parsePerson } from './read.js';
+import { hidesName, isDates, parseExported, parsePerson } from './read.js';
 import { isFamilyFirst, isWholeEastAsian, opensSmall } from './scripts.js';
 import { AND, isEtAl, isSuffix, isTitle, OTHERS_IN_LIST, roleInRemark } from './words.js';
 
@@ -172,5 +172,7 @@ export function nameLine(person: Person): string | undefined {
   const again = parsePerson(line);
   const keys = Object.keys({ ...person, ...again }).sort();
   const isSame = JSON.stringify(person, keys) === JSON.stringify(again, keys);
-  return isSame && unsure.length === 0 && names.length === 1 && names[0]?.text === line ? line : undefined;
+  return isSame && !hidesName(again) && unsure.length === 0 && names.length === 1 && names[0]?.text === line
+    ? line
+    : undefined;
 }

@@ -1,6 +1,10 @@
 import type { Person } from '../model/record/index.js';
 import { isFamilyFirst, isUncut } from './scripts.js';
 
+/** A person's qualifiers for a place that has parentheses of its own. */
+export const bareQualifiers = ({ qualifiers = [] }: Person): string[] =>
+  qualifiers.map((qualifier) => qualifier.replace(/^\(([^()]*)\)$/, '$1'));
+
 /** What files first: the family name, or an uninverted name whole. */
 export const familyOf = (person: Person): string => person.family ?? person.name ?? '';
 

@@ -4,9 +4,9 @@ import { oneLine } from '../text/rich-text.js';
 import { namesBody } from './bodies.js';
 import { isPatronymic, takesNumeral } from './forenames.js';
 import { dotted, INITIALS, spaced } from './initials.js';
-import { isParticle } from './particles.js';
+import { isKnownParticle, isParticle } from './particles.js';
 import { isFamilyFirst, opensSmall } from './scripts.js';
-import { isEtAl, isSuffix, SUFFIX } from './words.js';
+import { isEtAl, isSuffix, isTitle, SUFFIX } from './words.js';
 
 export interface NameParts {
   readonly family: string;
@@ -58,24 +58,44 @@ function byInitials(text: string): NameParts | undefined {
 
 export const isDates = (text: string): boolean => /^\d{3,4}\??\s*[-–—]/.test(text);
 
+/** Years, or one word such as `(отец)`. A fuller form of the forenames opens with a capital, and stays with them. */
+const LAST_REMARK = /^(.+) (\((\d{3,4}\?? ?[-–—][^()]*)\)|\((?!\p{Script=Georgian})\p{Ll}{3,}\))$/u;
+
+/** A rank, or words such as `сын`, which after a comma can be no forename of a name that has its own. */
+const isEpithet = (piece: string): boolean => isTitle(piece) || (opensSmall(piece) && !isKnownParticle(piece));
+
 /** Reads `Family, Given`, `Family I. I.` or `I. I. Family`. A name with neither comma nor initials is kept whole. */
 export function parsePerson(typed: string): Person {
   const text = typed.replace(/\s+/g, ' ');
+  const [, bare, remark = '', years] = (text.endsWith(')') && LAST_REMARK.exec(text)) || [];
+  const named = bare === undefined ? undefined : parsePerson(bare);
+  if (named?.given && !named.dates)
+    return years ? { ...named, dates: years } : { ...named, qualifiers: [...(named.qualifiers ?? []), remark] };
   if (!text.includes(',')) {
     const parts = byInitials(text);
     return parts ? personOf(parts) : { name: text };
   }
   const [family = '', ...pieces] = text.split(',').map((piece) => piece.trim());
-  if (!family) return { name: text };
+  if (!family || (namesBody(family) && !byInitials(family))) return { name: text };
   const dates = isDates(pieces.at(-1) ?? '') ? pieces.pop() : undefined;
-  // A generation or dates may follow a name that is whole already: `M. L. King, Jr.`
-  const whole = pieces.every(isSuffix) ? byInitials(family) : undefined;
+  if (pieces.length > 0 && / [IVX]+$/.test(family) && pieces.every(isEpithet))
+    return { name: family, qualifiers: pieces, ...(dates && { dates }) };
+  // A generation, a rank or dates may follow a name that is whole already: `M. L. King, Jr.`
+  const isAddition = (piece: string): boolean => isSuffix(piece) || (!/^Ste?\. /.test(family) && isEpithet(piece));
+  const whole = pieces.every(isAddition) ? byInitials(family) : undefined;
   if (whole) return personOf({ ...whole, qualifiers: [...(whole.qualifiers ?? []), ...pieces], dates });
   const first = pieces.findIndex((piece) => !isSuffix(piece));
   const [given] = first < 0 ? [] : pieces.splice(first, 1);
   if (given === undefined && pieces.length > 0) return { name: text };
   return personOf({ family, given, qualifiers: pieces, dates });
 }
+
+const NAME_WITH_INITIALS =
+  /\p{Lu}\p{Ll}{2,} \p{Lu}\.|(?<!\p{L})\p{Lu}\. ?\p{Lu}\p{Ll}{2}|[ა-ჰ]{4} [ა-ჰ]\.|(?<!\p{L})[ა-ჰ]\. ?[ა-ჰ]{4}/u;
+
+/** Whether a line that was kept whole has a surname and initials among other words, as `под ред. И. И. Иванова` has. */
+export const hidesName = ({ name }: Person): boolean =>
+  name !== undefined && NAME_WITH_INITIALS.test(name) && !namesBody(name);
 
 /** `Иванов Иван Иванович`, whose order only the patronymic reveals. */
 function byPatronymic(words: readonly string[]): Person | undefined {

@@ -18,6 +18,12 @@ import { pictureAsLink } from './prose.js';
 const MADE =
   /^(?:index\.html|(?:search|numbers)(?:\/|\/index\.html)?|(?:sections|list|lists|indexes|contents)\/[\w.-]+\.html|(?:bibliography|cards)(?:\.[a-z]+)+)$/;
 
+/** Addresses that were typed without their scheme, and cannot be taken for a file's name. */
+const SCHEMES = [
+  ['https://', /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|info|ge|ru)(?:\/|$))/i],
+  ['mailto:', /^[\w.+-]+@(?![\dx]+\.)[a-z\d-]+(?:\.[a-z\d-]+)+$/i],
+] as const;
+
 const isLocalLink = (part: Part): boolean =>
   typeof part !== 'string' && ((part.tag === 'link' && part.at !== undefined) || part.children.some(isLocalLink));
 
@@ -113,6 +119,8 @@ class Addresses {
   private link(link: Span): Span {
     const { href = '', at, children } = link;
     if (!at || (!isRelative(href) && safeHref(href))) return link;
+    const scheme = SCHEMES.find(([, form]) => form.test(href))?.[0];
+    if (scheme && !this.files.find(href, at)) return { tag: 'link', href: scheme + href, children };
     const target = this.target(href, at);
     return target ? { ...link, ...target } : span('group', ...children);
   }

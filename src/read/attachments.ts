@@ -62,11 +62,9 @@ export class Attachments {
   /** The absolute path of what exists under this name, beside the file that names it or from the folder's top. */
   find(name: string, { file }: Position): string | undefined {
     const steps = name.replaceAll('\\', '/');
-    return [...(steps.startsWith('/') ? [] : [dirname(file)]), this.folder]
-      .flatMap((base) =>
-        [steps, steps.normalize('NFC'), steps.normalize('NFD')].map((form) => resolve(join(base, form))),
-      )
-      .find(existsSync);
+    const bases = [...(steps.startsWith('/') ? [] : [dirname(file)]), this.folder];
+    const paths = bases.map((base) => resolve(join(base, steps)));
+    return paths.find(existsSync) ?? paths.map((path) => this.inAnyCase(path)).find(Boolean);
   }
 
   reportMissing(name: string, at: Position): undefined {
@@ -110,6 +108,17 @@ export class Attachments {
       );
     }
     return size && { ...attachment, ...size };
+  }
+
+  /** Windows and macOS find a file whatever the case and the composition of its letters, so every system must. */
+  private inAnyCase(path: string): string | undefined {
+    if (existsSync(path)) return path;
+    const above = dirname(path);
+    const folder = above !== path && isWithin(this.folder, above) ? this.inAnyCase(above) : undefined;
+    if (folder === undefined) return undefined;
+    const plain = (name: string): string => name.normalize('NFC').toLowerCase();
+    const found = namesBeside(join(folder, basename(path))).find((name) => plain(name) === plain(basename(path)));
+    return found && existsSync(join(folder, found)) ? join(folder, found) : undefined;
   }
 
   private allowed(found: string, name: string, at: Position): Attachment | undefined {

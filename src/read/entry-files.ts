@@ -6,7 +6,7 @@ import { error, startOf, warning, type Diagnostic, type Problem } from '../model
 import { plainText } from '../model/part.js';
 import type { Entry } from '../model/record/index.js';
 import { fieldSpelt } from '../schema/field-names.js';
-import { isList } from '../schema/index.js';
+import { isList, isMap } from '../schema/index.js';
 import { entryShape } from '../schema/record/item.js';
 import { sectionShape, settingsFields } from '../schema/settings/index.js';
 import type { Amendment } from './amendments.js';
@@ -15,6 +15,7 @@ import { ENTRY_FENCE, isEntryBlock, parseEntryBlocks } from './entry-blocks.js';
 import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
 import { ProseReader, readProse } from './prose.js';
 import { strayEntries, withoutComments } from './stray-fields.js';
+import { languageOfFile } from './translations.js';
 import { itemsOf, parseYaml, type Located } from './yaml.js';
 
 /** What one file adds to the bibliography. */
@@ -104,6 +105,15 @@ const MEANT_AS_INDEX: Problem = {
     'If it holds the title and settings of its folder, rename it "_index.md". If it is an entry, give it another name.',
 };
 
+const MEANT_AS_PAGE: Problem = {
+  code: 'stray-text',
+  message: 'this file is read as an entry, not as a further text',
+  remedy: 'Move it into the folder _pages, at the top of the content folder.',
+};
+
+const mayBePage = ({ raw }: Located): boolean =>
+  isMap(raw) && typeof raw.place === 'string' && /^(?:front|back)$/.test(raw.place);
+
 /** A Markdown file: one entry in its front matter, or many in fenced `entry` blocks under headings. */
 export function readMarkdownFile(text: string, file: string, defaults: EntryDefaults, harvest: Harvest): void {
   const { diagnostics } = harvest;
@@ -124,10 +134,15 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
     }
     if (/[/\\]index\.md$/i.test(`/${file}`) && mayBeSettings(parsed.front))
       diagnostics.push(warning(startOf(file), MEANT_AS_INDEX));
+    if (mayBePage(parsed.front)) diagnostics.push(warning(startOf(file), MEANT_AS_PAGE));
     gather(parsed.front, { ...defaults, id: idOf(file), annotation }, harvest);
   } else if (!second) {
     const report = text.trim() === '' ? warning : error;
-    const remedy = 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
+    const remedy = languageOfFile(file)
+      ? 'An entry has one file for all languages. Give its annotations there, under "annotation", each after its language code.'
+      : /^\W*(?:```|ёёё|entry\s*$)/m.test(text)
+        ? 'Start every block with ```entry and end it with ```, each at the left margin on a line of its own.'
+        : 'Start the file with a "---" line, then the fields such as "title: …", then another "---" line.';
     diagnostics.push(report(startOf(file), { code: 'no-entry', message: 'this file holds no entry', remedy }));
   }
 }

@@ -21,6 +21,13 @@ function misnamed(file: string, steps: readonly string[], meant: string): Proble
       remedy: `Move what it holds to ${meant} there.`,
     };
   }
+  if (/^_index[._ -](?!old|new|bak)[a-z]{2,3}\.md$/i.test(basename(file))) {
+    return {
+      code: 'skipped-file',
+      message: 'this is not read, because its name does not give the code of a language',
+      remedy: 'Name a translation as _index.ka.md for Georgian, _index.ru.md for Russian or _index.en.md for English.',
+    };
+  }
   if (existsSync(join(dirname(file), meant)) && steps.at(-1) !== meant) {
     return {
       code: 'skipped-file',
@@ -128,6 +135,13 @@ function unread(file: string): Problem {
 /** What becomes of a file that nothing used: the rule that ignores it, or a warning. */
 export function leftOver(file: string, steps: readonly string[]): string | Problem {
   const [top = ''] = steps;
+  if (top === '_pages' && steps.length > 2 && /\.md$/i.test(file)) {
+    return {
+      code: 'skipped-file',
+      message: 'a text in a folder inside _pages is not read',
+      remedy: 'Move it into _pages itself, or list it under "ignore" in _index.md.',
+    };
+  }
   if (steps.length > 1 && RESERVED_FOLDERS.includes(top) && !ATTACHMENT.test(extname(file).toLowerCase())) {
     return {
       code: 'skipped-file',

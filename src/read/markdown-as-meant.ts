@@ -1,5 +1,6 @@
-import type { Definition, FootnoteDefinition, List, Nodes, Paragraph, Root, RootContent } from 'mdast';
+import type { Definition, FootnoteDefinition, List, Nodes, Paragraph, Root, RootContent, Table } from 'mdast';
 import { startOf, warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { brokenLink, withLooseLinks } from './links-as-meant.js';
 
 export const sourceOf = ({ position }: Nodes, text: string): string =>
   text.slice(position?.start.offset, position?.end.offset);
@@ -30,6 +31,14 @@ function withOwnNumbers(list: List, text: string): RootContent[] {
   });
 }
 
+/** Markdown takes the prose that follows a table with no blank line for more rows. */
+function withoutProseRows(table: Table, text: string): RootContent[] {
+  const end = table.children.findLastIndex((row) => sourceOf(row, text).includes('|')) + 1;
+  const rows = end > 0 ? table.children.splice(end) : [];
+  const children = rows.flatMap((row) => [...paragraphOf('\n', row).children, ...(row.children[0]?.children ?? [])]);
+  return rows[0] ? [table, { type: 'paragraph', position: rows[0].position, children: children.slice(1) }] : [table];
+}
+
 /** A comment that is never closed, or that runs on into the next one. */
 export const isOpenComment = (html: string): boolean => /<!--(?:(?!-->)[^])*?(?:<!--|$)/.test(html);
 
@@ -42,7 +51,7 @@ export const openComment = (at: Position): Diagnostic =>
 
 /** Keeps or reports the words that Markdown would drop or change, and that their typist took for plain text. */
 export function keepWords(root: Root, text: string, start: Position, diagnostics: Diagnostic[]): Root {
-  if (!/\]:|<!--|```|~~~|\d[.)]\s/.test(text)) return root;
+  if (!/\]:|<!--|```|~~~|\d[.)]\s|\] ?\(|<img|\|/i.test(text)) return root;
   const nodes = nodesOf(root);
   const cited = new Set(nodes.flatMap((node) => ('referenceType' in node ? node.identifier : [])));
   const footnotes = new Set<string>();
@@ -81,6 +90,13 @@ export function keepWords(root: Root, text: string, start: Position, diagnostics
     if (node.type === 'footnoteDefinition') return footnote(node);
     if (node.type === 'list' && node.ordered)
       return withOwnNumbers(node, text).flatMap((inner) => (inner === node ? inner : kept(inner)));
+    if (node.type === 'table') return withoutProseRows(node, text);
+    if (node.type === 'text' || node.type === 'html') {
+      const source = sourceOf(node, text);
+      const pieces = node.type === 'text' ? withLooseLinks(node, source) : [node];
+      diagnostics.push(...pieces.flatMap((piece) => brokenLink(piece, source, at(piece))));
+      if (node.type === 'text') return pieces;
+    }
     if (node.type === 'html' && isOpenComment(node.value)) diagnostics.push(openComment(at(node)));
     if (node.type === 'code' && node.meta && node.lang?.toLowerCase() !== 'entry')
       return [paragraphOf(`${node.lang ?? ''} ${node.meta}`, node), node];

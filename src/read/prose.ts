@@ -161,7 +161,9 @@ export class ProseReader {
   /** The words in brackets are the caption, unless a title follows the address. A picture that is a link lends it to them. */
   private picture(node: Image | ImageReference, link: string | undefined): Block {
     const { url: src = '', title } = this.targetOf(node) ?? {};
-    const words = title ? this.text(title, node).map(marked) : this.inline(pictureLabels.get(node) ?? []);
+    const words = title
+      ? this.text(title, node).map(marked)
+      : this.inline(pictureLabels.get(node) ?? (node.alt ? [{ type: 'text', value: node.alt }] : []));
     const caption = link ? this.link(link, words.length > 0 ? words : [link], node) : words;
     return { kind: 'picture', src, at: this.positionOf(node), alt: node.alt || title || '', caption };
   }

@@ -8,7 +8,8 @@ import type { Settings } from '../model/settings/index.js';
 import { TRANSLATED_SETTINGS, type Translation } from '../model/translation.js';
 import { languageTag } from '../schema/index.js';
 import { sectionShape, translationShape } from '../schema/settings/index.js';
-import { getOrAdd, lazy } from '../text/collect.js';
+import { getOrAdd } from '../text/collect.js';
+import { isLanguage } from '../text/language-names.js';
 import { placeOfAnnotation } from './annotation.js';
 import { readProse } from './prose.js';
 import { readIndexFile } from './settings.js';
@@ -16,13 +17,11 @@ import { readIndexFile } from './settings.js';
 /** A translated page that names no place stands where the original does. */
 export type PageFile = Omit<FurtherText, 'place'> & Partial<Pick<FurtherText, 'place'>>;
 
-const languageNames = lazy(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
-
 /** The language in a name such as `_index.en.md`. `_index.old.md` has none. */
 export function languageOfFile(file: string): string | undefined {
   const code = /\.([a-z]{2,3}(?:[-_][a-z\d]+)*)\.(?:md|markdown)$/i.exec(file)?.[1];
   const tag = code && languageTag(code);
-  return tag && languageNames().of(tag) ? tag : undefined;
+  return tag && isLanguage(tag) ? tag : undefined;
 }
 
 export const isTranslatedIndex = (name: string): boolean =>

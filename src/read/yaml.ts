@@ -10,6 +10,7 @@ import {
   type Problem,
 } from '../model/diagnostic.js';
 import type { Raw } from '../model/record/index.js';
+import { everydayField } from '../schema/everyday.js';
 import { AS_TYPED, isList } from '../schema/index.js';
 import { LIMITS } from '../model/limits.js';
 import { parsePlainYaml } from './plain-yaml.js';
@@ -68,11 +69,24 @@ function boundAliases(documents: readonly Raw[], source: string): void {
   walk(documents, 0);
 }
 
+const NO_FIELD = /^[\p{L}\d«(][^:]*$/u;
+
 function explain(reason: string, line: string): Problem {
   const [, head, value] = /^(\s*(?:- )?\w+: +)(\S.*)/.exec(line) ?? [];
   if (reason.includes('duplicated mapping key')) {
-    const remedy = 'Keep one. To give several values, list them under one field, each on a line that starts with "- ".';
-    return { code: 'repeated-field', message: `"${line.replace(/^\s*-?|:.*/g, '').trim()}" is given twice`, remedy };
+    const name = line.replace(/^\s*-?|:.*/g, '').trim();
+    const remedy =
+      (everydayField(name) ?? name) === 'title'
+        ? 'If another entry starts here, give it a block of its own, or "- " in a list. If this is the title of a host, indent its fields under "in:".'
+        : 'Keep one. To give several values, list them under one field, each on a line that starts with "- ".';
+    return { code: 'repeated-field', message: `"${name}" is given twice`, remedy };
+  }
+  if (NO_FIELD.test(line)) {
+    return {
+      code: 'yaml',
+      message: "this line does not start with a field's name and a colon",
+      remedy: 'If it continues the line above, join the two. Otherwise write it as "name: value".',
+    };
   }
   const stray = /^ *\t/.test(line) ? 'is indented with a tab' : line.startsWith('```') ? 'is a Markdown fence' : '';
   if (stray)
@@ -89,8 +103,9 @@ function explain(reason: string, line: string): Problem {
 function culprit(lines: readonly string[], noticed: number): number {
   const isSuspect = (line: string): boolean =>
     /^\s*\w+:[^\s/]|^\s*(?:- |(?:- )?\w+: +)(?:"[^"]*|'[^']*|\[[^\]]+|\{[^}]+)$/.test(line);
+  const bare = lines.findIndex((line, index) => index <= noticed && index >= noticed - 2 && NO_FIELD.test(line));
   const suspect = lines.findLastIndex((line, index) => index <= noticed && index > noticed - 60 && isSuspect(line));
-  return suspect >= 0 ? suspect : Math.min(noticed, Math.max(0, lines.findLastIndex(Boolean)));
+  return suspect >= 0 ? suspect : bare >= 0 ? bare : Math.min(noticed, Math.max(0, lines.findLastIndex(Boolean)));
 }
 
 function located(documents: readonly Raw[], source: string, start: Position): Located[] {

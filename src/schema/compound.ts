@@ -37,6 +37,12 @@ export function list<T>(shape: Shape<T>): Shape<readonly T[]> {
   };
 }
 
+/** A list that may also be typed on one line, with this mark between its items. */
+export const parted = <T>(values: Shape<readonly T[]>, mark: RegExp): Shape<readonly T[]> => ({
+  ...values,
+  read: (raw, reading) => values.read(typeof raw === 'string' && mark.test(raw) ? raw.split(mark) : raw, reading),
+});
+
 /** A list setting in which `[]` means "none" rather than "the default". */
 export function listOrNone<T>(shape: Shape<T>): Shape<readonly T[]> {
   const values = list(shape);

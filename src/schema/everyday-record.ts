@@ -8,14 +8,20 @@ const OF_HOST = new Set([...DESIGNATIONS, ...'editor place publisher year date p
 
 const HOSTS = new Set(['in', 'journal', 'newspaper']);
 
+/** Keywords are parted by commas too, where our own `subjects` may have one inside a term. */
+const keywords = (raw: Raw): Raw =>
+  typeof raw === 'string' && !raw.includes(';') ? raw.split(/,(?![^(«„]*[)»“])/) : raw;
+
 /** The record as it would be typed with our own type names, and with `booktitle` as a host. */
-export function inOurWords(raw: RawMap, fields: object): RawMap {
+export function inOurWords(given: RawMap, fields: object): RawMap {
+  let raw = given;
   let typeKey: string | undefined;
   let titleKey: string | undefined;
   let hostKey: string | undefined;
   for (const key in raw) {
     const name = fieldNamed(key, fields);
     if (name === 'type') typeKey ??= key;
+    else if (name === 'subjects' && !/^subject|рубрики/i.test(key)) raw = { ...raw, [key]: keywords(raw[key]) };
     else if (name !== undefined && HOSTS.has(name)) hostKey ??= key;
     else if (name === undefined && everydayField(key) === 'in.title' && typeof raw[key] === 'string') titleKey ??= key;
   }

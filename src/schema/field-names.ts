@@ -2,7 +2,16 @@ import { lookup } from '../text/lookup.js';
 import { isSlip } from '../text/suggest.js';
 import { EVERYDAY_FIELDS, everydayField, loose } from './everyday.js';
 
-const looseKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const [CYRILLIC, LATIN] = ['аеорсухіАВЕКМНОРСТХ', 'aeopcyxiABEKMHOPCTX'];
+
+/** Without what the eye cannot tell: an invisible mark, or a Cyrillic letter in a Latin word that looks the same. */
+const looseKey = (key: string): string =>
+  (/[a-z]/i.test(key) ? key.replace(/\p{sc=Cyrillic}/gu, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter) : key)
+    .toLowerCase()
+    .replace(/[\s_\p{Cf}-]/gu, '');
+
+/** The settings' names for two fields of an entry. */
+const IN_SETTINGS = lookup({ lang: 'language', subjects: 'subject' });
 
 const spellings = new WeakMap<object, ReadonlyMap<string, string>>();
 
@@ -17,7 +26,9 @@ export function fieldSpelt(typed: string, fields: object): string | undefined {
 /** The field among `fields` that a key spells, or is an everyday name for. */
 export function fieldNamed(typed: string, fields: object): string | undefined {
   const name = fieldSpelt(typed, fields) ?? everydayField(typed);
-  return name !== undefined && Object.hasOwn(fields, name) ? name : undefined;
+  if (name !== undefined && Object.hasOwn(fields, name)) return name;
+  const setting = IN_SETTINGS.get(name ?? typed);
+  return setting !== undefined && Object.hasOwn(fields, setting) ? setting : undefined;
 }
 
 /** Words that are no slips, though some look it, with the fields that each may mean. */

@@ -1,14 +1,20 @@
 import type { PartialDate } from '../model/record/index.js';
 import { CONTROL, controlProblem, withoutControls } from '../text/controls.js';
 import { isAmbiguousDate, parseDate } from '../text/date.js';
+import { isLanguage, languageNamed } from '../text/language-names.js';
 import { didYouMean } from '../text/suggest.js';
-import { convert } from './compound.js';
+import { convert, list, parted } from './compound.js';
 import { mismatch, typedWording, type Reading, type Shape } from './shape.js';
 
+const FROM_THE_RIGHT = /[\u0590-\u08ff\u200f\u202b\u202d\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
+
 // Soft hyphens and zero-width spaces come along from word processors, and would part words that look alike.
+// Marks of direction come from web pages, and have work to do only beside a script that runs from the right.
 const tidy = (text: string): string =>
   text
-    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/[\u00ad\u200b\u200e\u202a\u202c\ufeff]/g, (mark) =>
+      /[\u200e-\u202c]/.test(mark) && FROM_THE_RIGHT.test(text) ? mark : '',
+    )
     .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
     .trim();
 
@@ -107,7 +113,18 @@ export function languageTag(typed: string): string | undefined {
 }
 
 export const language: Shape<string> = {
-  ...convert(text, (value, reading) => languageTag(value) ?? mismatch(value, reading, 'a code such as ka, ru or en')),
+  ...convert(text, (value, reading) => {
+    const tag = languageTag(value) ?? languageNamed(value);
+    // Two letters that name no language are usually a country's: `ge`, `ua`, `gr`.
+    if (tag?.length === 2 && !isLanguage(tag)) {
+      reading.warn({
+        code: 'unknown-field',
+        message: `"${value}" is not the code of a language`,
+        remedy: "A language's code may differ from its country's: Georgian is ka, and Ukrainian is uk.",
+      });
+    }
+    return tag ?? mismatch(value, reading, 'a code such as ka, ru or en');
+  }),
   summary: 'a language code',
 };
 
@@ -122,3 +139,6 @@ export const path: Shape<readonly string[]> = {
   }),
   summary: 'text, with ` / ` between levels',
 };
+
+/** One path or a list of them. A line that is no item of a list is parted at its semicolons, as a spreadsheet's cell is. */
+export const paths: Shape<readonly (readonly string[])[]> = parted(list(path), /;(?![^(«„]*[)»“])/);

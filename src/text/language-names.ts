@@ -35,3 +35,10 @@ export function languageNamed(name: string): string | undefined {
   const word = name.toLowerCase();
   return tagsByBabelName.get(word) ?? (tagsByName ??= indexNames()).get(word);
 }
+
+let englishNames: Intl.DisplayNames | undefined;
+
+/** Whether a well-formed tag is that of a known language. */
+export const isLanguage = (tag: string): boolean =>
+  babelNames.has(tag) ||
+  (englishNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(tag) !== undefined;

@@ -131,7 +131,7 @@ describe('scalars', () => {
 describe('faults', () => {
   it('are all named by line and column', () => {
     const { diagnostics } = read(
-      'title: T\ntype: bok\nin:\n  - title: H\n    lang: Russian\nautor: X\ndate: 01/02/1968',
+      'title: T\ntype: bok\nin:\n  - title: H\n    lang: Rusian\nautor: X\ndate: 01/02/1968',
     );
     expect(places(diagnostics)).toEqual([
       '3:1 wrong-value',

@@ -2,7 +2,7 @@ import { span, type Span } from '../../model/part.js';
 import { isOthers, named, type Body, type Item, type Person } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { initialsOf } from '../../names/initials.js';
-import { familyOf } from '../../names/order.js';
+import { bareQualifiers, familyOf } from '../../names/order.js';
 import { withParticle } from '../../names/particles.js';
 import { areFew } from '../fields.js';
 import { field } from '../text.js';
@@ -29,7 +29,7 @@ export function personHeading(typed: Person, scope: Scope): string {
   const given = forenames === 'initials' ? initialsOf(person) : (person.given ?? person.initials);
   const name = given ? `${familyOf(person)}${headingComma ? ',' : ''} ${given}` : familyOf(person);
   if (!(person.qualifiers ?? person.dates) || scope.omits('qualifiers')) return name;
-  return qualified(name, [...(person.qualifiers ?? []), person.dates && scope.range(person.dates)], scope);
+  return qualified(name, [...bareQualifiers(person), person.dates && scope.range(person.dates)], scope);
 }
 
 /** Two places of a meeting, or the first of more (Georgian manual, ch. 32-37). */

@@ -30,7 +30,10 @@ export const LIMITED_LISTS: ReadonlySet<unknown> = new Set([
 
 export const OMISSIONS: readonly Omission[] = [
   { fields: 'shelfmark', within: 'volumes chapters', reason: 'It serves the cards.' },
-  { fields: 'contributor seeFrom', reason: 'They serve the indexes and their references. A contributor prints if it has a `wording`.' },
+  {
+    fields: 'contributor seeFrom',
+    reason: 'They serve the indexes and their references. A contributor prints if it has a `wording`.',
+  },
   {
     fields: 'body uniformTitle territory',
     reason:

@@ -56,7 +56,9 @@ function valueOf(key: string, value: unknown): Raw {
     if (PATHS.test(key) && typeof value[0] === 'string') return value.join(' / ');
     if (key === 'illustrations' && value.join() === 'ill') return true;
     const items = value.map((item) => valueOf(key, item));
-    return items.length === 1 ? items[0] : items;
+    const wouldBeParted =
+      /^(?:subjects|localities)$/.test(key) && typeof items[0] === 'string' && items[0].includes(';');
+    return items.length === 1 && !wouldBeParted ? items[0] : items;
   }
   const fields = shortForm(key, value as RawMap) ?? typedFields(value);
   const { units } = fields as RawMap;

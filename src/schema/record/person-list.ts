@@ -1,5 +1,6 @@
 import { ROLES, type NameFields, type Person, type Raw, type Role } from '../../model/record/index.js';
 import { isWorded, partNames, rejoined, type Listed } from '../../names/list.js';
+import { hidesName } from '../../names/read.js';
 import { isWholeEastAsian } from '../../names/scripts.js';
 import { isList, list, typedWording, type Reading, type Shape } from '../index.js';
 
@@ -20,7 +21,9 @@ function bracketedItems(raw: readonly Raw[], reading: Reading): readonly Raw[] {
   return names;
 }
 
-function listed(line: string, reading: Reading): readonly Listed[] {
+type Doubted = Listed & { readonly isUnsure?: boolean };
+
+function listed(line: string, reading: Reading): readonly Doubted[] {
   const { names, unsure } = partNames(line);
   for (const text of unsure) {
     reading.warn({
@@ -30,7 +33,7 @@ function listed(line: string, reading: Reading): readonly Listed[] {
         'Put a semicolon between persons. If it is one, give it as "family" and "given"; a body goes under "body".',
     });
   }
-  return names;
+  return unsure.length === 0 ? names : names.map((name) => ({ ...name, isUnsure: unsure.includes(name.text) }));
 }
 
 const statedRoles = new WeakMap<Person, Role>();
@@ -40,8 +43,16 @@ const statedRoles = new WeakMap<Person, Role>();
  * place, and is reported.
  */
 export function personList(person: Shape<Person>, hasRoles = false): Shape<readonly Person[]> {
-  function stated({ text, role }: Listed, reading: Reading): Person[] {
+  function stated({ text, role, isUnsure }: Doubted, reading: Reading): Person[] {
     const read = person.read(text, reading);
+    if (read && !isUnsure && hidesName(read)) {
+      reading.warn({
+        code: 'ambiguous-names',
+        message: `"${text}" is not read as a surname and initials, so it is printed and filed whole`,
+        remedy:
+          'Leave only names here, with a semicolon between persons; a whole statement goes under "responsibility". If it is one name, give it as "name".',
+      });
+    }
     if (read && role && hasRoles) statedRoles.set(read, role);
     else if (role) {
       reading.warn({

@@ -1,7 +1,21 @@
 import { ITEM_TYPES } from '../../model/record/index.js';
 import type { Selection, SitePageSettings, SiteSettings } from '../../model/settings/index.js';
 import { pictureShape } from '../attachment.js';
-import { convert, language, list, map, oneOf, path, text, wholeNumber, type Fields, type Shape } from '../index.js';
+import { everydayType } from '../everyday.js';
+import {
+  convert,
+  language,
+  list,
+  map,
+  oneOf,
+  parted,
+  path,
+  paths,
+  text,
+  wholeNumber,
+  type Fields,
+  type Shape,
+} from '../index.js';
 
 /** The address of a folder on the web, so that a page's path can be put after it. */
 const siteAddress: Shape<string> = {
@@ -20,9 +34,10 @@ const siteAddress: Shape<string> = {
 
 const years: Shape<{ from?: number; to?: number }> = {
   ...convert(text, (value, reading) => {
-    const [, decade] = /^(\d{2,3}0)s$/.exec(value) ?? [];
+    const [, decade] = /^(\d{2,3}0)(?:['’]?s|-ы?е|-იანი)(?: (?:гг\.|годы|წლები))?$/.exec(value) ?? [];
     if (decade) return { from: Number(decade), to: Number(decade) + 9 };
-    const [, first, dash, last] = /^(\d{3,4})? ?([-–—]|\.\.)? ?(\d{3,4})?$/.exec(value) ?? [];
+    const inFull = value.replace(/ ?(?:гг?|წწ?)\.$/, '').replace(/^(\d\d)(\d\d ?[-–—] ?)(\d\d)$/, '$1$2$1$3');
+    const [, first, dash, last] = /^(\d{3,4})? ?([-–—]|\.\.)? ?(\d{3,4})?$/.exec(inFull) ?? [];
     const [from, to] = [first, dash ? last : first].map((year) => (year ? Number(year) : undefined));
     if ((first ?? last) && (dash ?? !last) && (from ?? 0) <= (to ?? Infinity)) return { from, to };
     return reading.fail({
@@ -34,13 +49,24 @@ const years: Shape<{ from?: number; to?: number }> = {
   summary: 'a year, or a span such as `1950-1969`, `1950s` or `1990-`',
 };
 
+const knownType = oneOf(ITEM_TYPES);
+
+/** A word that also names a host, such as `chapter`, would select more than it says, and is refused. */
+const itemType: typeof knownType = {
+  ...knownType,
+  read(raw, reading) {
+    const [type, host] = (typeof raw === 'string' && everydayType(raw)) || [];
+    return type && !host ? type : knownType.read(raw, reading);
+  },
+};
+
 const selection = map<Selection>({
-  subject: [list(path), 'A subject, with all that lie under it.'],
-  type: [list(oneOf(ITEM_TYPES)), 'A kind of item.'],
-  language: [list(language), "The entry's `lang`."],
-  year: [list(years), 'The first year of the item.'],
+  subject: [paths, 'A subject, with all that lie under it.'],
+  type: [parted(list(itemType), /[,;]/), 'A kind of item.'],
+  language: [parted(list(language), /[,;]/), "The entry's `lang`."],
+  year: [parted(list(years), /[,;]/), 'The first year of the item.'],
   section: [list(path), 'A section, with all that lie under it.'],
-  name: [list(text), 'A person in any role or written about, or a corporate body.'],
+  name: [parted(list(text), /;/), 'A person in any role or written about, or a corporate body.'],
 });
 
 export const siteFields: Fields<SiteSettings> = {

@@ -1,0 +1,53 @@
+import type { Nodes, PhrasingContent, Text } from 'mdast';
+import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+
+const PATH = String.raw`(?:[^()<>\n]|\([^()<>\n]{0,40}\)){1,300}?\.[A-Za-z][A-Za-z\d]{1,4}`;
+const CAPTION = String.raw`[«„“‘"']([^\n]{1,500}?)[»“”’"']`;
+
+/** What Markdown refuses: a space in the path or before it, and a word processor's marks round the caption. */
+const LOOSE = new RegExp(String.raw`(?:!\[([^[\]]*)\] ?|\[([^[\]]+)\])\( *(${PATH})(?: +${CAPTION})? *\)`, 'g');
+const LEFT_AS_TEXT = new RegExp(String.raw`\]\( *${PATH}(?: +${CAPTION})? *\)|<img\s[^<>]{0,300}>`, 'i');
+
+/** A text with its pictures and links to files taken out. `source` shows which brackets were escaped. */
+export function withLooseLinks(node: Text, source: string): PhrasingContent[] {
+  const { value, position } = node;
+  const nodes: PhrasingContent[] = [];
+  let end = 0;
+  const from = (offset: number): Text['position'] => {
+    if (!position || offset === 0) return position;
+    const above = value.slice(0, offset).split('\n');
+    const column = (above.length > 1 ? 1 : position.start.column) + (above.at(-1)?.length ?? 0);
+    return { ...position, start: { ...position.start, line: position.start.line + above.length - 1, column } };
+  };
+  const upTo = (offset: number): void => {
+    if (offset > end) nodes.push({ type: 'text', value: value.slice(end, offset), position: from(end) });
+  };
+  for (const { 0: whole, 1: alt, 2: words = '', 3: url = '', 4: title, index } of value.matchAll(LOOSE)) {
+    if (!source.includes(whole) || source.includes(`\\${whole}`)) continue;
+    upTo(index);
+    const target = { url, title, position: from(index) };
+    nodes.push(
+      alt === undefined
+        ? { type: 'link', ...target, children: [{ type: 'text', value: words, position: target.position }] }
+        : { type: 'image', ...target, alt },
+    );
+    end = index + whole.length;
+  }
+  if (end === 0) return [node];
+  upTo(value.length);
+  return nodes;
+}
+
+/** Warns of a picture or a link that is still printed as its marks. */
+export function brokenLink(node: Nodes, source: string, at: Position): Diagnostic[] {
+  if (node.type !== 'text' && node.type !== 'html') return [];
+  const typed = LEFT_AS_TEXT.exec(node.value.replace(/<!--[^]*?-->/g, ''))?.[0];
+  if (!typed || !source.includes(typed) || /\\[[\]<]/.test(source)) return [];
+  return [
+    warning(at, {
+      code: 'stray-text',
+      message: `"${typed}" looks like a picture or a link, but is printed as text`,
+      remedy: 'Type a picture as ![caption](<path>), and a link as [words](<path>).',
+    }),
+  ];
+}
