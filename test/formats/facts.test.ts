@@ -31,6 +31,11 @@ describe('a fact of a BibTeX record', () => {
     ['article', 'journal = {J}, editor = {Lowe, P.}, translator = {Kay, J.}', 'J. Kay // J / edited by P. Lowe'],
     ['article', 'journal = {J}, date = {2018-07/2018-08}', '// J. – 2018. – July–August'],
     ['article', 'journal = {J}, year = 1974, month = sep # "/" # oct', '1974. – September–October'],
+    [
+      'article',
+      'journal = {J}, issn = {2689-6575(ELECTRONIC),26896567(PRINT)}',
+      '6575 (electronic). – ISSN 2689-6567 (print)',
+    ],
     ['manual', 'organization = {Water Board}, location = {Leeds}', 'Leeds : Water Board'],
     ['incollection', 'booktitle = {Law}, pages = {12--14}, bookpagination = {paragraph}', 'Para. 12-14'],
     ['report', 'type = {datacd}', 'Weirs : Data CD'],

@@ -139,11 +139,20 @@ it.each([
   expect(await firstOf('a.csv', `title,${header}\nT,"coins, Georgia (east, west)"`)).toMatchObject({ subjects });
 });
 
+it('reads a print run that was saved with a decimal point', async () => {
+  expect(await firstOf('a.csv', 'title,printRun\nT,1500.0')).toMatchObject({ printRun: '1500' });
+});
+
 it.each([
   ['pages', '2020-05-07'],
   ['issue', '01.02.2020'],
   ['volume', '1/2/2020'],
   ['isbn', '140449132'],
+  ['pages', '#DIV/0!'],
+  ['publisher', '#N/A'],
+  ['place', '#ЗНАЧ!'],
+  ['pages', '1.204E+03'],
+  ['volume', 'n/a'],
 ])('doubts %s that a spreadsheet has made into %s', async (header, cell) => {
   expect(await firstOf('a.csv', `title,${header}\nT,${cell}`)).toMatchObject({
     doubt: [expect.stringContaining('a spreadsheet')],

@@ -83,11 +83,13 @@ export function readLanguages(text: string): string[] | undefined {
 /** Tells the ISBNs and ISSNs in one value apart by their length. An ISBN keeps its `(qualifier)`; `rest` is all else. */
 export function readStandardNumbers(text: string): { isbn: string[]; issn: string[]; rest: string } {
   const found = { isbn: [] as string[], issn: [] as string[] };
+  const media: string[] = [];
   const numbers = /(?<![\w-])(\d[\d-]{6,15}[\dXХ])(?![\w-])( ?\([^()]{1,60}\))?/gi;
   const rest = text.replace(/\p{Pd}/gu, '-').replace(numbers, (whole, number: string, qualifier: string = '') => {
     const digits = number.replaceAll('-', '');
     if (digits.length === 8) {
       found.issn.push(`${digits.slice(0, 4)}-${digits.slice(4)}`);
+      media.push(/^ ?\((?:print|electronic|online)\)$/i.test(qualifier) ? ` ${qualifier.trim().toLowerCase()}` : '');
       return qualifier;
     }
     if (digits.length !== 10 && digits.length !== 13) return whole;
@@ -95,6 +97,8 @@ export function readStandardNumbers(text: string): { isbn: string[]; issn: strin
     found.isbn.push(/^$|ISBN/.test(qualifier) ? number : `${number} ${qualifier.trim()}`);
     return '';
   });
+  // The medium tells several ISSNs apart.
+  if (media.length > 1) found.issn = found.issn.map((number, index) => number + (media[index] ?? ''));
   return { ...found, rest: rest.replace(/IS[BS]N|\b(?:and|print|electronic|online|linking)\b|[\s,;:()]/gi, '') };
 }
 

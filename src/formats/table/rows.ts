@@ -55,14 +55,20 @@ function reportSlips(header: Row, file: string, diagnostics: Diagnostic[]): void
 }
 
 // Programs that treat a column as numbers write 1968 as `1968.0`.
-const COUNTED = new Set(['year', 'volume', 'issue', 'pages', 'lastPage', 'edition']);
+const COUNTED = new Set(['year', 'volume', 'issue', 'pages', 'lastPage', 'edition', 'leaves', 'printRun']);
 
 // `15-Oct`, `окт.15`, `01.02.2020` or `2020-02-01`, but not `15-xii`.
 const SPREADSHEET_DATE =
   /^(?=.*[^\divxlcIVXLC.-])(?:\d\d?[-.]\p{L}{3}|\p{L}{3}[-.]\d\d)$|^\d\d?([./])\d\d?\1\d{4}$|^\d{4}-\d\d-\d\d$/u;
 
+// What a formula that failed leaves, in English, German and Russian, and a number too wide for its column.
+const FAILED = /^(?:#(?:N\/A|NV|Н\/Д|[\p{Lu}/0]{3,8}[!?])|#{3,}|Err:\d{3})$/u;
+
 /** Why a cell looks like what a spreadsheet made of a value, rather than the value. */
 function spoilt(field: string, cell: string): string | undefined {
+  if (field && FAILED.test(cell)) return `a spreadsheet has left the error "${cell}" in "${field}"`;
+  if (COUNTED.has(field) && /^(?:\d(?:[.,]\d+)?E[+-]\d+|n\/a|NaN|NULL)$/i.test(cell))
+    return `"${cell}" in "${field}" looks like what a spreadsheet wrote in place of the number`;
   if ((field === 'date' || field === 'accessed') && /^\d{5}$/.test(cell)) {
     return `the date "${cell}" looks like a spreadsheet's count of days`;
   }

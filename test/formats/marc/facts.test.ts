@@ -105,6 +105,7 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
     [UNIMARC_SERIAL, ['100   $a20070402a19979999', '210   $aOslo$cHydro'], 'Oslo : Hydro, [1997]-'],
     [UNIMARC_SERIAL, ['100   $a20070402a19979999', '207  0$a1997-', '210   $aOslo$cHydro'], 'Oslo : Hydro.'],
     [UNIMARC_SERIAL, ['100   $a20070402b184018  ', '210   $aOslo$cHydro'], 'Oslo : Hydro.'],
+    [UNIMARC_SERIAL, ['210   $aOslo$cHydro$c[1877]'], 'Oslo : Hydro, [1877]'],
     [UNIMARC_BOOK, ['328  0$bThèse$cHistoire$eLyon$d1990'], 'Thèse : Histoire : Lyon : 1990'],
     [UNIMARC_BOOK, ['214  0$aParis$cSeuil$d2020', '214  3$aLyon$cAudin'], '2020 (Lyon : Audin)'],
     [UNIMARC_BOOK, ['423  0$12001 $aHavres$fA. Roux'], 'Ports. Havres / A. Roux'],
@@ -125,8 +126,15 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
   });
 
   it('makes no language out of a local code', async () => {
-    const { text } = await print(UNIMARC_BOOK, ['101 0 $arus$a9crs', '200 1 $aКанон']);
-    expect(text).toBe('Канон.');
+    const found = await print(UNIMARC_BOOK, ['101 0 $arus$a9crs', '200 1 $aКанон']);
+    expect(found).toMatchObject({ text: 'Канон.', account: '101 $a (1)' });
+  });
+
+  it.each([
+    ['532 10$aPorts and harbours', '532 (1)'],
+    ['856   $zContents only', '856 $z (1)'],
+  ])('counts %s', async (line, account) => {
+    expect(await print(UNIMARC_SERIAL, ['200 1 $aPorts', line])).toMatchObject({ account });
   });
 
   const russian = (...lines: string[]) => ['210   $aМ.$cНаука$d1998', '215   $a96 с.', ...lines];

@@ -11,8 +11,8 @@ type Imprint = { place: Named[]; publisher: Named[]; year?: string };
 /** The codes of a flavour's subfields for place, name and date. */
 export type ImprintCodes = readonly [place: string, name: string, date: string];
 
-// A span of years, which is no publisher whatever subfield it is in.
-const YEARS = /^(?:1[5-9]|20)[\d?.]{2}-(?:\d{4})?$/;
+// A span of years or a supplied year, which is no publisher whatever subfield it is in.
+const YEARS = /^(?:1[5-9]|20)[\d?.]{2}-(?:\d{4})?$|^\[(?:1[5-9]|20)\d\d\??\]$/;
 
 // What a system puts in a span for a year that is not known.
 const UNKNOWN_YEAR = /^000[01]-$|(?<=^\d{4}-)(?:000[01]|9999)$/;

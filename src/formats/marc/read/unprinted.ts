@@ -1,3 +1,4 @@
+import type { Subfield } from '../tables.js';
 import { peek, type Flavour, type MarcFields } from './record.js';
 
 interface Bookkeeping {
@@ -13,22 +14,26 @@ const BOOKKEEPING: Readonly<Record<Flavour, Bookkeeping>> = {
     subfields: /\$[01459w]|^856\$[^uz3]|^022\$[lmyz]|^020\$z|^[17]\d\d\$e|^490\$l/,
   },
   unimarc: {
-    tags: /^(?:00\d|0[2-9]\d|1\d\d|18\d|53[12]|6[6-9]\d|80\d|830|85[02]|886|89\d|9\d\d|[A-Z].*)$/,
+    tags: /^(?:00\d|0[2-9]\d|1\d\d|18\d|531|6[6-9]\d|80\d|830|85[02]|886|89\d|9\d\d|[A-Z].*)$/,
     subfields: /\$[013459]|^856\$[^uz]|^01\d\$[fgyz]|^2(?:00|25)\$z/,
   },
 };
+
+const isLocalLanguage = ({ code, value }: Subfield): boolean => code === 'a' && /\d/.test(value);
 
 /** The names of a record's fields and subfields that were not taken and are not bookkeeping: `517`, `100 $q`. */
 export function unprintedIn(fields: MarcFields, flavour: Flavour): string[] {
   const { tags, subfields } = BOOKKEEPING[flavour];
   return fields.list.flatMap((field) => {
     const { tag } = field;
+    // A library's own code names a language that we cannot.
+    if (tag === (flavour === 'unimarc' ? '101' : '041') && field.subfields.some(isLocalLanguage)) return `${tag} $a`;
     // FAST headings are cut by machine from the record's other headings.
     if (tags.test(tag) || peek(field, '2') === 'fast') return [];
     const left = fields.left(field).filter(({ code }) => !subfields.test(`${tag}$${code}`));
     return left.length === 0
       ? []
-      : fields.isTouched(field) && !peek(field, '1')
+      : (fields.isTouched(field) || (tag === '856' && !peek(field, 'u'))) && !peek(field, '1')
         ? left.map(({ code }) => `${tag} $${code}`)
         : tag;
   });
