@@ -90,7 +90,7 @@ const TYPED_LIST = `ЯЗЫКОЗНАНИЕ
 2. Шаумян С. Проблемы теоретической фонологии. М., 1962. 194 с.
 3. Марр Н. Я. Грамматика древнелитературного грузинского языка. Л., 1925. 216 с.
 4. Марр Н. Я. Грамматика древнелитературного грузинского языка. Л., 1925. 216 с. 500 экз.
-5. Иванов И. И. Очерки ?? по истории (М., 19б8 ; 372 с
+5. Иванов И. И. Очерки по истории без выходных данных
 `;
 
 describe('the workbench in a browser', () => {
@@ -153,7 +153,7 @@ describe('the workbench in a browser', () => {
     await sees('.total', 'Entries: 9');
 
     await click('Review');
-    await sees('.original', 'Очерки ?? по истории');
+    await sees('.original', 'без выходных данных');
     await expectAccessible();
     await click('Mend the wording');
     await page.locator('[name=wording]').fill('Иванов И. И. Очерки по истории. М., 1968. 372 с.');
