@@ -35,6 +35,12 @@ function watchFor(selector, words) {
   });
 }
 
+/** Scrolls the list this far, and gives the index of a row that will be in sight. */
+function scrollTo(list, share) {
+  list.scrollTop = list.scrollHeight * share;
+  return Math.ceil(list.scrollTop / list.querySelector('.row').offsetHeight) + 1;
+}
+
 export async function measureWorkbench(content) {
   const browser = await launchBrowser();
   const page = await browser.newPage();
@@ -59,9 +65,9 @@ export async function measureWorkbench(content) {
     const [keys, saves, searches] = [[], [], []];
     const marks = [];
     for (let entry = 0; entry < ENTRIES; entry++) {
-      await page.$eval('.rows', (list, share) => (list.scrollTop = list.scrollHeight * share), entry / ENTRIES);
-      await sleep(500);
-      await (await page.$$('.row'))[entry === 0 ? 0 : 30].click();
+      const index = await page.$eval('.rows', scrollTo, entry / ENTRIES);
+      await page.locator(`#row-${index}`).click();
+      await page.waitForSelector(`#row-${index}[aria-selected=true]`);
       await sleep(500);
       await page.focus('[data-path=title] .box');
       await page.keyboard.press('End');
@@ -80,7 +86,11 @@ export async function measureWorkbench(content) {
       await type();
       saves.push(await time('.status', 'Saved', save));
       marks.push(mark.trim());
-      await sleep(1000);
+      // The next entry is chosen once the list has the change.
+      await page.evaluate(() =>
+        fetch('api/overview', { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' }),
+      );
+      await sleep(500);
     }
     for (const mark of marks) {
       await page.focus('input[type=search]');
