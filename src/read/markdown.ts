@@ -8,6 +8,7 @@ import { unified } from 'unified';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import { keepWords } from './markdown-as-meant.js';
+import { parseByStretches } from './stretches.js';
 
 /** The words in a picture's brackets with their markup, of which the tree keeps only the plain text. */
 export const pictureLabels = new WeakMap<object, readonly PhrasingContent[]>();
@@ -32,6 +33,8 @@ const withFootnotes = unified()
 // Looking for a table slows every line, so it is done only in a text that has a bar beside a rule.
 const withTables = withFootnotes().data('micromarkExtensions', [gfmFootnote(), gfmTable()]).freeze();
 const TABLE_RULE = /\|[ \t]*:?-|-:?[ \t]*\|/;
+
+const parse = (text: string): Root => (TABLE_RULE.test(text) ? withTables : withFootnotes).parse(text);
 
 const DEEP_LINE = new RegExp(
   String.raw`^(?: *(?:>|[-*+] |\d+[.)] )){${LIMITS.nesting}}|^ {${LIMITS.nesting * 4}} *[-*+>\d]`,
@@ -61,7 +64,7 @@ const tooDeep = (node: Nodes, depth = 0): boolean =>
 /** The syntax tree of Markdown that starts at `start`; empty after reporting text beyond the limits. */
 export function parseMarkdown(text: string, start: Position, diagnostics: Diagnostic[]): Root {
   const found = excess(text);
-  const tree = found ? undefined : (TABLE_RULE.test(text) ? withTables : withFootnotes).parse(text);
+  const tree = found ? undefined : (parseByStretches(text, parse) ?? parse(text));
   if (tree && !tooDeep(tree)) return keepWords(tree, text, start, diagnostics);
   const { offset, what } = found ?? { offset: 0, what: `nests deeper than ${LIMITS.nesting} levels` };
   const at = startOf(start.file, start.line + text.slice(0, offset).split('\n').length - 1);

@@ -16,6 +16,7 @@ import { mapBlocks, proseLines, type Block, type Prose } from '../model/prose.js
 import { markup } from '../text/markup.js';
 import { isRelative, safeHref } from '../text/url.js';
 import { parseMarkdown, pictureLabels } from './markdown.js';
+import { plainRuns } from './plain-prose.js';
 import { brokenTable, withCaptions } from './tables.js';
 
 const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
@@ -251,15 +252,12 @@ export class ProseReader {
   }
 }
 
-// One line of words and everyday punctuation, with at most simple emphasis: most annotations, and no work for a parser.
-const PLAIN = String.raw`[\p{L}\p{M}\p{N} .,;:!?()«»„“”"'’—–№%/-]`;
-const SIMPLE_LINE = new RegExp(String.raw`^\p{L}(?:${PLAIN}|(?<= )\*\p{L}(?:${PLAIN}*\p{L})?\*(?=[ .,;:]|$))*$`, 'u');
-
 export function readProse(text: string, start: Position, diagnostics: Diagnostic[]): Prose {
   const line = text.replace(/^\n+/, '').trimEnd();
   if (line === '') return [];
-  if (line.length < 5000 && SIMPLE_LINE.test(line)) {
-    const children = line.split('*').map((piece, index) => (index % 2 === 1 ? span('emphasis', piece) : piece));
+  const runs = plainRuns(line);
+  if (runs) {
+    const children = runs.map((piece, index) => (index % 2 === 1 ? span('emphasis', piece) : piece));
     return [{ kind: 'paragraph', children: children.filter((part) => part !== '') }];
   }
   const root = parseMarkdown(text, start, diagnostics);

@@ -58,7 +58,7 @@ function isbn(text: string): Raw {
 
 /** Scopus gives the English of a foreign title first, and the title itself in brackets. */
 function untranslated(flat: FlatRecord): FlatRecord {
-  const [, translatedTitle, title] = /^([^;[]+ [^[]+); \[([^[\]]+ [^[\]]+)\]$/.exec(flat.title ?? '') ?? [];
+  const [, translatedTitle, title] = /^([^;[ ]+ [^[]+); \[([^[\] ]+ [^[\]]+)\]$/.exec(flat.title ?? '') ?? [];
   return title && !flat.translatedTitle ? { ...flat, title, translatedTitle } : flat;
 }
 
