@@ -2,6 +2,10 @@ import { isOthers, type Edition, type Item, type Person } from '../model/record/
 import { romanValue } from '../text/roman.js';
 import type { Terms } from './terms/index.js';
 
+/** The title page adds "and others" to its authors, and the item names none of them. */
+export const hasUnnamedCollaborators = ({ author, collaborator }: Item): boolean =>
+  author !== undefined && collaborator?.length === 1 && collaborator.every(isOthers);
+
 /** Whether a work goes under these persons, which takes one to three and no "and others". */
 export const areFew = (persons: readonly Person[] = []): boolean =>
   persons.length > 0 && persons.length < 4 && !persons.some(isOthers);

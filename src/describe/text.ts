@@ -20,14 +20,14 @@ export function field(text: string | undefined): Part | undefined {
 export const isBracketed = (text: string): boolean => /^\[[^[\]]*\]$/.test(text);
 
 const OPENS_SMALL = /^[[(«„“"'*]*[^\P{Ll}\p{Script=Georgian}]/u;
-const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|[a-z]+:\/\/|www\.)/u;
+const KEEPS_CASE = /^(?:\p{Ll}\p{Lu}|(?:[аэ]ль|а[дзлнрстш]|[ae]l)-[ʻʿ‘']?\p{Lu}|[a-z]+:\/\/|www\.)/u;
 // What follows tells `xii, 419 p.` and `iv p.` from `v. 2` and `x-ray`.
 const OPENS_ROMAN =
   /^\[?c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})\]?(?:$|[,;]|\p{Pd}[\divxlc]+\b| (?:(?:pp?|[sSlfсл]|Bl|გვ|ფ)\.|pages|leaves))/u;
 
 /**
- * The part with a capital first letter, by the rule of `capitalise`. An address, a name like `eBook` and a Roman
- * numeral keep their case.
+ * The part with a capital first letter, by the rule of `capitalise`. An address, a name like `eBook`, the Arabic
+ * article (1970 rules, § 129) and a Roman numeral keep their case.
  */
 export function capitalised(part: Part): Part;
 export function capitalised(part: Part | undefined): Part | undefined;

@@ -2,6 +2,7 @@ import { span, type Part } from '../../model/part.js';
 import { isOthers, named, type Item, type Person, type Role } from '../../model/record/index.js';
 import { directName, invertedName } from '../../names/order.js';
 import { groupBy } from '../../text/collect.js';
+import { hasUnnamedCollaborators } from '../fields.js';
 import type { Step } from '../join.js';
 import { inOrder, placed, type Placed } from '../order.js';
 import { aroundNames, governed, isGeorgianPhrase, isStated, officeOf, withDegree } from '../roles.js';
@@ -125,6 +126,9 @@ function authorStatements(item: Item, heading: Heading, scope: Scope): Step[] {
   if (byline !== undefined) return byline ? statement(field(byline), false, scope) : [];
   const isThesis = item.type === 'thesis' || item.thesis !== undefined;
   const name = isThesis && scope.profile.thesisAuthor === 'familyFirst' ? familyFirst : asPrinted;
+  if (hasUnnamedCollaborators(item)) {
+    return namesStatement([...author, ...(item.collaborator ?? [])], 'author', scope, '', name);
+  }
   const authors =
     author.length === 1 && author[0] && isSaidInHeading(author[0], isThesis, heading, scope) ? [] : author;
   const inventors = item.patent?.inventor;

@@ -1,6 +1,7 @@
 import { named, PRINTED_AS, type Item, type Person, type Role, type VariantReading } from '../../model/record/index.js';
 import { directName } from '../../names/order.js';
 import { fill } from '../../words/table.js';
+import { hasUnnamedCollaborators } from '../fields.js';
 import { isStated } from '../roles.js';
 import { credited, enumerated, hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
 import type { Scope } from './scope.js';
@@ -74,11 +75,19 @@ export function authorsNotes(item: Item, scope: Scope, { role, coauthors }: Head
   return [others, opening(labelled(scope.profile.authorsLabel(item, scope), runningNames(author, scope, most)))];
 }
 
-/** `При участии Г. В. Богомолова и Г. Н. Каменского` (§ 54б) */
-export const collaboratorsNote = (item: Item, scope: Scope): Piece =>
-  item.collaborator &&
-  !isStated(item, 'collaborator') &&
-  credited(item.wording?.collaborator ?? scope.terms.collaborator, item.collaborator, scope);
+/** `При участии Г. В. Богомолова и Г. Н. Каменского`, or `Авт.: А. Б. Иванов и др.` if none is named (§ 54б). */
+export function collaboratorsNote(item: Item, scope: Scope, { role }: Heading): Piece {
+  const { author, collaborator, wording } = item;
+  if (hasUnnamedCollaborators(item)) {
+    const rest = scope.text(wording?.collaborator) ?? scope.terms.others;
+    return role === 'author' && opening(words(scope.terms.authorsNote, runningNames(author, scope), rest));
+  }
+  return (
+    collaborator &&
+    !isStated(item, 'collaborator') &&
+    credited(wording?.collaborator ?? scope.terms.collaborator, collaborator, scope)
+  );
+}
 
 const FORMS = { spelling: 'printedName', pseudonym: 'printedPseudonym', cryptonym: 'printedCryptonym' } as const;
 
@@ -143,6 +152,7 @@ export function printedNames(item: Item, scope: Scope, { role, part }: Heading):
   const formOf = (person: Person): string | undefined => {
     const { printed, printedAs, rank } = person;
     if (printed && printedAs === 'pseudonym' && isInTitle(printed, item)) return undefined;
+    if (printed && !printedAs && role === 'author' && hasUnnamedCollaborators(item)) return undefined;
     const isNoted = notesRanks && (rank ?? hasRankInNote(person, scope.profile));
     return printed ?? (isNoted && !isUnsolved(person) ? withRank(person, scope) : undefined);
   };

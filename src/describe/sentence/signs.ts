@@ -7,7 +7,12 @@ export type Piece = Part | false | undefined;
 // No stop follows an abbreviation, `?`, `!`, an ellipsis, an open date or a label such as `[Статьи:]`.
 const absorbsStop = /(?:[.!?…:]|:\]|[\d\])]—)$/;
 const joiner = new Joiner({ absorbsStop });
-const dashJoiner = new Joiner({ absorbsStop, keepsSpace: /[!?:—]$|:\]$/ });
+// Nor does one stand between a quotation that breaks off and a dash (1970 rules, § 120).
+const BROKEN_OFF = String.raw`|(?:\.\.\.|…)[»“]$`;
+const dashJoiner = new Joiner({
+  absorbsStop: new RegExp(absorbsStop.source + BROKEN_OFF),
+  keepsSpace: new RegExp(/[!?:—]$|:\]$/.source + BROKEN_OFF),
+});
 
 /** Pieces with a sign that nothing can absorb. Plain text stays one string, which keeps a long list quick to render. */
 function strung(sign: string, pieces: readonly Piece[]): Part | undefined {

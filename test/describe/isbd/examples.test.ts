@@ -14,6 +14,11 @@ function examples(style: string, all: Example[]) {
 }
 
 examples('isbd', [
+  [
+    '1.5',
+    "title: Soil stabilization with cement, author: 'Davidson, D.', collaborator: others, place: Ames, publisher: ISU",
+    'Davidson, D. Soil stabilization with cement / D. Davidson ... [et al.]. – Ames : ISU.',
+  ],
   ['4.2.10', 'lang: uk, title: Праця, year: 1970', 'Праця. – [Б.м. : б.н.], 1970.'],
   [
     '1.1.4.2',
@@ -354,5 +359,17 @@ examples('georgia-2009', [
     '47',
     'title: რჩეული, subtitle: "[მოთხრობები]", contributor: {family: ასათიანი, given: გ., unnamed: true, inflected: გ. ასათიანის}, wording: {contributor: ბოლოსიტყვ.}, place: თბილისი',
     'რჩეული : [მოთხრობები / ბოლოსიტყვ. გ. ასათიანის]. – თბ.',
+  ],
+  [
+    'appendix',
+    'title: თბილისის ისტორია, subtitle: 3 ტომად, place: თბილისი, publisher: მეცნიერება, year: 1990-, size: 20',
+    'თბილისის ისტორია : 3 ტომად. - თბ. : მეცნიერება, 1990- ; 20სმ.',
+    '{punctuation: catalogue, orphanSigns: true}',
+  ],
+  [
+    'appendix',
+    'title: აკაკი და ვაჟა, place: თბილისი, year: 2007, pages: 39, bibliography: ბიბლიოგრ. ტექსტ. შენიშვნ.',
+    'აკაკი და ვაჟა. - თბ., 2007. - 39გვ. - ბიბლიოგრ. ტექსტ. შენიშვნ.',
+    '{punctuation: catalogue}',
   ],
 ]);

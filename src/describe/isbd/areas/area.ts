@@ -1,4 +1,4 @@
-import type { Part, Span } from '../../../model/part.js';
+import { plainText, type Part, type Span } from '../../../model/part.js';
 import { capitalised } from '../../text.js';
 import type { Scope } from '../scope.js';
 
@@ -36,9 +36,17 @@ export class Areas {
 
   /** An absent area is skipped. */
   add(name: AreaName, part: Part | false | undefined): this {
-    if (part)
-      this.all.push({ name, part: opensWithCapital(name, this.scope) ? capitalised(part) : part, sign: undefined });
+    if (!part) return this;
+    const sign = this.isSizeAfterOpenDate(name, part) ? ' ' : undefined;
+    this.all.push({ name, part: opensWithCapital(name, this.scope) ? capitalised(part) : part, sign });
     return this;
+  }
+
+  /** `1990- ; 20 სმ`: the dash of the date serves as the separator too (Georgian manual, the specimens of sets). */
+  private isSizeAfterOpenDate(name: AreaName, part: Part): boolean {
+    if (name !== 'extent' || !this.scope.profile.orphanSigns) return false;
+    const before = this.all.at(-1);
+    return before?.name === 'imprint' && /\p{Pd}$/u.test(plainText(before.part)) && plainText(part).startsWith(';');
   }
 
   addEach(name: AreaName, parts: readonly (Part | undefined)[]): this {
