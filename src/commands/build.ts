@@ -3,14 +3,14 @@ import { setImmediate } from 'node:timers/promises';
 import { accounted, type Account } from '../model/account.js';
 import { folderOf, type Bibliography } from '../model/bibliography.js';
 import { ContentError, hasErrors, UsageError, type Diagnostic } from '../model/diagnostic.js';
-import type { FileContent, Progress } from '../model/output.js';
+import type { Progress } from '../model/output.js';
 import type { Entry } from '../model/record/index.js';
 import type { Theme } from '../model/theme.js';
 import { renderJson } from '../render/json.js';
 import { renderSite, type SiteFiles, type SiteOptions } from '../render/site/index.js';
 import { OutputWriter } from '../write/output.js';
 import type { FileOptions } from './build-file.js';
-import { DOCUMENTS, editionsIn, type DocumentChoice } from './documents.js';
+import { DOCUMENTS, editionsIn, makeDocuments, pathsOf, type DocumentChoice } from './documents.js';
 import { holdOutput } from './output-folder.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
 import { SiteStager } from './site-stager.js';
@@ -70,25 +70,24 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   const lock = await holdOutput(loaded.folder, loaded.files, out, options);
   let writer: OutputWriter | undefined;
   try {
+    const kinds = DOCUMENTS.filter(({ isWanted }) => isWanted(options));
+    const expected = kinds.flatMap(({ file }) => [...pathsOf(file, editions).keys()]);
+    // The site goes first, so that its thread has a core to itself and is gone before the browser starts.
     writer = new OutputWriter(out);
-    const documents = new Map<string, () => FileContent>();
-    let missingTool: UsageError | undefined;
-    for (const { file, make } of DOCUMENTS.filter(({ isWanted }) => isWanted(options))) {
-      try {
-        for (const edition of editions) {
-          const bytes = await make({ bibliography: edition, theme, diagnostics, progress, signal }, content);
-          // The top of the site always has the document, so that its address holds whatever the language.
-          if (!documents.has(file)) documents.set(file, () => bytes);
-          documents.set(folderOf(edition) + file, () => bytes);
-        }
-      } catch (cause) {
-        if (!(cause instanceof UsageError)) throw cause;
-        missingTool = cause;
-      }
-    }
+    await stager.stage(siteFiles(bibliography, theme, { downloads: expected }), writer, signal);
+    const job = { theme, diagnostics, progress, signal };
+    const { documents, missingTool } = await makeDocuments(kinds, editions, job, content);
     if (isStopped()) return failure();
+    if (missingTool) {
+      // The site must not link to what could not be made.
+      writer = new OutputWriter(out);
+      await new SiteStager().stage(
+        siteFiles(bibliography, theme, { downloads: [...documents.keys()] }),
+        writer,
+        signal,
+      );
+    }
     writer.stage(documents);
-    await stager.stage(siteFiles(bibliography, theme, { downloads: [...documents.keys()] }), writer, signal);
     // Staging seldom yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
     await setImmediate();
     signal?.throwIfAborted();
@@ -115,9 +114,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
 async function buildFolder(options: BuildOptions, onLoaded?: (loaded: Loaded) => void): Promise<BuildResult> {
   const stager = new SiteStager();
   try {
-    // The thread's work would lie in memory all the while that a book is printed.
-    const isSiteOnly = !DOCUMENTS.some(({ isWanted }) => isWanted(options));
-    const loaded = await new Project(options).load((published) => isSiteOnly && stager.prepare(published));
+    const loaded = await new Project(options).load((published) => stager.prepare(published));
     onLoaded?.(loaded);
     return await publish(loaded, options, stager);
   } finally {

@@ -1,6 +1,7 @@
-import type { Bibliography } from '../model/bibliography.js';
+import { folderOf, type Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
 import { UsageError } from '../model/diagnostic.js';
+import type { FileContent } from '../model/output.js';
 import type { RenderJob } from '../render/job.js';
 import { languageTag } from '../schema/index.js';
 
@@ -48,4 +49,40 @@ export function editionsIn(main: Bibliography, languages = main.settings.languag
     );
   });
   return [...new Set(wanted)];
+}
+
+/** Each path of a document, with the edition there. The top of the site always has one, whatever the language. */
+export function pathsOf(file: string, editions: readonly Bibliography[]): Map<string, Bibliography> {
+  const own = editions.map((edition) => [folderOf(edition) + file, edition] as const);
+  return new Map([...own.slice(0, 1).map(([, first]) => [file, first] as const), ...own]);
+}
+
+export interface Made {
+  readonly documents: ReadonlyMap<string, () => FileContent>;
+  /** Why some are missing. */
+  readonly missingTool?: UsageError | undefined;
+}
+
+export async function makeDocuments(
+  kinds: readonly DocumentKind[],
+  editions: readonly Bibliography[],
+  job: Omit<RenderJob, 'bibliography'>,
+  content: Content,
+): Promise<Made> {
+  const documents = new Map<string, () => FileContent>();
+  let missingTool: UsageError | undefined;
+  for (const { file, make } of kinds) {
+    const made = new Map<Bibliography, Uint8Array>();
+    try {
+      for (const [path, bibliography] of pathsOf(file, editions)) {
+        const bytes = made.get(bibliography) ?? (await make({ ...job, bibliography }, content));
+        made.set(bibliography, bytes);
+        documents.set(path, () => bytes);
+      }
+    } catch (cause) {
+      if (!(cause instanceof UsageError)) throw cause;
+      missingTool = cause;
+    }
+  }
+  return { documents, missingTool };
 }
