@@ -36,7 +36,11 @@ export function personOf({ family, given: typed = '', qualifiers: others = [], d
 /** As `personOf`, for reference managers, in which a name that lacks either part is one to keep whole. */
 export function personOrName(family: string, given: string, suffix = ''): Person {
   if (!family || !given) return { name: [family, given, suffix].filter(Boolean).join(' ') };
-  return personOf({ family, given: /^\p{Lu}$/u.test(given) ? dotted(given) : given, qualifiers: [suffix] });
+  return personOf({
+    family,
+    given: /^\p{Lu}(?: \p{Lu})*$/u.test(given) ? dotted(given.replaceAll(' ', '')) : given,
+    qualifiers: [suffix],
+  });
 }
 
 const INITIALS_FIRST = exact`^(${INITIALS}) ?([^.]{2,})$`;

@@ -114,6 +114,7 @@ describe('an exported name', () => {
   it.each([
     ['M. Hale, P. Lowe', ['M. Hale', 'P. Lowe']],
     ['Орлов А.Б., Зуев В.Г.', ['А. Б. Орлов', 'В. Г. Зуев']],
+    ['Akom, A A', ['A. A. Akom']],
     ['Baker, J. et al.', ['J. Baker', OTHERS]],
     ['Smith, John, Jr. and Jones, Jr., Ann', ['John Smith', 'Ann Jones']],
     ['Nancy Council and 王 小明', ['Nancy Council', '王小明']],

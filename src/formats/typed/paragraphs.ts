@@ -87,7 +87,9 @@ function continuesInScan(open: Gathering, { text }: Line): boolean {
 function continuesNames(open: Gathering, line: Line, { numbers }: Layout): boolean | undefined {
   const [{ text: first }, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
   if (!open.isDescribed) return (/^[A-Z]\D*(?:and|&|\p{Lu}\.)$/u.test(above) && opensWithNames(first)) || undefined;
-  const isOver = numbers.size === 0 && (isClosed(above) || /[\d/]$/.test(above));
+  // Some styles close a reference with no stop.
+  const isSetOff = line.followsBlank && describes(line.text);
+  const isOver = numbers.size === 0 && (isClosed(above) || /[\d/]$/.test(above) || isSetOff);
   return isOver && opensWithNames(line.text) && (describes(line.text) || !line.isIndented) ? false : undefined;
 }
 

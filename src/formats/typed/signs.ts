@@ -16,6 +16,9 @@ export const OPENS_SAME_WORK = exact`^${SAME_WORK}(?!\p{L})`;
 const IMPRINT = exact`// ?[^/]|[—–] URL: ?\S|[.?!] ?[—–-] ?[^—–]{0,120}(?<![\d–—-])(?:1[4-9]|20)\d\d[\].,]|${KNOWN_PLACE}[,:] ?[^—–]{0,80}\d{4}|, \[?\d{4}\]?[.,] (?:[\dIVX[№]|${PAGE_UNIT}\.|т\.)`;
 const CITED_YEAR =
   /[.,;] (?:1[5-9]|20)\d\d[a-z]?(?:[.,;:)]|$| [A-Z][a-z]{2}[; ])|[( ](?:1[5-9]|20)\d\d[a-z]?\)|\((?:(?:1[5-9]|20)\d\d,|n\.d\.)|[a-z] (?:1[5-9]|20)\d\d[.;]\d*$/;
+// `Title. Geneva: WHO; 2002.`, which needs no names before it. `Reprinted in:` and `Review:` are no places.
+const CITED_IMPRINT =
+  /^[A-Z][^:]{8,}?[^.]\. (?!(?:Re(?:view|pr)|See|Source|Also|Orig|First|Transl)\w*[ :.])[A-Z][\p{L}-]+(?:,? \(?[A-Z][\p{L}.]+\)?){0,2}: [A-Z][^:;]{1,80}[,;] (?:1[5-9]|20)\d\d\.?(?: \d+ p\.)?$/u;
 const AUTHOR_DATE = /^\p{Lu}[^.\d]{3,80}(?:\.? \((?:\d{4}[a-z]?|n\.d\.)\)\.|\. \d{4}[a-z]?\.) \S/u;
 const CITED_NAME = exact`^(?:(?:${PARTICLE} )?\p{Lu}[\p{L}'’-]+(?: \p{Lu}[\p{L}'’-]+)?(?:,? [A-Z]{1,3}(?:[,.]| \(| et al| and | &)|, \p{Lu}[\p{L}-]+(?: \p{Lu}[\p{L}.-]*){0,2}(?:[,.]| \(| and ))|(?:${SURE_INITIAL}[ -]?){1,3}[\p{Lu}ა-ჰ][\p{L}'’-]{2,}(?:[,.:]| and )|[A-Z][a-z]+(?: [A-Z]\.)? [A-Z][\p{L}'’-]+(?:, [‘“"A-Z]| and [A-Z]))`;
 const REFERENCE = exact`(?:^|[.?!] )${SEE} ?(?:также |also |აგრეთვე )?(?:№№? ?|Nos?\. ?)?\d[\d,;—– -]{0,200}\.?$`;
@@ -28,6 +31,7 @@ export function describes(text: string): boolean {
   const head = text.slice(0, GLANCE);
   return (
     IMPRINT.test(head.replace(/https?:\/\//g, '')) ||
+    CITED_IMPRINT.test(head) ||
     (CITED_YEAR.test(head) && (opensWithNames(head) || REPEATED_AUTHOR.test(head) || AUTHOR_DATE.test(head)))
   );
 }
