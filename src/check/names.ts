@@ -50,6 +50,19 @@ export function speller(authorities: Authorities, memo: Memo): (person: Person) 
   };
 }
 
+interface Compared {
+  headings: readonly Heading[];
+  pairs: readonly (readonly [Heading, Heading])[];
+}
+
+/** Most edits change no name, and then the last comparison holds. */
+function alikeAmong(headings: readonly Heading[], memo: Memo): Compared['pairs'] {
+  const last = memo.cached('check.alike', (): Compared => ({ headings: [], pairs: [] }))(memo);
+  const isSame = headings.length === last.headings.length && headings.every((one, at) => one === last.headings[at]);
+  if (!isSame) Object.assign(last, { headings, pairs: [...likenesses(headings)] });
+  return last.pairs;
+}
+
 /** Proposes that two headings of the name index are one person. Only `_names.yaml` can join them. */
 export function checkNames(
   content: Content,
@@ -75,7 +88,7 @@ export function checkNames(
     return positionOf(origin, path);
   };
   const proposals = new Map<string, Diagnostic>();
-  for (const pair of likenesses([...firstUses.keys()])) {
+  for (const pair of alikeAmong([...firstUses.keys()], memo)) {
     const [one, other] = pair[0].isListed ? [pair[1], pair[0]] : pair;
     const name = [one.key, other.key].sort(byCodePoint).join('\n');
     if (proposals.has(name) || areKnownApart(one, other)) continue;

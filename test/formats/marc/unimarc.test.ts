@@ -43,7 +43,7 @@ describe('a UNIMARC or RUSMARC record', () => {
       printRun: '3000',
       bibliography: { pages: '20', count: '5' },
       notes: 'Указ.: с. 450-455',
-      about: { name: 'Петр I', qualifiers: 'имп.', dates: '1672-1725' },
+      about: 'Петр I, имп., 1672-1725',
       subjects: ['Реклама / История', 'Магадан / История'],
       extra: { unimarc: ['101 1# $a rus'] },
     });
