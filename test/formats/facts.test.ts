@@ -22,7 +22,7 @@ describe('a fact of a BibTeX record', () => {
     ['book', 'afterword = {Lowe, Peter}', 'Afterword: Peter Lowe'],
     ['book', 'origlocation = {York}, origdate = 1859', 'Originally published: York, 1859'],
     ['book', 'origlanguage = {german}', 'Original language: German'],
-    ['book', 'author = {W E B (William Edward Burghardt) Du Bois}', 'Du Bois, W E B. Weirs'],
+    ['book', 'author = {W E B (William Edward Burghardt) Du Bois}', 'Du Bois, W. E. B. Weirs'],
     ['book', 'author = {von Humboldt, Alexander}, options = {useprefix=false}', 'Humboldt, Alexander von. Weirs'],
     ['book', 'note = {Includes index.; Includes index.; ID: dedupmrg796}', 'Weirs. – Includes index.'],
     ['unpublished', 'eventtitle = {River Days}, venue = {Hull}', 'Presented at: River Days, Hull'],
