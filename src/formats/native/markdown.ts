@@ -1,4 +1,5 @@
 import type { Raw, RawMap } from '../../model/record/index.js';
+import { isList } from '../../schema/index.js';
 
 /** `strict` quotes every value and escapes every doubtful character, for the rare text that plainer forms would change. */
 export type Quoting = 'light' | 'strict';
@@ -17,8 +18,6 @@ export function scalarOf(text: string, quoting: Quoting): string {
   if (!NEEDS_QUOTES.test(text)) return text;
   return /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
 }
-
-const isList = (raw: Raw): raw is readonly Raw[] => Array.isArray(raw);
 
 const isParagraphs = (text: string): boolean =>
   /^\S[^]*\n[^]*\S$/.test(text) && !UNPRINTABLE.test(text.replaceAll('\n', ''));

@@ -1,4 +1,5 @@
-import { ROLES, type Entry, type Raw, type RawMap } from '../../model/record/index.js';
+import { ROLES, type Entry } from '../../model/record/index.js';
+import { isMap } from '../../schema/index.js';
 import { cellOf, fieldOfColumn } from './cell.js';
 import { byRank, typedFields } from '../native/fields.js';
 import { markdownOfProse } from '../native/prose.js';
@@ -8,8 +9,6 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 const ALWAYS = ['id', 'type', 'author', 'title', 'year'];
 const STAYS_WHOLE = new Set<string>([...ROLES, 'about', 'body', 'place', 'publisher']);
-
-const isMap = (raw: Raw): raw is RawMap => typeof raw === 'object' && raw !== null && !Array.isArray(raw);
 
 /** An entry's cells by their headers. The fields inside a field get columns such as `in.title`. */
 function cellsOf({ origin, annotation, section, ...item }: Entry): Map<string, string> {
