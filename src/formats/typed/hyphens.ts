@@ -13,7 +13,7 @@ const ALWAYS_HYPHENATED =
   /^(?:изд|ин|ун|м|о|т|б|из|кое|по|гам|ინ|უნ)-(?:в[аоуе]|т[ауе]?|к[аие]|за|под|ტი|ბა)$|-(?:то|либо|нибудь)$/;
 const HYPHENATED = /(?<!\p{L})\p{L}+(?:-\p{L}+)+/gu;
 const FOLLOWS_HYPHEN = /^(?:заде|оглы|кызы|бе[йк]|хан|паша|ага|на|де|ла)$/;
-const CUT_NAME = /(?<=(?<!\p{L})\p{Lu}\. (?:\p{L}+-)?)(\p{Lu}\p{Ll}{1,20})- ?(\p{Ll}{2,20})/gu;
+const CUT_NAME = /(?<=(?<!\p{L})\p{Lu}\. (?:\p{L}+-)?)(\p{Lu}\p{Ll}{1,20})(- ?| )(\p{Ll}{2,20})/gu;
 const LEAST_CUTS_OF_A_SCAN = 10;
 
 export function menderOf(texts: readonly string[]): Mender {
@@ -66,6 +66,13 @@ export function menderOf(texts: readonly string[]): Mender {
     });
   }
 
+  /** Where the hyphen of a cut name was lost, the list must have the whole name oftener than its first half. */
+  function mendedName(whole: string, left: string, between: string, right: string): string {
+    const count = (word: string): number => counts.get(word.toLowerCase()) ?? 0;
+    const isOneName = between === ' ' ? count(left + right) > count(left) : !FOLLOWS_HYPHEN.test(right);
+    return isOneName ? left + right : whole;
+  }
+
   return {
     joint(before, after) {
       const tail = before.slice(-40);
@@ -81,9 +88,7 @@ export function menderOf(texts: readonly string[]): Mender {
       const joined = plain.replace(/(\p{L}+)- (?=(\p{Ll}+))/gu, (whole, left: string, right: string) =>
         words.has((left + right).toLowerCase()) ? left : whole,
       );
-      return withoutSlips(joined.replace(HYPHENATED, closed)).replace(CUT_NAME, (whole, left: string, right: string) =>
-        FOLLOWS_HYPHEN.test(right) ? whole : left + right,
-      );
+      return withoutSlips(joined.replace(HYPHENATED, closed)).replace(CUT_NAME, mendedName);
     },
   };
 }

@@ -3,7 +3,7 @@ import { filled, type Fields } from '../common/fields.js';
 import { exact, pattern } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, masked, split, trimmed, type Found } from './marks.js';
 import { AND_OTHERS } from '../../names/words.js';
-import { COUNTRY, FULL_PLACES, KNOWN_PLACE } from './vocabulary.js';
+import { COUNTRY, FULL_PLACES, KNOWN_PLACE, PAGE_UNIT } from './vocabulary.js';
 
 const FIGURES = String.raw`(?:1[4-9]|20)\d\d`;
 const ESTIMATE = String.raw`\[(?:ca\.? |ок\. |после |между )?(?:1\d|20)[\d–—-]{1,2}[^\]]{0,16}\]`;
@@ -97,7 +97,11 @@ function unshared(text: string): string {
   return text.replace(/ ?: ?/g, '] : [');
 }
 
+const HOLDS_PAGES = pattern('i')`[,:;] ?(?:\d+ ?${PAGE_UNIT}\.|${PAGE_UNIT}\. ?\d+(?:[–—-]\d+)?\.?)(?:,|$)`;
+
 function placesAndPublishers(text: string, mustBeKnown: boolean): Fields | undefined {
+  // Pages that were typed ahead of the year are no publisher.
+  if (HOLDS_PAGES.test(text)) return undefined;
   const pieces = split(unshared(text), / ?; ?/g);
   const groups = pieces.map((piece, index) => groupOf(piece, mustBeKnown && index === 0));
   if (groups.length > 1 && groups.every((group) => group?.['publisher'])) return { imprint: groups };

@@ -122,9 +122,11 @@ function continues(open: Gathering, line: Line, layout: Layout): boolean {
 }
 
 /** Whether the paragraph above may end here, so that a line which looks like a heading is one. */
-function yieldsTo(look: Look, open: Gathering | undefined, { width }: Layout): boolean {
+function yieldsTo(line: Line, look: Look, open: Gathering | undefined, { width }: Layout): boolean {
   const above = open?.lines.at(-1)?.text ?? '';
   if (!open || open.look || look.isSure || isClosed(above)) return true;
+  // A speck after a description's closing stop is scanned as a comma.
+  if (open.isDescribed && !open.isListing && line.followsBlank && isClosed(above.replace(/ ?[,;:]$/, ''))) return true;
   return open.isDescribed && !ENDS_OPEN.test(above) && (width === undefined || !isFaint(look));
 }
 
@@ -135,7 +137,7 @@ function gathered(lines: readonly Line[], layout: Layout): Gathering[] {
     const open = all.at(-1);
     const above = open?.lines.at(-1)?.text ?? '';
     const numbered = layout.numbers.get(line);
-    const look = looks[index] && yieldsTo(looks[index], open, layout) ? looks[index] : undefined;
+    const look = looks[index] && yieldsTo(line, looks[index], open, layout) ? looks[index] : undefined;
     const awaitsNumber = /[,.] ?(?:[Сс]м|С|№)\.?$/.test(above.slice(-8));
     if (open && !look && !numbered && isStray(line.text) && !awaitsNumber) open.strays.push(line.text);
     else if (open && !look && !numbered && continues(open, line, layout)) {

@@ -76,6 +76,36 @@ test('a table of contents, a sentence and a stray letter head nothing', async ()
   ).toEqual([...Array<string>(3).fill('Глава 1. Мосты'), 'Глава 2. Паромы']);
 });
 
+test.each([',', ' ;'])('a speck "%s" after the stop of an entry does not swallow the heading below', async (speck) => {
+  const lines = [
+    'Новые книги',
+    `1. ${book('Громов')} (Для школы.)${speck}`,
+    '',
+    'Старые книги',
+    '',
+    `2. ${book('Ершов')}`,
+  ];
+  expect(await headingsOf(...lines)).toEqual(['Новые книги', 'Старые книги']);
+});
+
+test.each(['М., 372 с. 1968.', 'М.: Наука, 372 с., 1968.', 'Л., с. 12—15, 1968.'])(
+  'pages ahead of the year are no publisher: %s',
+  async (imprint) => {
+    const [entry] = await entriesOf(`1. Громов П. Мост. ${imprint}`);
+    expect(String(entry?.['publisher'] ?? '')).not.toMatch(/\d/);
+    expect(entry?.['doubt'] ?? entry?.['pages'] ?? entry?.['cite']).toBeDefined();
+  },
+);
+
+test('a scan joins a name whose hyphen was lost, if the list has it whole', async () => {
+  const cuts = 'ставни сказки травы птицы горки звери ветры зимой весной летом'.split(' ');
+  const prose = `${cuts.join(' ')} ${cuts.map((word) => `${word.slice(0, 3)}-${word.slice(3)}`).join(' ')}`;
+  const translated = (name: string) => `Громов П. Мосты. Пер. ${name}. М., Детгиз, 1958. 16 стр.`;
+  const names = ['Е. Благининой', 'Е. Благининой', 'Е. Благини ной'];
+  const entries = await entriesOf(...names.map((name, at) => `${at + 1}. ${translated(name)}`), `Есть ${prose}.`);
+  expect(entries.map(({ translator }) => translator)).toEqual(Array(3).fill(['Благинина, Е.']));
+});
+
 const LIST = [
   `1. ${book('Громов')}`,
   `1а. ${book('Ершов')}`,
