@@ -33,7 +33,7 @@ function creditsOf(entry: Entry, mentions: Mentions): Placed[] {
         lang: item.lang ?? entry.lang,
         isOfHost: path.length > 0 && isUnder(inner, 'in'),
       };
-      for (const credit of credits) found.push({ ...place, credit });
+      for (const credit of credits) found.push({ ...place, credit, isInContents: credit.isInContents === true });
     };
     for (const text of item.responsibility ?? []) add(creditsIn(unmarked(text), 'statement'), 'responsibility');
     for (const text of item.notes ?? []) add(creditsInNote(unmarked(text)), 'notes');

@@ -12,6 +12,8 @@ export interface Mention {
   readonly lang: string;
   /** An author or editor of the publication that holds the item, rather than of the item. */
   readonly isOfHost: boolean;
+  /** Named in the item's contents, for one of the works in it. */
+  readonly isInContents: boolean;
 }
 
 /** Every person in any role, at any depth of a record. */
@@ -23,7 +25,8 @@ export function mentionsOf(entry: Entry): Mention[] {
     const add = (persons: readonly Person[] | undefined, capacity: Capacity, ...field: FieldPath): void =>
       persons?.forEach((person, index) => {
         if (isOthers(person)) return;
-        mentions.push({ person, capacity, path: [...path, ...field, index], lang: item.lang ?? entry.lang, isOfHost });
+        const [lang, isInContents] = [item.lang ?? entry.lang, field[0] === 'contents'];
+        mentions.push({ person, capacity, path: [...path, ...field, index], lang, isOfHost, isInContents });
       });
     const isReview = path.at(-2) === 'reviews' || (path.length === 0 && entry.reviewOf !== undefined);
     for (const role of ROLES) if (item[role]) add(item[role], role === 'author' && isReview ? 'reviewer' : role, role);

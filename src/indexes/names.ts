@@ -2,6 +2,7 @@ import type { Apparatus } from '../arrange/apparatus.js';
 import type { Capacity, Mention } from '../arrange/mentions.js';
 import type { FieldPath } from '../model/diagnostic.js';
 import type { Entry, Item } from '../model/record/index.js';
+import type { Settings } from '../model/settings/index.js';
 import { stemOf } from '../names/nominative.js';
 import { familyOf } from '../names/order.js';
 import type { listWords } from '../words/lists.js';
@@ -35,10 +36,17 @@ function titleAt(record: Entry, path: FieldPath): string | undefined {
   return title;
 }
 
+/** Compilers who pass over the writers within a collection still index its artists and translators. */
+const isOmitted = ({ capacity, isInContents }: Mention, { indexOmit }: Settings): boolean =>
+  indexOmit?.some((omitted) =>
+    omitted === 'contents' ? isInContents && (capacity === 'author' || capacity === 'composer') : omitted === capacity,
+  ) ?? false;
+
 /** Everyone who has a part in the item, printed or not, and those of its host whom the description names. */
-const personsOf = (entry: Indexed, { mentions, credited }: Apparatus): Mention[] =>
+const personsOf = (entry: Indexed, { mentions, credited, settings }: Apparatus): Mention[] =>
   [...mentions(entry.record), ...credited(entry.record)].filter(
-    ({ isOfHost, person }) => !isOfHost || prints(entry, stemOf(familyOf(person))),
+    (mention) =>
+      !isOmitted(mention, settings) && (!mention.isOfHost || prints(entry, stemOf(familyOf(mention.person)))),
   );
 
 /** An index of everyone, or of those who had one of these parts. */

@@ -19,6 +19,8 @@ export interface Credit {
   readonly roles: readonly (Role | 'reviewer')[];
   /** Where the words that credit the person begin. */
   readonly start: number;
+  /** Whether a list of contents names the person. */
+  readonly isInContents?: boolean;
 }
 
 /** In a `statement` and a list of `authors` every name counts. In `contents`, so does one that opens an item or follows a slash. In `prose`, only one after a word of credit. */

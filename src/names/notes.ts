@@ -34,7 +34,10 @@ export function creditsInNote(note: string): Credit[] {
   const own = reviews === undefined ? note : note.slice(0, -reviews.length);
   const authors = after(AUTHORS, own);
   const contents = after(CONTENTS, own);
-  const list = contents === undefined ? listed(authors ?? '', 'authors') : listed(contents, 'contents');
+  const list =
+    contents === undefined
+      ? listed(authors ?? '', 'authors')
+      : listed(contents, 'contents').map((credit) => ({ ...credit, isInContents: true }));
   return [...list, ...(reviews ? invertedCreditsIn(reviews, 'reviewer') : [])];
 }
 

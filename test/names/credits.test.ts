@@ -78,3 +78,21 @@ test('the indexes have those whom a statement names, in the form that the rest o
   writeFiles(content, { '_index.md': settings('indexCredits: false') });
   expect(await indexes()).toEqual([]);
 });
+
+test.each([
+  ['none', 'Белова Громов Ершов Жуков Зуев Орлов'],
+  ['[contents]', 'Белова Жуков Зуев Орлов'],
+  ['[editor, foreword]', 'Громов Ершов Зуев Орлов'],
+])('indexOmit: %s leaves roles out, whether a field or a note names them', async (omitted, expected) => {
+  const content = folderWith({
+    '_index.md': `---\nstyle: gost-2003\nlanguage: ru\nindexes: [names]\nindexOmit: ${omitted}\n---\n`,
+    'a.yaml': [
+      "- { title: Лес, editor: 'Жуков, Т.', contents: [{ title: Утро, author: 'Громов, П.' }] }",
+      "- { title: Река, author: 'Зуев, А.', responsibility: Предисл. И. Беловой }",
+      "- { title: Поле, notes: 'Содерж.: К. Ершов. Паром. Рис. С. Орлова.' }",
+    ].join('\n'),
+  });
+  const [names] = (await new Project({ content }).load()).proof.indexes;
+  const surnames = names?.groups.flatMap(({ lines }) => lines.map(({ heading }) => heading.split(/[, ]/)[0]));
+  expect(surnames?.join(' ')).toBe(expected);
+});

@@ -1,4 +1,4 @@
-import type { Person } from '../record/index.js';
+import { ROLES, type Person } from '../record/index.js';
 
 export const GROUP_KEYS = ['section', 'year', 'decade', 'type', 'language', 'subject', 'author', 'letter'] as const;
 export const SORT_FIELDS = ['heading', 'title', 'year', 'date', 'manual', 'collected'] as const;
@@ -18,6 +18,7 @@ export const INDEX_KINDS = [
 ] as const;
 export const LIST_KINDS = ['sources', 'abbreviations'] as const;
 export const OMISSIONS = ['author', 'year'] as const;
+export const INDEX_OMISSIONS = [...ROLES, 'contents'] as const;
 
 export type GroupKey = (typeof GROUP_KEYS)[number];
 export type SortField = (typeof SORT_FIELDS)[number];
@@ -42,6 +43,7 @@ export interface ArrangementSettings extends SectionSettings {
   readonly indexes?: readonly IndexKind[];
   readonly indexRoles?: boolean;
   readonly indexCredits?: boolean;
+  readonly indexOmit?: readonly (typeof INDEX_OMISSIONS)[number][];
   readonly indexTitles?: boolean;
   readonly titleReferences?: 'title' | 'full' | 'number' | 'none';
   readonly person?: Person;

@@ -1,6 +1,7 @@
 import {
   GROUP_KEYS,
   INDEX_KINDS,
+  INDEX_OMISSIONS,
   LIST_KINDS,
   OMISSIONS,
   SORT_FIELDS,
@@ -33,6 +34,10 @@ export const arrangementFields: Fields<ArrangementSettings> = {
   indexes: [listOrNone(oneOf(INDEX_KINDS)), 'The indexes to compile. Default: `[names, titles]`.'],
   indexRoles: [flag, 'Marks editors, translators and other roles in the name index, as in `12 (ed.)`.'],
   indexCredits: [flag, '`false` leaves out of the indexes the persons whom only a statement or a note names.'],
+  indexOmit: [
+    listOrNone(oneOf(INDEX_OMISSIONS)),
+    'The roles that the indexes of persons leave out. `contents` stands for the authors and composers of works within a collection.',
+  ],
   indexTitles: [flag, 'Lists the titles under each name in the name index.'],
   titleReferences: [
     oneOf(['title', 'full', 'number', 'none']),

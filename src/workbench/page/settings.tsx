@@ -19,7 +19,7 @@ const PAGES = {
   preface: '',
   rules: 'style language options',
   arrangement:
-    'group sort repeatedHeading omit scripts indexes indexRoles indexCredits indexTitles titleReferences person firstNumber numberSections numberSources lists abbreviations',
+    'group sort repeatedHeading omit scripts indexes indexRoles indexCredits indexOmit indexTitles titleReferences person firstNumber numberSections numberSources lists abbreviations',
   theBook: 'print cover frontispiece',
   theCards: 'cards',
   theSite: 'theme url site citeAs',
