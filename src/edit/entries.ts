@@ -131,7 +131,7 @@ export function changeEntry(doc: Doc, at: At, changes: RawMap): string {
 /** A stretch of the file that can be changed as if it were the whole. */
 function ownSpan({ text }: Doc, { form, block, member }: Spot, changes: RawMap): Span | undefined {
   const { annotation } = changes;
-  if (typeof annotation === 'string' && annotation.includes('[^')) return undefined;
+  if (typeof annotation === 'string' && /\[\^|\]:/.test(annotation)) return undefined;
   return block ?? (form === 'item' ? { start: lineStart(text, member.start), end: member.end } : undefined);
 }
 

@@ -29,7 +29,7 @@ const isLocalLink = (part: Part): boolean =>
 
 const mayNameFiles = (block: Block): boolean => !('children' in block) || block.children.some(isLocalLink);
 
-function decoded(address: string): string {
+export function decoded(address: string): string {
   try {
     return decodeURIComponent(address);
   } catch {

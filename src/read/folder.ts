@@ -24,9 +24,12 @@ function sortKey(name: string): string {
   return `${LEADING_NUMBER.test(name) ? 0 : 1}${numbered}\0${composed}`;
 }
 
+/** The number that orders a file or a folder and is no part of its title. */
+export const UNPRINTED_NUMBER = /^\d{1,3}(?:\.\d+)*[-_. ]+(?=\S)/;
+
 /** `01-early_prints` as `Early prints`. A name that is only a number or a span of years stays whole. */
 export function titleFromName(name: string): string {
-  const words = name.normalize('NFC').replace(/^\d{1,3}(?:\.\d+)*[-_. ]+(?=\S)/, '');
+  const words = name.normalize('NFC').replace(UNPRINTED_NUMBER, '');
   return words.includes(' ') ? words : words.replace(/_|(?<!\d)-|-(?!\d)/g, ' ');
 }
 

@@ -19,7 +19,8 @@ import { parseMarkdown, pictureLabels } from './markdown.js';
 import { plainRuns } from './plain-prose.js';
 import { brokenTable, withCaptions } from './tables.js';
 
-const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
+/** An entry's id in double square brackets. */
+export const REFERENCE = /\[\[\s*([^[\]\n]+?)\s*\]\]/g;
 
 const marked = (part: Part): Part => (typeof part === 'string' ? markup(part) : part);
 
