@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -31,6 +32,14 @@ describe.each(MESSAGE_LANGUAGES)('the catalogue of %s', (language) => {
       .filter(([said, wording]) => said !== wording && skeleton(said) !== wording);
     expect(wrong).toEqual([]);
   });
+});
+
+it('has a translation of every sentence that the product says', () => {
+  const { stdout, stderr, status } = spawnSync(process.execPath, ['scripts/messages.js'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  expect(status, stdout + stderr).toBe(0);
 });
 
 describe('a message', () => {
