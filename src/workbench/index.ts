@@ -45,7 +45,7 @@ export async function edit({ content = defaultFolder(), port, language }: EditOp
     throw new UsageError(`"${content}" is a file, not a folder`, 'Name a folder, and drop the file on the page.');
   }
   const audience = new Audience();
-  const compositor = new Compositor((ids) => desk.fetch('lenders', ids));
+  const compositor = new Compositor((id) => desk.fetch('lenders', id));
   const desk: DeskLink = new DeskLink(folder, (news) => {
     if (news.kind === 'basis') return compositor.restOn(news.basis);
     if (news.kind === 'read') compositor.forgetLenders();

@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import { ContentError, UsageError, type Diagnostic, type FieldPath, type Origin } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { translate } from '../translate/index.js';
-import { LANGUAGES, Refusal, type Failure, type Language, type Notice, type Reply } from './protocol.js';
+import { Refusal, type Failure, type Language, type Notice, type Reply } from './protocol.js';
 import { FIELD_WORDS } from './words/fields.js';
 
 /** A file as the page names it: from the top of the folder, with slashes. */
@@ -23,13 +23,23 @@ export function noticeOf(diagnostic: Diagnostic, folder: string, language: Langu
 
 /** A message names fields as a file has them, in quotation marks. Whoever uses a form knows them by their labels. */
 export function withLabels(notice: Notice, language: Language): Notice {
-  const label = (name: string): string => FIELD_WORDS.get(name)?.[LANGUAGES.indexOf(language)] ?? name;
+  const label = (name: string): string => FIELD_WORDS.get(name)?.label[language] ?? name;
   return {
     ...notice,
     message: notice.code === 'wrong-value' ? notice.message.replace(/(?<=["„«])\w+/, label) : notice.message,
     remedy: notice.remedy.replace(/(?<=["„«])\w+(?=["“»])/g, label),
   };
 }
+
+/** Only the whole bibliography can tell these. The page shows those of its last reading. */
+export const OF_THE_WHOLE = new Set([
+  'duplicate',
+  'similar-names',
+  'unknown-section',
+  'duplicate-id',
+  'frozen-place',
+  'missing-file',
+]);
 
 /** Errors in a form, which keep it from being saved. */
 export class Faults extends Error {

@@ -37,10 +37,12 @@ export interface Ref {
   readonly line: number;
 }
 
+/** A section's headings, from the outermost in. The bibliography as a whole has none. */
+export type SectionPath = readonly string[];
+
 /** What the server tells every open page unasked. */
 export type News =
-  | { readonly kind: 'read'; readonly version: number }
-  | { readonly kind: 'progress'; readonly file: string; readonly share: number };
+  { readonly kind: 'read' } | { readonly kind: 'progress'; readonly file: string; readonly share: number };
 
 /** An action that is not carried out, for a reason that the user can mend. */
 export class Refusal extends Error {

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { build } from '../../src/commands/build.js';
 import { freeze } from '../../src/commands/freeze.js';
 import { folderWith, snapshot, writeFiles } from '../support/folders.js';
-import { codesIn, deskWith, printed, workbenchWith } from './support.js';
+import { codesIn, deskWith, printed, workbenchAt, workbenchWith } from './support.js';
 
 const block = (id: string, more = '') => `\`\`\`entry\nid: ${id}\ntitle: Title ${id}\n${more}\`\`\`\n`;
 
@@ -77,6 +77,73 @@ describe('saving an entry', () => {
       { id: 'alpha', number: 1 },
       { number: 2 },
     ]);
+  });
+});
+
+describe('an id that only a translation refers to', () => {
+  it('is followed when it changes, and keeps its entry from being deleted', async () => {
+    const { folder, change, open, reply } = deskWith({
+      '_index.ru.md': '---\ntitle: Указатель\n---\n',
+      'art/_index.ru.md': 'См. [[a]].\n',
+      'art/list.yaml': '- { id: a, title: Alpha }\n- id: b\n  title: Beta\n  annotations: { ru: "См. [[a]]." }\n',
+    });
+    await change('alpha', { id: 'renamed' });
+    expect(
+      Object.values(snapshot(folder))
+        .join()
+        .match(/\[\[\w+/g),
+    ).toEqual(['[[renamed', '[[renamed']);
+    const { failure } = await reply('deleteEntries', { refs: [(await open('alpha')).ref] });
+    expect(failure.values).toEqual({ places: '2, art/_index.ru.md' });
+  });
+});
+
+describe('published numbers with letters', () => {
+  async function withAdditions(language: string) {
+    const desk = deskWith({
+      '_index.md': `---\nlanguage: ${language}\n---\n`,
+      'a.yaml': '- { id: a, title: Alpha }\n- { id: g, title: Gamma }\n',
+    });
+    await freeze({ content: desk.folder });
+    const entries = [{ title: 'Beta' }, { title: 'Delta', seeAlso: 'g' }, { title: 'Aardvark', seeAlso: 'beta' }];
+    await desk.ask('addEntries', { section: [], entries });
+    const found = async (query: string) =>
+      (await desk.ask('list', { selection: { query }, from: 0, count: 9 })).rows.map(({ number }) => number);
+    return { ...desk, found };
+  }
+
+  it.each([
+    ['en', 'a', 'b'],
+    ['ka', 'ა', 'ბ'],
+    ['ru', 'а', 'б'],
+  ])('are listed in order, and found however they are typed, in %s', async (language, a, b) => {
+    const { found } = await withAdditions(language);
+    expect(await found('')).toEqual([`0${a}`, 1, `1${a}`, `1${b}`, 2]);
+    for (const query of [`1${b}`, `1${b.toUpperCase()}`, `№ 1 ${b}`, `1${b}.`])
+      expect(await found(query), query).toEqual([`1${b}`]);
+    expect(await found(`0${a}`)).toEqual([`0${a}`]);
+    expect(await found('1')).toEqual([1, `1${a}`, `1${b}`]);
+    expect(await found('1z')).toEqual([`1${a}`, `1${b}`]);
+  });
+
+  it('are offered for a reference, and name the entry that refers', async () => {
+    const { ask, reply, open } = await withAdditions('en');
+    expect(await ask('complete', { path: ['seeAlso'], typed: '1a' })).toMatchObject([{ value: 'beta' }]);
+    const { failure } = await reply('deleteEntries', { refs: [(await open('beta')).ref] });
+    expect(failure.values).toEqual({ places: '0a' });
+  });
+
+  it('print in the entry being typed', async () => {
+    const { folder } = await withAdditions('ka');
+    const { ask } = await workbenchAt(folder);
+    expect((await ask('compose', { fields: { title: 'T', annotation: '[[delta]]' } })).annotation).toBe('<p>1ბ</p>');
+  });
+
+  it('pass in a merge to an entry that has none', async () => {
+    const { ask, open } = await withAdditions('en');
+    const [keep, drop] = [await open('beta'), await open('gamma')];
+    await ask('mergeEntries', { keep, drop, fields: keep.base });
+    expect((await open('beta')).ref.number).toBe(2);
   });
 });
 
@@ -290,6 +357,17 @@ describe('review', () => {
         .replace('Тифлис]', 'Тбилиси]')
         .replace('Шаумян С. К.', 'Шаумян, С. Г.')
         .replace('given: С. К.', 'given: С. Г.'),
+    );
+  });
+
+  it('corrects one value of a line of several, though it is part of another', async () => {
+    const text = '- title: A\n  author: Иванов И. И.; Иванов И.\n  subjects: Old art; Art\n  editor: [Ли Б.; Ким А.]\n';
+    const { folder, ask } = deskWith({ 'a.yaml': text });
+    await ask('correctAll', { vocabulary: 'person', from: 'Иванов, И.', to: 'Петров П.' });
+    await ask('correctAll', { vocabulary: 'subjects', from: 'Art', to: 'Arts' });
+    await ask('correctAll', { vocabulary: 'person', from: 'Ли, Б.', to: '' });
+    expect(snapshot(folder)['a.yaml']).toMatch(
+      /author: Иванов И. И.; Петров П.\n.*: Old art; Arts\n.*editor:[^Л]*Ким А/,
     );
   });
 });

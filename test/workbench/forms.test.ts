@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { entryShape } from '../../src/schema/record/item.js';
-import { cleanedFields } from '../../src/workbench/page/form/values.js';
 import { expanded, formsIn } from '../../src/workbench/server/forms.js';
-import { FIELD_WORDS } from '../../src/workbench/words/fields.js';
+import { cleanedFields } from '../../src/workbench/values.js';
 import { PAGE_WORDS } from '../../src/workbench/words/page.js';
 
 describe('the forms', () => {
@@ -21,10 +20,10 @@ describe('the forms', () => {
     ['ka', /[ა-ჰ]/],
     ['ru', /[а-я]/],
   ] as const)('have labels and help in %s', (language, letters) => {
-    const { groups, entry } = formsIn(language);
-    const place = groups[entry]!.find(({ name }) => name === 'place')!;
-    expect([place.label, place.help]).toEqual([expect.stringMatching(letters), expect.stringMatching(letters)]);
-    for (const [key, cells] of FIELD_WORDS) expect([3, 5, 6], key).toContain(cells.length);
+    const shown = formsIn(language)
+      .groups.flat()
+      .flatMap(({ label, help, choices = [] }) => [label, help, ...choices.map(([, name]) => name)]);
+    expect(shown.filter((words) => /[a-z]/.test(words) && !letters.test(words))).toEqual([]);
     const gaps = (text: string) => text.match(/\{\w+\}/g)?.sort() ?? [];
     for (const [key, words] of Object.entries(PAGE_WORDS)) expect(gaps(words[language]), key).toEqual(gaps(words.en));
   });

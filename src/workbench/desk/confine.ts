@@ -1,5 +1,6 @@
 import { lstatSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isWithin } from '../../read/inside.js';
 import { Refusal } from '../protocol.js';
 
 /** A path with its links followed, as far as it exists. A link that leads nowhere fails. */
@@ -8,14 +9,9 @@ const real = (path: string): string =>
     ? realpathSync(path)
     : join(real(dirname(path)), basename(path));
 
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
 /** The whole path of a file of the folder. One that leads out of it, by a link too, is refused. */
 export function confined(folder: string, file: string): string {
   const path = resolve(folder, file);
-  if (isInside(folder, path) && isInside(real(folder), real(path))) return path;
+  if (isWithin(folder, path) && isWithin(real(folder), real(path))) return path;
   throw new Refusal('outsideFolder', { file });
 }

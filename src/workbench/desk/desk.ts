@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { Project } from '../../commands/project.js';
+import { Project, type Loaded } from '../../commands/project.js';
 import type { Memo } from '../../model/memo.js';
 import { isLitter } from '../../read/ignored.js';
 import { Rebuilder } from '../../serve/rebuilder.js';
 import { FolderWatcher } from '../../serve/watcher.js';
 import { Refusal, type Language, type Saying } from '../protocol.js';
+import { followMoves } from './addresses.js';
 import { Journal } from './journal.js';
 import type { FromDesk } from './messages.js';
 import { prepareSearch } from './search.js';
@@ -29,7 +30,6 @@ export class Desk {
   private latest: View | undefined;
   private failure: { readonly cause: unknown } | undefined;
   private memo: Memo | undefined;
-  private version = 0;
   /** When the latest reading began. */
   private readAt = 0;
   private queue: Promise<unknown> = Promise.resolve();
@@ -71,20 +71,26 @@ export class Desk {
 
   /** Carries out one action that can be undone. It is written whole or not at all. */
   change<T>(label: Saying, work: (files: Transaction, view: View) => T | Promise<T>): Promise<T> {
-    return this.write(label, async (files) => work(files, await this.view()));
+    return this.write(label, async (files) => {
+      const view = await this.view();
+      const result = await work(files, view);
+      followMoves(files, view);
+      return result;
+    });
   }
 
   /** As `change`, for what may also start the folder. */
   write<T>(label: Saying, work: (files: Transaction) => T | Promise<T>): Promise<T> {
     return this.inTurn(async () => {
+      const attempt = async (files: Transaction): Promise<T> => work(files);
       let files = await this.files();
-      let outcome = (async () => work(files))();
+      let outcome = attempt(files);
       await outcome.catch(() => undefined);
       // The watcher may be late, or deaf on a network drive, and the work then went by lines that have since moved.
       if (files.hasChangedSince(this.readAt)) {
         this.reread();
         files = await this.files();
-        outcome = (async () => work(files))();
+        outcome = attempt(files);
       }
       const result = await outcome;
       this.journal.record(label, files.commit());
@@ -115,16 +121,18 @@ export class Desk {
       this.failure = undefined;
       const view = this.latest;
       if (view) void prepareSearch(view, () => view === this.latest && !this.closing.signal.aborted);
-      const loaded = view?.loaded;
-      // A memo lasts as long as the settings, the names and the sources do.
-      if (loaded && loaded.memo !== this.memo) {
-        this.memo = loaded.memo;
-        const { settings, names, sources, cslFiles = [] } = loaded.content;
-        const shared = detached({ settings, names, sources, preface: [], sections: [], entries: [] });
-        this.tell({ kind: 'basis', basis: { ...shared, cslFiles: new Map(detached([...cslFiles])) } });
-      }
+      if (view) this.shareBasis(view.loaded);
     } finally {
-      this.tell({ kind: 'read', version: ++this.version });
+      this.tell({ kind: 'read' });
     }
+  }
+
+  /** Sends what the entry being typed is set against. That is new only when the memo is. */
+  private shareBasis({ memo, content }: Loaded): void {
+    if (memo === this.memo) return;
+    this.memo = memo;
+    const { settings, names, sources, cslFiles = [] } = content;
+    const shared = detached({ settings, names, sources, preface: [], sections: [], entries: [] });
+    this.tell({ kind: 'basis', basis: { ...shared, cslFiles: new Map(detached([...cslFiles])) } });
   }
 }

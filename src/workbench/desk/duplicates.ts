@@ -2,12 +2,14 @@ import { Candidate, twinsAmong } from '../../check/duplicates.js';
 import { isSame, withChanges } from '../../edit/index.js';
 import type { Entry, Raw, RawMap } from '../../model/record/index.js';
 import { Refusal, type Ref } from '../protocol.js';
+import { itemsOf } from '../values.js';
+import { carried, withAdoptedPaths } from './addresses.js';
 import { checkEntry } from './checked.js';
 import type { Call } from './desk.js';
 import { titled } from './entries.js';
-import { referrers, relinked, relinkFiles } from './links.js';
+import { handOver, referrers, relinked } from './links.js';
 import { rowOf, type Row } from './list.js';
-import { changeAll, fieldsOf } from './records.js';
+import { changeAll, fieldsOf, isNamedByFile } from './records.js';
 import type { View } from './view.js';
 
 const MOST_PAIRS = 200;
@@ -22,9 +24,6 @@ export async function duplicatePairs(_: object, { desk }: Call): Promise<(readon
   return twins.slice(0, MOST_PAIRS).map(({ entry, twin }) => [row(twin), row(entry)]);
 }
 
-const itemsOf = (raw: Raw): Raw[] =>
-  Array.isArray(raw) ? (raw as Raw[]) : raw === undefined || raw === null ? [] : [raw];
-
 function listOf(items: readonly Raw[]): Raw {
   const distinct = [...new Set(items)];
   return distinct.length > 1 ? distinct : (distinct[0] ?? null);
@@ -37,13 +36,13 @@ interface Shown {
 }
 
 function mergedFields(fields: RawMap, kept: Entry, dropped: Entry, view: View, base: RawMap): RawMap {
-  const own = relinked(fields, dropped.id, kept.id);
+  const adopted = withAdoptedPaths(fields, base, carried(view.folder, dropped.origin.file, kept.origin.file));
+  const own = relinked(adopted, dropped.id, kept.id);
   const others = (raw: Raw): Raw =>
     itemsOf(raw).includes(kept.id) ? listOf(itemsOf(raw).filter((id) => id !== kept.id)) : raw;
-  const isNamedByFile =
-    base['id'] === undefined && view.inFile(kept.origin.file).length === 1 && kept.origin.file.includes(kept.id);
+  const needsNoId = base['id'] === undefined && view.inFile(kept.origin.file).length === 1 && isNamedByFile(kept);
   return withChanges(own, {
-    id: isNamedByFile ? null : kept.id,
+    id: needsNoId ? null : kept.id,
     formerIds: listOf(
       [...(kept.formerIds ?? []), ...(dropped.formerIds ?? []), dropped.id].filter((id) => id !== kept.id),
     ),
@@ -66,7 +65,7 @@ export function mergeEntries(
     changeAll(files, view, [kept, dropped, ...referrers(view, new Set([dropped.id]))], (typed, entry) =>
       entry === kept ? merged : entry === dropped ? undefined : relinked(typed, dropped.id, kept.id),
     );
-    relinkFiles(files, view, dropped.id, kept.id);
+    handOver(files, view, dropped.id, kept.id, kept.origin.file);
     return view.refOf(kept);
   });
 }

@@ -1,33 +1,20 @@
-import { basename, dirname, extname } from 'node:path';
-import {
-  changeEntry,
-  cutEntry,
-  entriesIn,
-  holdsMany,
-  isSame,
-  moveEntry,
-  withChanges,
-  Piece,
-} from '../../edit/index.js';
+import { entriesIn, holdsMany, isSame, withChanges } from '../../edit/index.js';
 import type { Entry, RawMap } from '../../model/record/index.js';
-import { noticeOf, shortName, withLabels } from '../notices.js';
-import { Refusal, type Notice, type Ref, type Saying } from '../protocol.js';
-import { OF_THE_WHOLE } from '../server/compositor.js';
+import { noticeOf, OF_THE_WHOLE, shortName, withLabels } from '../notices.js';
+import { Refusal, type Notice, type Ref, type Saying, type SectionPath } from '../protocol.js';
 import { checkEntry } from './checked.js';
 import type { Call } from './desk.js';
-import { keepNumber, referrers, referringFiles, relinked, relinkFiles, relocated } from './links.js';
+import { handOver, referrers, referringFiles, relinked } from './links.js';
 import { rowOf, selected, type Row, type Selection } from './list.js';
-import { endOf, put, renumber } from './places.js';
-import { changeAll, fieldsOf, isOwn, upwards } from './records.js';
+import { endOf, put } from './places.js';
+import { changeAll, fieldsOf, isOwn } from './records.js';
 import type { Transaction } from './transaction.js';
 import type { View } from './view.js';
-
-type Path = readonly string[];
 
 export interface Opened {
   readonly row: Row;
   readonly fields: RawMap;
-  readonly section: Path;
+  readonly section: SectionPath;
   /** Whether it lies in an exported file, which changes do not touch. */
   readonly isExported: boolean;
   /** Whether its place follows the order in which entries are typed. */
@@ -36,7 +23,7 @@ export interface Opened {
   readonly notices: readonly Notice[];
 }
 
-export function opened(view: View, entry: Entry, { language }: Call): Opened {
+function opened(view: View, entry: Entry, { language }: Call): Opened {
   const node = view.sections().of(entry);
   const findings = (view.findings().get(entry) ?? []).filter(({ code }) => OF_THE_WHOLE.has(code));
   return {
@@ -86,7 +73,20 @@ function checkId(view: View, id: string, self?: Entry): void {
   if (other && other !== self) throw new Refusal('idTaken', { id });
 }
 
-export type Saved =
+function rename(files: Transaction, view: View, entry: Entry, fields: RawMap, id: string): void {
+  checkId(view, id, entry);
+  changeAll(files, view, [entry, ...referrers(view, new Set([entry.id]))], (typed, each) =>
+    relinked(each === entry ? fields : typed, entry.id, id),
+  );
+  handOver(files, view, entry.id, id, entry.origin.file);
+}
+
+function isReferredTo(view: View, { id }: Entry): boolean {
+  const ids = new Set([id]);
+  return referrers(view, ids).length > 0 || referringFiles(view, ids).length > 0;
+}
+
+type Saved =
   | { readonly ref: Ref }
   /** The entry has changed since it was opened, or is gone, and nothing was written. */
   | { readonly theirs: Opened | null };
@@ -101,29 +101,24 @@ export function saveEntry(
     const entry = current(files, view, ref, base);
     if (!entry) return { theirs: null };
     if (!isSame(fieldsOf(files, view, entry), base)) return { theirs: opened(view, entry, call) };
-    const isRenamed = !isSame(fields['id'], base['id']) && checked.id !== entry.id && fields['id'] !== undefined;
-    const isMadeUp = fields['id'] === undefined && isOwn(entry) && holdsMany(files.doc(entry.origin.file));
-    const mayChange =
-      isRenamed || (isMadeUp && checked.id !== entry.id) || (base['id'] !== undefined && fields['id'] === undefined);
-    const linking = mayChange ? referrers(view, new Set([entry.id])) : [];
+    const isRenamed = fields['id'] !== undefined && !isSame(fields['id'], base['id']) && checked.id !== entry.id;
+    const isMadeUp = base['id'] === undefined && isOwn(entry) && holdsMany(files.doc(entry.origin.file));
+    const losesId = fields['id'] === undefined && (base['id'] !== undefined || (isMadeUp && checked.id !== entry.id));
+    const saved = (id: string): Saved => ({ ref: { ...view.refOf(entry), id } });
     if (isRenamed) {
-      checkId(view, checked.id, entry);
-      relinkFiles(files, view, entry.id, checked.id);
-      keepNumber(files, view, entry.id, checked.id);
+      rename(files, view, entry, fields, checked.id);
+      return saved(checked.id);
     }
     // An id that others use is written down before the words that made it change.
-    const isPinned = mayChange && !isRenamed && linking.length + referringFiles(view, new Set([entry.id])).length > 0;
-    changeAll(files, view, [entry, ...(isRenamed ? linking : [])], (typed, each) =>
-      each !== entry ? relinked(typed, entry.id, checked.id) : isPinned ? { ...fields, id: entry.id } : fields,
-    );
-    const id = isRenamed ? checked.id : mayChange && !isPinned ? '' : entry.id;
-    return { ref: { ...view.refOf(entry), id } };
+    const isPinned = losesId && isReferredTo(view, entry);
+    changeAll(files, view, [entry], () => (isPinned ? { ...fields, id: entry.id } : fields));
+    return saved(losesId && !isPinned ? '' : entry.id);
   });
 }
 
 /** Adds entries at the end of a section, and returns where they are. */
 export function addEntries(
-  { section, entries }: { section: Path; entries: readonly RawMap[] },
+  { section, entries }: { section: SectionPath; entries: readonly RawMap[] },
   call: Call,
 ): Promise<Ref[]> {
   const checked = entries.map((fields) => ({ fields, wanted: checkEntry(fields, call.language).id }));
@@ -153,7 +148,8 @@ export type Chosen = { readonly refs: readonly Ref[] } | { readonly selection: S
 const entriesOf = (view: View, chosen: Chosen): readonly Entry[] =>
   'refs' in chosen ? chosen.refs.map((ref) => view.get(ref)) : selected(view, chosen.selection);
 
-async function changeChosen(
+/** One action on the chosen entries. The words tell what was done to one, or to many. */
+export async function changeChosen(
   chosen: Chosen,
   { desk }: Call,
   [one, many]: readonly [Saying['word'], Saying['word']],
@@ -168,7 +164,8 @@ async function changeChosen(
 
 export const deleteEntries = (chosen: Chosen, call: Call): Promise<void> =>
   changeChosen(chosen, call, ['didDelete', 'didDeleteMany'], (files, view, entries) => {
-    const ids = new Set(entries.map(({ id }) => id).filter((id) => entries.includes(view.withId(id) as Entry)));
+    // Of two entries with one id, links lead to the first.
+    const ids = new Set(entries.filter((entry) => view.withId(entry.id) === entry).map(({ id }) => id));
     const places = [
       ...referrers(view, ids)
         .filter(({ id }) => !ids.has(id))
@@ -184,68 +181,3 @@ export const settleDoubts = (chosen: Chosen, call: Call): Promise<void> =>
   changeChosen(chosen, call, ['didChange', 'didSettleMany'], (files, view, entries) => {
     changeAll(files, view, entries, (fields) => withChanges(fields, { doubt: null }));
   });
-
-function cut(files: Transaction, { origin }: Entry): Piece {
-  const { text, piece } = cutEntry(files.doc(origin.file), origin);
-  files.write(origin.file, text);
-  return piece;
-}
-
-export const moveEntries = (input: Chosen & { section: Path }, call: Call): Promise<void> =>
-  changeChosen(input, call, ['didMove', 'didMoveMany'], (files, view, chosen) => {
-    const tree = view.sections();
-    const node = tree.get(input.section);
-    const entries = chosen.filter((entry) => tree.of(entry) !== node);
-    const pieces = new Map(upwards(entries.filter(isOwn)).map((entry) => [entry, cut(files, entry)]));
-    const exported = entries.filter((entry) => !isOwn(entry));
-    if (exported.some(({ origin }) => !node.above && dirname(origin.file) !== view.folder))
-      throw new Refusal('exportedStays');
-    changeAll(files, view, exported, (fields) => ({ ...fields, section: node.path.join(' / ') }));
-    const berth = pieces.size > 0 ? endOf(files, node, tree.isManual(node)) : undefined;
-    for (const entry of entries) {
-      const piece = pieces.get(entry);
-      if (!piece || !berth) continue;
-      const folder = 'file' in berth ? dirname(berth.file) : berth.folder;
-      const fields = relocated(piece.fields, view, dirname(entry.origin.file), folder);
-      put(files, berth, new Piece(fields, piece.yaml), entry.id);
-    }
-  });
-
-/** Files of one entry each are ordered by numbers in their names. Each keeps the id that its name gave it. */
-function swapFiles(files: Transaction, view: View, a: Entry, b: Entry): void {
-  const folder = dirname(a.origin.file);
-  const own = view.content.entries.filter(({ origin }) => dirname(origin.file) === folder);
-  const paths = [...new Set(own.map(({ origin }) => origin.file))];
-  const [first, second] = [paths.indexOf(a.origin.file), paths.indexOf(b.origin.file)];
-  const renamed = new Set(renumber(files, paths.with(first, b.origin.file).with(second, a.origin.file)));
-  for (const { id, origin } of own) {
-    const isNamed = id === basename(origin.file, extname(origin.file)).normalize('NFC');
-    if (isNamed && renamed.has(origin.file)) files.edit(origin.file, (doc) => changeEntry(doc, origin, { id }));
-  }
-}
-
-/** Moves an entry one place up or down in a section that keeps the typed order. */
-export async function shiftEntry({ ref, by }: { ref: Ref; by: -1 | 1 }, { desk }: Call): Promise<void> {
-  return desk.change({ word: 'didMove', values: titled((await desk.view()).get(ref)) }, (files, view) => {
-    const entry = view.get(ref);
-    const node = view.sections().of(entry);
-    const other = node.entries[node.entries.indexOf(entry) + by];
-    if (!other) return;
-    if (!isOwn(entry) || !isOwn(other)) throw new Refusal('exportedStays');
-    const [earlier, later] = by < 0 ? [other, entry] : [entry, other];
-    const isListed = ({ origin }: Entry): boolean => holdsMany(files.doc(origin.file));
-    if (!isListed(earlier) && !isListed(later) && dirname(earlier.origin.file) === dirname(later.origin.file)) {
-      return swapFiles(files, view, earlier, later);
-    }
-    const [moved, anchor, place] = isListed(earlier)
-      ? [later, earlier, { before: earlier.origin }]
-      : [earlier, later, { after: later.origin }];
-    if (!isListed(anchor)) throw new Refusal('orderedByFolders');
-    const { section } = fieldsOf(files, view, anchor);
-    const { file } = anchor.origin;
-    if (moved.origin.file === file && isSame(section, fieldsOf(files, view, moved)['section'])) {
-      files.edit(file, (doc) => moveEntry(doc, moved.origin, place).text);
-    } else
-      put(files, { file, place: () => place, section: section as string | undefined }, cut(files, moved), moved.id);
-  });
-}

@@ -13,12 +13,10 @@ import type { RawMap } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { noticeOf } from '../notices.js';
 import { Refusal, type Notice } from '../protocol.js';
+import { asFormValue } from '../values.js';
 import type { Call } from './desk.js';
 import { folderOf, indexIn } from './places.js';
 import type { Transaction } from './transaction.js';
-
-const asText = (_: string, value: unknown): unknown =>
-  /^(?:number|boolean)$/.test(typeof value) ? String(value) : value;
 
 /** Drafts as a form has them. Their ids and places are the source's, and the bibliography gives its own. */
 function formsOf(drafts: readonly Draft[], diagnostics: Diagnostic[]): RawMap[] {
@@ -31,10 +29,9 @@ function formsOf(drafts: readonly Draft[], diagnostics: Diagnostic[]): RawMap[] 
       section: null,
       // A description by other rules may lack the authors' statement that this bibliography's require.
       ...(fields.byline === false && { byline: null }),
-
       ...(isUsual && { type: null }),
     });
-    return [JSON.parse(JSON.stringify(typed, asText)) as RawMap];
+    return [asFormValue(typed)];
   });
   if (forms.length > 0) return forms;
   if (diagnostics.length === 0) throw new Refusal('nothingRead');
@@ -85,7 +82,7 @@ export interface Dropped {
 
 export interface ImportSummary {
   readonly counts: Readonly<Record<'read' | 'written' | 'volumes' | 'doubtful' | 'present' | 'updated', number>>;
-  readonly accounts: readonly Account[];
+  readonly unprinted: Account['unprinted'];
   readonly outline: readonly { readonly path: readonly string[]; readonly entries: number }[];
   readonly notices: readonly Notice[];
   readonly moreNotices: number;
@@ -112,18 +109,9 @@ async function stage(files: Transaction, dropped: Dropped, { desk, language }: C
     bytes: Buffer.from(bytes, 'base64'),
   }));
   const to = section.length > 0 ? folderOf(files, (await desk.view()).sections().get(section)) : desk.folder;
-  const {
-    writes,
-    diagnostics,
-    accounts = [],
-    outline,
-    read,
-    written,
-    volumes,
-    doubtful,
-    present,
-    updated = 0,
-  } = await plan(sources, { to, encoding, update });
+  const planned = await plan(sources, { to, encoding, update });
+  const { writes, diagnostics, accounts = [], outline } = planned;
+  const { read, written, volumes, doubtful, present, updated = 0 } = planned;
   for (const { file, version, text } of writes) {
     // A section that has just been given a folder keeps its title.
     if (files.doc(file).text !== files.original(file).text) continue;
@@ -133,7 +121,7 @@ async function stage(files: Transaction, dropped: Dropped, { desk, language }: C
   const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity, 'en'));
   return {
     counts: { read, written, volumes, doubtful, present, updated },
-    accounts,
+    unprinted: accounts.flatMap(({ unprinted }) => unprinted),
     outline: withOuterSections(outline),
     notices: errorsFirst.slice(0, MOST_NOTICES).map((diagnostic) => noticeOf(diagnostic, desk.folder, language)),
     moreNotices: Math.max(0, diagnostics.length - MOST_NOTICES),

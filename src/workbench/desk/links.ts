@@ -1,46 +1,37 @@
-import { relative, resolve, sep } from 'node:path';
 import { changeEntry, changesBetween, entriesIn } from '../../edit/index.js';
 import { numbersFile } from '../../formats/native/numbers.js';
 import { typedLinks } from '../../link/links.js';
 import { referencesIn } from '../../link/references.js';
+import { mapAllProse } from '../../model/content.js';
 import type { Prose } from '../../model/prose.js';
 import type { Entry, Raw, RawMap } from '../../model/record/index.js';
+import { REFERENCE } from '../../read/prose.js';
 import { isList, isMap } from '../../schema/index.js';
-import type { Lender } from '../server/compositor.js';
+import { idsNamedBy } from '../named-ids.js';
 import { HOLDS_ID } from '../vocabulary.js';
+import type { Lender } from './messages.js';
 import { isOwnFile } from './records.js';
 import type { Transaction } from './transaction.js';
 import { detached, type View } from './view.js';
 
-const idsIn = (prose: Prose): string[] => referencesIn(prose).flatMap(({ ref }) => ref ?? []);
-
-const linksOf = (entry: Entry): string[] => [
-  ...typedLinks(entry).map(({ id }) => id),
-  ...(entry.seeAlso ?? []),
-  ...idsIn(entry.annotation),
-];
-
 /** The entries that name any of these ids. */
 export const referrers = (view: View, ids: ReadonlySet<string>): Entry[] =>
-  view.content.entries.filter((entry) => linksOf(entry).some((id) => ids.has(id)));
+  view.content.entries.filter((entry) => idsNamedBy(entry).some((id) => ids.has(id)));
 
-/** The files whose preface or introductions name any of these ids, and the shared sources if one of them does. */
+/** The files whose pages, preface or introductions name any of these ids, and the shared sources if one of them does. */
 export function referringFiles({ content }: View, ids: ReadonlySet<string>): string[] {
-  const further = [content, ...(content.translations ?? [])].flatMap(({ pages = [] }) => pages);
-  const texts = [
-    { introduction: content.preface, origin: content.settings.origin },
-    ...content.sections,
-    ...(content.translations ?? []).map(({ preface, origin }) => ({ introduction: preface, origin })),
-    ...further.map(({ prose, origin }) => ({ introduction: prose, origin })),
-  ];
-  return [
-    ...texts.filter(({ introduction }) => idsIn(introduction).some((id) => ids.has(id))),
-    ...content.sources.filter((source) => typedLinks(source).some(({ id }) => ids.has(id))),
-  ].map(({ origin }) => origin.file);
+  const sources = content.sources.filter((source) => typedLinks(source).some(({ id }) => ids.has(id)));
+  const found = new Set(sources.map(({ origin }) => origin.file));
+  const translations = content.translations?.map((each) => ({ ...each, annotations: new Map<string, Prose>() }));
+  mapAllProse({ ...content, entries: [], translations }, (prose) => {
+    for (const { ref = '', at } of referencesIn(prose)) if (at && ids.has(ref)) found.add(at.file);
+    return prose;
+  });
+  return [...found];
 }
 
 const withReferences = (text: string, from: string, to: string): string =>
-  text.replace(/\[\[\s*([^[\]\n]+?)\s*\]\]/g, (whole, id: string) => (id === from ? `[[${to}]]` : whole));
+  text.replace(REFERENCE, (whole, id: string) => (id === from ? `[[${to}]]` : whole));
 
 /** Fields with every link to one id leading to another. */
 export function relinked(fields: RawMap, from: string, to: string): RawMap {
@@ -57,9 +48,8 @@ export function relinked(fields: RawMap, from: string, to: string): RawMap {
   return walk(fields, '') as RawMap;
 }
 
-/** Makes the links that stand outside entries follow an id. */
-export function relinkFiles(files: Transaction, view: View, from: string, to: string): void {
-  for (const file of new Set(referringFiles(view, new Set([from])).filter(isOwnFile))) {
+function relinkFiles(files: Transaction, view: View, from: string, to: string): void {
+  for (const file of referringFiles(view, new Set([from])).filter(isOwnFile)) {
     if (!/\.ya?ml$/i.test(file)) files.edit(file, ({ text }) => withReferences(text, from, to));
     else {
       for (const item of entriesIn(files.doc(file)).toReversed()) {
@@ -67,6 +57,22 @@ export function relinkFiles(files: Transaction, view: View, from: string, to: st
       }
     }
   }
+}
+
+/** A published number is held by an id. It passes to the id that takes that one's place, unless this has its own. */
+function keepNumber(files: Transaction, { loaded, content }: View, from: string, to: string): void {
+  const file = loaded.files.find(({ reason }) => reason === 'numbers')?.file;
+  const { published = [] } = content;
+  const isPublished = (wanted: string): boolean => published.some(({ id }) => id === wanted);
+  if (!file || !isPublished(from) || isPublished(to)) return;
+  files.write(file, numbersFile(published.map((line) => (line.id === from ? { ...line, id: to } : line))));
+}
+
+/** Makes what knows an id from outside the entries' fields follow it to another, which lies in `file`. */
+export function handOver(files: Transaction, view: View, from: string, to: string, file: string): void {
+  relinkFiles(files, view, from, to);
+  keepNumber(files, view, from, to);
+  if (isOwnFile(file)) files.redirects.set(from, { file, id: to });
 }
 
 /** The entries that a link to this id draws on, for another thread. */
@@ -81,22 +87,4 @@ export function lendersOf(view: View, id: string): Lender[] {
       found.push({ entry: detached({ ...entry, annotation: [], seeAlso: [] }), number: view.numbered(entry)?.number });
   }
   return found;
-}
-
-/** A published number is held by an id, and stays with the entry that changes its id. */
-export function keepNumber(files: Transaction, { loaded, content }: View, from: string, to: string): void {
-  const file = loaded.files.find(({ reason }) => reason === 'numbers')?.file;
-  if (!file || !content.published?.some(({ id }) => id === from)) return;
-  files.write(file, numbersFile(content.published.map((line) => (line.id === from ? { ...line, id: to } : line))));
-}
-
-/** Fields whose paths to pictures and other files still lead there from another folder. */
-export function relocated(fields: RawMap, { content }: View, from: string, to: string): RawMap {
-  if (from === to) return fields;
-  const pathFrom = (folder: string, file: string): string => relative(folder, file).replaceAll(sep, '/');
-  const sources = new Set([...(content.attachments?.values() ?? [])].map(({ source }) => source));
-  const moved = (path: string): string => (sources.has(resolve(from, path)) ? pathFrom(to, resolve(from, path)) : path);
-  const revive = (_: string, value: unknown): unknown =>
-    typeof value === 'string' ? moved(value).replace(/(?<=\]\(<)[^>\n]+|(?<=\]\()[^\s<)]+/g, moved) : value;
-  return sources.size > 0 ? (JSON.parse(JSON.stringify(fields), revive) as RawMap) : fields;
 }

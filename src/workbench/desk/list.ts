@@ -3,7 +3,7 @@ import { findSpan, plainText } from '../../model/part.js';
 import type { Entry } from '../../model/record/index.js';
 import type { Ref } from '../protocol.js';
 import type { Call } from './desk.js';
-import { matcher, textOf } from './search.js';
+import { matcher, textOf, withNumber } from './search.js';
 import type { View } from './view.js';
 
 /** One line of the list. */
@@ -63,9 +63,7 @@ function select(view: View, { section = [], query = '', only, reason }: Selectio
   if (only === 'warnings') entries = entries.filter((entry) => view.findings().has(entry));
   if (only === 'drafts') entries = entries.filter(({ draft }) => draft);
   if (query.trim() === '') return entries;
-  const wanted = query.trim();
-  const numbered = /^\d/.test(wanted) ? entries.filter((entry) => String(view.numbered(entry)?.number) === wanted) : [];
-  return [...new Set([...numbered, ...entries.filter(matcher(view, query))])];
+  return [...new Set([...withNumber(view, entries, query), ...entries.filter(matcher(view, query))])];
 }
 
 /** Scrolling asks for one selection again and again, so the last is kept. */
@@ -76,7 +74,7 @@ export function selected(view: View, selection: Selection): readonly Entry[] {
   return last.entries;
 }
 
-export interface Window {
+interface Window {
   readonly total: number;
   readonly from: number;
   readonly rows: readonly Row[];

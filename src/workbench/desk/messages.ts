@@ -1,6 +1,14 @@
 // What passes between the server's thread and the folder's.
 import type { Content } from '../../model/content.js';
+import type { EntryNumber } from '../../model/numbers.js';
+import type { Entry } from '../../model/record/index.js';
 import type { Language, News, Reply } from '../protocol.js';
+
+/** An entry that the one being typed names. */
+export interface Lender {
+  readonly entry: Entry;
+  readonly number?: EntryNumber;
+}
 
 export interface ToDesk {
   readonly ticket: number;

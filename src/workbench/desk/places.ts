@@ -16,12 +16,13 @@ import {
 import type { DeclaredSection } from '../../model/content.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { RawMap } from '../../model/record/index.js';
+import { UNPRINTED_NUMBER } from '../../read/folder.js';
 import { safeName, slugify } from '../../text/slug.js';
 import { isOwnFile } from './records.js';
 import type { SectionNode } from './section-tree.js';
 import type { Transaction } from './transaction.js';
 
-export const INDEX = '_index.md';
+const INDEX = '_index.md';
 
 /** A folder, a file of many entries with a title, or a heading in such a file. */
 export type Home =
@@ -55,11 +56,11 @@ export const indexesIn = (files: Transaction, folder: string): string[] =>
     .filter((name) => /^_index\.(?:[\w-]+\.)?md$/i.test(name))
     .map((name) => join(folder, name));
 
-/** The number that orders a file or a folder and is not printed. */
-export const LEADING_NUMBER = /^\d{1,3}(?:\.\d+)*[-_. ]+(?=\S)/;
-
 const lastNumberIn = (files: Transaction, folder: string): number =>
-  [...files.namesIn(folder)].reduce((most, name) => Math.max(most, parseInt(LEADING_NUMBER.exec(name)?.[0] ?? '0')), 0);
+  [...files.namesIn(folder)].reduce(
+    (most, name) => Math.max(most, parseInt(UNPRINTED_NUMBER.exec(name)?.[0] ?? '0')),
+    0,
+  );
 
 /** A path that comes after the other numbered ones in a folder. */
 export function lastPathIn(files: Transaction, folder: string, stem: string, extension = ''): string {
@@ -94,7 +95,7 @@ export function renumber(files: Transaction, paths: readonly string[]): string[]
   const width = Math.max(2, String(paths.length).length);
   return paths.filter((path, index) => {
     const extension = isOwnFile(path) ? extname(path) : '';
-    const stem = `${String(index + 1).padStart(width, '0')}-${basename(path, extension).replace(LEADING_NUMBER, '')}`;
+    const stem = `${String(index + 1).padStart(width, '0')}-${basename(path, extension).replace(UNPRINTED_NUMBER, '')}`;
     if (stem + extension === basename(path)) return false;
     files.rename(path, files.freePath(dirname(path), stem, extension));
     return true;
@@ -106,6 +107,9 @@ export type Berth = { readonly section?: string } & (
   | { readonly file: string; readonly place: (files: Transaction) => Place }
   | { readonly folder: string; readonly isNumbered: boolean }
 );
+
+/** A file of the berth's folder, by which paths are reckoned. */
+export const fileOf = (berth: Berth): string => ('file' in berth ? berth.file : join(berth.folder, INDEX));
 
 /** The end of a section: under its heading or in its file if it has one, after its last entry in a list, or in its folder. */
 export function endOf(files: Transaction, node: SectionNode, isManual: boolean): Berth {

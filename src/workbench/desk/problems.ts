@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../model/diagnostic.js';
+import { groupBy } from '../../text/collect.js';
 import { noticeOf, withLabels } from '../notices.js';
 import { Refusal, type Notice } from '../protocol.js';
 import { confined } from './confine.js';
@@ -21,29 +22,27 @@ export interface Problem {
 
 const MOST_SHOWN = 200;
 
-/** Errors first. `code` keeps to one kind. */
+/** Errors first. `code` keeps to one kind, while any of it is left. */
 export async function listProblems(
-  { code }: { code?: string },
+  { code = '' }: { code?: string },
   { desk, language }: Call,
 ): Promise<{ kinds: [string, number][]; problems: Problem[] }> {
   const view = await desk.view();
   const all = [...view.findings()].flatMap(([entry, findings]) =>
     findings.filter(isProblem).map((finding) => ({ entry, finding })),
   );
-  const kinds = new Map<string, number>();
-  for (const { finding } of all) kinds.set(finding.code, (kinds.get(finding.code) ?? 0) + 1);
-  const problems = all
-    .filter(({ finding }) => !code || finding.code === code)
-    .sort((a, b) => Number(b.finding.severity === 'error') - Number(a.finding.severity === 'error'))
+  const byCode = groupBy(all, ({ finding }) => finding.code);
+  const kinds = Array.from(byCode, ([kind, { length }]): [string, number] => [kind, length]);
+  const problems = (byCode.get(code) ?? all)
+    .toSorted((a, b) => Number(b.finding.severity === 'error') - Number(a.finding.severity === 'error'))
     .slice(0, MOST_SHOWN)
-    .map(({ entry, finding }) => ({
-      notice: entry
-        ? withLabels(noticeOf(finding, view.folder, language), language)
-        : noticeOf(finding, view.folder, language),
-      row: entry && rowOf(view, entry),
-      isEditable: isOwnFile(finding.file),
-    }));
-  return { kinds: [...kinds].sort((a, b) => b[1] - a[1]), problems };
+    .map(({ entry, finding }) => {
+      const [notice, isEditable] = [noticeOf(finding, view.folder, language), isOwnFile(finding.file)];
+      return entry
+        ? { notice: withLabels(notice, language), row: rowOf(view, entry), isEditable }
+        : { notice, isEditable };
+    });
+  return { kinds: kinds.sort((a, b) => b[1] - a[1]), problems };
 }
 
 /** Only what the reader reads as Markdown or YAML, and nothing hidden. */

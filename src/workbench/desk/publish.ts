@@ -12,6 +12,8 @@ export interface Made {
   readonly notices: readonly Notice[];
 }
 
+const MOST_NOTICES = 50;
+
 /** Makes the book, the Word file or the cards. They stay in memory until they are downloaded. */
 export async function makeDocument({ file }: { file: string }, { desk, language }: Call): Promise<Made> {
   const { bibliography, theme, content } = (await desk.view()).loaded;
@@ -22,11 +24,9 @@ export async function makeDocument({ file }: { file: string }, { desk, language 
     desk.tell({ kind: 'progress', file, share: done / (total || 1) });
   const making = kind.make({ bibliography, theme, diagnostics, progress, signal: desk.closing.signal }, content);
   desk.documents.set(file, making);
-  const notices = (): Notice[] =>
-    reported(diagnostics, content)
-      .slice(0, 50)
-      .map((one) => noticeOf(one, desk.folder, language));
-  return { bytes: (await making).length, notices: notices() };
+  const { length: bytes } = await making;
+  const shown = reported(diagnostics, content).slice(0, MOST_NOTICES);
+  return { bytes, notices: shown.map((one) => noticeOf(one, desk.folder, language)) };
 }
 
 /** The preview shows the entries that could be read, whatever errors the others have. */

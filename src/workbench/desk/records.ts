@@ -1,5 +1,5 @@
 // An entry's fields as typed, and changes to them, wherever the entry lies.
-import { join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import {
   amendmentFor,
   changeEntries,
@@ -23,6 +23,10 @@ import type { View } from './view.js';
 export const isOwnFile = (file: string): boolean => /\.(?:md|markdown|ya?ml)$/i.test(file);
 
 export const isOwn = ({ origin }: Entry): boolean => isOwnFile(origin.file);
+
+/** Whether its id is its file's name. */
+export const isNamedByFile = ({ id, origin }: Entry): boolean =>
+  id === basename(origin.file, extname(origin.file)).normalize('NFC');
 
 export function fieldsOf(files: Transaction, view: View, entry: Entry): RawMap {
   if (!isOwn(entry)) return fieldsOfEntry(entry);
@@ -71,10 +75,8 @@ export function changeAll(
       ? []
       : { entry, at: entry.origin, before, after, changes: changesBetween(before, after ?? {}) };
   });
-  for (const [file, own] of groupBy(
-    edits.filter(({ entry }) => isOwn(entry)),
-    ({ at }) => at.file,
-  )) {
+  const inPlace = edits.filter(({ entry }) => isOwn(entry));
+  for (const [file, own] of groupBy(inPlace, ({ at }) => at.file)) {
     if (own.every(({ after }) => after)) files.edit(file, (doc) => changeEntries(doc, own));
     else
       for (const { at, after, changes } of own)

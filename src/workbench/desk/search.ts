@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { mentionsOf } from '../../arrange/mentions.js';
 import { descriptionText } from '../../model/description.js';
+import { numberParts } from '../../model/numbers.js';
 import { proseText } from '../../model/prose.js';
 import { fullName } from '../../names/order.js';
 import { fold } from '../../text/search-words.js';
@@ -48,4 +49,20 @@ export function matcher(view: View, query: string): (entry: Entry) => boolean {
     const text = textOfEntry(entry);
     return words.every((word) => text.includes(word));
   };
+}
+
+const NUMBER = /^(?:№|no?\.?)? ?0*(\d{1,7}) ?([\p{L}-][\p{L}\d-]*)?\.?$/u;
+
+/**
+ * The entries whose number a query is. `3` also gives those added after it, `3a` and `3b`, and so does a letter that
+ * none of them has, since it may be another alphabet's.
+ */
+export function withNumber(view: View, entries: readonly Entry[], query: string): Entry[] {
+  const [, figures, letters = ''] = NUMBER.exec(query.trim().toLowerCase()) ?? [];
+  if (figures === undefined) return [];
+  const partsOf = (entry: Entry): [number, string] => numberParts(view.numbered(entry)?.number ?? NaN);
+  const family = entries.filter((entry) => partsOf(entry)[0] === Number(figures));
+  if (letters === '') return family;
+  const exact = family.filter((entry) => partsOf(entry)[1] === letters);
+  return exact.length > 0 || letters.length > 1 ? exact : family.filter((entry) => partsOf(entry)[1] !== '');
 }

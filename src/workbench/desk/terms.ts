@@ -1,19 +1,14 @@
-// The values that recur across entries: for completion, and for correcting many entries at once.
+// The values that recur across entries, counted and offered for completion.
 import type { FieldPath } from '../../model/diagnostic.js';
-import { named, type Entry, type Person, type Raw, type RawMap } from '../../model/record/index.js';
-import { partNames } from '../../names/list.js';
+import { named, type Entry, type Person } from '../../model/record/index.js';
 import { fullName } from '../../names/order.js';
-import { parsePerson } from '../../names/read.js';
-import { isList, isMap } from '../../schema/index.js';
 import { fold } from '../../text/search-words.js';
 import { HOLDS_ID, vocabularyOf, type Vocabulary } from '../vocabulary.js';
-import { checkEntry } from './checked.js';
 import type { Call } from './desk.js';
-import { rowOf, selected, type Row } from './list.js';
-import { changeAll } from './records.js';
+import { rowOf, selected } from './list.js';
 import type { View } from './view.js';
 
-const isPath = (vocabulary: Vocabulary): boolean => vocabulary === 'subjects' || vocabulary === 'localities';
+export const isPath = (vocabulary: Vocabulary): boolean => vocabulary === 'subjects' || vocabulary === 'localities';
 
 function termsOf(record: object, vocabulary: Vocabulary): string[] {
   const found = new Set<string>();
@@ -36,10 +31,10 @@ function termsOf(record: object, vocabulary: Vocabulary): string[] {
   return [...found];
 }
 
-const termsIn = ({ loaded }: View, vocabulary: Vocabulary): ((entry: Entry) => string[]) =>
+export const termsIn = ({ loaded }: View, vocabulary: Vocabulary): ((entry: Entry) => string[]) =>
   loaded.memo.cached(`workbench.terms ${vocabulary}`, (entry: Entry) => termsOf(entry, vocabulary));
 
-export interface Term {
+interface Term {
   readonly value: string;
   /** How many entries have it. */
   readonly count?: number;
@@ -116,72 +111,3 @@ export async function listTerms(
 ): Promise<Term[]> {
   return matching(await desk.view(), vocabulary, query, 200).filter(({ count }) => count);
 }
-
-/** A value as it is counted, however it was typed. */
-function canonical(vocabulary: Vocabulary, typed: string): string {
-  const tidy = typed.replace(/\s{2,}|\n/g, ' ').trim();
-  if (vocabulary === 'person') return fullName(parsePerson(tidy));
-  return isPath(vocabulary) ? tidy.split(/ +\/ *| *\/ +/).join(' / ') : tidy;
-}
-
-export interface Correction {
-  readonly vocabulary: Vocabulary;
-  readonly from: string;
-  /** Empty to remove the value. */
-  readonly to: string;
-}
-
-function having(view: View, { vocabulary, from }: Omit<Correction, 'to'>): Entry[] {
-  const [own, wanted] = [termsIn(view, vocabulary), [from, canonical(vocabulary, from)]];
-  return view.ordered().filter((entry) => own(entry).some((value) => wanted.includes(value)));
-}
-
-export async function likeEntries(
-  input: Omit<Correction, 'to'>,
-  { desk }: Call,
-): Promise<{ total: number; rows: Row[] }> {
-  const view = await desk.view();
-  const entries = having(view, input);
-  return { total: entries.length, rows: entries.slice(0, 20).map((entry) => rowOf(view, entry)) };
-}
-
-/** Fields with one whole value put for another, wherever in them its vocabulary stands. */
-export function corrected(fields: RawMap, { vocabulary, from, to }: Correction): RawMap {
-  const isIt = (typed: string): boolean =>
-    typed === from || canonical(vocabulary, typed) === canonical(vocabulary, from);
-  const walk = (raw: Raw, path: FieldPath): Raw => {
-    const isOwn = path.length > 0 && vocabularyOf(path) === vocabulary;
-    if (isList(raw)) {
-      const items = raw.map((item) => walk(item, path));
-      if (items.every((item, index) => item === raw[index])) return raw;
-      const kept = [...new Set(items.filter((item) => item !== undefined))];
-      return kept.length > 0 ? kept : undefined;
-    }
-    if (isMap(raw) && isOwn && vocabulary === 'person') {
-      const { family, given, particle, name, qualifiers, dates, ...rest } = raw;
-      const person = { family, given, particle, name, dates, qualifiers: [qualifiers ?? []].flat() } as Person;
-      return isIt(fullName(person)) ? ((to ? { ...parsePerson(to), ...rest } : undefined) as Raw) : raw;
-    }
-    if (isMap(raw)) {
-      const pairs = Object.entries(raw).map(([key, value]) => [key, walk(value, [...path, key])] as const);
-      return pairs.every(([key, value]) => value === raw[key]) ? raw : Object.fromEntries(pairs);
-    }
-    if (typeof raw !== 'string' || !isOwn) return raw;
-    if (isIt(raw)) return to || undefined;
-    const listed = vocabulary === 'person' ? partNames(raw).names.map(({ text }) => text) : [];
-    const found = listed.find(isIt);
-    if (found === undefined) return raw;
-    return to ? raw.replace(found, () => to) : listed.filter((text) => text !== found);
-  };
-  return walk(fields, []) as RawMap;
-}
-
-/** Returns how many entries were changed. */
-export const correctAll = (correction: Correction, { desk, language }: Call): Promise<number> =>
-  desk.change({ word: 'didCorrect', values: { from: correction.from, to: correction.to } }, (files, view) =>
-    changeAll(files, view, having(view, correction), (fields) => {
-      const next = corrected(fields, { ...correction, to: correction.to.trim() });
-      checkEntry(next, language);
-      return next;
-    }),
-  );

@@ -3,6 +3,8 @@ import { dirname, join, sep } from 'node:path';
 import type { Doc } from '../../edit/index.js';
 import { openFile, readBytes, saveFile, type OpenFile } from '../../edit/save.js';
 import { isLitter } from '../../read/ignored.js';
+import { isWithin } from '../../read/inside.js';
+import { getOrAdd } from '../../text/collect.js';
 import { confined } from './confine.js';
 import { allOrNothing, prune, take, type Step } from './journal.js';
 
@@ -11,6 +13,8 @@ const TICK_MS = 5;
 
 /** The changes of one action. They gather in memory, and nothing is written before `commit`. */
 export class Transaction {
+  /** By their ids, the entries that get another file or id, so that links by a file's path can follow them. */
+  readonly redirects = new Map<string, { readonly file: string; readonly id: string }>();
   private readonly opened = new Map<string, OpenFile>();
   private readonly texts = new Map<string, string>();
   private readonly renames = new Map<string, string>();
@@ -21,11 +25,17 @@ export class Transaction {
     private readonly encoding: string | undefined,
   ) {}
 
+  get written(): string[] {
+    return [...this.texts.keys()];
+  }
+
+  get isRenaming(): boolean {
+    return this.renames.size > 0;
+  }
+
   /** A file as it was found. A missing one is empty. */
   original(file: string): OpenFile {
-    const opened = this.opened.get(file) ?? openFile(file, this.encoding);
-    this.opened.set(file, opened);
-    return opened;
+    return getOrAdd(this.opened, file, () => openFile(file, this.encoding));
   }
 
   /** A file with the changes so far. */
@@ -51,13 +61,20 @@ export class Transaction {
     this.reserve(to);
   }
 
+  /** Where a file will be once everything is renamed. */
+  pathAfter(file: string): string {
+    let path = file;
+    for (let inner = file; inner.length > this.folder.length; inner = dirname(inner)) {
+      const to = this.renames.get(inner);
+      if (to !== undefined && isWithin(inner, path)) path = to + path.slice(inner.length);
+    }
+    return path;
+  }
+
   /** What a folder holds or is about to. */
   namesIn(folder: string): Set<string> {
-    const names =
-      this.listings.get(folder) ??
-      new Set(existsSync(folder) ? readdirSync(folder).filter((name) => !isLitter(name)) : []);
-    this.listings.set(folder, names);
-    return names;
+    const listed = (): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+    return getOrAdd(this.listings, folder, () => new Set(listed().filter((name) => !isLitter(name))));
   }
 
   /** A path that nothing has, even where the file system ignores case. */
@@ -90,11 +107,7 @@ export class Transaction {
     // What lies inside a folder is renamed before the folder is.
     const renames = [...this.renames]
       .sort(([a], [b]) => b.split(sep).length - a.split(sep).length)
-      .map(
-        ([from, to]) =>
-          (): Step =>
-            take(this.folder, { from, to }),
-      );
+      .map(([from, to]) => take.bind(undefined, this.folder, { from, to }));
     return allOrNothing(this.folder, [...writes, ...renames]);
   }
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Loaded } from '../../commands/project.js';
 import type { NumberedEntry } from '../../model/bibliography.js';
 import type { Content } from '../../model/content.js';
-import { startOf, type Diagnostic, type Position } from '../../model/diagnostic.js';
+import { startOf, type Diagnostic } from '../../model/diagnostic.js';
 import type { Entry } from '../../model/record/index.js';
 import { getOrAdd, groupBy, lazy } from '../../text/collect.js';
 import { shortName } from '../notices.js';
@@ -13,6 +13,9 @@ import { Transaction } from './transaction.js';
 /** A copy that can cross to another thread. Origins cannot, because they hold functions. */
 export const detached = <T>(value: T): T =>
   JSON.parse(JSON.stringify(value, (key, inner: unknown) => (key === 'origin' ? startOf('') : inner))) as T;
+
+/** The errors that an entry can have and still be read. */
+const ERRORS_OF_LINKS = new Set(['unknown-id', 'draft-link', 'loop', 'duplicate-id']);
 
 /** One reading of the folder, and what is worked out from it on demand. */
 export class View {
@@ -81,7 +84,8 @@ export class View {
     return entry;
   }
 
-  private owner({ file, line, severity, code }: Diagnostic & Position): Entry | undefined {
+  private owner({ file, line, severity, code }: Diagnostic): Entry | undefined {
+    if (severity === 'error' && !ERRORS_OF_LINKS.has(code)) return undefined;
     const entries = this.byFile().get(file) ?? [];
     let [low, high] = [0, entries.length];
     while (low < high) {
@@ -89,7 +93,6 @@ export class View {
       if ((entries[middle]?.origin.line ?? 0) <= line) low = middle + 1;
       else high = middle;
     }
-    const isOfLinks = ['unknown-id', 'draft-link', 'loop', 'duplicate-id'].includes(code);
-    return severity === 'error' && !isOfLinks ? undefined : entries[low - 1];
+    return entries[low - 1];
   }
 }

@@ -11,8 +11,7 @@ const ENCODINGS = ['windows-1251', 'koi8-r', 'cp866', 'windows-1252', 'georgian-
 const COUNTS = ['read', 'written', 'volumes', 'present', 'updated', 'doubtful'] as const;
 
 function Summary({ summary }: { summary: ImportSummary }): VNode {
-  const { counts, outline, accounts, notices, moreNotices } = summary;
-  const unprinted = accounts.flatMap((account) => account.unprinted);
+  const { counts, outline, unprinted, notices, moreNotices } = summary;
   return (
     <>
       <dl class="counts">

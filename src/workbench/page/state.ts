@@ -1,7 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { ComponentChild } from 'preact';
-import type { Overview } from '../desk/actions.js';
-import type { SectionOutline } from '../desk/sections.js';
+import type { Overview, SectionOutline } from '../desk/overview.js';
 import type { Forms } from '../server/forms.js';
 import { ask, attempt, report, type Action, type Input, type Output } from './api.js';
 import { said, t } from './say.js';

@@ -5,24 +5,19 @@ import { Styles } from '../../commands/styles.js';
 import { unprintedWarnings } from '../../commands/unprinted.js';
 import type { Describer } from '../../describe/index.js';
 import { typedLinks } from '../../link/links.js';
-import { referencesIn } from '../../link/references.js';
 import type { Content } from '../../model/content.js';
 import { descriptionText } from '../../model/description.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { Memo } from '../../model/memo.js';
-import type { EntryNumber } from '../../model/numbers.js';
 import type { Entry, RawMap } from '../../model/record/index.js';
 import { readEntry } from '../../read/entry.js';
 import { descriptionHtml, escapeHtml, proseHtml, type HtmlContext } from '../../render/html.js';
+import { getOrAdd } from '../../text/collect.js';
 import { translated } from '../../translate/index.js';
-import { FormOrigin } from '../notices.js';
+import type { Lender } from '../desk/messages.js';
+import { idsNamedBy } from '../named-ids.js';
+import { FormOrigin, OF_THE_WHOLE } from '../notices.js';
 import type { Language, Notice } from '../protocol.js';
-
-/** An entry that the one being typed names. */
-export interface Lender {
-  readonly entry: Entry;
-  readonly number?: EntryNumber;
-}
 
 /** An entry as it would print. */
 export interface Composed {
@@ -41,16 +36,6 @@ interface Ground {
 }
 
 const TYPED_ID = 'the entry being typed';
-
-/** Only the whole bibliography can tell these. The page shows those of its last reading. */
-export const OF_THE_WHOLE = new Set([
-  'duplicate',
-  'similar-names',
-  'unknown-section',
-  'duplicate-id',
-  'frozen-place',
-  'missing-file',
-]);
 
 /** Sets the entry being typed as a bibliography of its own, so that it is worded and checked as a build would. */
 export class Compositor {
@@ -90,8 +75,8 @@ export class Compositor {
     const context: HtmlContext = {
       entryHref: () => '',
       span({ tag, ref }, inner) {
-        const number = lenders.find((lender) => lender.entry.id === ref)?.number;
-        return ref === undefined ? (tag === 'link' ? inner() : undefined) : escapeHtml(String(number ?? '?'));
+        if (ref === undefined) return tag === 'link' ? inner() : undefined;
+        return escapeHtml(String(lenders.find((lender) => lender.entry.id === ref)?.number ?? '?'));
       },
     };
     const own = reported(diagnostics, content).filter(({ code }) => code !== 'doubt' && !OF_THE_WHOLE.has(code));
@@ -106,19 +91,13 @@ export class Compositor {
   }
 
   private async lendersOf(entry: Entry, { sources }: Content): Promise<Lender[]> {
-    const ids = [
-      ...typedLinks(entry).map(({ id }) => id),
-      ...(entry.seeAlso ?? []),
-      ...referencesIn(entry.annotation).map(({ ref = '' }) => ref),
-    ];
     const needsDesk = (id: string): boolean => {
       const source = sources.find((candidate) => candidate.id === id);
       return !source || typedLinks(source).length > 0;
     };
-    const found = ids.filter(needsDesk).map((id) => {
-      if (!this.lenders.has(id)) this.lenders.set(id, this.fetchLenders(id));
-      return this.lenders.get(id) ?? Promise.resolve([]);
-    });
+    const found = idsNamedBy(entry)
+      .filter(needsDesk)
+      .map((id) => getOrAdd(this.lenders, id, () => this.fetchLenders(id)));
     return [...new Map((await Promise.all(found)).flat().map((lender) => [lender.entry.id, lender])).values()];
   }
 }

@@ -7,7 +7,8 @@ import { packagePath } from '../../read/package-files.js';
 import { flag, lines, Reading, type Definitions, type Field, type JsonSchema, type Shape } from '../../schema/index.js';
 import { entryShape } from '../../schema/record/item.js';
 import { sectionShape, settingsShape } from '../../schema/settings/index.js';
-import { LANGUAGES, type Language } from '../protocol.js';
+import type { Language } from '../protocol.js';
+import { asFormValue } from '../values.js';
 import { choiceName, nameInWords } from '../words/choices.js';
 import { FIELD_WORDS, type FieldWords } from '../words/fields.js';
 
@@ -60,8 +61,6 @@ function alternatives(json: JsonSchema, definitions: Definitions): JsonSchema[] 
 /** Turns the shapes that check the files into forms, so that a new field needs no line here. */
 class FormMaker {
   readonly groups: FormField[][] = [];
-  /** The keys of `FIELD_WORDS` that a full translation would still need. */
-  readonly untranslated = new Set<string>();
   private readonly places = new Map<Table, number>();
   private readonly definitions: Definitions = {};
   /** Fields that share their explanation share its translation. */
@@ -94,18 +93,16 @@ class FormMaker {
     // A host is first met under any of the fields that hold one.
     const key = isHost ? `in.${name}` : owner ? `${owner}.${name}` : name;
     const own = FIELD_WORDS.get(key);
-    if (own?.[3] && !this.helps.has(explanation)) this.helps.set(explanation, own);
-    const helped = own?.[3] ? own : this.helps.get(explanation);
+    if (own?.help.ka && !this.helps.has(explanation)) this.helps.set(explanation, own);
+    const helped = own?.help.ka ? own : this.helps.get(explanation);
     const labelled = own ?? helped ?? FIELD_WORDS.get(name);
-    if (!labelled || (explanation && !helped)) this.untranslated.add(key);
-    const column = LANGUAGES.indexOf(this.language);
     const choices = owner === 'settings' ? SETTING_CHOICES[name]?.() : undefined;
     const control = choices ? this.choice(choices, name) : this.control(shape.json(this.definitions), name);
     const table = key === 'settings.checks' ? CHECKS : shape.fields?.();
     return {
       name,
-      label: labelled?.[column] ?? nameInWords(name),
-      help: helped?.[column > 0 ? column + 2 : 5] ?? explanation,
+      label: labelled?.label[this.language] ?? nameInWords(name),
+      help: helped?.help[this.language] ?? explanation,
       ...control,
       ...((shape === lines || name === 'annotation') && { kind: 'lines' }),
       ...(name.startsWith('annotation') && { each: { kind: 'lines' } }),
@@ -131,7 +128,7 @@ class FormMaker {
   }
 }
 
-export function formsIn(language: Language, untranslated?: Set<string>): Forms {
+export function formsIn(language: Language): Forms {
   const maker = new FormMaker(language);
   const [entry, settings] = [maker.form(tableOf(entryShape), ''), maker.form(tableOf(settingsShape), 'settings')];
   const section = maker.form(tableOf(sectionShape), 'section');
@@ -139,7 +136,6 @@ export function formsIn(language: Language, untranslated?: Set<string>): Forms {
     const fields = Object.entries(own).map(([name, { shape, explanation }]) => [name, [shape, explanation]]);
     return [id, maker.form(Object.fromEntries(fields) as Table, 'options')];
   });
-  for (const key of maker.untranslated) untranslated?.add(key);
   return { groups: maker.groups, entry, settings, section, options: Object.fromEntries(options) };
 }
 
@@ -152,10 +148,5 @@ export function expanded({ path, text }: { path: FieldPath; text: string }): Raw
   const read = shape?.read(text, new Reading(startOf(''), [])) ?? {};
   // What a reading adds for its own use is no field, and a number would lose its unit.
   const isTyped = ([name]: [string, unknown]): boolean => shape !== undefined && name in tableOf(shape);
-  const asText = (_: string, value: unknown): unknown =>
-    /^(?:number|boolean)$/.test(typeof value) ? String(value) : value;
-  return [read].flat().map((one) => {
-    const fields = Object.fromEntries(Object.entries(one).filter(isTyped));
-    return JSON.parse(JSON.stringify(fields, asText)) as Raw;
-  });
+  return [read].flat().map((one) => asFormValue(Object.fromEntries(Object.entries(one).filter(isTyped))));
 }

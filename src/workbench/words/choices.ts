@@ -174,7 +174,8 @@ shortTitle|A short title|მოკლე სათაური|Краткое з
 /** A value that names a field has that field's label. */
 export function choiceName(field: string, value: string, language: Language): string {
   const inLanguage = (key: string): string | undefined =>
-    (CHOICES.get(`${field}.${key}`) ?? CHOICES.get(key) ?? FIELD_WORDS.get(key))?.[LANGUAGES.indexOf(language)];
+    (CHOICES.get(`${field}.${key}`) ?? CHOICES.get(key))?.[LANGUAGES.indexOf(language)] ??
+    FIELD_WORDS.get(key)?.label[language];
   if (value.startsWith('-'))
     return inLanguage('reversed')?.replace('{key}', choiceName(field, value.slice(1), language)) ?? value;
   return inLanguage(value) ?? nameInWords(value);

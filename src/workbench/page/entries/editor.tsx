@@ -2,15 +2,16 @@
 import { computed, signal } from '@preact/signals';
 import type { FieldPath } from '../../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../../model/record/index.js';
+import { isMap } from '../../../schema/shape.js';
 import type { Opened } from '../../desk/entries.js';
-import type { Correction } from '../../desk/terms.js';
+import type { Correction } from '../../desk/corrections.js';
 import type { Ref } from '../../protocol.js';
+import { cleanedFields, isSame, itemsOf, rebased, without } from '../../values.js';
 import { vocabularyOf } from '../../vocabulary.js';
 import { ask, attempt, failure, report } from '../api.js';
 import { Conflict } from '../conflict.js';
 import { groupOf } from '../form/fields.js';
 import { CARRIED, CARRIED_WITH_HOST, kindOf } from '../form/usual.js';
-import { cleanedFields, isMap, isSame, itemsOf, rebased, without } from '../form/values.js';
 import { t } from '../say.js';
 import { act, dialog, forms, savedAll, section, toast, unsaved } from '../state.js';
 

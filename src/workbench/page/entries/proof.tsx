@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Notice } from '../../protocol.js';
 import type { Composed } from '../../server/compositor.js';
+import { textOf } from '../../values.js';
 import { Marked } from '../form/compare.js';
 import { focusField } from '../form/cursor.js';
-import { textOf } from '../form/values.js';
 import { Button, Description, NoticeText } from '../parts.js';
 import { t } from '../say.js';
 import { dialog } from '../state.js';

@@ -1,17 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SectionText } from '../../desk/sections.js';
+import type { SectionPath } from '../../protocol.js';
+import { cleanedFields, isSame } from '../../values.js';
 import { TextBox } from '../form/boxes.js';
 import { onFormKey } from '../form/cursor.js';
 import { Fields, FormContext, groupOf } from '../form/fields.js';
-import { cleanedFields, isSame } from '../form/values.js';
 import { Button, Dialog, SectionChoice } from '../parts.js';
 import { t } from '../say.js';
 import { act, closeDialog, forms, samePath, section } from '../state.js';
 
-type Path = readonly string[];
-
-function finish(result: { value: Path } | undefined): void {
+function finish(result: { value: SectionPath } | undefined): void {
   if (!result) return;
   section.value = result.value;
   closeDialog();
@@ -19,7 +18,7 @@ function finish(result: { value: Path } | undefined): void {
 
 export function NewSection(): VNode {
   const [title, setTitle] = useState('');
-  const [above, setAbove] = useState<Path>(section.value.slice(0, -1));
+  const [above, setAbove] = useState<SectionPath>(section.value.slice(0, -1));
   const add = async (): Promise<void> => finish(await act('addSection', { above, title }));
   return (
     <Dialog title={t('addSection')} onSubmit={add} buttons={<Button look="main">{t('add')}</Button>}>
@@ -48,9 +47,9 @@ export const ProseField = ({
   </div>
 );
 
-export function SectionDialog({ path, base }: { path: Path; base: SectionText }): VNode {
+export function SectionDialog({ path, base }: { path: SectionPath; base: SectionText }): VNode {
   const [{ fields, body }, setText] = useState(base);
-  const [above, setAbove] = useState<Path>(path.slice(0, -1));
+  const [above, setAbove] = useState<SectionPath>(path.slice(0, -1));
   async function save(): Promise<void> {
     const text = { fields: cleanedFields(fields, base.fields), body };
     const saved = isSame(text, { ...base }) ? { value: path } : await act('saveSection', { path, base, text });

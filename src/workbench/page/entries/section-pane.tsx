@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SectionOutline } from '../../desk/sections.js';
+import type { SectionOutline } from '../../desk/overview.js';
 import { attempt } from '../api.js';
 import { IconButton } from '../parts.js';
 import { figure, t } from '../say.js';

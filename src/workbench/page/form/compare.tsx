@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Raw, RawMap } from '../../../model/record/index.js';
+import { isList, isMap } from '../../../schema/shape.js';
 import type { FormField } from '../../server/forms.js';
+import { isSame, itemsOf, textOf } from '../../values.js';
 import { t } from '../say.js';
 import { groupOf } from './fields.js';
-import { isList, isMap, isSame, itemsOf, textOf } from './values.js';
 
 function inWords(raw: Raw, field: FormField | undefined): string {
   if (isList(raw)) return raw.map((item) => inWords(item, field)).join('\n');

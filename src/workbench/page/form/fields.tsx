@@ -3,9 +3,11 @@ import { createContext, type VNode } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FieldPath } from '../../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../../model/record/index.js';
+import { isList, isMap } from '../../../schema/shape.js';
 import { fold } from '../../../text/search-words.js';
 import type { Notice } from '../../protocol.js';
 import type { Control, FormField } from '../../server/forms.js';
+import { itemsOf, textOf } from '../../values.js';
 import { attempt } from '../api.js';
 import { IconButton } from '../parts.js';
 import { t } from '../say.js';
@@ -14,7 +16,6 @@ import { Box, TextBox } from './boxes.js';
 import { focused, keyOf, noticesAt } from './cursor.js';
 import { Suggest } from './suggest.js';
 import { USUAL_INSIDE, WIDTHS } from './usual.js';
-import { isList, isMap, itemsOf, textOf } from './values.js';
 
 interface Surroundings {
   readonly notices: readonly Notice[];

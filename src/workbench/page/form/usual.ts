@@ -1,5 +1,5 @@
 import type { RawMap } from '../../../model/record/index.js';
-import { textOf } from './values.js';
+import { textOf } from '../../values.js';
 
 const words = (text: string): readonly string[] => text.split(' ');
 
