@@ -1,4 +1,4 @@
-// Writes docs/fields.md, docs/settings.md and the tables of docs/terms.md. With --check, only says whether they are current.
+// Writes the pages of the manual that come from the source. With --check, only says whether they are current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
@@ -9,11 +9,19 @@ import { LIMITED_LISTS, OMISSIONS } from '../dist/describe/unprinted/omissions.j
 import { authorityShape } from '../dist/schema/authority.js';
 import { fieldTopics } from '../dist/schema/record/item.js';
 import { sectionShape, settingsFields } from '../dist/schema/settings/index.js';
+import { bookWords } from '../dist/words/book.js';
+import { cardWords } from '../dist/words/cards.js';
+import { typeWords } from '../dist/words/kinds.js';
+import { listWords } from '../dist/words/lists.js';
+import { siteWords } from '../dist/words/site.js';
 
 const cell = (text) => text.replaceAll('|', '\\|');
 
+/** Shared by the pages, so that a long form is described once in the manual. */
+const seen = new Set();
+
 /** A table of fields, then a table for each long form that has not had one yet. */
-function tables(fields, seen, prefix = '') {
+function tables(fields, prefix = '') {
   const entries = Object.entries(fields);
   const rows = entries.map(
     ([name, [shape, explanation]]) => `| \`${name}\` | ${cell(shape.summary)} | ${cell(explanation)} |`,
@@ -23,14 +31,13 @@ function tables(fields, seen, prefix = '') {
     // A partial entry has the fields of an entry.
     if (!own || seen.has(own) || 'volumes' in own) return [];
     seen.add(own);
-    return `### Inside \`${prefix}${name}\`\n\n${tables(own, seen, `${prefix}${name}.`)}`;
+    return `### Inside \`${prefix}${name}\`\n\n${tables(own, `${prefix}${name}.`)}`;
   });
   return [`| Name | Takes | Meaning |\n|---|---|---|\n${rows.join('\n')}`, ...inner].join('\n\n');
 }
 
 function page(opening, topics) {
-  const seen = new Set();
-  const sections = Object.entries(topics).map(([topic, fields]) => `## ${topic}\n\n${tables(fields, seen)}`);
+  const sections = Object.entries(topics).map(([topic, fields]) => `## ${topic}\n\n${tables(fields)}`);
   return ['<!-- Made from the schema by "npm run reference". -->', opening, ...sections].join('\n\n');
 }
 
@@ -83,8 +90,43 @@ In the table, \`*.dates\` means \`dates\` inside any other field.
 ${OMISSIONS.map(({ fields, within, styles, reason }) => `| ${named(fields)} | ${named(within)} | ${named(styles)} | ${cell(reason)} |`).join('\n')}
 `;
 
+const wordTable = (title, table) =>
+  [
+    `## ${title}\n\n| Name | In English |\n|---|---|`,
+    ...Object.entries(table).map(([name, { en }]) => `| \`${name}\` | ${cell(en)} |`),
+  ].join('\n');
+
+const words = `<!-- Made from src/words by "npm run reference". -->
+
+# Words of the site and the book
+
+Headings, labels and references are in English, Georgian or Russian, by the \`language\` setting. Any other language starts
+from the English. Replace a word under \`words\` in \`_index.md\`, by its name:
+
+\`\`\`yaml
+language: de
+words:
+  namesIndex: Personenregister
+  seeAlsoNumbers: Siehe auch Nr. {numbers}.
+\`\`\`
+
+\`{name}\` marks a gap that Pinakes fills, and a text that starts with one needs quotation marks round it. The words inside a
+description are its [terms](terms.md).
+
+${wordTable('The list and its indexes', listWords)}
+
+${wordTable('Kinds of publication', typeWords)}
+
+${wordTable('The book', bookWords)}
+
+${wordTable('The cards', cardWords)}
+
+${wordTable('The site', siteWords)}
+`;
+
 const PAGES = {
   'omissions.md': omissions,
+  'words.md': words,
   'terms.md': termsPage(),
   'fields.md': page(
     `# Fields
@@ -98,7 +140,9 @@ those under "Arrangement and access".`,
     `# Settings
 
 Settings stand in the front matter of \`_index.md\` at the top of the content folder, and the text below them is the
-preface. All are optional. [Styles](styles.md) lists the \`options\`.`,
+preface. All are optional. [Styles](styles.md) lists the \`options\`, [Terms](terms.md) the \`terms\`, [Words](words.md) the \`words\`,
+and [Checking](checking.md#the-kinds) the \`checks\`. A [person](fields.md#inside-author), a [body](fields.md#inside-body) and a
+[picture](fields.md#inside-picture) have the same long forms as in an entry.`,
     {
       'The bibliography': settingsFields,
       "A section's `_index.md`": sectionShape.fields(),

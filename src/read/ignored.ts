@@ -4,7 +4,7 @@ import { openingOf } from './files.js';
 const anyOf = (patterns: string, flags = 'i'): RegExp =>
   new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, flags);
 
-/** What systems, editors and tools leave about, by name. `docs/entries.md` lists the same. */
+/** What systems, editors and tools leave about, by name. `docs/checking.md` lists the same. */
 const LITTER: readonly (readonly [RegExp, string])[] = [
   [/^\./, 'hidden'],
   [

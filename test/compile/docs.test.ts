@@ -2,9 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { GROUP_KEYS, INDEX_KINDS, SORT_FIELDS } from '../../src/model/settings/index.js';
-import { authorityFields } from '../../src/schema/authority.js';
 import { arrangementFields } from '../../src/schema/settings/arrangement.js';
-import { cardFields } from '../../src/schema/settings/cards.js';
 import { wholeText } from '../arrange/support/text.js';
 import { cardText, catalogueOf } from '../cards/support.js';
 import { bibliographyOf, ROOT } from '../support/project.js';
@@ -41,7 +39,6 @@ describe.each([
 
 it('documents every setting, key and index', () => {
   const text = ['arrangement.md', 'indexes.md', 'cards.md'].map(page).join('\n');
-  const fields = [arrangementFields, cardFields, authorityFields].flatMap((table) => Object.keys(table));
-  const names = [...fields, ...GROUP_KEYS, ...SORT_FIELDS, ...INDEX_KINDS];
+  const names = [...Object.keys(arrangementFields), ...GROUP_KEYS, ...SORT_FIELDS, ...INDEX_KINDS];
   expect(names.filter((name) => !new RegExp(`\`${name}[\`:]`).test(text))).toEqual([]);
 });

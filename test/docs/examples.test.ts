@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
@@ -11,16 +10,10 @@ import { parseEntryBlocks } from '../../src/read/entry-blocks.js';
 import { splitFrontMatter } from '../../src/read/front-matter.js';
 import { parseYaml } from '../../src/read/yaml.js';
 import { folderWith } from '../support/folders.js';
-import { ROOT } from '../support/project.js';
-
-const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
+import { PAGES, read } from './pages.js';
 
 function examplesOf(page: string) {
-  const { children } = unified()
-    .use(remarkParse)
-    .parse(readFileSync(join(ROOT, page), 'utf8'));
+  const { children } = unified().use(remarkParse).parse(read(page));
   return children.flatMap((node, index) => {
     if (node.type !== 'code' || (node.lang !== 'yaml' && node.lang !== 'markdown')) return [];
     const next = children[index + 1];
@@ -29,7 +22,7 @@ function examplesOf(page: string) {
   });
 }
 
-describe.each(['README.md', ...PAGES])('the examples of %s', (page) => {
+describe.each(PAGES)('the examples of %s', (page) => {
   it("pass through the product's own reader, and print what is shown", async () => {
     const own = STYLES.find(({ id }) => page.endsWith(`/${id}.md`))?.id;
     const diagnostics: Diagnostic[] = [];

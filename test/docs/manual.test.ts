@@ -1,14 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { COMMAND, pinakes, ROOT } from '../support/project.js';
-
-const read = (name: string) => readFileSync(join(ROOT, name), 'utf8');
+import { read } from './pages.js';
 
 async function visitPreview(args: string[], cwd: string) {
   const server = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], { cwd });
@@ -77,21 +76,5 @@ describe('the manual', () => {
     expect(
       spawnSync(process.execPath, [join(ROOT, 'scripts/reference.js'), '--check'], { encoding: 'utf8' }),
     ).toMatchObject({ status: 0, stderr: '' });
-  });
-
-  it('links only to files that exist', () => {
-    const pages = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).filter((name) =>
-      name.endsWith('.md'),
-    );
-    const broken = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
-      [
-        ...read(page)
-          .replace(/```[^]*?```|`[^`]*`/g, '')
-          .matchAll(/\]\((?!https?:)([^)#]+)/g),
-      ]
-        .filter(([, target]) => !existsSync(join(ROOT, dirname(page), target!)))
-        .map(([, target]) => `${page}: ${target}`),
-    );
-    expect(broken).toEqual([]);
   });
 });

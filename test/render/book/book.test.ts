@@ -103,7 +103,8 @@ describe('a book with settings of its own', () => {
 });
 
 test('the examples in the manual work, and a font in _theme is used', async () => {
-  const manual = readFileSync(join(ROOT, 'docs/book.md'), 'utf8');
+  const page = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
+  const manual = page('book.md') + page('templates.md').split('## The book')[1];
   const example = (language: string) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(manual)[1];
   // The theme is left with one font, which has no arrows.
   const fonts = `@font-face { font-family: 'Pinakes Sans'; src: url(fonts/pinakes-sans-regular.woff2) }`;

@@ -18,7 +18,7 @@ vi.mock('../../../src/render/templates.js', async (original) => {
 });
 
 const read = (path: string) => readFileSync(ROOT + path, 'utf8');
-const manual = read('docs/themes.md');
+const manual = read('docs/themes.md') + read('docs/templates.md');
 const quoted = (text: string) => [...text.matchAll(/`([^`\n]+)`/g)].map(([, name]) => name!);
 const example = (language: string) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(manual)![1]!;
 const section = (heading: string) => manual.split(/^##+ /m).find((text) => text.startsWith(`${heading}\n`)) ?? '';
