@@ -37,6 +37,10 @@ function templateOf(english: string, wording: string): Template {
   };
 }
 
+/** What follows a colon on a line of its own is for the user to type. */
+const isSample = (pieces: readonly string[], at: number): boolean =>
+  SAMPLE.test(pieces[at] ?? '') && pieces[at - 2]?.endsWith(':') === true && pieces[at - 1]?.includes('\n') === true;
+
 /** Translates finished English text, sentence by sentence. What it does not know stays in English. */
 export class Catalogue {
   private readonly plain = new Map<string, string>();
@@ -57,24 +61,35 @@ export class Catalogue {
 
   text(english: string): string {
     const [, margin = '', body = ''] = /^(\s*)([^]*)/.exec(english) ?? [];
+    // Sentences stand at the even places, and what parts them at the odd ones.
     const pieces = body.split(BREAK);
     let said = margin;
-    // A full stop in a title or a name looks like the end of a sentence, so the next pieces are tried with it.
-    for (let from = 0, to; from < pieces.length; from = to + 2) {
-      // What follows a colon on a line of its own is for the user to type.
-      const isSample =
-        pieces[from - 2]?.endsWith(':') && pieces[from - 1]?.includes('\n') && SAMPLE.test(pieces[from] ?? '');
-      let found = isSample ? pieces[from] : undefined;
-      for (to = from; !isSample && to < Math.min(pieces.length, from + MOST_PIECES * 2); to += 2) {
-        const sentence = pieces.slice(from, to + 1).join('');
-        const isCut = sentence.split('"').length % 2 === 0 && pieces.slice(to + 1).some((piece) => piece.includes('"'));
-        if (!isCut && (found = this.sentence(sentence)) !== undefined) break;
-        if (!isCut && pieces[to + 1]?.includes('\n')) break;
-      }
-      if (found === undefined) to = from;
-      said += (found ?? this.list(pieces[from] ?? '')) + (pieces[to + 1] ?? '');
+    for (let from = 0; from < pieces.length;) {
+      const piece = pieces[from] ?? '';
+      const [wording, last] = isSample(pieces, from)
+        ? [piece, from]
+        : (this.sentenceFrom(pieces, from) ?? [this.list(piece), from]);
+      said += wording + (pieces[last + 1] ?? '');
+      from = last + 2;
     }
     return said;
+  }
+
+  /**
+   * The known sentence that begins with a piece, and the piece with which it ends. A full stop in a title or a name
+   * looks like the end of a sentence, so the next pieces are tried with it.
+   */
+  private sentenceFrom(pieces: readonly string[], from: number): [wording: string, last: number] | undefined {
+    for (let to = from; to < Math.min(pieces.length, from + MOST_PIECES * 2); to += 2) {
+      const english = pieces.slice(from, to + 1).join('');
+      const endsInQuotation =
+        english.split('"').length % 2 === 0 && pieces.slice(to + 1).some((piece) => piece.includes('"'));
+      if (endsInQuotation) continue;
+      const wording = this.sentence(english);
+      if (wording !== undefined) return [wording, to];
+      if (pieces[to + 1]?.includes('\n')) break;
+    }
+    return undefined;
   }
 
   private sentence(english: string): string | undefined {
@@ -84,12 +99,12 @@ export class Catalogue {
       const values = english.includes(clue) ? pattern.exec(english)?.slice(1) : undefined;
       if (!values) continue;
       const filled = values.map((value, at) => (quoted[at] ? this.names(value) : this.inner(value)));
-      const isLeft = (value: string, at: number): boolean =>
+      const isStillEnglish = (value: string, at: number): boolean =>
         !quoted[at] &&
         value === filled[at] &&
         !value.startsWith('"') &&
         (at === 0 && values.length > 1 ? /^[a-z]+\b/ : /[a-z] [a-z]/).test(value);
-      if (isLoose && values.some(isLeft)) continue;
+      if (isLoose && values.some(isStillEnglish)) continue;
       return wording.replace(/\{(\d+)(?:\|([^}]*))?\}/g, (_, at: string, forms?: string) =>
         forms === undefined ? (filled[Number(at)] ?? '') : this.form(values[Number(at)] ?? '', forms.split('|')),
       );

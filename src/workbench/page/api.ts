@@ -61,7 +61,10 @@ export function useAnswer<Name extends Action>(name: Name, input: Input<Name> | 
     state.isBusy = true;
     void ask(name, state.input)
       .then((value) => setAnswer({ value }), report)
-      .then(() => ((state.isBusy = false), catchUp()));
+      .then(() => {
+        state.isBusy = false;
+        catchUp();
+      });
   }
   // An effect would wait for the next frame.
   catchUp();

@@ -78,6 +78,10 @@ const TOAST_MS = 15_000;
 function Messages(): VNode {
   const shown = toast.value;
   const dismiss = (): void => void (toast.value = undefined);
+  function accept(): unknown {
+    dismiss();
+    return shown?.action?.run();
+  }
   useEffect(() => {
     const timer = setTimeout(dismiss, TOAST_MS);
     return () => clearTimeout(timer);
@@ -89,7 +93,7 @@ function Messages(): VNode {
         {shown && (
           <div class="toast">
             <p>{shown.text}</p>
-            {shown.action && <Button onClick={() => (dismiss(), shown.action?.run())}>{shown.action.label}</Button>}
+            {shown.action && <Button onClick={accept}>{shown.action.label}</Button>}
             <IconButton icon="close" label={t('close')} onClick={dismiss} />
           </div>
         )}

@@ -19,7 +19,10 @@ interface ConflictProps {
 /** Shows a change made outside beside one's own. At first each field is taken from the side that changed it. */
 export function Conflict({ group, base, mine, theirs, onSettle }: ConflictProps): VNode {
   const [chosen, setChosen] = useState(rebased(base, mine, theirs));
-  const settle = (): unknown => (closeDialog(), onSettle(chosen));
+  function settle(): unknown {
+    closeDialog();
+    return onSettle(chosen);
+  }
   return (
     <Dialog
       title={t('conflictTitle')}

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Dropped, ImportSummary } from '../desk/incoming.js';
 import { attempt, report } from './api.js';
-import { Button, Dialog, Notices, SectionChoice } from './parts.js';
+import { Labelled, SectionChoice, Select } from './inputs.js';
+import { Button, Dialog, Notices } from './parts.js';
 import { figure, t } from './say.js';
 import { act, closeDialog, dialog, savedAll, section, sections } from './state.js';
 
@@ -77,18 +78,13 @@ function ImportDialog({ files }: Pick<Dropped, 'files'>): VNode {
             onChange={(path) => setOptions({ ...options, section: path })}
           />
         )}
-        <label class="choice">
-          <span>{t('encoding')}</span>
-          <select
+        <Labelled label={t('encoding')}>
+          <Select
             value={options.encoding ?? ''}
-            onChange={({ currentTarget }) => setOptions({ ...options, encoding: currentTarget.value || undefined })}
-          >
-            <option value="">{t('recognise')}</option>
-            {ENCODINGS.map((name) => (
-              <option value={name}>{name}</option>
-            ))}
-          </select>
-        </label>
+            options={[['', t('recognise')], ...ENCODINGS.map((name) => [name, name] as const)]}
+            onChange={(name) => setOptions({ ...options, encoding: name || undefined })}
+          />
+        </Labelled>
       </div>
       {(options.update || Boolean(counts?.present)) && (
         <label>
@@ -115,9 +111,8 @@ const base64Of = (file: File): Promise<string> =>
 
 export async function showImport(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0 || !(await savedAll())) return;
-  const files = await Promise.all(chosen.map(async (file) => ({ name: file.name, bytes: await base64Of(file) }))).catch(
-    report,
-  );
+  const encoded = chosen.map(async (file) => ({ name: file.name, bytes: await base64Of(file) }));
+  const files = await Promise.all(encoded).catch(report);
   if (files) dialog.value = <ImportDialog key={Math.random()} files={files} />;
 }
 

@@ -4,8 +4,9 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Row } from '../desk/list.js';
 import type { Notice } from '../protocol.js';
 import type { Composed } from '../server/compositor.js';
+import type { Word } from '../words/page.js';
 import { failure } from './api.js';
-import { t } from './say.js';
+import { figure, t } from './say.js';
 import { closeDialog, sections } from './state.js';
 
 const ICONS = {
@@ -165,31 +166,35 @@ export const RowText = ({ row }: { row: Row }): VNode => (
   </>
 );
 
-interface SectionChoiceProps {
-  readonly label: string;
-  readonly path: readonly string[];
-  readonly onChange: (path: readonly string[]) => unknown;
-  /** A section that is not offered, nor those inside it. */
-  readonly except?: readonly string[];
+interface SideMenuProps<Name> {
+  readonly title: string;
+  readonly names: readonly Name[];
+  readonly current: Name;
+  readonly onChoose: (name: Name) => unknown;
+  readonly countOf?: (name: Name) => number;
 }
 
-export function SectionChoice({ label, path, onChange, except }: SectionChoiceProps): VNode {
-  const offered = sections.value.filter((one) => !except?.every((title, level) => one.path[level] === title));
-  return (
-    <label class="choice">
-      <span>{label}</span>
-      <select
-        value={JSON.stringify(path)}
-        onChange={({ currentTarget }) => onChange(JSON.parse(currentTarget.value) as string[])}
-      >
-        {offered.map((one) => (
-          <option value={JSON.stringify(one.path)}>
-            {'\u2003'.repeat(Math.max(0, one.path.length - 1)) + (one.path.at(-1) ?? t('noSection'))}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
+export const SideMenu = <Name extends Word>({
+  title,
+  names,
+  current,
+  onChoose,
+  countOf,
+}: SideMenuProps<Name>): VNode => (
+  <nav class="sections" aria-label={title}>
+    <div class="heading">
+      <h2>{title}</h2>
+    </div>
+    <ul>
+      {names.map((name) => (
+        <li class="branch">
+          <button type="button" class="title" aria-current={name === current} onClick={() => onChoose(name)}>
+            <span>{t(name)}</span> {countOf?.(name) ? <small>{figure(countOf(name))}</small> : null}
+          </button>
+        </li>
+      ))}
+    </ul>
+  </nav>
+);
 
 export const Empty = ({ children }: { children: ComponentChildren }): VNode => <p class="empty">{children}</p>;

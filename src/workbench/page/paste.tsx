@@ -4,6 +4,7 @@ import type { Filled } from '../desk/incoming.js';
 import { attempt, failure } from './api.js';
 import { draft, takeWaiting, waiting } from './entries/editor.js';
 import { ticked } from './entries/entry-list.js';
+import { Input, Labelled, TextArea } from './inputs.js';
 import { Button, Dialog } from './parts.js';
 import { t } from './say.js';
 import { closeDialog, overview, savedAll } from './state.js';
@@ -16,6 +17,7 @@ export function Paste(): VNode {
   const [number, setNumber] = useState('');
   const [catalogue, setCatalogue] = useState(overview.value?.bibliography?.catalogue ?? '');
   const [isBusy, setBusy] = useState(false);
+  const [hasText, hasNumber] = [text.trim() !== '', number.trim() !== ''];
 
   async function fill(read: () => Promise<{ value: Filled } | undefined>): Promise<void> {
     setBusy(true);
@@ -23,54 +25,37 @@ export function Paste(): VNode {
     setBusy(false);
     if (!filled) return;
     closeDialog();
-    [draft.value, ticked.value, waiting.value] = [undefined, [], [...filled.entries, ...waiting.value]];
+    draft.value = undefined;
+    ticked.value = [];
+    waiting.value = [...filled.entries, ...waiting.value];
     takeWaiting();
     // The dialog takes its own message with it.
     if (filled.notices.length > 0) setTimeout(() => (failure.value = { notices: filled.notices }));
   }
-  const lookUp = (): Promise<void> => fill(() => attempt('lookUp', { number, ...(isIsbn(number) && { catalogue }) }));
-  const read = (): Promise<void> => fill(() => attempt('readPasted', { text }));
-  const submit = (): unknown => (isBusy ? undefined : text.trim() ? read() : number.trim() && lookUp());
+  async function submit(): Promise<void> {
+    if (isBusy) return;
+    if (hasText) await fill(() => attempt('readPasted', { text }));
+    else if (hasNumber) await fill(() => attempt('lookUp', { number, ...(isIsbn(number) && { catalogue }) }));
+  }
   const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
     key === 'Enter' && (ctrlKey || metaKey) && submit();
   const main = (
-    <Button look="main" keys="Ctrl+Enter" disabled={isBusy || (text + number).trim() === ''}>
-      {t(isBusy ? 'reading' : text.trim() || !number.trim() ? 'fillForms' : 'lookUp')}
+    <Button look="main" keys="Ctrl+Enter" disabled={isBusy || !(hasText || hasNumber)}>
+      {t(isBusy ? 'reading' : hasNumber && !hasText ? 'lookUp' : 'fillForms')}
     </Button>
   );
   return (
     <Dialog title={t('paste')} onSubmit={submit} buttons={main}>
-      <label class="choice">
-        <span>{t('pasteHelp')}</span>
-        <textarea
-          name="pasted"
-          rows={9}
-          dir="auto"
-          value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
-          onKeyDown={onKeyDown}
-        />
-      </label>
-      <label class="choice">
-        <span>{t('orNumber')}</span>
-        <input
-          name="number"
-          value={number}
-          disabled={text.trim() !== ''}
-          onInput={({ currentTarget }) => setNumber(currentTarget.value)}
-        />
-      </label>
+      <Labelled label={t('pasteHelp')}>
+        <TextArea name="pasted" rows={9} value={text} onChange={setText} onKeyDown={onKeyDown} />
+      </Labelled>
+      <Labelled label={t('orNumber')}>
+        <Input name="number" value={number} disabled={hasText} onChange={setNumber} />
+      </Labelled>
       {isIsbn(number) && (
-        <label class="choice">
-          <span>{t('catalogue')}</span>
-          <input
-            name="catalogue"
-            type="url"
-            required
-            value={catalogue}
-            onInput={({ currentTarget }) => setCatalogue(currentTarget.value)}
-          />
-        </label>
+        <Labelled label={t('catalogue')}>
+          <Input name="catalogue" type="url" required value={catalogue} onChange={setCatalogue} />
+        </Labelled>
       )}
       <p class="help">{t('lookUpHelp')}</p>
     </Dialog>

@@ -6,12 +6,12 @@ import type { FormField } from '../server/forms.js';
 import { cleanedFields, isSame, textOf, without } from '../values.js';
 import { failure, useAnswer } from './api.js';
 import { Conflict } from './conflict.js';
-import { ProseField } from './entries/section-dialogs.js';
+import { ProseField } from './form/boxes.js';
 import { onFormKey } from './form/cursor.js';
-import { Fields, FormContext, groupOf } from './form/fields.js';
-import { Button, submitting } from './parts.js';
+import { Fields, FormContext } from './form/fields.js';
+import { Button, SideMenu, submitting } from './parts.js';
 import { t } from './say.js';
-import { act, dialog, forms, unsaved } from './state.js';
+import { act, dialog, forms, groupOf, unsaved } from './state.js';
 
 /** A setting that no page names stands on the last. */
 const PAGES = {
@@ -28,8 +28,10 @@ const PAGES = {
 
 type Page = keyof typeof PAGES;
 
+const PAGE_NAMES = Object.keys(PAGES) as Page[];
+
 const pageOf = (name: string): Page =>
-  (Object.keys(PAGES) as Page[]).find((page) => PAGES[page].split(' ').includes(name)) ?? 'otherSettings';
+  PAGE_NAMES.find((page) => PAGES[page].split(' ').includes(name)) ?? 'otherSettings';
 
 const BODY = '\0body';
 
@@ -67,6 +69,11 @@ function SettingsForm({ stored }: { stored: SectionText }): VNode {
     return theirs === null;
   }
 
+  function discard(): void {
+    setEdited(undefined);
+    failure.value = undefined;
+  }
+
   const latest = useRef({ isDirty, save });
   latest.current = { isDirty, save };
   useEffect(() => {
@@ -74,25 +81,15 @@ function SettingsForm({ stored }: { stored: SectionText }): VNode {
     unsaved.add(guard);
     return () => void unsaved.delete(guard);
   }, []);
-  useEffect(() => void (latest.current.isDirty || setEdited(undefined)), [JSON.stringify(stored)]);
+  // The form follows the file until something is typed in it.
+  useEffect(() => {
+    if (!latest.current.isDirty) setEdited(undefined);
+  }, [JSON.stringify(stored)]);
 
   const isElsewhere = (name: string): boolean => pageOf(name) !== page;
   return (
     <div class="panes">
-      <nav class="sections" aria-label={t('settings')}>
-        <div class="heading">
-          <h2>{t('settings')}</h2>
-        </div>
-        <ul>
-          {(Object.keys(PAGES) as Page[]).map((name) => (
-            <li class="branch">
-              <button type="button" class="title" aria-current={page === name} onClick={() => setPage(name)}>
-                {t(name)}
-              </button>
-            </li>
-          ))}
-        </ul>
-      </nav>
+      <SideMenu title={t('settings')} names={PAGE_NAMES} current={page} onChoose={setPage} />
       <form key={page} class="page settings" onSubmit={submitting(() => save())} onKeyDown={onFormKey}>
         <h2>{t(page)}</h2>
         {page === 'preface' ? (
@@ -114,7 +111,7 @@ function SettingsForm({ stored }: { stored: SectionText }): VNode {
             {t('save')}
           </Button>
           {isDirty && (
-            <Button look="quiet" onClick={() => (setEdited(undefined), (failure.value = undefined))}>
+            <Button look="quiet" onClick={discard}>
               {t('discard')}
             </Button>
           )}

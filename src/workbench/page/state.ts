@@ -1,12 +1,11 @@
 import { computed, signal } from '@preact/signals';
 import type { ComponentChild } from 'preact';
 import type { Overview, SectionOutline } from '../desk/overview.js';
-import type { Forms } from '../server/forms.js';
+import type { FormField, Forms } from '../server/forms.js';
 import { ask, attempt, report, type Action, type Input, type Output } from './api.js';
 import { said, t } from './say.js';
 
-export type Screen =
-  'entries' | 'doubts' | 'duplicates' | 'names' | 'corrections' | 'problems' | 'settings' | 'publish';
+type Screen = 'entries' | 'doubts' | 'duplicates' | 'names' | 'corrections' | 'problems' | 'settings' | 'publish';
 
 export const screen = signal<Screen>('entries');
 export const overview = signal<Overview | undefined>(undefined);
@@ -18,6 +17,11 @@ export const dialog = signal<ComponentChild>(undefined);
 /** The section that the list shows, and that new entries go into. */
 export const section = signal<readonly string[]>([]);
 
+export const groupOf = (place: number | undefined): readonly FormField[] => forms.value?.groups[place ?? -1] ?? [];
+
+export const fieldIn = (place: number | undefined, name: string): FormField | undefined =>
+  groupOf(place).find((field) => field.name === name);
+
 const flattened = (outline: SectionOutline): SectionOutline[] => [outline, ...outline.sections.flatMap(flattened)];
 
 /** Every section in reading order, from the bibliography as a whole down. */
@@ -28,7 +32,7 @@ export const sections = computed(() => {
 
 export const samePath = (a: readonly string[], b: readonly string[]): boolean => a.join('\n') === b.join('\n');
 
-export interface Toast {
+interface Toast {
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
@@ -63,7 +67,7 @@ export async function act<Name extends Action>(
 }
 
 /** What must be saved before the screen that has it is left. `save` tells whether that worked. */
-export interface Unsaved {
+interface Unsaved {
   isDirty(): boolean;
   save(): Promise<boolean>;
 }

@@ -10,10 +10,9 @@ import { cleanedFields, isSame, itemsOf, rebased, without } from '../../values.j
 import { vocabularyOf } from '../../vocabulary.js';
 import { ask, attempt, failure, report } from '../api.js';
 import { Conflict } from '../conflict.js';
-import { groupOf } from '../form/fields.js';
 import { CARRIED, CARRIED_WITH_HOST, kindOf } from '../form/usual.js';
 import { t } from '../say.js';
-import { act, dialog, forms, savedAll, section, toast, unsaved } from '../state.js';
+import { act, dialog, forms, groupOf, savedAll, section, toast, unsaved } from '../state.js';
 
 export interface Draft {
   /** Changes when another entry is opened. */
@@ -47,7 +46,7 @@ export function update(changes: Partial<Draft>): void {
   if (draft.value) draft.value = { ...draft.value, ...changes };
 }
 
-export function begin(fields: RawMap = {}, base = fields, kind = kindOf(fields)): void {
+function begin(fields: RawMap = {}, base = fields, kind = kindOf(fields)): void {
   const home = draft.value && !draft.value.opened ? draft.value.section : section.value;
   draft.value = { key: ++keys, base, fields, kind, section: home };
 }
@@ -73,7 +72,10 @@ export async function refresh(): Promise<void> {
   const opened = ref && (await ask('openEntry', { ref, base }).catch(report));
   const now = draft.value;
   if (opened === undefined || !now || now.key !== key || now.ref !== ref) return;
-  if (!opened) return void (isDirty.value || (draft.value = undefined));
+  if (!opened) {
+    if (!isDirty.value) draft.value = undefined;
+    return;
+  }
   const place = { opened, ref: opened.row, section: opened.section, isEchoing: false };
   if (isSame(opened.fields, now.base) || (isDirty.value && !now.isEchoing)) return update(place);
   const fields = rebased(now.base, typed.value, opened.fields);
@@ -107,7 +109,10 @@ function showConflict(base: RawMap, mine: RawMap, theirs: Opened | null): void {
     failure.value = { word: 'deletedOutside' };
     return;
   }
-  const settle = (fields: RawMap): unknown => (update({ ref: theirs.row, base: theirs.fields, fields }), save());
+  const settle = (fields: RawMap): unknown => {
+    update({ ref: theirs.row, base: theirs.fields, fields });
+    return save();
+  };
   dialog.value = (
     <Conflict group={groupOf(forms.value?.entry)} {...{ base, mine }} theirs={theirs.fields} onSettle={settle} />
   );
@@ -125,7 +130,10 @@ async function write(dropped: readonly string[]): Promise<boolean> {
         (added) => added?.value[0] && { ref: added.value[0] },
       );
   if (!saved) return false;
-  if ('theirs' in saved) return (showConflict(now.base, fields, saved.theirs), false);
+  if ('theirs' in saved) {
+    showConflict(now.base, fields, saved.theirs);
+    return false;
+  }
   // Its button would now undo this save instead.
   toast.value = undefined;
   if (draft.value?.key === now.key) {
@@ -173,8 +181,10 @@ export async function saveAndContinue(...dropped: readonly string[]): Promise<vo
 export function discard(): void {
   const { ref, base = {} } = draft.value ?? {};
   failure.value = undefined;
-  if (ref) return (update({ fields: base, kind: kindOf(base) }), void refresh());
-  if (!takeWaiting()) draft.value = undefined;
+  if (ref) {
+    update({ fields: base, kind: kindOf(base) });
+    void refresh();
+  } else if (!takeWaiting()) draft.value = undefined;
 }
 
 unsaved.add({ isDirty: () => isDirty.value, save });

@@ -14,6 +14,8 @@ const BLOCK = 20;
 /** Entries that are ticked for an action on several, or all that the list holds. */
 export const ticked = signal<readonly Row[] | 'all'>([]);
 
+export const hasSeveral = (): boolean => ticked.value === 'all' || ticked.value.length > 1;
+
 export async function rowsAt(selection: Selection, from: number, count = 1): Promise<readonly Row[]> {
   const window = await ask('list', { selection, from, count }).catch(report);
   return window?.rows.slice(from - window.from) ?? [];
@@ -43,15 +45,17 @@ export function EntryList({ selection, empty }: { selection: Selection; empty: s
 
   const isTicked = (row: Row): boolean => ticked.value === 'all' || ticked.value.some(({ id }) => id === row.id);
 
+  async function tickUpTo(index: number): Promise<void> {
+    ticked.value = await rowsAt(selection, Math.min(index, current), Math.abs(index - current) + 1);
+  }
+
   async function choose(row: Row, index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): Promise<void> {
-    if (shiftKey && current >= 0)
-      ticked.value = await rowsAt(selection, Math.min(index, current), Math.abs(index - current) + 1);
+    if (shiftKey && current >= 0) await tickUpTo(index);
     else if (ctrlKey || metaKey) {
       const own = current >= 0 && draft.value?.opened ? [draft.value.opened.row] : [];
       const before = ticked.value === 'all' || ticked.value.length === 0 ? own : ticked.value;
-      ticked.value = isTicked(row)
-        ? before.filter(({ id }) => id !== row.id)
-        : [...before.filter(({ id }) => id !== row.id), row];
+      const others = before.filter(({ id }) => id !== row.id);
+      ticked.value = isTicked(row) ? others : [...others, row];
     } else {
       ticked.value = [];
       await open(row);
@@ -60,10 +64,7 @@ export function EntryList({ selection, empty }: { selection: Selection; empty: s
 
   async function step(index: number, isExtending: boolean): Promise<void> {
     aimed.current = index;
-    if (isExtending && current >= 0) {
-      ticked.value = await rowsAt(selection, Math.min(index, current), Math.abs(index - current) + 1);
-      return;
-    }
+    if (isExtending && current >= 0) return tickUpTo(index);
     const [row] = await rowsAt(selection, index);
     ticked.value = [];
     if (row && aimed.current === index) await open(row);

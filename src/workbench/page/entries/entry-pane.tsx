@@ -7,16 +7,17 @@ import { textOf, without } from '../../values.js';
 import { useAnswer } from '../api.js';
 import { lacksWords } from '../form/compare.js';
 import { focused, noticesAt, onFormKey } from '../form/cursor.js';
-import { Fields, FormContext, groupOf, HelpText } from '../form/fields.js';
+import { Fields, FormContext, HelpText } from '../form/fields.js';
 import { TOLD_BY_FIELDS, usualFor } from '../form/usual.js';
-import { Button, IconButton, SectionChoice, submitting } from '../parts.js';
+import { including, Labelled, SectionChoice, Select } from '../inputs.js';
+import { Button, IconButton, submitting } from '../parts.js';
 import { t } from '../say.js';
-import { act, forms } from '../state.js';
+import { act, fieldIn, forms, groupOf } from '../state.js';
 import { discard, draft, isDirty, save, saveAndContinue, typed, update, waiting, type Draft } from './editor.js';
 import { Proof } from './proof.js';
 
 function KindChoice({ draft: { kind, fields } }: { draft: Draft }): VNode {
-  const types = groupOf(forms.value?.entry).find(({ name }) => name === 'type')?.choices ?? [];
+  const types = fieldIn(forms.value?.entry, 'type')?.choices ?? [];
   const isToldByFields = (value: string): boolean => TOLD_BY_FIELDS.some((one) => one === value);
   const kinds = [
     ...TOLD_BY_FIELDS.map((one) => [one, t(`${one}Kind`)] as const),
@@ -32,14 +33,9 @@ function KindChoice({ draft: { kind, fields } }: { draft: Draft }): VNode {
     });
   }
   return (
-    <label class="choice">
-      <span>{t('kind')}</span>
-      <select name="kind" value={kind} onChange={({ currentTarget }) => choose(currentTarget.value)}>
-        {[...kinds, ...(kinds.some(([value]) => value === kind) ? [] : [[kind, kind]])].map(([value, name]) => (
-          <option value={value}>{name}</option>
-        ))}
-      </select>
-    </label>
+    <Labelled label={t('kind')}>
+      <Select name="kind" value={kind} options={including(kinds, kind)} onChange={choose} />
+    </Labelled>
   );
 }
 

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { attempt, failure } from '../api.js';
+import { kindOf } from '../form/usual.js';
+import { Labelled, TextArea } from '../inputs.js';
 import { Button, Dialog } from '../parts.js';
 import { t } from '../say.js';
 import { closeDialog } from '../state.js';
-import { kindOf } from '../form/usual.js';
 import { typed, update } from './editor.js';
 
 /** The fields that a description's wording does not give, and that reading it again must leave alone. */
@@ -26,16 +27,9 @@ export function Reread({ wording }: { wording: string }): VNode {
   }
   return (
     <Dialog title={t('reread')} onSubmit={read} buttons={<Button look="main">{t('fillFields')}</Button>}>
-      <label class="choice">
-        <span>{t('rereadHelp')}</span>
-        <textarea
-          name="wording"
-          rows={7}
-          dir="auto"
-          value={text}
-          onInput={({ currentTarget }) => setText(currentTarget.value)}
-        />
-      </label>
+      <Labelled label={t('rereadHelp')}>
+        <TextArea name="wording" rows={7} value={text} onChange={setText} />
+      </Labelled>
     </Dialog>
   );
 }

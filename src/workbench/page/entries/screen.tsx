@@ -2,17 +2,18 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Selection } from '../../desk/list.js';
 import { chooseFile } from '../import.js';
+import { SearchBox, Select } from '../inputs.js';
 import { Button } from '../parts.js';
 import { Paste } from '../paste.js';
 import { t } from '../say.js';
 import { dialog, section } from '../state.js';
 import { draft, newEntry } from './editor.js';
-import { EntryList, ticked } from './entry-list.js';
+import { EntryList, hasSeveral } from './entry-list.js';
 import { EntryPane } from './entry-pane.js';
 import { SectionPane } from './section-pane.js';
 import { Several } from './several.js';
 
-export const showPaste = (): void => void (dialog.value = <Paste />);
+const showPaste = (): void => void (dialog.value = <Paste />);
 
 const WAYS = [
   ['newEntry', 'newEntryHelp', newEntry],
@@ -52,7 +53,7 @@ const Welcome = (): VNode => (
   </section>
 );
 
-export const hasSeveral = (): boolean => ticked.value === 'all' || ticked.value.length > 1;
+const FILTERS = ['all', 'doubts', 'warnings', 'drafts'] as const;
 
 export function EntriesScreen(): VNode {
   const [query, setQuery] = useState('');
@@ -73,24 +74,13 @@ export function EntriesScreen(): VNode {
           <Button onClick={chooseFile}>{t('importShort')}</Button>
         </div>
         <div class="finding">
-          <input
-            type="search"
-            aria-label={t('search')}
-            placeholder={t('search')}
-            value={query}
-            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-            onKeyDown={onSearchKey}
-          />
-          <select
+          <SearchBox value={query} onChange={setQuery} onKeyDown={onSearchKey} />
+          <Select
             aria-label={t('show')}
-            value={only ?? ''}
-            onChange={({ currentTarget }) => setOnly((currentTarget.value || undefined) as Selection['only'])}
-          >
-            <option value="">{t('all')}</option>
-            {(['doubts', 'warnings', 'drafts'] as const).map((kind) => (
-              <option value={kind}>{t(kind)}</option>
-            ))}
-          </select>
+            value={only ?? 'all'}
+            options={FILTERS.map((kind) => [kind, t(kind)])}
+            onChange={(kind) => setOnly(kind === 'all' ? undefined : kind)}
+          />
         </div>
         <EntryList selection={selection} empty={t(query || only ? 'nothingFound' : 'noEntries')} />
       </section>

@@ -3,12 +3,13 @@ import { useState } from 'preact/hooks';
 import type { SectionText } from '../../desk/sections.js';
 import type { SectionPath } from '../../protocol.js';
 import { cleanedFields, isSame } from '../../values.js';
-import { TextBox } from '../form/boxes.js';
+import { ProseField } from '../form/boxes.js';
 import { onFormKey } from '../form/cursor.js';
-import { Fields, FormContext, groupOf } from '../form/fields.js';
-import { Button, Dialog, SectionChoice } from '../parts.js';
+import { Fields, FormContext } from '../form/fields.js';
+import { Input, Labelled, SectionChoice } from '../inputs.js';
+import { Button, Dialog } from '../parts.js';
 import { t } from '../say.js';
-import { act, closeDialog, forms, samePath, section } from '../state.js';
+import { act, closeDialog, forms, groupOf, samePath, section } from '../state.js';
 
 function finish(result: { value: SectionPath } | undefined): void {
   if (!result) return;
@@ -22,39 +23,25 @@ export function NewSection(): VNode {
   const add = async (): Promise<void> => finish(await act('addSection', { above, title }));
   return (
     <Dialog title={t('addSection')} onSubmit={add} buttons={<Button look="main">{t('add')}</Button>}>
-      <label class="choice">
-        <span>{t('sectionTitle')}</span>
-        <input name="title" required value={title} onInput={({ currentTarget }) => setTitle(currentTarget.value)} />
-      </label>
+      <Labelled label={t('sectionTitle')}>
+        <Input name="title" required value={title} onChange={setTitle} />
+      </Labelled>
       <SectionChoice label={t('inside')} path={above} onChange={setAbove} />
     </Dialog>
   );
 }
 
-export const ProseField = ({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  onChange: (text: string) => void;
-}): VNode => (
-  <div class="field prose">
-    <span class="label">{label}</span>
-    <TextBox control={{ kind: 'lines' }} {...{ label, value, onChange }} />
-    <p class="help">{t('proseHelp')}</p>
-  </div>
-);
-
-export function SectionDialog({ path, base }: { path: SectionPath; base: SectionText }): VNode {
+export function SectionDialog(opened: { path: SectionPath; base: SectionText }): VNode {
+  // If it is saved and then cannot be moved, the dialog stays open on what was saved.
+  const [{ path, base }, setStored] = useState(opened);
   const [{ fields, body }, setText] = useState(base);
   const [above, setAbove] = useState<SectionPath>(path.slice(0, -1));
   async function save(): Promise<void> {
     const text = { fields: cleanedFields(fields, base.fields), body };
     const saved = isSame(text, { ...base }) ? { value: path } : await act('saveSection', { path, base, text });
-    const isMoved = saved && !samePath(above, path.slice(0, -1));
-    finish(isMoved ? await act('moveSection', { path: saved.value, above }) : saved);
+    if (!saved || samePath(above, path.slice(0, -1))) return finish(saved);
+    setStored({ path: saved.value, base: text });
+    finish(await act('moveSection', { path: saved.value, above }));
   }
   const remove = async (): Promise<void> =>
     finish((await act('deleteSection', { path })) && { value: path.slice(0, -1) });

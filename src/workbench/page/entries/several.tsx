@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import type { Chosen } from '../../desk/entries.js';
 import type { Selection } from '../../desk/list.js';
 import { useAnswer } from '../api.js';
-import { Button, SectionChoice } from '../parts.js';
+import { SectionChoice } from '../inputs.js';
+import { Button } from '../parts.js';
 import { Merge } from '../review/merge.js';
 import { t } from '../say.js';
 import { act, savedAll, section as shown } from '../state.js';
@@ -24,7 +25,7 @@ export function Several({ selection }: { selection: Selection }): VNode {
   };
   if (pair && isMerging) return <Merge pair={pair} onDone={done} />;
   return (
-    <section class="page several">
+    <section class="page">
       <h2>{t('chosen', { count: rows === 'all' ? total : rows.length })}</h2>
       <div class="buttons">
         <SectionChoice label={t('section')} path={section} onChange={setSection} />

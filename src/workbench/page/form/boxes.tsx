@@ -4,10 +4,11 @@ import type { FieldPath } from '../../../model/diagnostic.js';
 import type { Control } from '../../server/forms.js';
 import { HOLDS_ID, vocabularyOf } from '../../vocabulary.js';
 import { useAnswer } from '../api.js';
+import { including, Select, type Option } from '../inputs.js';
 import { figure, language, t } from '../say.js';
 import { Suggest, type Offer } from './suggest.js';
 
-export interface BoxProps {
+interface BoxProps {
   readonly control: Control;
   readonly path: FieldPath;
   readonly label: string;
@@ -31,7 +32,10 @@ function CompletingBox({ path, value, onChange, control: _, ...shared }: BoxProp
     value: term,
     detail: detail ?? (count ? figure(count) : ''),
   }));
-  const onInput = (text: string): void => (setTyped(text), onChange(text));
+  function onInput(text: string): void {
+    setTyped(text);
+    onChange(text);
+  }
   return <Suggest {...shared} value={value} offers={offers} onInput={onInput} onPick={onChange} />;
 }
 
@@ -42,24 +46,28 @@ function LanguageBox({ value, onChange, control: _, path: __, ...shared }: BoxPr
   return <Suggest {...shared} value={value} offers={offers} onInput={onChange} onPick={onChange} />;
 }
 
+export const choicesOf = ({ kind, choices = [] }: Control): readonly Option[] =>
+  kind === 'flag'
+    ? [
+        ['true', t('yes')],
+        ['false', t('no')],
+      ]
+    : choices;
+
 function ChoiceBox({ control, label, value, onChange, id, describedBy, isInvalid }: BoxProps): VNode {
-  const choices = control.choices ?? [['true', t('yes')] as const, ['false', t('no')] as const];
-  const known = choices.find(([word]) => word.toLowerCase() === value.toLowerCase())?.[0];
+  const choices = choicesOf(control);
+  const known = choices.find(([word]) => word.toLowerCase() === value.toLowerCase())?.[0] ?? value;
   return (
-    <select
+    <Select
       id={id}
       class="box"
       aria-label={label}
       aria-describedby={describedBy}
       aria-invalid={isInvalid}
-      value={known ?? value}
-      onChange={({ currentTarget }) => onChange(currentTarget.value)}
-    >
-      <option value="">{t('asUsual')}</option>
-      {[...choices, ...(value && !known ? [[value, value]] : [])].map(([word, name]) => (
-        <option value={word}>{name}</option>
-      ))}
-    </select>
+      value={known}
+      options={including([['', t('asUsual')], ...choices], known)}
+      onChange={onChange}
+    />
   );
 }
 
@@ -88,6 +96,14 @@ export const TextBox = ({
         onChange(control.kind === 'lines' ? typed : typed.replace(/\s*\n\s*/g, ' '))
       }
     />
+  </div>
+);
+
+export const ProseField = (box: Pick<BoxProps, 'label' | 'value' | 'onChange'>): VNode => (
+  <div class="field prose">
+    <span class="label">{box.label}</span>
+    <TextBox control={{ kind: 'lines' }} {...box} />
+    <p class="help">{t('proseHelp')}</p>
   </div>
 );
 

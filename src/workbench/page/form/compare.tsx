@@ -5,13 +5,13 @@ import { isList, isMap } from '../../../schema/shape.js';
 import type { FormField } from '../../server/forms.js';
 import { isSame, itemsOf, textOf } from '../../values.js';
 import { t } from '../say.js';
-import { groupOf } from './fields.js';
+import { fieldIn } from '../state.js';
 
 function inWords(raw: Raw, field: FormField | undefined): string {
   if (isList(raw)) return raw.map((item) => inWords(item, field)).join('\n');
   if (!isMap(raw)) return field?.choices?.find(([value]) => value === raw)?.[1] ?? textOf(raw);
   const parts = Object.entries(raw).map(([name, value]) => {
-    const inner = groupOf(field?.group).find((one) => one.name === name);
+    const inner = fieldIn(field?.group, name);
     return `${inner?.label ?? name}: ${inWords(value, inner)}`;
   });
   return parts.join('; ');

@@ -11,8 +11,8 @@ import { itemsOf, textOf } from '../../values.js';
 import { attempt } from '../api.js';
 import { IconButton } from '../parts.js';
 import { t } from '../say.js';
-import { forms } from '../state.js';
-import { Box, TextBox } from './boxes.js';
+import { groupOf } from '../state.js';
+import { Box, choicesOf, TextBox } from './boxes.js';
 import { focused, keyOf, noticesAt } from './cursor.js';
 import { Suggest } from './suggest.js';
 import { USUAL_INSIDE, WIDTHS } from './usual.js';
@@ -28,18 +28,9 @@ export const FormContext = createContext<Surroundings>({ notices: [] });
 /** The path of a value that is about to appear and should then have the cursor. */
 let awaited: string | undefined;
 
-export const groupOf = (place: number | undefined): readonly FormField[] => forms.value?.groups[place ?? -1] ?? [];
-
 /** The help names values as files have them, and the form by their labels. */
 export function HelpText({ field }: { field: FormField }): VNode {
-  const labels = new Map(
-    field.kind === 'flag'
-      ? [
-          ['true', t('yes')],
-          ['false', t('no')],
-        ]
-      : field.choices,
-  );
+  const labels = new Map(choicesOf(field));
   return (
     <>{field.help.split('`').map((piece, index) => (index % 2 ? <code>{labels.get(piece) ?? piece}</code> : piece))}</>
   );
@@ -119,19 +110,18 @@ function Item({ field, path, value, label, id, describedBy, onChange, onAdd, onR
     if (parts) onChange(parts.length > 1 ? parts : parts[0]);
   }
 
+  function commandOf({ key, shiftKey, altKey }: KeyboardEvent): (() => unknown) | undefined {
+    if (key === 'Enter' && shiftKey) return onAdd;
+    if (isLong) return undefined;
+    if (key === 'Enter' && altKey && hasParts) return open;
+    return key === 'Backspace' && isBlank ? onRemove : undefined;
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
-    const { key, shiftKey, altKey, defaultPrevented } = event;
-    const command =
-      key === 'Enter' && shiftKey
-        ? onAdd
-        : key === 'Enter' && altKey && hasParts && !isLong
-          ? open
-          : key === 'Backspace' && isBlank && !isLong
-            ? onRemove
-            : undefined;
-    if (!command || defaultPrevented || field.kind === 'lines') return;
+    const command = commandOf(event);
+    if (!command || event.defaultPrevented || field.kind === 'lines') return;
     event.preventDefault();
-    void command();
+    command();
   }
 
   const shared = { field, path, value, onChange };
@@ -206,7 +196,7 @@ function Values({
   );
 }
 
-export function Field(props: ValueProps): VNode {
+function Field(props: ValueProps): VNode {
   const { field, path, value } = props;
   const id = useId();
   const { notices, isExplained } = useContext(FormContext);
@@ -239,23 +229,17 @@ function FieldMenu({ fields, onPick }: { fields: readonly FormField[]; onPick: (
   const has = (text: string): boolean => fold(text).includes(fold(typed.trim()));
   const opening = fields.filter(({ label }) => fold(label).startsWith(fold(typed.trim())));
   const named = fields.filter(({ label, name }) => has(label) || has(name));
-  const offers = [...new Set([...opening, ...named, ...fields.filter(({ help }) => has(help))])].map(
-    ({ name, label, help }) => ({
-      value: name,
-      label,
-      detail: help.replaceAll('`', ''),
-    }),
-  );
-  return (
-    <Suggest
-      isMenu
-      label={t('addField')}
-      value={typed}
-      offers={offers}
-      onInput={setTyped}
-      onPick={(name) => (setTyped(''), onPick(name))}
-    />
-  );
+  const found = new Set([...opening, ...named, ...fields.filter(({ help }) => has(help))]);
+  const offers = Array.from(found, ({ name, label, help }) => ({
+    value: name,
+    label,
+    detail: help.replaceAll('`', ''),
+  }));
+  function pick(name: string): void {
+    setTyped('');
+    onPick(name);
+  }
+  return <Suggest isMenu label={t('addField')} value={typed} offers={offers} onInput={setTyped} onPick={pick} />;
 }
 
 interface FieldsProps {

@@ -40,10 +40,19 @@ export function Suggest({
     (list.current?.children[active] ?? list.current)?.scrollIntoView({ block: 'nearest' });
   }, [active, shown.length > 0]);
 
-  function pick({ value: picked }: Offer): void {
-    setOpen(false);
+  function reset(opens: boolean): void {
+    setOpen(opens);
     setActive(-1);
-    onPick(picked);
+  }
+
+  function type(typed: string): void {
+    reset(true);
+    onInput(typed);
+  }
+
+  function pick(offer: Offer): void {
+    reset(false);
+    onPick(offer.value);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -81,9 +90,9 @@ export function Suggest({
         dir="auto"
         placeholder={isMenu ? `+ ${label}` : undefined}
         value={value}
-        onInput={({ currentTarget }) => (setOpen(true), setActive(-1), onInput(currentTarget.value))}
+        onInput={({ currentTarget }) => type(currentTarget.value)}
         onClick={() => isMenu && setOpen(true)}
-        onBlur={() => (setOpen(false), setActive(-1))}
+        onBlur={() => reset(false)}
         onKeyDown={onKeyDown}
       />
       {shown.length > 0 && (

@@ -2,38 +2,35 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { VOCABULARIES, type Vocabulary } from '../../vocabulary.js';
 import { useAnswer } from '../api.js';
-import { groupOf } from '../form/fields.js';
+import { Input, Labelled, SearchBox, Select } from '../inputs.js';
 import { Button, Empty, RowText, submitting } from '../parts.js';
 import { figure, t } from '../say.js';
-import { act, forms } from '../state.js';
+import { act, fieldIn, forms } from '../state.js';
 
-function Correction({
-  vocabulary,
-  from,
-  onDone,
-}: {
-  vocabulary: Vocabulary;
-  from: string;
-  onDone: (to: string) => void;
-}): VNode {
+interface CorrectionProps {
+  readonly vocabulary: Vocabulary;
+  readonly from: string;
+  readonly onDone: (to: string) => void;
+}
+
+function Correction({ vocabulary, from, onDone }: CorrectionProps): VNode {
   const [to, setTo] = useState(from);
   const { total = 0, rows = [] } = useAnswer('likeEntries', { vocabulary, from }) ?? {};
   const correct = async (): Promise<unknown> =>
     (await act('correctAll', { vocabulary, from, to })) && onDone(to.trim());
   return (
-    <form class="page" onSubmit={submitting(correct)}>
+    <form class="page correction" onSubmit={submitting(correct)}>
       <h2>{from}</h2>
       <div class="buttons">
-        <label class="choice wide">
-          <span>{t('correctTo')}</span>
-          <input name="to" value={to} onInput={({ currentTarget }) => setTo(currentTarget.value)} />
-        </label>
+        <Labelled label={t('correctTo')}>
+          <Input name="to" value={to} onChange={setTo} />
+        </Labelled>
         <Button look="main" disabled={to === from || total === 0}>
           {t(to.trim() ? 'correctIn' : 'removeFrom', { count: total })}
         </Button>
       </div>
       {rows.map((row) => (
-        <p class="row plain">
+        <p class="row">
           <RowText row={row} />
         </p>
       ))}
@@ -49,27 +46,22 @@ export function Corrections(): VNode {
   const [from, setFrom] = useState('');
   const terms = useAnswer('listTerms', { vocabulary, query });
   const nameOf = (name: Vocabulary): string =>
-    name === 'person' ? t('names') : (groupOf(forms.value?.entry).find((field) => field.name === name)?.label ?? name);
+    name === 'person' ? t('names') : (fieldIn(forms.value?.entry, name)?.label ?? name);
+  function choose(name: Vocabulary): void {
+    setVocabulary(name);
+    setFrom('');
+  }
   return (
     <>
       <section class="list" aria-label={t('corrections')}>
         <div class="finding">
-          <select
+          <Select
             aria-label={t('field')}
             value={vocabulary}
-            onChange={({ currentTarget }) => (setVocabulary(currentTarget.value as Vocabulary), setFrom(''))}
-          >
-            {VOCABULARIES.map((name) => (
-              <option value={name}>{nameOf(name)}</option>
-            ))}
-          </select>
-          <input
-            type="search"
-            aria-label={t('search')}
-            placeholder={t('search')}
-            value={query}
-            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+            options={VOCABULARIES.map((name) => [name, nameOf(name)])}
+            onChange={choose}
           />
+          <SearchBox value={query} onChange={setQuery} />
         </div>
         <div class="rows">
           {terms?.length === 0 && <Empty>{t('nothingFound')}</Empty>}

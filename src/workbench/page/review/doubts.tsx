@@ -3,10 +3,10 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Selection } from '../../desk/list.js';
 import { useAnswer } from '../api.js';
 import { draft, open } from '../entries/editor.js';
-import { EntryList, rowsAt, ticked } from '../entries/entry-list.js';
+import { EntryList, hasSeveral, rowsAt, ticked } from '../entries/entry-list.js';
 import { EntryPane } from '../entries/entry-pane.js';
-import { hasSeveral } from '../entries/screen.js';
 import { Several } from '../entries/several.js';
+import { Select } from '../inputs.js';
 import { Button, Empty } from '../parts.js';
 import { figure, t } from '../say.js';
 import { overview } from '../state.js';
@@ -17,6 +17,7 @@ export function Doubts(): VNode {
   const [wanted, setWanted] = useState('');
   const reason = reasons.some(({ reason: one }) => one === wanted) ? wanted : '';
   const selection: Selection = { only: 'doubts', reason };
+  const options = reasons.map(({ reason: one, label, count }) => [one, `${figure(count)} · ${label}`] as const);
   const ref = draft.value?.opened?.row;
   const place = useAnswer('position', ref && { selection, ref }) ?? -1;
 
@@ -33,16 +34,12 @@ export function Doubts(): VNode {
     <>
       <section class="list" aria-label={t('doubts')}>
         <div class="finding">
-          <select
+          <Select
             aria-label={t('reason')}
             value={reason}
-            onChange={({ currentTarget }) => setWanted(currentTarget.value)}
-          >
-            <option value="">{t('anyReason')}</option>
-            {reasons.map(({ reason: value, label, count }) => (
-              <option value={value}>{`${figure(count)} · ${label}`}</option>
-            ))}
-          </select>
+            options={[['', t('anyReason')], ...options]}
+            onChange={setWanted}
+          />
           <Button onClick={() => (ticked.value = 'all')}>{t('chooseAll')}</Button>
         </div>
         <EntryList selection={selection} empty={t('noDoubts')} />

@@ -6,13 +6,12 @@ import type { Row } from '../../desk/list.js';
 import { cleanedFields, isSame, itemsOf, without } from '../../values.js';
 import { useAnswer } from '../api.js';
 import { Compare, joined } from '../form/compare.js';
-import { groupOf } from '../form/fields.js';
 import { Button, Description, Notices } from '../parts.js';
 import { t } from '../say.js';
-import { act, forms, samePath } from '../state.js';
+import { act, forms, groupOf, samePath } from '../state.js';
 
 /** These belong to the entry that stays, whichever words it takes. */
-const OWN = ['id', 'formerIds', 'section', 'number', 'origin'];
+const OWN = ['id', 'formerIds', 'section'];
 
 /** Ways to name a host, of which an entry may have one. */
 const HOSTS = ['journal', 'newspaper', 'in'];
@@ -42,6 +41,10 @@ function Sides({ sides, onDone }: { sides: readonly [Opened, Opened]; onDone?: (
   const nameOf = ({ row }: Opened): string =>
     row.number === undefined ? row.id : t('numbered', { number: String(row.number) });
   const shown = ({ row, fields: base }: Opened): { ref: Row; base: RawMap } => ({ ref: row, base });
+  function swap(keepsSecond: boolean): void {
+    setSwapped(keepsSecond);
+    setPicked(undefined);
+  }
   const finishing = (work: () => Promise<unknown>) => async (): Promise<unknown> => (await work()) && onDone?.();
   return (
     <section class="page merge" aria-label={t('merge')}>
@@ -61,12 +64,7 @@ function Sides({ sides, onDone }: { sides: readonly [Opened, Opened]; onDone?: (
         <legend>{t('mergeKeeps')}</legend>
         {sides.map((side, index) => (
           <label>
-            <input
-              type="radio"
-              name="keeps"
-              checked={side === keep}
-              onChange={() => (setSwapped(index === 1), setPicked(undefined))}
-            />{' '}
+            <input type="radio" name="keeps" checked={side === keep} onChange={() => swap(index === 1)} />{' '}
             {[nameOf(side), side.section.join(' / ')].filter(Boolean).join(', ')}
           </label>
         ))}

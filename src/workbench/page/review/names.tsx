@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Name, Verdict } from '../../desk/names.js';
 import { useAnswer } from '../api.js';
+import { SearchBox } from '../inputs.js';
 import { Button, Empty, IconButton } from '../parts.js';
 import { figure, t } from '../say.js';
 import { act } from '../state.js';
@@ -127,13 +128,7 @@ function AnyNames(): VNode {
   return (
     <>
       <div class="buttons">
-        <input
-          type="search"
-          aria-label={t('findName')}
-          placeholder={t('findName')}
-          value={query}
-          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-        />
+        <SearchBox label={t('findName')} value={query} onChange={setQuery} />
         {chosen.length > 1 && (
           <Button look="main" onClick={join}>
             {t('joinUnder', { name: chosen[0]?.text ?? '' })}

@@ -3,10 +3,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Problem } from '../../desk/problems.js';
 import { attempt, useAnswer } from '../api.js';
 import { open } from '../entries/editor.js';
-import { groupOf } from '../form/fields.js';
+import { Labelled, Select } from '../inputs.js';
 import { Button, Dialog, Empty, NoticeText, RowText } from '../parts.js';
 import { figure, t } from '../say.js';
-import { act, closeDialog, dialog, forms, screen } from '../state.js';
+import { act, closeDialog, dialog, fieldIn, forms, screen } from '../state.js';
 
 /** For a file with an error that keeps it from being read into a form. */
 function TextEditor({ problem: { notice }, opened }: { problem: Problem; opened: string }): VNode {
@@ -55,31 +55,30 @@ async function mend(problem: Problem): Promise<void> {
 }
 
 export function Problems(): VNode | null {
-  const [wanted, setCode] = useState('');
+  const [wanted, setWanted] = useState('');
   const answer = useAnswer('listProblems', { code: wanted });
   if (!answer) return null;
   const { kinds, problems } = answer;
   if (kinds.length === 0) return <Empty>{t('noProblems')}</Empty>;
-  const checks = groupOf(groupOf(forms.value?.settings).find(({ name }) => name === 'checks')?.group);
+  const checks = fieldIn(forms.value?.settings, 'checks')?.group;
+  const options = kinds.map(
+    ([code, count]) => [code, `${fieldIn(checks, code)?.label ?? code} · ${figure(count)}`] as const,
+  );
   return (
     <section class="page">
       <h2>{t('problems')}</h2>
-      <label class="choice">
-        <span>{t('show')}</span>
-        <select value={wanted} onChange={({ currentTarget }) => setCode(currentTarget.value)}>
-          <option value="">{t('all')}</option>
-          {kinds.map(([code, count]) => (
-            <option
-              value={code}
-            >{`${checks.find(({ name }) => name === code)?.label ?? code} · ${figure(count)}`}</option>
-          ))}
-        </select>
-      </label>
+      <Labelled label={t('show')}>
+        <Select
+          value={kinds.some(([code]) => code === wanted) ? wanted : ''}
+          options={[['', t('all')], ...options]}
+          onChange={setWanted}
+        />
+      </Labelled>
       {problems.map((problem) => (
         <div class="problem">
           <div>
             {problem.row && (
-              <p class="row plain">
+              <p class="row">
                 <RowText row={problem.row} />
               </p>
             )}

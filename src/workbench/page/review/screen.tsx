@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import { figure, t } from '../say.js';
-import { goTo, overview, screen } from '../state.js';
+import { SideMenu } from '../parts.js';
+import { t } from '../say.js';
+import { goTo, overview } from '../state.js';
 import { Corrections } from './corrections.js';
 import { Doubts } from './doubts.js';
 import { Duplicates } from './duplicates.js';
@@ -9,7 +10,7 @@ import { Problems } from './problems.js';
 
 const TOOLS = { doubts: Doubts, duplicates: Duplicates, names: Names, problems: Problems, corrections: Corrections };
 
-export type Tool = keyof typeof TOOLS;
+type Tool = keyof typeof TOOLS;
 
 export const TOOL_NAMES = Object.keys(TOOLS) as Tool[];
 
@@ -21,20 +22,7 @@ export function ReviewScreen({ tool }: { tool: Tool }): VNode {
   const Shown = TOOLS[tool];
   return (
     <div class="panes">
-      <nav class="sections" aria-label={t('review')}>
-        <div class="heading">
-          <h2>{t('review')}</h2>
-        </div>
-        <ul>
-          {TOOL_NAMES.map((name) => (
-            <li class="branch">
-              <button type="button" class="title" aria-current={screen.value === name} onClick={() => void goTo(name)}>
-                <span>{t(name)}</span> <small>{countOf(name) > 0 && figure(countOf(name))}</small>
-              </button>
-            </li>
-          ))}
-        </ul>
-      </nav>
+      <SideMenu title={t('review')} names={TOOL_NAMES} current={tool} onChoose={goTo} countOf={countOf} />
       <Shown />
     </div>
   );
