@@ -14,7 +14,8 @@ interface Template {
 }
 
 const BLANK = /\{#?\d+\}/g;
-const BREAK = /(\n\s*|(?<=[^.][.?!]) +(?=\S)| {2,})/;
+/** Where a sentence may end. `ch.` only leads to a chapter's number. */
+const BREAK = /(\n\s*|(?<=[^.][.?!])(?<!\bch\.) +(?=\S)| {2,})/;
 /** Where phrases are joined, from the loosest joint to the closest. */
 const JOINTS = [/(; |\.$)/, /(, |: )/, /( and | or | \(|\)$)/];
 const SAMPLE = /^(?:- )?[\p{L}\d]+: /u;

@@ -52,6 +52,7 @@ describe('a message', () => {
       'this entry has no place of publication, no year and no pages (the 1970 rules, § 3)',
       'в этой записи нет места издания, нет года и нет страниц (правила 1970 г., § 3)',
     ],
+    ['this entry has no year (the 2009 manual, ch. 15)', 'в этой записи нет года (руководство 2009 г., гл. 15)'],
     ['"Lang, D. M. Give it text." is given twice', '«Lang, D. M. Give it text.» указано дважды'],
     ['The fields here are: title, year, text, place.', 'Здесь возможны поля: title, year, text, place.'],
     ['Give it text, or a host.', 'Здесь ожидается: текст или источник.'],

@@ -13,6 +13,7 @@ const block = (id: string, more = '') => `\`\`\`entry\nid: ${id}\ntitle: Title $
 const LINKED = {
   '_index.md': `---
 sort: manual
+ignore: 01-art/private*
 cover: 01-art/icon.svg
 frontispiece: { file: /01-art/inner/deep.svg, caption: Deep }
 checks: { missing-element: false, address: false }
@@ -47,6 +48,7 @@ annotations: { ru: "См. [скан](../shared/my%20scan%20%281%29.pdf#page=2)."
 [it]: ../top.svg
 `,
   '01-art/other.md': '---\ntitle: Title other\npicture: ..\\top.svg\n---\n',
+  '01-art/private.md': '---\ntitle: Not for print\npicture: icon.svg\n---\n',
   '01-art/draft.md': '---\ntitle: A sketch\ndraft: true\n---\n\n![Top](../top.svg)\n',
   '02-Old books/top.svg': drawing('a namesake'),
   '02-Old books/list.yaml': '- id: first\n  title: Title first\n  annotation: See [it](../01-art/alone.md).\n',
@@ -121,6 +123,7 @@ describe('paths to pictures, files and entries', () => {
     const files = snapshot(folder);
     expect(files['_index.md']).toBe(
       LINKED['_index.md']
+        .replace('ignore: 01-art', 'ignore: 02-Old books/01-art')
         .replace('cover: 01-art', 'cover: 02-Old books/01-art')
         .replace('/01-art/inner', '/02-Old books/01-art/inner')
         .replace('(01-art/alone', '(02-Old%20books/01-art/alone'),

@@ -8,6 +8,7 @@ import {
   changeSettings,
   entriesIn,
   holdsMany,
+  isSame,
   settingsIn,
   type Doc,
 } from '../../edit/index.js';
@@ -153,6 +154,21 @@ function filesWithAddresses(view: View): string[] {
   ];
 }
 
+/** The settings that hold paths from the top of the folder. One in `ignore` may end in wildcards. */
+const HOLDS_SETTING_PATH = /^(?:ignore|style|citeAs)$/;
+
+function followInSettings(files: Transaction, { folder, content }: View): void {
+  const doc = files.doc(content.settings.origin.file);
+  const fields = unlessFaulty(() => settingsIn(doc).fields) ?? {};
+  const followed = mapTexts(fields, (text, name) => {
+    const path = join(folder, text.replaceAll('\\', '/'));
+    return HOLDS_SETTING_PATH.test(name) && files.pathAfter(path) !== path
+      ? wayTo(folder, files.pathAfter(path))
+      : text;
+  });
+  if (!isSame(fields, followed)) files.write(doc.file, changeSettings(doc, changesBetween(fields, followed)));
+}
+
 /** Makes every address in the folder follow the files that an action renames, and the entries that it moves. */
 export function followMoves(files: Transaction, view: View): void {
   const { redirects } = files;
@@ -171,4 +187,5 @@ export function followMoves(files: Transaction, view: View): void {
     const text = inFile(doc, carried(view.folder, file, files.pathAfter(file), after));
     if (text !== doc.text) files.write(file, text);
   }
+  followInSettings(files, view);
 }

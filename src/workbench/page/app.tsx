@@ -92,8 +92,8 @@ function Messages(): VNode {
       <div role="status">
         {shown && (
           <div class="toast">
-            <p>{shown.text}</p>
-            {shown.action && <Button onClick={accept}>{shown.action.label}</Button>}
+            <p>{shown.text()}</p>
+            {shown.action && <Button onClick={accept}>{t(shown.action.label)}</Button>}
             <IconButton icon="close" label={t('close')} onClick={dismiss} />
           </div>
         )}

@@ -7,7 +7,7 @@ import type { Composed } from '../server/compositor.js';
 import type { Word } from '../words/page.js';
 import { failure } from './api.js';
 import { figure, t } from './say.js';
-import { closeDialog, sections } from './state.js';
+import { closeDialog } from './state.js';
 
 const ICONS = {
   add: 'M8 3v10M3 8h10',

@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { ComponentChild } from 'preact';
 import type { Overview, SectionOutline } from '../desk/overview.js';
 import type { FormField, Forms } from '../server/forms.js';
+import type { Word } from '../words/page.js';
 import { ask, attempt, report, type Action, type Input, type Output } from './api.js';
 import { said, t } from './say.js';
 
@@ -33,8 +34,9 @@ export const sections = computed(() => {
 export const samePath = (a: readonly string[], b: readonly string[]): boolean => a.join('\n') === b.join('\n');
 
 interface Toast {
-  readonly text: string;
-  readonly action?: { readonly label: string; readonly run: () => unknown };
+  /** Put into words when it is shown, so that it follows the language. */
+  readonly text: () => string;
+  readonly action?: { readonly label: Word; readonly run: () => unknown };
 }
 
 export const toast = signal<Toast | undefined>(undefined);
@@ -48,7 +50,7 @@ export async function refreshOverview(): Promise<void> {
 
 export async function travel(direction: 'undo' | 'redo'): Promise<void> {
   const label = (await attempt(direction, {}))?.value;
-  if (label) toast.value = { text: t(direction === 'undo' ? 'undone' : 'redone', { what: said(label) }) };
+  if (label) toast.value = { text: () => t(direction === 'undo' ? 'undone' : 'redone', { what: said(label) }) };
 }
 
 /** Changes the folder, and says what was done with a way to undo it. Gives nothing after a failure. */
@@ -62,7 +64,7 @@ export async function act<Name extends Action>(
   await refreshOverview();
   const { undo, deeds } = overview.value ?? {};
   if (undo && deeds !== before)
-    toast.value = { text: said(undo), action: { label: t('undo'), run: () => travel('undo') } };
+    toast.value = { text: () => said(undo), action: { label: 'undo', run: () => travel('undo') } };
   return result;
 }
 

@@ -99,8 +99,10 @@ function replacements(before: Raw, after: Raw, path: FieldPath = []): Correction
 async function offerCorrection([correction]: readonly Correction[]): Promise<void> {
   const count = correction && (await ask('likeEntries', correction)).total;
   if (!correction || !count) return;
-  const action = { label: t('correctThem'), run: () => act('correctAll', correction) };
-  toast.value = { text: t('likeOffer', { count, from: correction.from, to: correction.to }), action };
+  toast.value = {
+    text: () => t('likeOffer', { count, from: correction.from, to: correction.to }),
+    action: { label: 'correctThem', run: () => act('correctAll', correction) },
+  };
 }
 
 function showConflict(base: RawMap, mine: RawMap, theirs: Opened | null): void {
