@@ -18,7 +18,7 @@ export const FOREIGN = [
   ...'text entry Latin Cyrillic Georgian Greek title year source author publisher location'.split(' '),
   ...['a backup, lock or log', "the system's own", "the repository's own", 'installed packages'],
   ...['"{0}" in the ignore setting', '{0}: kept but not printed: {1}', 'there is no such file', 'the host'],
-  ...['the cover', 'the frontispiece', 'the 2009 manual, ch. {#0}'],
+  ...['the cover', 'the frontispiece', 'ch. {#0}'],
   'Name a folder, and drop the file on the page.',
   ...['would be missing from the book', 'would be printed twice in the book', 'would be cut off in the book'].flatMap(
     (fault) => [`text of {0} ${fault}`, `text of {0} ${fault}, and {#1} more passages have such faults`],

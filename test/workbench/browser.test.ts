@@ -101,6 +101,7 @@ describe('the workbench in a browser', () => {
     await expectAccessible();
     await click('Start');
     await sees('h1', 'Three Scripts');
+    expect(await texts('.badge, .toast')).toEqual([]);
     await expectAccessible();
 
     // A book, whose description follows the keys.

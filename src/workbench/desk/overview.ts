@@ -72,7 +72,7 @@ export async function overview(_: object, { desk, language }: Call): Promise<Ove
     doubts: doubtful.length,
     duplicates: diagnostics.filter(({ code }) => code === 'duplicate').length,
     names: diagnostics.some(({ code }) => code === 'similar-names') ? clustersOf(view).length : 0,
-    problems: diagnostics.filter(isProblem).length,
+    problems: diagnostics.filter((diagnostic) => isProblem(view, diagnostic)).length,
     errors,
   };
   const bibliography = {

@@ -11,7 +11,9 @@ import type { View } from './view.js';
 /** These have screens of their own. */
 const REVIEWED = new Set(['doubt', 'duplicate', 'similar-names']);
 
-export const isProblem = ({ code }: Diagnostic): boolean => !REVIEWED.has(code);
+/** That the folder has no entries yet is plain from the list, and nothing to review. */
+export const isProblem = ({ folder }: View, { code, file }: Diagnostic): boolean =>
+  !REVIEWED.has(code) && !(code === 'no-entry' && file === folder);
 
 export interface Problem {
   readonly notice: Notice;
@@ -29,7 +31,7 @@ export async function listProblems(
 ): Promise<{ kinds: [string, number][]; problems: Problem[] }> {
   const view = await desk.view();
   const all = [...view.findings()].flatMap(([entry, findings]) =>
-    findings.filter(isProblem).map((finding) => ({ entry, finding })),
+    findings.filter((finding) => isProblem(view, finding)).map((finding) => ({ entry, finding })),
   );
   const byCode = groupBy(all, ({ finding }) => finding.code);
   const kinds = Array.from(byCode, ([kind, { length }]): [string, number] => [kind, length]);

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { LANGUAGES, type Language } from '../protocol.js';
+import { attempt } from './api.js';
 import { chooseFile } from './import.js';
 import { Input, Labelled, Select } from './inputs.js';
 import { Button, submitting } from './parts.js';
 import { language, LANGUAGE_NAMES, t } from './say.js';
-import { act, fieldIn, forms, overview } from './state.js';
+import { fieldIn, forms, overview } from './state.js';
 
 const USUAL_STYLES: Readonly<Record<Language, string>> = { en: 'isbd', ka: 'georgia-2009', ru: 'gost-2018' };
 
@@ -15,7 +16,7 @@ export function StartScreen(): VNode {
   const spoken = chosen.language ?? language.value;
   const fields = { title: chosen.title.trim(), language: spoken, style: chosen.style ?? USUAL_STYLES[spoken] };
   const styles = fieldIn(forms.value?.settings, 'style')?.choices ?? [];
-  const start = (): unknown => act('saveSettings', { base: { fields: {}, body: '' }, text: { fields, body: '' } });
+  const start = (): unknown => attempt('saveSettings', { base: { fields: {}, body: '' }, text: { fields, body: '' } });
   return (
     <div class="start">
       <p class="lead">{t('startLead', { folder: overview.value?.folder ?? '' })}</p>
