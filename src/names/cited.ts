@@ -69,12 +69,11 @@ class Piece {
   /** The piece as a whole name, in the order that its initials or its capitals show. */
   person(): Person {
     const { words, initials } = this;
-    const named = (from: number, to: number): Person => ({
-      ...personOf({
+    const named = (from: number, to: number): Person =>
+      personOf({
         family: this.given(from, to).replace(/\.$/, ''),
         given: `${this.given(0, from)} ${this.given(to)}`.trim(),
-      }),
-    });
+      });
     if (words.length === 1 || namesBody(this.text) || words.length > 6) return { name: this.given() };
     const end = isSuffix(words.at(-1) ?? '') ? words.length - 1 : words.length;
     if (initials[end - 1] && !initials[0]) return named(0, initials.indexOf(true));

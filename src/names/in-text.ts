@@ -1,11 +1,12 @@
 // Finds names in running text, where most words with a capital or a stop are not names.
 
 import { OTHERS, type Role } from '../model/record/index.js';
-import { anyOf, exact, pattern } from '../text/pattern.js';
+import { anyOf, exact, sticky } from '../text/pattern.js';
 import { isForename } from './forenames.js';
-import { SHORT_FORENAME, SURE_INITIAL } from './initials.js';
+import { SHORT_FORENAME, spaced, SURE_INITIAL } from './initials.js';
 import { PARTICLE } from './particles.js';
-import { AND, AND_OTHERS, roleInRemark } from './words.js';
+import { isGeorgianSurname, mayBeGeorgianSurname } from './surnames.js';
+import { AND, AND_OTHERS, roleInRemark, SURE_SUFFIX } from './words.js';
 
 /** Nouns that open a title and are followed by a person's initials, as in `Письма А. П. Чехова`. */
 const NOT_A_FAMILY_NAME = anyOf(`
@@ -29,25 +30,23 @@ const INITIALS = String.raw`(?:${SURE_INITIAL}(?:-?${SURE_INITIAL}){1,3}|[A-Z]\.
 
 const LIFE = String.raw`\d{4}\?? ?[–—-] ?(?:\d{4}\??)?`;
 /** What a heading adds to tell namesakes apart. */
-const ADDITION = String.raw`(?:, ([JS]r\.|Sir(?=[.,]))|, (${LIFE})(?=[.,])| \((${LIFE})\))`;
-const ADDED = pattern('y')`${ADDITION}`;
+const ADDITION = String.raw`(?:, (${SURE_SUFFIX}|Sir(?=[.,]))|, (${LIFE})(?=[.,])| \((${LIFE})\))`;
+const ADDED = sticky`${ADDITION}`;
 
-const WITH_INITIALS = pattern('y')`(${FAMILY}),? (${INITIALS}(?: ${PARTICLE}(?=[.,]))?)`;
-const WITH_FORENAMES = [
-  pattern(
-    'y',
-  )`(${FAMILY}), (${NAME}(?: ${NAME}){0,2}(?: ${SURE_INITIAL}){0,2}(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} |${ADDITION}))`,
-  pattern('y')`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
+/** A family name with initials, with forenames after a comma, or with a forename and a patronymic. */
+const SURELY_INVERTED = [
+  sticky`(${FAMILY}),? (${INITIALS}(?: ${PARTICLE}(?=[.,]))?)`,
+  sticky`(${FAMILY}), (${NAME}(?: ${NAME}){0,2}(?: ${SURE_INITIAL}){0,2}(?: ${PARTICLE})?)(?:(?<=\.)|(?=[.;]| ${AND} |${ADDITION}))`,
+  sticky`(${NAME}) (${NAME} \p{Lu}\p{Ll}+(?:ич|вна|чна))(?=[.,])`,
 ];
-const IN_TWO_WORDS = pattern('y')`([А-ЯЁ][а-яё]+(?:-\p{L}+)?) ([А-ЯЁ][а-яё]+)(?=[.,]| и )`;
-const ALONE = pattern('y')`${SOLE_NAME}(?=\. \S)`;
-const GEORGIAN_IN_FULL = pattern('y')`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
-const BETWEEN = pattern('y')`(?:[,;] ?(?:${AND} )?| ${AND} )`;
-const CLOSING = pattern('y')`,? ${AND_OTHERS}`;
+const IN_TWO_WORDS = sticky`([А-ЯЁ][а-яё]+(?:-\p{L}+)?) ([А-ЯЁ][а-яё]+)(?=[.,]| и )`;
+const ALONE = sticky`${SOLE_NAME}(?=\. \S)`;
+const GEORGIAN_IN_FULL = sticky`(${GEORGIAN_NAME})(,?) (${GEORGIAN_NAME})(?=[.,])`;
+const BETWEEN = sticky`(?:[,;] ?(?:${AND} )?| ${AND} )`;
+const CLOSING = sticky`,? ${AND_OTHERS}`;
 const REMARK = /,? \(([^()]{3,24})\)/y;
+const GENITIVE = /^ ?\p{Lu}\p{Ll}{3,}(?:[ое]ва|[сц]кого)(?!\p{L})/u;
 const COMMON_NOUN = exact`^${NOT_A_FAMILY_NAME}$`;
-
-const spacedInText = (initials: string): string => initials.replace(/\.(?=[^\s-])/g, '. ');
 
 function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray | null {
   expression.lastIndex = at;
@@ -62,27 +61,46 @@ function withBareForename(text: string, at: number): RegExpExecArray | null {
   return found && ((isForename(given) && isSurname) || text.includes(`${given} ${family}`)) ? found : null;
 }
 
-function invertedAt(text: string, at: number): { name: string; end: number } | undefined {
+interface Found {
+  readonly name: string;
+  readonly end: number;
+}
+
+/** No Georgian surname ends as a genitive does. */
+const isGeorgianGenitive = (word: string): boolean => word.endsWith('ს');
+
+const foundIn = (match: RegExpExecArray, given = match[2]): Found => ({
+  name: `${match[1]}, ${spaced(given ?? '')}`,
+  end: match.index + match[0].length,
+});
+
+/** Two Georgian words are a name by its ending, by a known forename, or when the statement repeats it. */
+function georgianAt(text: string, at: number): Found | undefined {
+  const match = matchAt(GEORGIAN_IN_FULL, text, at);
+  if (!match) return undefined;
+  const [, family = '', comma, given = ''] = match;
+  const person = foundIn(match, given);
+  const isName =
+    text.includes(family, person.end) ||
+    (isForename(given) && !/(?:ული|მეფე)$/.test(family)) ||
+    (comma ? mayBeGeorgianSurname(family) : isGeorgianSurname(family));
+  return isName && !isGeorgianGenitive(family) ? person : undefined;
+}
+
+function invertedAt(text: string, at: number): Found | undefined {
   const name = matchAt(ALONE, text, at)?.[0];
   if (name) return { name, end: at + name.length };
-  const found =
-    [WITH_INITIALS, ...WITH_FORENAMES].reduce<RegExpExecArray | null>(
-      (match, form) => match ?? matchAt(form, text, at),
-      null,
-    ) ?? withBareForename(text, at);
-  const [whole = '', family = '', ...given] = found?.slice(0, 3) ?? matchAt(GEORGIAN_IN_FULL, text, at) ?? [];
-  const end = at + whole.length;
-  // No Georgian surname ends as a genitive does.
-  if (!whole || family.endsWith('ს')) return undefined;
-  const person = { name: `${family}, ${spacedInText(given.at(-1) ?? '')}`, end };
-  if (text.includes(family, end) && !COMMON_NOUN.test(family)) return person;
-  if (!found && isForename(given[1] ?? '') && !/(?:ული|მეფე)$/.test(family)) return person;
-  if (!found)
-    return (given[0] ? /(?:ძე|შვილი|ია|ავა|უა|ანი|ელი|ური)$/ : /(?:ძე|შვილი)$/).test(family) ? person : undefined;
-  const isBeforeGenitive = /^ ?\p{Lu}\p{Ll}{3,}(?:[ое]ва|[сц]кого)(?!\p{L})/u.test(text.slice(end, end + 40));
-  return COMMON_NOUN.test(family) || (isBeforeGenitive && !/(?:[ое]в|ин|[сц]кий|ко)а?$/.test(family))
-    ? undefined
-    : person;
+  let match: RegExpExecArray | null = null;
+  for (const form of SURELY_INVERTED) match ??= matchAt(form, text, at);
+  match ??= withBareForename(text, at);
+  if (!match) return georgianAt(text, at);
+  const [, family = ''] = match;
+  if (COMMON_NOUN.test(family) || isGeorgianGenitive(family)) return undefined;
+  const person = foundIn(match);
+  // In `Поэмы А. С. Пушкина` the initials belong to the word after them.
+  const isBeforeGenitive = GENITIVE.test(text.slice(person.end, person.end + 40));
+  const isName = !isBeforeGenitive || /(?:[ое]в|ин|[сц]кий|ко)а?$/.test(family) || text.includes(family, person.end);
+  return isName ? person : undefined;
 }
 
 export interface Heading {
@@ -122,14 +140,14 @@ export function headingOf(text: string): Heading | undefined {
 }
 
 const DIRECT = exact`^(${SURE_INITIAL}(?:[ -]?${SURE_INITIAL}){0,3}) ?(${FAMILY})$`;
-const DIRECT_HEADING = pattern('y')`(${SURE_INITIAL}(?:[ -]?${SURE_INITIAL}){0,2}) ?(${FAMILY})(?:[.,:]| ${AND}) `;
+const DIRECT_HEADING = sticky`(${SURE_INITIAL}(?:[ -]?${SURE_INITIAL}){0,2}) ?(${FAMILY})(?:[.,:]| ${AND}) `;
 
 /** Names with their initials first, for a list that opens its descriptions so. */
 export function directHeadingOf(text: string): Heading | undefined {
   const names: string[] = [];
   let end = 0;
   for (let found; (found = matchAt(DIRECT_HEADING, text, end));) {
-    names.push(`${found[2]}, ${spacedInText(found[1] ?? '')}`);
+    names.push(`${found[2]}, ${spaced(found[1] ?? '')}`);
     end += found[0].length;
     if (/[.:] $/.test(found[0])) break;
   }
@@ -147,7 +165,7 @@ export function personsOf(statement: string, inFull: boolean): string[] | undefi
   const names = listed.split(LIST_SIGN).map((name) => {
     const [, given, family] = DIRECT.exec(name) ?? (inFull ? DIRECT_IN_FULL.exec(name) : null) ?? [];
     const [, first = family, initials = given] = INVERTED.exec(name) ?? [];
-    return first && initials ? `${first}, ${spacedInText(initials)}` : '';
+    return first && initials ? `${first}, ${spaced(initials)}` : '';
   });
   if (names.includes('')) return undefined;
   return listed === statement ? names : [...names, OTHERS];

@@ -20,8 +20,8 @@ export function isInitials(text: string): boolean {
   return length !== undefined && (length === text.length || text.slice(length).trim().split(' ').every(isParticle));
 }
 
-/** `С.К.` as `С. К.` */
-export const spaced = (given: string): string => given.replace(/\.(?=\p{L})/gu, '. ');
+/** `С.К.` as `С. К.`, also where scanning has turned the letter `З` into the digit. */
+export const spaced = (given: string): string => given.replace(/\.(?=\p{L}|3\.)/gu, '. ');
 
 /** `SD`, as Web of Science and PubMed write initials, as `S. D.` */
 export const dotted = (initials: string): string => Array.from(initials, (letter) => `${letter}.`).join(' ');

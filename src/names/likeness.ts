@@ -69,23 +69,24 @@ const nameMark = (family: string, given: readonly string[]): string =>
 
 export function spell(person: Person): Spelling {
   const surname = wordsOf(familyOf(person));
-  const family = (surname.length > 1 ? surname.filter((word) => !isKnownParticle(word)) : surname).join('');
+  const bare = surname.filter((word) => !isKnownParticle(word));
+  const family = (surname.length > 1 ? bare : surname).join('');
   const forenames = forenamesIn(person);
   const given = forenames.map(({ letters }) => letters);
-  const words = [...surname.filter((word) => !isKnownParticle(word)), ...given];
+  const words = [...bare, ...given];
   const isSpelledOut = forenames.every(({ isInitial }) => !isInitial);
+  const hasFullForename = forenames.some(({ isInitial }) => !isInitial);
+  const roman = romanised(familyOf(person));
   // A script that has no romanisation here would make all its names alike.
-  const isTelling =
-    romanised(familyOf(person)) !== '' && (forenames.length > 1 || forenames.some(({ isInitial }) => !isInitial));
+  const isTelling = roman !== '' && (forenames.length > 1 || hasFullForename);
   const marks = [
     // The same words in any order: `Charles Dickens`, or a surname typed as a forename.
     ...(isSpelledOut ? [`words ${words.sort().join(' ')}`] : []),
     nameMark(family, given),
-    ...(isTelling ? [`roman ${romanised(familyOf(person))}|${given.map((word) => romanised(word)).join(' ')}`] : []),
+    ...(isTelling ? [`roman ${roman}|${given.map(romanised).join(' ')}`] : []),
     ...slips(family, forenames),
   ];
-  const isDouble = surname.length > 1 && forenames.some(({ isInitial }) => !isInitial);
-  const halves = isDouble ? surname.map((half) => nameMark(half, given)) : [];
+  const halves = surname.length > 1 && hasFullForename ? surname.map((half) => nameMark(half, given)) : [];
   return { family, forenames, marks, halves };
 }
 

@@ -7,6 +7,7 @@ import { fullName } from './order.js';
 import { isParticle } from './particles.js';
 import { hidesName, isDates, parseExported, parsePerson } from './read.js';
 import { isFamilyFirst, isWholeEastAsian, opensSmall } from './scripts.js';
+import { GEORGIAN_ENDING } from './surnames.js';
 import { AND, isEtAl, isSuffix, isTitle, OTHERS_IN_LIST, roleInRemark } from './words.js';
 
 /** One name of a list, as typed, or `others`. */
@@ -26,12 +27,14 @@ export interface Parted {
 type Parse = (text: string) => Person;
 
 // Before one foreign word, the Georgian "and" is the particle of `ლეონარდო და ვინჩი`.
-const PARTICLE_DA = String.raw`და [ა-ჰ]+(?<!ძე|შვილი|ია|ავა|უა|ანი|ელი|ური)(?:$|[;)]| და )`;
+const PARTICLE_DA = String.raw`და [ა-ჰ]+(?<!${GEORGIAN_ENDING})(?:$|[;)]| და )`;
 const CONJUNCTION = exact`,? (?!${PARTICLE_DA})(?:${AND}|AND|та) `;
 const LAST_OTHERS = anyCase`^(.+?)(?:(?:,|\s\.\.\.|\s…)?\s${OTHERS_IN_LIST}|(?<=\p{sc=Han}{2}) ?等)$`;
 const ONE_PLAIN_NAME = /^[\p{L}'’-]+(?:, [\p{L}'’-]+\.?)?(?: ?\p{L}\.)*$/u;
 
 const wordsOf = (text: string): string[] => text.split(' ');
+
+const opensWithForename = (text: string): boolean => isForename(wordsOf(text)[0] ?? '');
 
 const isAddition = (piece: string): boolean =>
   isSuffix(piece) || isDates(piece) || isTitle(piece) || (opensSmall(piece) && wordsOf(piece).every(opensSmall));
@@ -67,13 +70,13 @@ function byCommas(stretch: string, parse: Parse, isAlone: boolean): string[] | u
   const [first = '', second = '', ...rest] = pieces;
   if (pieces.length < 2) return [stretch];
   const isName = (piece: string): boolean => isWhole(piece, parse);
+  const mayBeName = (piece: string): boolean => isName(piece) || opensWithForename(piece);
   // In `van Dyke, John A.` the forenames only look like a name with its initials last.
   const isInverted =
     rest.length === 0 && !isName(first) && (areForenames(second) || isParticle(wordsOf(first)[0] ?? ''));
   if (pieces.every(isName)) return pieces;
   if (!isInverted && pieces.every((piece) => isName(piece) || isInFull(piece))) {
-    const opensWithForename = (piece: string): boolean => isName(piece) || isForename(wordsOf(piece)[0] ?? '');
-    if (rest.length > 0 || isName(first) || (opensWithForename(first) && opensWithForename(second))) return pieces;
+    if (rest.length > 0 || isName(first) || (opensWithForename(first) && mayBeName(second))) return pieces;
     if (!isAlone) return undefined;
   }
   if (isFamilyFirst(first) && Array.from(first).length > 1) {
@@ -81,8 +84,7 @@ function byCommas(stretch: string, parse: Parse, isAlone: boolean): string[] | u
     if (rest.length > 0 || isName(first) || isName(second) || (isLong(first) && isLong(second))) return undefined;
   }
   const further = rest.filter((piece) => !isAddition(piece) && /^[\p{L}. '’,-]+$/u.test(piece));
-  const hasSecondName =
-    further.length > 1 || further.some((piece) => isName(piece) || isForename(wordsOf(piece)[0] ?? ''));
+  const hasSecondName = further.length > 1 || further.some(mayBeName);
   return hasSecondName || (isName(first) && !isAddition(second) && !isWholeEastAsian(first)) ? undefined : [stretch];
 }
 

@@ -16,6 +16,8 @@ export const isEtAl = (text: string): boolean => ET_AL.test(text);
 
 /** A generation. */
 export const SUFFIX = String.raw`(?:[JS]n?r\.?|II|III|IV|мл\.|ст\.|უმც\.|უფრ\.)`;
+/** In running text, where `II` and `ст.` mostly mean something else. */
+export const SURE_SUFFIX = String.raw`[JS]r\.`;
 const ONLY_SUFFIX = exact`^${SUFFIX}$`;
 
 export const isSuffix = (text: string): boolean => ONLY_SUFFIX.test(text);

@@ -1,4 +1,5 @@
-import type { Raw, RawMap } from '../model/record/index.js';
+import { HOST_FIELDS, type Raw, type RawMap } from '../model/record/index.js';
+import { lazy } from '../text/collect.js';
 import { nearest } from '../text/suggest.js';
 import { inOurWords } from './everyday-record.js';
 import { fieldHint, fieldNamed, fieldSpelt } from './field-names.js';
@@ -19,6 +20,10 @@ export function convert<From, To>(
     },
   };
 }
+
+/** A short form that stands for one field of the long one. */
+export const asField = <Key extends string, T>(key: Key, shape: Shape<T>): Shape<Record<Key, T>> =>
+  convert(shape, (value) => ({ [key]: value }) as Record<Key, T>);
 
 /** One value or a list of them. For names, index terms and settings, where `[a]` is a list. */
 export function list<T>(shape: Shape<T>): Shape<readonly T[]> {
@@ -58,8 +63,6 @@ export function several<T>(shape: Shape<T>): Shape<readonly T[]> {
   };
 }
 
-const HOSTS = ['in', 'journal', 'newspaper'];
-
 /** An everyday name gives way to our own, and a value that does not fit is a warning, as under any unknown name. */
 function readEveryday(
   typed: string,
@@ -69,7 +72,7 @@ function readEveryday(
   fields: object,
   reading: Reading,
 ): unknown {
-  const rivals = HOSTS.includes(key) ? HOSTS : [key];
+  const rivals = HOST_FIELDS.includes(key) ? HOST_FIELDS : [key];
   const keys = Object.keys(raw).filter((other) => rivals.includes(fieldNamed(other, fields) ?? ''));
   const chosen = keys.find((other) => fieldSpelt(other, fields)) ?? keys[0];
   if (chosen !== typed) {
@@ -180,15 +183,15 @@ export const anyFields: Shape<RawMap> = dictionary(anything);
 
 /** A shape that is built on first use and written once in the JSON Schema, so that it can contain itself. */
 export function shared<T>(name: string, summary: string, build: () => Shape<T>): Shape<T> {
-  let shape: Shape<T> | undefined;
+  const shape = lazy(build);
   return {
     summary,
-    fields: () => (shape ??= build()).fields?.(),
-    read: (raw, reading) => (shape ??= build()).read(raw, reading),
+    fields: () => shape().fields?.(),
+    read: (raw, reading) => shape().read(raw, reading),
     json(definitions) {
       if (!(name in definitions)) {
         definitions[name] = {};
-        definitions[name] = (shape ??= build()).json(definitions);
+        definitions[name] = shape().json(definitions);
       }
       return { $ref: `#/definitions/${name}` };
     },

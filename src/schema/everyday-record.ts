@@ -1,12 +1,10 @@
-import { DESIGNATIONS, type Raw, type RawMap } from '../model/record/index.js';
+import { DESIGNATIONS, HOST_FIELDS, type Raw, type RawMap } from '../model/record/index.js';
 import { everydayField, everydayType } from './everyday.js';
 import { fieldNamed } from './field-names.js';
 import { isMap } from './shape.js';
 
 /** With the host's title beside them, as in BibTeX, these fields are the host's. */
 const OF_HOST = new Set([...DESIGNATIONS, ...'editor place publisher year date pages series isbn'.split(' ')]);
-
-const HOSTS = new Set(['in', 'journal', 'newspaper']);
 
 /** Keywords are parted by commas too, where our own `subjects` may have one inside a term. */
 const keywords = (raw: Raw): Raw =>
@@ -22,7 +20,7 @@ export function inOurWords(given: RawMap, fields: object): RawMap {
     const name = fieldNamed(key, fields);
     if (name === 'type') typeKey ??= key;
     else if (name === 'subjects' && !/^subject|рубрики/i.test(key)) raw = { ...raw, [key]: keywords(raw[key]) };
-    else if (name !== undefined && HOSTS.has(name)) hostKey ??= key;
+    else if (name !== undefined && HOST_FIELDS.includes(name)) hostKey ??= key;
     else if (name === undefined && everydayField(key) === 'in.title' && typeof raw[key] === 'string') titleKey ??= key;
   }
   const typed = typeKey === undefined ? undefined : raw[typeKey];

@@ -55,7 +55,7 @@ const MEANINGS = lookup<readonly string[]>({
 });
 
 /** The fields that an unknown key may stand for: by its meaning, or else by one slip. All of them, if several. */
-export function likelyFields(typed: string, fields: object): string[] {
+function likelyFields(typed: string, fields: object): string[] {
   const word = loose(typed);
   const own = Object.keys(fields).map((name) => [loose(name), name] as const);
   const slips = (names: Iterable<readonly [string, string]>): string[] =>

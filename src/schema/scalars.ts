@@ -1,4 +1,5 @@
 import type { PartialDate } from '../model/record/index.js';
+import { remembered } from '../text/collect.js';
 import { CONTROL, controlProblem, withoutControls } from '../text/controls.js';
 import { isAmbiguousDate, parseDate } from '../text/date.js';
 import { isLanguage, languageNamed } from '../text/language-names.js';
@@ -97,20 +98,15 @@ export const date: Shape<PartialDate> = {
   summary: 'a date',
 };
 
-const languageTags = new Map<string, string | undefined>();
-
 /** The canonical BCP 47 tag for `ru`, `RUS` or `ru_RU`; nothing for `Russian`. */
-export function languageTag(typed: string): string | undefined {
-  if (!languageTags.has(typed)) {
-    try {
-      const tag = Intl.getCanonicalLocales(typed.replaceAll('_', '-'))[0];
-      languageTags.set(typed, /^[a-z]{2,3}(-|$)/.test(tag ?? '') ? tag : undefined);
-    } catch {
-      return undefined;
-    }
+export const languageTag = remembered((typed): string | undefined => {
+  try {
+    const [tag = ''] = Intl.getCanonicalLocales(typed.replaceAll('_', '-'));
+    return /^[a-z]{2,3}(-|$)/.test(tag) ? tag : undefined;
+  } catch {
+    return undefined;
   }
-  return languageTags.get(typed);
-}
+});
 
 export const language: Shape<string> = {
   ...convert(text, (value, reading) => {

@@ -1,3 +1,5 @@
+import { remembered } from './collect.js';
+import { anyCase } from './pattern.js';
 import { primaryLanguage } from './script.js';
 
 /** Initial articles by language. One that ends in an apostrophe or a hyphen is joined to the next word. */
@@ -21,16 +23,16 @@ const ARTICLES: Readonly<Record<string, string>> = {
   ar: 'al- el- аль- эль-',
 };
 
-const PATTERNS = new Map(
-  Object.entries(ARTICLES).map(([lang, articles]) => {
-    const forms = articles.split(' ').map((word) => word.replace(/[^'-]$/, '$&\\s').replace("'", "['’]"));
-    return [lang, new RegExp(String.raw`^[^\p{L}\p{N}]*(?:${forms.join('|')})(?=[^\p{L}\p{N}]*[\p{L}\p{N}])`, 'iu')];
-  }),
-);
+const articleIn = remembered((lang): RegExp | undefined => {
+  const articles = ARTICLES[primaryLanguage(lang)];
+  if (!articles) return undefined;
+  const forms = articles.split(' ').map((word) => word.replace(/[^'-]$/, '$&\\s').replace("'", "['’]"));
+  return anyCase`^[^\p{L}\p{N}]*(?:${forms.join('|')})(?=[^\p{L}\p{N}]*[\p{L}\p{N}])`;
+});
 
 /** A title without the article that opens it, if it has one in its language. */
 export function withoutArticle(title: string, lang: string): string {
-  const pattern = PATTERNS.get(lang) ?? PATTERNS.get(primaryLanguage(lang));
+  const pattern = articleIn(lang);
   const rest = pattern ? title.replace(pattern, '') : title;
   return primaryLanguage(lang) === 'ar' ? withoutArabicArticle(rest) : rest;
 }

@@ -18,5 +18,15 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (kept ??= { value: compute() }).value;
 }
 
+/** Remembers what a function gives for each language or name. */
+export function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const kept = new Map<string, Value>();
+  return (key) => {
+    let value = kept.get(key);
+    if (value === undefined && !kept.has(key)) kept.set(key, (value = compute(key)));
+    return value as Value;
+  };
+}
+
 /** An order that is the same in every locale, for breaking ties. */
 export const byCodePoint = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,3 +1,5 @@
+import { lazy } from './collect.js';
+
 // The names under which babel and biblatex know languages. The first name of each language is the one to write.
 const BABEL =
   `en english|en-US american|en-GB british|ru russian|ka georgian|de german ngerman|de-AT austrian naustrian|fr french
@@ -15,9 +17,7 @@ export const babelName = (tag: string): string => babelNames.get(tag) ?? babelNa
 
 const NAMED_IN = ['en', 'ru', 'ka', 'de', 'fr', 'tr'];
 
-let tagsByName: Map<string, string> | undefined;
-
-function indexNames(): Map<string, string> {
+const tagsByName = lazy(() => {
   const tags = new Map<string, string>();
   const primary = BABEL.map(([tag]) => tag).filter((tag) => !tag.includes('-'));
   const namesIn = (locale: string): Intl.DisplayNames => new Intl.DisplayNames([locale, 'en'], { type: 'language' });
@@ -26,19 +26,17 @@ function indexNames(): Map<string, string> {
     for (const names of [...common, namesIn(tag)]) tags.set(names.of(tag)?.toLowerCase() ?? tag, tag);
   }
   return tags;
-}
+});
 
 const tagsByBabelName = new Map(BABEL.flatMap(([tag, ...names]) => names.map((name) => [name, tag] as const)));
 
 /** The tag of a language named in words: `Russian`, `ngerman`, `грузинский`, `Deutsch`. */
 export function languageNamed(name: string): string | undefined {
   const word = name.toLowerCase();
-  return tagsByBabelName.get(word) ?? (tagsByName ??= indexNames()).get(word);
+  return tagsByBabelName.get(word) ?? tagsByName().get(word);
 }
 
-let englishNames: Intl.DisplayNames | undefined;
+const englishNames = lazy(() => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }));
 
 /** Whether a well-formed tag is that of a known language. */
-export const isLanguage = (tag: string): boolean =>
-  babelNames.has(tag) ||
-  (englishNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(tag) !== undefined;
+export const isLanguage = (tag: string): boolean => babelNames.has(tag) || englishNames().of(tag) !== undefined;

@@ -1,16 +1,16 @@
 import type { Part } from '../model/part.js';
+import { anyOf } from './pattern.js';
 
 export const NO_BREAK_SPACE = '\u00a0';
 
 const WORD_START = String.raw`(?<![\p{L}\p{M}\p{N}])`;
-const either = (words: string): string => `(?:${words.replaceAll(' ', '|')})`;
 
 /** Abbreviations that belong to the number after them: `с. 45`, `Bd. 3`. */
-const BEFORE_NUMBER = either(
+const BEFORE_NUMBER = anyOf(
   'с стр т тт ч кн вып л рис табл гл ст сб сер კ გვ ტ ნაწ წიგ წ ნაკვ p pp s vol vols v no nos nr n bd h t pt fasc ch fig pl col sp taf abb ser',
 );
 /** Units that belong to the number before them: `45 с.`, `24 cm`. */
-const AFTER_NUMBER = either('с стр л т г гг в вв экз к р см мм გვ ფ ტ წ წწ ს სს სმ ც p pp s v vol vols bl pl cm mm');
+const AFTER_NUMBER = anyOf('с стр л т г гг в вв экз к р см мм გვ ფ ტ წ წწ ს სს სმ ც p pp s v vol vols bl pl cm mm');
 const INITIAL = String.raw`(?:\p{Lu}\p{M}*|Дж|Вл|Ал|Th|Ch|Ph|[ა-ჰ])\.`;
 const CAPITAL = String.raw`[\p{Lu}ა-ჰ]`;
 

@@ -1,3 +1,5 @@
+import { remembered } from './collect.js';
+
 const SCRIPTS = {
   latin: /\p{Script=Latin}/u,
   cyrillic: /\p{Script=Cyrillic}/u,
@@ -48,16 +50,9 @@ export function mainScriptOf(text: string): Script | undefined {
   return [...letters].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-const scriptsByLanguage = new Map<string, Script>();
-
-export function scriptOfLanguage(lang: string): Script {
-  let script = scriptsByLanguage.get(lang);
-  if (!script) {
-    script = ISO_15924[new Intl.Locale(lang).maximize().script ?? 'Latn'] ?? 'other';
-    scriptsByLanguage.set(lang, script);
-  }
-  return script;
-}
+export const scriptOfLanguage = remembered(
+  (lang): Script => ISO_15924[new Intl.Locale(lang).maximize().script ?? 'Latn'] ?? 'other',
+);
 
 /** `ru` of `ru-RU`. */
 export const primaryLanguage = (lang: string): string => lang.replace(/-.*/, '').toLowerCase();

@@ -71,9 +71,9 @@ function yearsBeforeOurEra(text: string): YearSpan | undefined {
 export function yearSpan(text: string | undefined): YearSpan | undefined {
   if (text === undefined) return undefined;
   if (/^\d{4}$/.test(text)) return { from: Number(text), to: Number(text), kind: 'year', isEstimated: false };
-  const [, corrected, converted] = CORRECTED.exec(text) ?? [];
   const early = yearsBeforeOurEra(text);
   if (early) return early;
+  const [, corrected, converted] = CORRECTED.exec(text) ?? [];
   const years = typedYears(corrected ?? converted ?? text);
   return years && { ...years, isEstimated: years.kind === 'period' || /[[?]/.test(text) };
 }

@@ -1,4 +1,4 @@
-import type { Item } from '../../model/record/index.js';
+import { isSerial, type Item } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { areFew } from '../fields.js';
 import { attachedLines, subjectsOf } from './attached.js';
@@ -22,7 +22,7 @@ import {
 import type { Scope } from './scope.js';
 import { indexNotes } from './notes.js';
 import { withPseudonyms } from './printed-names.js';
-import { isSerial, relatedAt } from './related.js';
+import { relatedAt } from './related.js';
 import { commas, enclosed, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { titleArea, titleProper } from './title.js';
 

@@ -1,5 +1,5 @@
 import { span, type Part } from '../../model/part.js';
-import type { Host, Item } from '../../model/record/index.js';
+import { isSerial, type Host, type Item } from '../../model/record/index.js';
 import { fill } from '../../words/table.js';
 import { areFew } from '../fields.js';
 import { dayAndMonth, monthName } from '../terms/index.js';
@@ -7,7 +7,6 @@ import { designation, isDesignated, LEVELS, levels, yearsOf } from './designatio
 import { illustrated, located } from './extent.js';
 import { imprint, publishers } from './imprint.js';
 import { identities, invertedNames } from './names.js';
-import { isSerial } from './related.js';
 import type { Scope } from './scope.js';
 import { commas, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { dependentTitles, editionStatements, responsibility, statements, subtitles } from './title.js';

@@ -1,11 +1,10 @@
-import { isOthers, type Host, type Item, type Level } from '../../model/record/index.js';
+import { isOthers, isSerial, type Host, type Item, type Level } from '../../model/record/index.js';
 import { areFew } from '../fields.js';
 import { designation, isDesignated, LEVELS, levels, runs, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
 import { headingOf, runningNames, type Heading } from './names.js';
 import { withRank } from './printed-names.js';
-import { isSerial } from './related.js';
 import { linesOf, publication, runOn, type Line } from './publication.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';

@@ -1,6 +1,7 @@
 import type { Part } from '../../model/part.js';
 import {
   isOthers,
+  isSerial,
   named,
   type ContentsItem,
   type IndexNote,
@@ -19,7 +20,7 @@ import { identities, invertedNames, runningNames, type Heading } from './names.j
 import { earlierTitle, parallelTitles, readings } from './other-titles.js';
 import { authorsNotes, collaboratorsNote, printedNames, unsolvedNotes } from './printed-names.js';
 import type { NoteName } from './profile.js';
-import { isSerial, relatedAt } from './related.js';
+import { relatedAt } from './related.js';
 import type { Scope } from './scope.js';
 import { editorsNote, moment, singleChanges } from './serials.js';
 import { commas, enclosed, labelled, list, opening, sentences, tagged, worded, words, type Piece } from './signs.js';

@@ -1,10 +1,10 @@
 import type { ParagraphKind } from '../../model/description.js';
 import type { Part } from '../../model/part.js';
-import type { Item } from '../../model/record/index.js';
+import { isSerial, type Item } from '../../model/record/index.js';
 import { unitOf } from '../fields.js';
 import { isRange } from '../text.js';
 import { accompanying, extent, illustrated, located, overTitle } from './extent.js';
-import { isSerial, relatedAt } from './related.js';
+import { relatedAt } from './related.js';
 import { settledInHost, withHosts } from './hosts.js';
 import { imprint, type ImprintForm } from './imprint.js';
 import { headingOf, type Heading } from './names.js';

@@ -1,4 +1,4 @@
-import type { Item, Related, Relation } from '../../model/record/index.js';
+import { isSerial, type Item, type Related, type Relation } from '../../model/record/index.js';
 import { declinedNoun } from '../../names/decline.js';
 import { groupBy } from '../../text/collect.js';
 import { inLanguages } from './languages.js';
@@ -6,8 +6,6 @@ import type { Scope } from './scope.js';
 import { moment } from './serials.js';
 import { commas, list, opening, worded, words, type Piece } from './signs.js';
 import type { WordKey } from './words.js';
-
-export const isSerial = ({ type }: Item): boolean => type === 'serial' || type === 'journal' || type === 'newspaper';
 
 const KINDS = ['journal', 'newspaper', 'book'] as const;
 

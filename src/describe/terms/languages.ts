@@ -1,7 +1,8 @@
 import type { Dictionary } from '../../model/settings/index.js';
+import { remembered } from '../../text/collect.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
-import { additions, lineage, remembered } from './lexicon.js';
+import { additions, lineage } from './lexicon.js';
 
 // Each name as it stands in `Text in …`, `Текст на … яз.` and `ტექსტი … ენაზე`.
 const NAMES: Readonly<Record<string, readonly [en: string, ru: string, ka: string]>> = {

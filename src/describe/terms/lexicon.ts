@@ -1,4 +1,5 @@
 import type { Dictionary } from '../../model/settings/index.js';
+import { remembered } from '../../text/collect.js';
 import { primaryLanguage, scriptOfLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
 import { COMMON, type TermKey } from './common.js';
@@ -25,15 +26,6 @@ export function lineage(lang: string): string[] {
 export function hasTerms(lang: string, setup: Setup): boolean {
   const primary = primaryLanguage(lang);
   return [COMMON, SAME_TERMS, setup.terms ?? {}].some((table) => Object.hasOwn(table, primary));
-}
-
-/** Remembers what a function gives for each language or name. */
-export function remembered<T>(make: (key: string) => T): (key: string) => T {
-  const made = new Map<string, T>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as T;
-  };
 }
 
 /**

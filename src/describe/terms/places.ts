@@ -1,6 +1,7 @@
 import type { Dictionary } from '../../model/settings/index.js';
+import { remembered } from '../../text/collect.js';
 import type { Setup } from '../style.js';
-import { additions, remembered } from './lexicon.js';
+import { additions } from './lexicon.js';
 
 /** Places that some standard shortens, in groups from which a style makes its own list. */
 export const PLACES = {

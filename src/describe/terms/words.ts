@@ -1,8 +1,9 @@
 import type { Dictionary } from '../../model/settings/index.js';
 import { capitalise, upperCase } from '../../text/case.js';
+import { remembered } from '../../text/collect.js';
 import { primaryLanguage } from '../../text/script.js';
 import type { Setup } from '../style.js';
-import { additions, remembered } from './lexicon.js';
+import { additions } from './lexicon.js';
 import { PUBLISHERS, WORD_LISTS } from './word-lists.js';
 
 type Declension = readonly [dictionaryEnding: RegExp, endings: string];

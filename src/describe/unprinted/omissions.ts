@@ -1,4 +1,4 @@
-import { ROLES, type Host, type Person } from '../../model/record/index.js';
+import { isSerial, ROLES, type Host, type Person } from '../../model/record/index.js';
 
 /** Fields that a style leaves out on purpose. `docs/omissions.md` is made from these. */
 export interface Omission {
@@ -106,7 +106,7 @@ export const OMISSIONS: readonly Omission[] = [
   {
     fields: 'publisher imprint.publisher',
     styles: OLDER,
-    when: ({ type }) => type === 'newspaper' || type === 'serial' || type === 'journal',
+    when: isSerial,
     reason: 'Of a newspaper in 1970, and of any periodical in 1954.',
   },
   {

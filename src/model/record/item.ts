@@ -35,6 +35,8 @@ export const ITEM_TYPES = [
 /** The last four are kinds of host. */
 export type ItemType = (typeof ITEM_TYPES)[number];
 
+export const isSerial = ({ type }: Item): boolean => type === 'serial' || type === 'journal' || type === 'newspaper';
+
 /** The fields whose statements or notes can change places. */
 export const ORDERED = [
   ...ROLES,

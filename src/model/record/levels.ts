@@ -84,3 +84,6 @@ export interface LevelFields extends Designation {
   readonly reviewedWith?: readonly Item[];
   readonly abstractOf?: Item;
 }
+
+/** The fields in which a host can be typed. */
+export const HOST_FIELDS: readonly string[] = ['in', 'journal', 'newspaper'];

@@ -2,8 +2,7 @@ import type { Problem } from '../../model/diagnostic.js';
 import type { Raw } from '../../model/record/index.js';
 import type { Dictionary } from '../../model/settings/index.js';
 import { languageNamed } from '../../text/language-names.js';
-import { isMap, languageTag, lines, type Shape } from '../index.js';
-import { mismatch } from '../shape.js';
+import { isMap, languageTag, lines, mismatch, type Shape } from '../index.js';
 
 const noLanguage = (key: string): Problem => ({
   code: 'wrong-value',

@@ -17,6 +17,7 @@ import type {
   Work,
 } from '../../model/record/index.js';
 import {
+  asField,
   convert,
   date,
   flag,
@@ -32,10 +33,10 @@ import {
 } from '../index.js';
 import { byline, persons, texts } from './names.js';
 
-const titled = convert(text, (title) => ({ title }));
-const called = convert(text, (name) => ({ name }));
-const numbered = convert(text, (number) => ({ number }));
-const worded = convert(text, (value) => ({ text: value }));
+const titled = asField('title', text);
+const called = asField('name', text);
+const numbered = asField('number', text);
+const worded = asField('text', text);
 
 const title: Field<string> = [text, 'The title proper.'];
 const subtitle: Field<readonly string[]> = [texts, 'Other title information, as it would stand in mid-sentence.'];
@@ -155,7 +156,7 @@ const plates = map<Plates>(
     of: [illustrations, 'What they show, as in `illustrations`.'],
     loose: [flag, 'They are not bound in.'],
   },
-  { short: convert(text, (count) => ({ count })) },
+  { short: asField('count', text) },
 );
 
 const size: Field<string> = [text, 'Height in centimetres, `92x84`, or text with its unit.'];

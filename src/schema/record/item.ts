@@ -10,6 +10,7 @@ import {
 import type { Dictionary } from '../../model/settings/index.js';
 import {
   anyFields,
+  asField,
   convert,
   flag,
   language,
@@ -67,29 +68,26 @@ function expandHost<T extends Item>(item: T & HostShorthand, reading: Reading): 
 const advice = 'Put fields of your own under "extra".';
 
 /** A record's shape from its fields; `short` reads one that is typed as plain text. */
-function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: (value: string) => T): Shape<T> {
-  return convert(
-    map<T & HostShorthand>(fields, { advice, ...(short && { short: convert(text, short) }) }),
-    (item, reading) => expandHost(withStatedRoles(item), reading),
+function record<T extends Item>(fields: Fields<T & HostShorthand>, short?: Shape<T>): Shape<T> {
+  return convert(map<T & HostShorthand>(fields, { advice, short }), (item, reading) =>
+    expandHost(withStatedRoles(item), reading),
   );
 }
 
-const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, (title) => ({ title })));
+const titled: Shape<Item> = shared('item', 'a partial entry', () => record<Item>(itemFields, asField('title', text)));
 
 const level: Shape<Level> = shared('level', 'a partial entry', () =>
   record<Level>(
     { ...itemFields, annotation: [lines, 'The annotation in Markdown.'], shelfmark: accessFields.shelfmark },
-    (title) => ({
-      title,
-    }),
+    asField('title', text),
   ),
 );
 
 const linked: Shape<Item> = shared('linkedItem', "an entry, or an entry's id", () =>
-  record<Item>(itemFields, (entry) => ({ entry })),
+  record<Item>(itemFields, asField('entry', text)),
 );
 
-const host: Shape<Host> = shared('host', 'a host', () => record<Host>(hostFields, (title) => ({ title })));
+const host: Shape<Host> = shared('host', 'a host', () => record<Host>(hostFields, asField('title', text)));
 
 const identityFields = {
   type: [oneOf(ITEM_TYPES), 'The kind of item. Default: `article` when there is a host, otherwise `book`.'],

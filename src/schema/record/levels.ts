@@ -10,7 +10,7 @@ import {
   type Level,
   type LevelFields,
 } from '../../model/record/index.js';
-import { convert, flag, list, map, oneOf, several, text, type Fields, type Shape } from '../index.js';
+import { asField, convert, flag, list, map, oneOf, several, text, type Fields, type Shape } from '../index.js';
 import { persons } from './names.js';
 
 const designation: Fields<Designation> = {
@@ -44,7 +44,7 @@ const holding = map<Holding>(
     original: [text, 'The numbering of the original, in a translated serial.'],
     note: [text, 'A note on it.'],
   },
-  { short: convert(text, (value) => ({ text: value })) },
+  { short: asField('text', text) },
 );
 
 const change = map<Change>(
@@ -65,7 +65,7 @@ const citation = map<Citation>(
       'When the text names the work: only its `host`, or in parentheses its `imprint` or the `place` cited.',
     ],
   },
-  { short: convert(text, (pages) => ({ pages })) },
+  { short: asField('pages', text) },
 );
 
 /** The shapes through which a record contains others. Plain text is a title, or in `linked` an entry's id. */

@@ -10,7 +10,7 @@ import {
   type Role,
 } from '../../model/record/index.js';
 import { parsePerson } from '../../names/read.js';
-import { convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
+import { asField, convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
 import { personList } from './person-list.js';
 
 export const person: Shape<Person> = shared('person', 'a person', () =>
@@ -68,7 +68,7 @@ const unit = map<BodyUnit>(
     place: [convert(several(text), (places) => places.join(' / ')), "The body's seat, or the meeting's places."],
     qualifier: [text, 'Any other identifying words.'],
   },
-  { short: convert(text, (name) => ({ name })), required: ['name'] },
+  { short: asField('name', text), required: ['name'] },
 );
 
 export const body: Shape<Body> = shared('body', 'text, or `{units}`', () =>

@@ -14,7 +14,19 @@ import {
   type NoteFields,
   type Related,
 } from '../../model/record/index.js';
-import { convert, flag, language, list, map, oneOf, several, text, type Fields, type Shape } from '../index.js';
+import {
+  asField,
+  convert,
+  flag,
+  language,
+  list,
+  map,
+  oneOf,
+  several,
+  text,
+  type Fields,
+  type Shape,
+} from '../index.js';
 import { issueMark } from './areas.js';
 import { persons, texts } from './names.js';
 
@@ -40,7 +52,7 @@ const index = map<IndexNote>(
 
 const contentsItem = map<ContentsItem>(
   { author: [persons, "The work's authors."], title: [text, "The work's title."] },
-  { short: convert(text, (title) => ({ title })), required: ['title'] },
+  { short: asField('title', text), required: ['title'] },
 );
 
 const related = map<Related>(
@@ -69,12 +81,12 @@ const reading = map<VariantReading>(
 
 const earlierTitle = map<EarlierTitle>(
   { title: [text, 'The title.'], edition: [text, 'The number of the edition that bore it.'] },
-  { short: convert(text, (title) => ({ title })), required: ['title'] },
+  { short: asField('title', text), required: ['title'] },
 );
 
 const depository = map<Depository>(
   { name: [text, 'The library or archive.'], number: [text, "The item's number there."] },
-  { short: convert(text, (name) => ({ name })), required: ['name'] },
+  { short: asField('name', text), required: ['name'] },
 );
 
 /** Another publication, as its fields or as finished text. */

@@ -1,6 +1,5 @@
 import { columnWidth, MM_PER_INCH, MM_PER_POINT, PAGE_SIZES, pageDesign } from '../../model/page.js';
-import type { Margins, PageSize, PrintSettings } from '../../model/settings/index.js';
-import { PRINT_TARGETS } from '../../model/settings/print.js';
+import { PRINT_TARGETS, type Margins, type PageSize, type PrintSettings } from '../../model/settings/index.js';
 import { didYouMean } from '../../text/suggest.js';
 import { convert, flag, map, oneOf, text, wholeNumber, type Fields, type Shape } from '../index.js';
 

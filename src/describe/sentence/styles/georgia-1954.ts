@@ -1,5 +1,5 @@
 import type { Part } from '../../../model/part.js';
-import type { Host, Item, Person } from '../../../model/record/index.js';
+import { isSerial, type Host, type Item, type Person } from '../../../model/record/index.js';
 import { withoutParticle, withParticle } from '../../../names/particles.js';
 import { primaryLanguage } from '../../../text/script.js';
 import { withDefaults } from '../../options.js';
@@ -7,7 +7,6 @@ import { defineStyle } from '../../style.js';
 import { PLACES, type Vocabulary } from '../../terms/index.js';
 import { isDesignated, LEVELS, levels, yearsOf, yearsWithin } from '../designation.js';
 import { listedHoldings } from '../holdings.js';
-import { isSerial } from '../related.js';
 import { dayOf, issueEdition, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';

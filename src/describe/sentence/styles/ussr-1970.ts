@@ -1,12 +1,11 @@
 import { plainText, type Part } from '../../../model/part.js';
-import type { Host, Item } from '../../../model/record/index.js';
+import { isSerial, type Host, type Item } from '../../../model/record/index.js';
 import { withParticle } from '../../../names/particles.js';
 import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
 import { defineStyle, type Setup } from '../../style.js';
 import { hasTerms, PLACES, TABLE_1970, type Vocabulary } from '../../terms/index.js';
 import { isDesignated, levels, yearsOf } from '../designation.js';
 import { runningHoldings } from '../holdings.js';
-import { isSerial } from '../related.js';
 import { dayOf, issueEdition, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
 import { sentenceDescriber } from '../index.js';
