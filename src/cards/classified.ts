@@ -4,7 +4,7 @@ import { byCodePoint } from '../text/collect.js';
 import type { FiledCard } from './subject.js';
 
 /** An entry's classes, which may be typed as one with `+`. Without any, the class of its shelf mark serves. */
-export function classesOf({ classes, shelfmark }: Entry): string[] {
+function classesOf({ classes, shelfmark }: Entry): string[] {
   const typed = classes ?? (shelfmark?.includes(' / ') ? shelfmark.split(' / ').slice(0, 1) : []);
   return [...new Set(typed.flatMap((text) => text.split(/ ?\+ ?/)))].filter(Boolean);
 }
@@ -30,10 +30,10 @@ export function classifiedCards(filed: readonly FiledCard[]): Card[] {
       classified: { under, ...(index === 0 && { all: classes.join('+') }) },
     }));
   });
-  const guides = filed.flatMap(({ card, filed: entry }) =>
-    card.kind === 'guide' && !entry && isClassNumber(card.label) ? { ...card, classified: { under: card.label } } : [],
-  );
+  const guides = filed.filter(isClassGuide).map(({ card }) => ({ ...card, classified: { under: card.label } }));
   return [...guides, ...classed].sort((a, b) => byClass(a.classified?.under ?? '', b.classified?.under ?? ''));
 }
 
-export const isClassNumber = (heading: string): boolean => /^\p{L}{0,2} ?\d\S*$/u.test(heading);
+/** Whether this is a guide card whose heading is a class number. */
+export const isClassGuide = ({ card, filed }: FiledCard): boolean =>
+  card.kind === 'guide' && !filed && /^\p{L}{0,2} ?\d\S*$/u.test(card.label);

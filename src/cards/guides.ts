@@ -4,9 +4,8 @@ import { span } from '../model/part.js';
 import type { Guide } from '../model/settings/index.js';
 import { markup } from '../text/markup.js';
 import { guessLanguage } from '../text/script.js';
+import { BLANK } from './main.js';
 import { RANKS, type CardWords, type FiledCard, type Subject } from './subject.js';
-
-const BLANK = { shelfmark: [], annotation: [], tracings: [], accessions: [], classes: [] };
 
 const closed = (text: string): string => text.replace(/(?<![.?!…])$/, '.');
 

@@ -15,7 +15,7 @@ import { ADDED_ENTRIES } from '../model/settings/index.js';
 import { byCodePoint, groupBy, lazy } from '../text/collect.js';
 import { fill } from '../words/table.js';
 import { ADDED, type AddedEntry } from './added.js';
-import { classifiedCards, isClassNumber } from './classified.js';
+import { classifiedCards, isClassGuide } from './classified.js';
 import { fictionCard, guideCard } from './guides.js';
 import { cardFor, paragraphsOf } from './main.js';
 import { isNeedless, referenceCards } from './references.js';
@@ -83,17 +83,10 @@ export function catalogue(entries: readonly NumberedEntry[], content: Content, d
   const { filing, settings } = apparatus;
   const wordsFor = wordsByLanguage(settings);
   const series = entries.flatMap(({ record }) => (record.gather ? record : []));
-  const described = entries.flatMap((entry) =>
-    cardsOf(
-      entry,
-      {
-        filed: fileEntry(entry.record, undefined, apparatus),
-        words: wordsFor(entry.record.lang),
-        apparatus,
-      },
-      series,
-    ),
-  );
+  const described = entries.flatMap((entry) => {
+    const filed = fileEntry(entry.record, undefined, apparatus);
+    return cardsOf(entry, { filed, words: wordsFor(entry.record.lang), apparatus }, series);
+  });
   const references = settings.cards?.references === false ? [] : referenceCards(described, wordsFor, apparatus);
   const { catalogue: kinds = ['alphabetical'], guides = [] } = settings.cards ?? {};
   const sort = settings.sort?.includes('collected') ? (['heading', 'collected'] as const) : DEFAULT_SORT;
@@ -106,9 +99,8 @@ export function catalogue(entries: readonly NumberedEntry[], content: Content, d
         (a.filed && b.filed ? byEntry(a.filed, b.filed) : byCodePoint(a.card.label, b.card.label)),
     )
     .filter((card, index, all) => !isNeedless(card, [all[index - 1], all[index + 1]]));
-  const isClassGuide = ({ card, filed: entry }: FiledCard): boolean =>
-    kinds.includes('classified') && card.kind === 'guide' && !entry && isClassNumber(card.label);
+  const alphabetical = kinds.includes('classified') ? filed.filter((one) => !isClassGuide(one)) : filed;
   return kinds.flatMap((kind) =>
-    kind === 'classified' ? classifiedCards(filed) : filed.filter((one) => !isClassGuide(one)).map(({ card }) => card),
+    kind === 'classified' ? classifiedCards(filed) : alphabetical.map(({ card }) => card),
   );
 }

@@ -52,20 +52,20 @@ function labelOf({ filed: { headingText, record } }: Subject): string {
   return label.length <= LABEL_LENGTH ? label : `${label.slice(0, LABEL_LENGTH).replace(/[\s,.:;]+\S*$/, '')}…`;
 }
 
+/** A card with nothing around its text. */
+export const BLANK = { shelfmark: [], annotation: [], tracings: [], accessions: [], classes: [] } as const;
+
 /** What every card of one entry has, around the given text. */
 export function cardFor(subject: Subject, number: EntryNumber, paragraphs: readonly CardParagraph[]): Card {
   const { lang, origin, shelfmark } = subject.filed.record;
   return {
+    ...BLANK,
     kind: 'added',
     lang,
     origin,
     number,
     shelfmark: shelfmarkLines(shelfmark),
     paragraphs,
-    annotation: [],
-    tracings: [],
-    accessions: [],
-    classes: [],
     label: labelOf(subject),
     continuation: subject.words.nextCard,
   };

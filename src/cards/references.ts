@@ -3,6 +3,7 @@ import { personKey } from '../arrange/forms.js';
 import { HeadingTree, type Heading } from '../indexes/tree.js';
 import type { CardParagraph } from '../model/cards.js';
 import { span } from '../model/part.js';
+import { BLANK } from './main.js';
 import { pathText, RANKS, type CardWords, type FiledCard } from './subject.js';
 
 const allHeadings = (level: ReadonlyMap<string, Heading> | undefined): Heading[] =>
@@ -31,15 +32,14 @@ export function referenceCards(
     if (targets.length === 0 || !first) return [];
     const words = wordsFor(point.lang);
     const word = heading.isUsed || printed.has(point.key) ? words.cardSeeAlso : words.see;
+    const label = textOf(heading);
     const paragraphs: CardParagraph[] = [
-      { indent: 'added', children: [span('heading', textOf(heading))] },
+      { indent: 'added', children: [span('heading', label)] },
       { indent: 'centred', children: [word] },
       ...targets
         .sort((a, b) => filing.compare(a.point.filing, b.point.filing))
         .map((target): CardParagraph => ({ indent: 'heading', children: [textOf(target)] })),
     ];
-    const blank = { shelfmark: [], annotation: [], tracings: [], accessions: [], classes: [] };
-    const label = textOf(heading);
     return [
       {
         card: {
@@ -49,7 +49,7 @@ export function referenceCards(
           paragraphs,
           label,
           continuation: words.nextCard,
-          ...blank,
+          ...BLANK,
         },
         key: filing.joined([first, ...rest]),
         rank: RANKS.reference,

@@ -14,7 +14,7 @@ export function teachLetters(citeproc: Record<string, unknown>): void {
   }
 }
 
-const capitalised = (words: Raw): Raw =>
+const withMtavruli = (words: Raw): Raw =>
   typeof words === 'string' ? words.replace(/(?<![ა-ჰ])[ა-ჰ]/g, (letter) => letter.toUpperCase()) : words;
 
 /** The item with a capital on each Georgian forename and surname, without which it would pass for a particle. */
@@ -24,7 +24,9 @@ export const withCapitals = (item: RawMap): RawMap =>
       key,
       Array.isArray(value)
         ? (value as readonly RawMap[]).map((name) =>
-            name['family'] ? { ...name, family: capitalised(name['family']), given: capitalised(name['given']) } : name,
+            name['family']
+              ? { ...name, family: withMtavruli(name['family']), given: withMtavruli(name['given']) }
+              : name,
           )
         : value,
     ]),

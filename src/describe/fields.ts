@@ -1,4 +1,11 @@
-import { isOthers, type Edition, type Item, type Person } from '../model/record/index.js';
+import {
+  isOthers,
+  type Edition,
+  type Item,
+  type Level,
+  type Person,
+  type VariantReading,
+} from '../model/record/index.js';
 import { romanValue } from '../text/roman.js';
 import type { Terms } from './terms/index.js';
 
@@ -49,3 +56,15 @@ export const TITLE_SOURCES: ReadonlyMap<string, `titleFrom${'Cover' | 'Screen' |
   ['container', 'titleFromContainer'],
   ['caption', 'titleFromCaption'],
 ]);
+
+/** Where an item gives an element differently, if the record does not say. */
+export const placesOfReading = ({ of, on, error }: VariantReading): NonNullable<VariantReading['on']> =>
+  on ?? [error || of === 'acronym' ? 'titlePage' : 'cover'];
+
+/** The years of the volumes, each from the highest level that has one. */
+export const yearsWithin = (volumes: readonly Item[] = []): string[] =>
+  volumes.flatMap((volume) => volume.year ?? yearsWithin(volume.volumes));
+
+/** The paragraphs of a volume's or a chapter's annotation, each on one line. */
+export const annotationTexts = ({ annotation }: Level): string[] =>
+  annotation?.split(/\n\s*\n/).map((text) => text.replace(/\s+/g, ' ')) ?? [];

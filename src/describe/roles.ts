@@ -4,16 +4,20 @@ import { isNamedIn } from '../names/likeness.js';
 import { familyOf } from '../names/order.js';
 import { mainScriptOf } from '../text/script.js';
 
+/** All the typed words of the title and edition areas that may name a person. */
+export const typedCredits = ({ byline, subtitle = [], responsibility = [], edition }: Item): string =>
+  [byline || '', ...subtitle, ...responsibility, ...(edition?.responsibility ?? [])].join(' ');
+
 /**
  * Whether a typed statement already speaks for the role. One in another script than the names may well do so, and
  * cannot be told from one that does not.
  */
 export function isStated(item: Item, role: Role): boolean {
-  const { responsibility, subtitle = [], edition, byline, wording, order } = item;
+  const { responsibility, wording, order } = item;
   if (item.printRoles === false) return true;
   if (!responsibility || wording?.[role] !== undefined || order?.includes(role)) return false;
-  const typed = [byline || '', ...subtitle, ...responsibility, ...(edition?.responsibility ?? [])].join(' ');
-  const script = mainScriptOf(responsibility.filter((statement) => statement !== 'others').join(' '));
+  const typed = typedCredits(item);
+  const script = mainScriptOf(named(responsibility).join(' '));
   return named(item[role]).some((person) => isNamedIn(typed, person) || mainScriptOf(familyOf(person)) !== script);
 }
 

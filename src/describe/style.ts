@@ -45,8 +45,6 @@ export interface Describer {
 
 export interface Style<Options = Readonly<Record<string, unknown>>> {
   readonly id: string;
-  /** The standard's name. */
-  readonly name: string;
   readonly options: OptionTable<Options>;
   create(options: Options, setup: Setup): Describer;
 }

@@ -1,13 +1,12 @@
 import { span, type Part } from '../../model/part.js';
 import type { Host, Item } from '../../model/record/index.js';
 import { declinedNoun } from '../../names/decline.js';
-import { inOrder, placed, type Placed } from '../order.js';
+import { inOrder, type Placed } from '../order.js';
 import { field } from '../text.js';
 import { Areas, runOn, type Area } from './areas/area.js';
 import { editionSteps } from './areas/edition.js';
 import { imprintArea } from './areas/imprint.js';
 import { dayOfIssue, locationAreas, pagesIn, yearOfIssue } from './areas/location.js';
-import { NOTE_KINDS, NOTES } from './areas/notes.js';
 import { doiArea, numberAreas } from './areas/numbers.js';
 import { physicalArea } from './areas/physical.js';
 import { seriesArea } from './areas/series.js';
@@ -16,6 +15,7 @@ import { editionsInTitle, titleArea } from './areas/title.js';
 import { pared } from './fullness.js';
 import { headingOf, type Heading } from './heading.js';
 import { withFirstYear, withHostFields, withoutOwnAuthors } from './host.js';
+import { NOTE_KINDS, NOTES } from './notes/index.js';
 import { designation, introduced, worded } from './phrases.js';
 import type { NoteKind } from './profile.js';
 import type { Scope } from './scope.js';
@@ -46,23 +46,18 @@ function quoted(work: Item, outer: Scope): Part | undefined {
   return text && untagged(text);
 }
 
+function reviewLabel({ genre, in: hosts }: Item, { added }: Scope): string {
+  if (genre) return worded(added.reviewOfGenre, { genre: declinedNoun(genre, 'accusative') });
+  return hosts ? added.reviewOfArticle : added.reviewOfBook;
+}
+
 /** `Рец. на кн.: Title / authors. – imprint` */
 function reviewNotes({ reviewOf, abstractOf }: Item, scope: Scope): (Part | undefined)[] | undefined {
   if (!reviewOf && !abstractOf) return undefined;
   const { added } = scope;
+  const works = reviewOf ? [reviewOf, ...(reviewOf.reviewedWith ?? [])].map((work) => quoted(work, scope)) : [];
   return [
-    reviewOf &&
-      introduced(
-        reviewOf.genre
-          ? worded(added.reviewOfGenre, { genre: declinedNoun(reviewOf.genre, 'accusative') })
-          : reviewOf.in
-            ? added.reviewOfArticle
-            : added.reviewOfBook,
-        scope.list(
-          ' ; ',
-          [reviewOf, ...(reviewOf.reviewedWith ?? [])].map((work) => quoted(work, scope)),
-        ),
-      ),
+    reviewOf && introduced(reviewLabel(reviewOf, scope), scope.list(' ; ', works)),
     abstractOf && introduced(abstractOf.in ? added.abstractOfArticle : added.abstractOfBook, quoted(abstractOf, scope)),
   ];
 }
@@ -81,18 +76,10 @@ function addNotes(areas: Areas, item: Item, scope: Scope): Areas {
     if (omitted && !ALWAYS.includes(kind)) continue;
     const notes =
       kind === 'reviewed' ? !isReviewInTitle(scope) && reviewNotes(item, scope) : NOTES[kind](item, scope, quote);
-    if (notes)
-      all.push(
-        ...placed(
-          kind,
-          notes.map((note): [NoteKind, Part] | undefined => (note ? [kind, note] : undefined)),
-        ),
-      );
+    if (notes) for (const note of notes) if (note) all.push([kind, [kind, note]]);
   }
-  for (const [kind, note] of inOrder(
-    all,
-    item.order?.map((name) => NOTE_KINDS[name] ?? ''),
-  )) {
+  const order = item.order?.map((name) => NOTE_KINDS[name] ?? '');
+  for (const [kind, note] of inOrder(all, order)) {
     areas.add(kind === 'contents' ? kind : 'notes', span('note', note));
   }
   return areas;
@@ -133,11 +120,8 @@ function describeHost(typed: Host, part: Item, outer: Scope): HostAreas {
     return { place: place.append(locationAreas(host, scope)), notes, numbers };
   }
   const heading = headingOf(host, scope);
-  for (const { name, part: text, sign } of headed(
-    heading,
-    addIdentity(new Areas(scope), host, scope, { heading }).all,
-    scope,
-  )) {
+  const identity = addIdentity(new Areas(scope), host, scope, { heading }).all;
+  for (const { name, part: text, sign } of headed(heading, identity, scope)) {
     place.all.push({ name, part: name === 'title' ? span('host', untagged(text)) : text, sign });
   }
   const { isbn, issn, ismn, tradeNumber, price } = host;

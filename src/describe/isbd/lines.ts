@@ -1,7 +1,9 @@
 import type { ParagraphKind } from '../../model/description.js';
+import type { Part } from '../../model/part.js';
 import type { Holding, Item, Level } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
 import { guessLanguage } from '../../text/script.js';
+import { annotationTexts } from '../fields.js';
 import { ledBy } from '../join.js';
 import { capitalised, field } from '../text.js';
 import { Areas, type Area } from './areas/area.js';
@@ -123,18 +125,22 @@ export function responseLine(response: Item, kind: 'review' | 'abstract' | 'disc
   return { kind: 'attached', areas: first && part ? [{ ...first, part }, ...rest] : [] };
 }
 
+const noteLine = (note: Part | undefined, scope: Scope): Line => ({
+  kind: 'level',
+  areas: new Areas(scope).add('notes', note).all,
+});
+
 /** Everything that an item lists under its own description. */
 export function linesUnder(item: Item, scope: Scope): Line[] {
   const { options } = scope;
   const lines: Line[] = [];
   const add = (line: Line, level: Level): void => {
     const inner = scope.within(level, 'level');
-    const annotation = level.annotation?.split(/\n\s*\n/).map((text) => field(text.replace(/\s+/g, ' '))) ?? [];
     lines.push(
       line,
-      ...annotation.map((text): Line => ({ kind: 'level', areas: new Areas(inner).add('notes', text).all })),
+      ...annotationTexts(level).map((text) => noteLine(field(text), inner)),
+      ...linesUnder(level, inner),
     );
-    lines.push(...linesUnder(level, inner));
   };
   const addLevel = (level: Level): void =>
     add({ kind: 'level', areas: levelAreas(level, scope.within(level, 'level')) }, level);
@@ -144,9 +150,7 @@ export function linesUnder(item: Item, scope: Scope): Line[] {
   item.articles?.forEach((article) => add(partLine(article, scope), article));
   item.supplements?.forEach(addLevel);
   if (options.accompanying === 'level' && scope.standing === 'entry' && !scope.omits('accompanying')) {
-    item.accompanying?.forEach((one) =>
-      lines.push({ kind: 'level', areas: new Areas(scope).add('notes', accompanying(one, scope)).all }),
-    );
+    item.accompanying?.forEach((one) => lines.push(noteLine(accompanying(one, scope), scope)));
   }
   item.versions?.forEach((typed) => {
     const version = asSet(typed, scope);

@@ -47,11 +47,12 @@ function startsParagraph({ name, sign }: Area, before: Area, { options }: Scope)
   const asked: readonly string[] = options.newLine;
   if (sign !== undefined) return false;
   if (isNote(name) && asked.includes('eachNote')) return true;
-  if (name === 'contents' || before.name === 'contents') {
-    if (asked.includes('contents')) return true;
-  }
+  if ((name === 'contents' || before.name === 'contents') && asked.includes('contents')) return true;
   return isNote(name) ? asked.includes('notes') && !isNote(before.name) : asked.includes(name) && before.name !== name;
 }
+
+const changesDirection = (area: Area, before: Area): boolean =>
+  !area.sign && /\p{L}/u.test(plainText(area.part)) && isRightToLeft(area) !== isRightToLeft(before);
 
 /** Areas as one paragraph, or as several where the options or a change of direction break them (ISBD 0.4.3, 0.4.11). */
 export function paragraphs(kind: ParagraphKind, all: readonly Area[], scope: Scope): Paragraph[] {
@@ -62,14 +63,8 @@ export function paragraphs(kind: ParagraphKind, all: readonly Area[], scope: Sco
   const groups: { kind: ParagraphKind; areas: Area[]; isTurned?: boolean }[] = [];
   for (const [index, area] of all.entries()) {
     const before = all[index - 1];
-    const hasLetters = ({ part }: Area): boolean => /\p{L}/u.test(plainText(part));
     if (!before) groups.push({ kind, areas: [area] });
-    else if (
-      options.directionBreaks &&
-      !area.sign &&
-      hasLetters(area) &&
-      isRightToLeft(area) !== isRightToLeft(before)
-    ) {
+    else if (options.directionBreaks && changesDirection(area, before)) {
       groups.push({ kind: kind === 'main' ? 'notes' : kind, areas: [area], isTurned: true });
     } else if (kind === 'main' && startsParagraph(area, before, scope)) {
       groups.push({ kind: area.name === 'extent' || area.name === 'series' ? 'extent' : 'notes', areas: [area] });

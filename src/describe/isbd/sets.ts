@@ -1,15 +1,13 @@
 import { DESIGNATIONS, type Item, type Series } from '../../model/record/index.js';
 import { plainText } from '../../model/part.js';
 import { firstYear } from '../../text/year.js';
+import { yearsWithin } from '../fields.js';
 import { designation } from './phrases.js';
 import type { Scope } from './scope.js';
 
-const yearsOf = (volumes: readonly Item[]): string[] =>
-  volumes.flatMap(({ year, volumes: lower = [] }) => (year === undefined ? yearsOf(lower) : [year]));
-
 /** The first and last year of the volumes, or the one that they share. */
 function spanOfYears(volumes: readonly Item[]): string | undefined {
-  const typed = [...new Set(yearsOf(volumes))];
+  const typed = [...new Set(yearsWithin(volumes))];
   if (typed.length < 2) return typed[0];
   const years = typed.flatMap((text) => text.match(/\d{4}/g)?.map(Number) ?? firstYear(text) ?? []);
   if (years.length === 0) return undefined;

@@ -105,13 +105,13 @@ function roleStatements(item: Item, role: WordedRole, { person: headed }: Headin
 }
 
 /** The steps of each statement apart, so that statements can change places. */
-function eachOf(field: string, steps: readonly Step[]): Placed<Step[]>[] {
+function eachOf(source: string, steps: readonly Step[]): Placed<Step[]>[] {
   const statements: Step[][] = [];
   for (const step of steps) {
     if (step[0] === NEXT) statements.push([step]);
     else statements.at(-1)?.push(step);
   }
-  return placed(field, statements);
+  return placed(source, statements);
 }
 
 /** Whether the heading has said all that there is to say of a sole author. */

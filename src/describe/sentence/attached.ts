@@ -2,6 +2,7 @@ import { plainText } from '../../model/part.js';
 import type { Host, Item } from '../../model/record/index.js';
 import { declinedNoun } from '../../names/decline.js';
 import { familyOf } from '../../names/order.js';
+import { lazy } from '../../text/collect.js';
 import { primaryLanguage } from '../../text/script.js';
 import { yearOf } from '../../text/year.js';
 import { fill } from '../../words/table.js';
@@ -52,11 +53,11 @@ const dateOf = (item: Item, inFull: boolean): number => {
   return (yearOf(item) ?? 9999) * 10_000 + month * 100 + day;
 };
 
-const collator = new Intl.Collator('en');
+const collator = lazy(() => new Intl.Collator('en'));
 
-function inOrder(items: readonly Item[], { options }: Scope): readonly Item[] {
+function sorted(items: readonly Item[], { options }: Scope): readonly Item[] {
   const nameOf = (item: Item): string => (item.author?.[0] ? familyOf(item.author[0]) : (item.title ?? ''));
-  if (options.reviewOrder === 'name') return items.toSorted((a, b) => collator.compare(nameOf(a), nameOf(b)));
+  if (options.reviewOrder === 'name') return items.toSorted((a, b) => collator().compare(nameOf(a), nameOf(b)));
   // An issue with no month cannot be placed within its year.
   const inFull = items.every((item) => item.in?.[0]?.date?.month);
   return options.reviewOrder === 'date' ? items.toSorted((a, b) => dateOf(a, inFull) - dateOf(b, inFull)) : items;
@@ -64,9 +65,8 @@ function inOrder(items: readonly Item[], { options }: Scope): readonly Item[] {
 
 /** Reviews or abstracts under their work. A title that repeats the work's is dropped. */
 function responses(label: 'reviews' | 'abstracts', work: Item, outer: Scope): Line[] {
-  if (!work[label]) return [];
-  const items = inOrder(work[label], outer);
-  const [first] = items;
+  const items = work[label] && sorted(work[label], outer);
+  const first = items?.[0];
   if (!first) return [];
   const texts = items.map((item) => {
     const isRepeated = item.title && work.title && unquoted(item.title) === unquoted(work.title);

@@ -2,6 +2,7 @@ import type { Part } from '../../model/part.js';
 import { DESIGNATIONS, type Designation, type IssueMark, type Item, type Numbering } from '../../model/record/index.js';
 import { romanValue } from '../../text/roman.js';
 import { firstYear } from '../../text/year.js';
+import { yearsWithin } from '../fields.js';
 import { RANGE_DASH, type Scope } from './scope.js';
 import { commas, enclosed, labelled, list, opening, sentences, words } from './signs.js';
 
@@ -62,9 +63,6 @@ export function rangeOfVolumes(volumes: readonly Item[], scope: Scope): Part | u
   if (!caption || labels.some((label) => label[1] !== caption)) return undefined;
   return designation({ label: `${caption} ${runs(labels.map((label) => label[2] ?? ''))}` }, scope);
 }
-
-export const yearsWithin = (volumes: readonly Item[] = []): string[] =>
-  volumes.flatMap((volume) => volume.year ?? yearsWithin(volume.volumes));
 
 /** The year as typed, or else the first and last year of the volumes. */
 export function yearsOf(item: Item): string | undefined {

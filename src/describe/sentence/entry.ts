@@ -1,29 +1,24 @@
 import { isSerial, type Item } from '../../model/record/index.js';
-import { capitalise } from '../../text/case.js';
 import { areFew } from '../fields.js';
 import { attachedLines, subjectsOf } from './attached.js';
-import { designation, isDesignated, levels } from './designation.js';
-import { hostOf, isArticle, settledInHost } from './hosts.js';
-import { imprint } from './imprint.js';
+import { designation } from './designation.js';
+import { isArticle, settledInHost } from './hosts.js';
 import { articleLines, chapterLines, discussion, headlined, volumeAuthors, volumeLines } from './levels.js';
 import { bodyName, headingOf, runningNames, type Heading } from './names.js';
 import {
   inline,
   innerForm,
-  runOn,
   linesOf,
   publication,
   runningNotes,
   stretchesOf,
-  supplementsNote,
   type Form,
   type Line,
 } from './publication.js';
 import type { Scope } from './scope.js';
-import { indexNotes } from './notes.js';
 import { withPseudonyms } from './printed-names.js';
-import { relatedAt } from './related.js';
-import { commas, enclosed, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
+import { afterSpecification, reviewedIssue, specification, withIssuingBody } from './serial-entry.js';
+import { enclosed, introduced, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { titleArea, titleProper } from './title.js';
 
 const UNPUBLISHED: readonly Item['type'][] = ['article', 'standard', 'patent', 'manuscript'];
@@ -35,18 +30,6 @@ const isExpectedToHaveImprint = (entry: Item): boolean =>
   !isSerial(entry) &&
   !entry.related?.some(({ as }) => as === 'see') &&
   !(entry.type === 'catalogue' && entry.heading === 'body');
-
-const GENERIC_WORD = String.raw`(?:научные|ученые|учёные|научно-технический|информационный|сборник|научных|труды|трудов|работ|записки|известия|бюллетень|вестник|доклады|сообщения|материалы|ежегодник|отчеты|института|სამეცნიერო|შრომები|მოამბე|ბიულეტენი|transactions|proceedings|bulletin|annals|annales|journal|memoirs|mémoires|publications|publicationes|papers|reports|mitteilungen|berichte|abhandlungen|acta)`;
-const GENERIC_TITLE = new RegExp(`^${GENERIC_WORD}(?: ${GENERIC_WORD})*$`, 'i');
-
-/** `Научные записки (Херсон. пед. ин-т)`: a serial's title of generic words takes its body (1970 rules, § 77.2). */
-function withIssuingBody(entry: Item, scope: Scope): Item {
-  const { title = '', body, sponsor, heading } = entry;
-  if (!isSerial(entry) || !scope.profile.serialParagraphs || heading === 'body' || !GENERIC_TITLE.test(title))
-    return entry;
-  const name = body?.[0] ? bodyName(body[0], scope.lang, scope.rules) : sponsor?.join('. ');
-  return name ? { ...entry, title: `${title} (${name})`, sponsor: body ? sponsor : undefined } : entry;
-}
 
 /** The entry as the options want it: in transcription, or with a body that may not be its heading as over-title data. */
 function prepared(typed: Item, scope: Scope): Item {
@@ -71,7 +54,7 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
   }
   const supplied = enclosed(
     '[',
-    sentences(...subjects.map((subject) => opening(labelled(subject.label, subject.described(' '))))),
+    sentences(...subjects.map((subject) => introduced(subject.label, subject.described(' ')))),
     ']',
   );
   if (scope.options.oneVolume === 'commonTitle' || !entry.volumeTitle) {
@@ -92,21 +75,6 @@ function leadOf(entry: Item, scope: Scope, heading: Heading): Pick<Form, 'lead' 
       designation(entry, scope),
     ),
   };
-}
-
-/** `«Журналист», журн. М., 1967, № 1`: an issue that is reviewed (1970 rules, § 123.4). */
-function reviewedIssue(entry: Item, scope: Scope, heading: Heading): [Item, Piece] | undefined {
-  if (!scope.profile.serialParagraphs || !isSerial(entry) || !entry.reviews || !entry.title) return undefined;
-  const isWhole = !isDesignated(entry);
-  if (entry.holdings || entry.volumeTitle || (isWhole && (entry.subtitle ?? entry.volumes ?? entry.numbering)))
-    return undefined;
-  const { place, publisher, imprint: groups, year, date, printer, coverYear, ...rest } = entry;
-  const kind =
-    entry.genre ??
-    (entry.type === 'newspaper' ? scope.noteTerms.newspaper : (isWhole || entry.issue) && scope.noteTerms.journal);
-  const title = commas(tagged('title', scope.quoted(entry.title)), kind);
-  const named = titleArea(entry, scope, { title, heading, designated: false });
-  return [{ ...rest, volumes: undefined }, sentences(named, commas(imprint(entry, scope), ...levels(entry, scope)))];
 }
 
 const transcription = ({ transcription: item }: Item, scope: Scope): Piece =>
@@ -144,60 +112,13 @@ function appended(lines: readonly Line[], sentence: Piece): readonly Line[] {
   return last && sentence ? lines.with(index, { ...last, text: sentences(last.text, sentence) }) : lines;
 }
 
-/** `Указ.: Title. Imprint; Title.— В журн. «…», 1938` (1970 rules, § 94; 1954 rules, § 112). */
-function cumulativeIndexes(serial: Item, scope: Scope): Line[] {
-  const terms = scope.noteTerms;
-  const described = (serial.cumulativeIndexes ?? []).map((typed) => {
-    const [index, own] = [settledInHost(typed), scope.beside(typed)];
-    const places = index.in?.map((host) => {
-      const place = hostOf(host, index, own);
-      if (host.type === 'book') return place;
-      return host.title
-        ? words(opening(terms.inJournal), place)
-        : enclosed(`${capitalise(terms.inSameSerial)} ...`, place, '');
-    });
-    return runOn(index, own, {
-      ...innerForm(index, own),
-      hosts: places && ((before) => own.dashed([before, list('; ', places)])),
-    });
-  });
-  const all = scope.shows('notes') ? [...described, ...(isSerial(serial) ? indexNotes(serial, scope) : [])] : [];
-  if (!scope.profile.serialParagraphs) return linesOf('notes', all);
-  const isLabelled =
-    described.length > 0 ||
-    serial.indexes?.some(({ of }) => of !== undefined && !/указ|ind/i.test(of) && of.includes(' '));
-  return [
-    {
-      kind: 'notes',
-      text: isLabelled ? opening(labelled(terms.cumulativeIndexes, list('; ', all))) : sentences(...all),
-    },
-  ];
-}
-
-/** How often a serial appears, and which issues there are. */
-function specification(entry: Item, scope: Scope): Line[] {
-  const isApart = isSerial(entry) && scope.profile.serialParagraphs;
-  const holdings = entry.holdings && scope.options.holdings ? scope.profile.holdings(entry.holdings, entry, scope) : [];
-  return [
-    { kind: 'level', text: isApart && scope.shows('notes') && opening(scope.words(entry.frequency)) },
-    ...holdings.map((text): Line => ({ kind: 'level', text, isOpen: !scope.profile.serialParagraphs })),
-  ];
-}
-
-/** How a serial ended, its indexes and its supplements (1970 rules, § 76). */
-const afterSpecification = (entry: Item, scope: Scope): Line[] => [
-  { kind: 'notes', text: scope.shows('notes') && sentences(...relatedAt('last', entry, scope)) },
-  ...cumulativeIndexes(entry, scope),
-  { kind: 'notes', text: isSerial(entry) && scope.profile.serialParagraphs && supplementsNote(entry, scope) },
-];
-
 /** `В статье: Author. Title` (1970 rules, § 120.5) */
 const enclosingArticles = (entry: Item, scope: Scope): Line[] =>
   linesOf(
     'notes',
     (entry.in ?? [])
       .filter(isArticle)
-      .map((article) => opening(labelled(scope.noteTerms.inArticle, innerForm(article, scope.beside(article)).lead))),
+      .map((article) => introduced(scope.noteTerms.inArticle, innerForm(article, scope.beside(article)).lead)),
   );
 
 /** All that stands under a description in lines of its own, whether it is an entry's, a volume's or an edition's. */
@@ -214,13 +135,13 @@ function lowerLines(entry: Item, scope: Scope): Line[] {
   ];
 }
 
+/** `Рец. на кн.: …` */
+const subjectNotes = (item: Item, scope: Scope): Piece[] =>
+  subjectsOf(item, scope).map((subject) => introduced(subject.label, subject.described('. ')));
+
 /** What follows the line of a lower level. An entry has its transcription and discussion among its own paragraphs. */
 const inner = (item: Item, scope: Scope): Line[] => [
-  ...linesOf('level', [
-    transcription(item, scope),
-    discussion(item, scope),
-    ...subjectsOf(item, scope).map((subject) => opening(labelled(subject.label, subject.described('. ')))),
-  ]),
+  ...linesOf('level', [transcription(item, scope), discussion(item, scope), ...subjectNotes(item, scope)]),
   ...lowerLines(item, scope),
 ];
 
@@ -267,14 +188,11 @@ export function entryLines(typed: Item, scope: Scope, isReviewed = false): Line[
     marksUnknown: !isReviewed && isExpectedToHaveImprint(entry),
   });
   const responses = discussion(entry, scope);
-  const subjects = options.reviews === 'annotation' && entry.title !== undefined ? subjectsOf(entry, scope) : [];
+  const subjects = options.reviews === 'annotation' && entry.title !== undefined ? subjectNotes(entry, scope) : [];
   return [
     { kind: 'heading', text: isCard && headed },
     ...(options.noteLayout === 'runOn' ? appended(lines, responses) : [...lines, ...linesOf('notes', [responses])]),
-    ...linesOf(
-      'notes',
-      subjects.map((subject) => opening(labelled(subject.label, subject.described('. ')))),
-    ),
+    ...linesOf('notes', subjects),
     ...lowerLines(entry, scope),
   ];
 }

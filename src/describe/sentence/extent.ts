@@ -71,7 +71,7 @@ export function located(item: Pick<Item, Sequence>, scope: Scope): Part | undefi
 }
 
 /** `22 см`, for a height or two dimensions that are typed without their unit. */
-export const size = (typed: string | undefined, scope: Scope): Piece =>
+const size = (typed: string | undefined, scope: Scope): Piece =>
   scope.shows('size') && words(scope.text(typed), /^[\d.,x×х ]+$/.test(typed ?? '') && scope.terms.cm);
 
 export const accompanying = (material: Accompanying, scope: Scope): Part | undefined =>
@@ -107,3 +107,13 @@ export function overTitle(item: Item, scope: Scope, set?: Piece): Part | undefin
   );
   return tagged('series', enclosed('(', data, ')'));
 }
+
+/** Size, print run and price, which close a description. */
+export const tradeData = (item: Item, scope: Scope): Piece =>
+  (item.size ?? item.printRun ?? item.price) &&
+  sentences(
+    size(item.size, scope),
+    scope.shows('printRun') &&
+      words(scope.text(item.printRun), /^[\d\s]+$/.test(item.printRun ?? '') && scope.noteTerms.copies),
+    scope.shows('price') && list('; ', item.price?.map((price) => scope.text(price)) ?? []),
+  );

@@ -1,4 +1,5 @@
 import type { Citation, Entry, Item } from '../../model/record/index.js';
+import { getOrAdd } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { LEVELS, levels, rangeOfVolumes, yearsOf } from './designation.js';
 import { located } from './extent.js';
@@ -89,12 +90,9 @@ function shortTitle(title: string): string {
   const last = words.findIndex(
     (word, index) => index >= 2 && word.length > 3 && isClosed(words.slice(0, index + 1).join(' ')),
   );
-  return last < 0 || last === words.length - 1
-    ? title
-    : `${words
-        .slice(0, last + 1)
-        .join(' ')
-        .replace(/[.,;:]+$/, '')}...`;
+  if (last < 0 || last === words.length - 1) return title;
+  const kept = words.slice(0, last + 1).join(' ');
+  return `${kept.replace(/[.,;:]+$/, '')}...`;
 }
 
 /** One text for one work, whichever of its volumes is cited. */
@@ -118,9 +116,7 @@ export function footnotes(entries: readonly Entry[], scopeOf: (entry: Entry) => 
   const keys = entries.map(workKey);
   const worksBy = new Map<string, Set<string>>();
   const authorsOf = (item: Item): string => identities(item.author).join();
-  entries.forEach((entry, index) =>
-    worksBy.set(authorsOf(entry), (worksBy.get(authorsOf(entry)) ?? new Set<string>()).add(keys[index] ?? '')),
-  );
+  entries.forEach((entry, index) => getOrAdd(worksBy, authorsOf(entry), () => new Set()).add(keys[index] ?? ''));
   const items = entries.map(atCitedPlace);
   const cited = new Set<string>();
 
@@ -142,9 +138,7 @@ export function footnotes(entries: readonly Entry[], scopeOf: (entry: Entry) => 
     }
     if (isRepeat && repeats !== 'full') {
       const isOnlyWork = headings && headingOf(item, scope).part && worksBy.get(authorsOf(item))?.size === 1;
-      const standIn = { citedWork: opening(scope.noteTerms.citedWork), author: undefined, shortTitle: undefined }[
-        repeats
-      ];
+      const standIn = repeats === 'citedWork' && opening(scope.noteTerms.citedWork);
       const title =
         isOnlyWork && repeats !== 'shortTitle' ? standIn : tagged('title', scope.text(shortTitle(titleOf(item) ?? '')));
       return commas(opener(item, scope, title), ...levels(place, scope), located({ pages: place.pages }, scope));

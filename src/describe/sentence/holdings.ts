@@ -75,19 +75,17 @@ function entered(held: Holding, serial: Item, scope: Scope): Piece {
   const [sponsor, original] = [held.sponsor, held.original].map((typed) =>
     enclosed('(', opening(scope.range(typed)), ')'),
   );
-  const issues =
-    (held.title ?? held.author)
-      ? sentences(units, invertedNames(held.author, scope), scope.text(held.title), words(year, index), sponsor)
-      : held.volume && count
-        ? sentences(words(units, year), opening(count), sponsor)
-        : held.covers
-          ? words(scope.range(held.covers), opening(units), count, index, year, sponsor)
-          : isNumberedThrough(held, serial)
-            ? words(units, count, index, year, sponsor)
-            : words(year, units, count, index, sponsor);
+  function issues(): Piece {
+    if (held.title ?? held.author)
+      return sentences(units, invertedNames(held.author, scope), scope.text(held.title), words(year, index), sponsor);
+    if (held.volume && count) return sentences(words(units, year), opening(count), sponsor);
+    if (held.covers) return words(scope.range(held.covers), opening(units), count, index, year, sponsor);
+    if (isNumberedThrough(held, serial)) return words(units, count, index, year, sponsor);
+    return words(year, units, count, index, sponsor);
+  }
   return sentences(
     scope.range(held.text),
-    words(issues, suspension(held, serial, scope), withinHost(held, scope)),
+    words(issues(), suspension(held, serial, scope), withinHost(held, scope)),
     everyIndex,
     original,
     opening(scope.words(held.note)),

@@ -6,7 +6,7 @@ import { dayAndMonth, monthName } from '../terms/index.js';
 import { designation, isDesignated, LEVELS, levels, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { imprint, publishers } from './imprint.js';
-import { identities, invertedNames } from './names.js';
+import { areSamePersons, identities, invertedNames } from './names.js';
 import type { Scope } from './scope.js';
 import { commas, labelled, list, opening, sentences, tagged, words, type Piece } from './signs.js';
 import { dependentTitles, editionStatements, responsibility, statements, subtitles } from './title.js';
@@ -108,7 +108,7 @@ function bookPlaces(host: Host, scope: Scope): Part | undefined {
 
 /** `В кн.: Authors. Title. Edition. Т. 1. Place, Year` */
 function book(host: Host, item: Item, scope: Scope): Part | undefined {
-  const isOwnWorks = host.type === 'works' && identities(host.author).join() === identities(item.author).join();
+  const isOwnWorks = host.type === 'works' && areSamePersons(host.author, item.author);
   const isEncyclopedia = host.type === 'encyclopedia';
   // `Ленинский сб., 24` (1970 rules, § 109)
   const isBareNumber = /^\d+$/.test(host.label ?? '');

@@ -1,13 +1,13 @@
-import { isOthers, isSerial, type Host, type Item, type Level } from '../../model/record/index.js';
-import { areFew } from '../fields.js';
+import { isOthers, isSerial, type Host, type Item, type Level, type Person } from '../../model/record/index.js';
+import { annotationTexts, areFew } from '../fields.js';
 import { designation, isDesignated, LEVELS, levels, runs, yearsOf } from './designation.js';
 import { illustrated, located } from './extent.js';
 import { hostOf, isSameHost, sameHost, settledInHost } from './hosts.js';
 import { headingOf, runningNames, type Heading } from './names.js';
 import { withRank } from './printed-names.js';
-import { linesOf, publication, runOn, type Line } from './publication.js';
+import { publication, runOn, type Line } from './publication.js';
 import type { Scope } from './scope.js';
-import { commas, enclosed, labelled, list, opening, sentences, words, type Piece } from './signs.js';
+import { commas, enclosed, introduced, list, opening, sentences, words, type Piece } from './signs.js';
 import { titleArea } from './title.js';
 
 /** What a level that only holds others may have, and still be no more than the opening words of their lines. */
@@ -18,27 +18,20 @@ const onlyGroups = (level: Level): boolean => Object.keys(level).every((key) => 
 /** The lines that any record has under its description. */
 export type Below = (item: Item, scope: Scope) => Line[];
 
-const annotationOf = ({ annotation }: Level, scope: Scope): Line[] =>
-  linesOf('level', annotation?.split(/\n\s*\n/).map((text) => scope.text(text.replace(/\s+/g, ' '))) ?? []);
+const annotationOf = (level: Level, scope: Scope): Line[] =>
+  annotationTexts(level).map((text) => ({ kind: 'level', text: scope.text(text) }));
 
 const hasAuthorInNote = (volume: Item): boolean => !(volume.title ?? volume.volumeTitle) && volume.author !== undefined;
 
 /** `Перед загл. авт.: ч. 1 — М. И. Гусев; ч. 2 — …`: the authors of volumes with no title (1954 rules, § 79). */
 export function volumeAuthors(set: Item, scope: Scope): Piece {
   if (!set.volumes || scope.profile.untitledAuthors !== 'set' || !scope.shows('notes')) return undefined;
+  const nameOf = (person: Person): Piece =>
+    isOthers(person) ? scope.terms.others : scope.text(withRank(person, scope));
   const named = set.volumes
     .filter(hasAuthorInNote)
-    .map((volume) =>
-      list(' — ', [
-        commas(...levels(volume, scope)),
-        commas(
-          ...(volume.author ?? []).map((person) =>
-            isOthers(person) ? scope.terms.others : scope.text(withRank(person, scope)),
-          ),
-        ),
-      ]),
-    );
-  return opening(labelled(scope.profile.authorsLabel(set, scope), list('; ', named)));
+    .map((volume) => list(' — ', [commas(...levels(volume, scope)), commas(...(volume.author ?? []).map(nameOf))]));
+  return introduced(scope.profile.authorsLabel(set, scope), list('; ', named));
 }
 
 interface Above {
@@ -74,7 +67,7 @@ export function volumeLines(set: Item, outer: Scope, below: Below): Line[] {
         ),
         heading,
         withoutYear: yearsOf({ ...volume, year }) === setYear && !volume.place && !isSerial(set),
-        note: inNote && opening(labelled(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope))),
+        note: inNote && introduced(scope.noteTerms.volumeAuthor, runningNames(volume.author, scope)),
       });
       const lower = below({ ...volume, volumes: undefined }, scope);
       const [first, ...rest] = lower;

@@ -106,6 +106,9 @@ export function bodyName({ units }: Body, lang: string, { profile }: Rules): str
 export const identities = (persons: readonly Person[] = []): string[] =>
   persons.map((person) => `${familyOf(person)} ${initialsOf(person).charAt(0)}`);
 
+export const areSamePersons = (a: readonly Person[] | undefined, b: readonly Person[] | undefined): boolean =>
+  identities(a).join() === identities(b).join();
+
 export interface Heading {
   readonly part?: Part | undefined;
   /** No stop parts it from the title. */

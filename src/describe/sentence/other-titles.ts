@@ -1,9 +1,10 @@
 import type { Item, ParallelTitle, VariantReading } from '../../model/record/index.js';
+import { placesOfReading } from '../fields.js';
 import { ordinal } from '../terms/index.js';
 import { inLanguages } from './languages.js';
 import { errorNote, whereOn } from './printed-names.js';
 import type { Scope } from './scope.js';
-import { labelled, list, opening, sentences, worded, words, type Piece } from './signs.js';
+import { introduced, list, opening, sentences, worded, words, type Piece } from './signs.js';
 import { dependentTitles, responsibility, subtitles } from './title.js';
 import type { WordKey } from './words.js';
 
@@ -25,17 +26,10 @@ export function parallelTitles({ parallel = [] }: Item, scope: Scope): Piece[] {
     scope,
   );
   const named = titles.map(({ lang, text }) => lang && text && list(': ', [inLanguages([lang], scope), text]));
+  const unnamed = titles.map(({ lang, text }) => !lang && text);
   return [
-    opening(labelled(terms.alsoTitled, list('; ', [bare, ...named]))),
-    opening(
-      labelled(
-        terms.parallelTitle,
-        list(
-          '; ',
-          titles.map(({ lang, text }) => !lang && text),
-        ),
-      ),
-    ),
+    introduced(terms.alsoTitled, list('; ', [bare, ...named])),
+    introduced(terms.parallelTitle, list('; ', unnamed)),
   ];
 }
 
@@ -64,8 +58,9 @@ const ELEMENTS = {
 
 /** `На пер. загл.: …`, `На обл. место изд.: …` (§§ 5.3, 24, 34, 40, 41, 51, 87в) */
 export const readings = (item: Item, scope: Scope): Piece[] =>
-  (item.readings ?? []).map(({ of, on, value, error }) => {
-    const where = whereOn(on ?? [error || of === 'acronym' ? 'titlePage' : 'cover'], scope);
+  (item.readings ?? []).map((reading) => {
+    const { of, value, error } = reading;
+    const where = whereOn(placesOfReading(reading), scope);
     const element = scope.noteTerms[ELEMENTS[of]];
     const areSeveral = of === 'author' && (item.author?.length ?? 0) > 1;
     if (value === undefined)

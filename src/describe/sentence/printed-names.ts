@@ -5,7 +5,7 @@ import { hasUnnamedCollaborators } from '../fields.js';
 import { isStated } from '../roles.js';
 import { credited, enumerated, hasRankInNote, isUnsolved, runningName, runningNames, type Heading } from './names.js';
 import type { Scope } from './scope.js';
-import { commas, labelled, opening, worded, words, type Piece } from './signs.js';
+import { commas, introduced, opening, worded, words, type Piece } from './signs.js';
 import type { WordKey } from './words.js';
 
 // The notes on who the authors are, and on how the item itself names them.
@@ -69,10 +69,10 @@ export function authorsNotes(item: Item, scope: Scope, { role, coauthors }: Head
   if (!author || role === 'author' || author.every(isUnsolved)) return [others];
   if (author.every(isSignatory)) {
     const signed = commas(...author.map((person) => scope.text(withRank(person, scope))));
-    return [others, opening(labelled(`${scope.noteTerms.signature}:`, opening(signed)))];
+    return [others, introduced(`${scope.noteTerms.signature}:`, opening(signed))];
   }
   const most = author.length > 4 ? (scope.options.maxNames ?? scope.profile.authorsInNote) : undefined;
-  return [others, opening(labelled(scope.profile.authorsLabel(item, scope), runningNames(author, scope, most)))];
+  return [others, introduced(scope.profile.authorsLabel(item, scope), runningNames(author, scope, most))];
 }
 
 /** `При участии Г. В. Богомолова и Г. Н. Каменского`, or `Авт.: А. Б. Иванов и др.` if none is named (§ 54б). */
@@ -104,7 +104,7 @@ function formNotes(persons: readonly Person[], formOf: (person: Person) => strin
     if (!forms || kind === 'error') return [];
     const at = own[0]?.printedAt;
     const label = at ? fill(terms[`${FORMS[kind]}At`], { where: whereOn([at], scope) }) : terms[FORMS[kind]];
-    return opening(labelled(label, forms));
+    return introduced(label, forms);
   });
 }
 
@@ -137,7 +137,7 @@ export function offTitlePage(item: Item, role: Exclude<Role, 'author'>, scope: S
 function identityNote({ unnamed, identifiedIn }: Person, item: Item, scope: Scope): Piece {
   const terms = scope.noteTerms;
   if (identifiedIn)
-    return opening(labelled(unnamed ? terms.authorEstablished : terms.authorRevealed, scope.text(identifiedIn)));
+    return introduced(unnamed ? terms.authorEstablished : terms.authorRevealed, scope.text(identifiedIn));
   return unnamed && opening(item.in ? terms.authorUnsigned : terms.authorUnnamed);
 }
 

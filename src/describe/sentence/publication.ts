@@ -1,17 +1,18 @@
 import type { ParagraphKind } from '../../model/description.js';
 import type { Part } from '../../model/part.js';
-import { isSerial, type Item } from '../../model/record/index.js';
+import type { Item } from '../../model/record/index.js';
 import { unitOf } from '../fields.js';
 import { isRange } from '../text.js';
-import { accompanying, extent, illustrated, located, overTitle } from './extent.js';
+import { isLocatedByBibliography, titleCount } from './contents.js';
+import { accompanying, extent, illustrated, located, overTitle, tradeData } from './extent.js';
 import { relatedAt } from './related.js';
 import { settledInHost, withHosts } from './hosts.js';
 import { imprint, type ImprintForm } from './imprint.js';
 import { headingOf, type Heading } from './names.js';
-import { isLocatedByBibliography, notesOf, titleCount, tradeData } from './notes.js';
+import { notesOf } from './notes.js';
 import type { Scope } from './scope.js';
 import { groupedChanges } from './serials.js';
-import { commas, enclosed, labelled, list, opening, sentences, type Piece } from './signs.js';
+import { commas, enclosed, introduced, list, sentences, type Piece } from './signs.js';
 import { adoptionDate, parentPatent, patentHistory, patentNames, technicalCodes } from './technical.js';
 import { titleArea } from './title.js';
 
@@ -58,7 +59,7 @@ function supplements(item: Item, scope: Scope): Piece[] {
 }
 
 export const supplementsNote = (item: Item, scope: Scope): Piece =>
-  opening(labelled(scope.noteTerms.supplement, list('; ', supplements(item, scope))));
+  introduced(scope.noteTerms.supplement, list('; ', supplements(item, scope)));
 
 /** Describes one publication: an entry, or a volume, an edition or a review inside one. */
 export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
@@ -82,7 +83,7 @@ export function stretchesOf(typed: Item, scope: Scope, form: Form): Stretches {
   const over = sentences(enclosed('(', scope.text(item.headline), ')'), overTitle(item, scope, form.set));
   const last = options.technicalCodes !== 'first' && codes;
 
-  const hasOwnParagraphs = isSerial(item) && profile.serialParagraphs;
+  const hasOwnParagraphs = scope.setsApart(item);
   const added = profile.runsOnSupplements && !hasOwnParagraphs ? supplements(item, scope) : [];
   const notes = notesOf(item, scope, form.heading);
   if (form.note) notes.at(-1)?.unshift(form.note);
@@ -118,7 +119,7 @@ export function runningNotes(groups: Stretches['notes'], scope: Scope): Piece[] 
 export function publication(kind: ParagraphKind, item: Item, scope: Scope, form: Form): Line[] {
   const { head, physical, notes, closing } = stretchesOf(item, scope, form);
   const { noteLayout, footnotes } = scope.options;
-  const isApart = noteLayout !== 'runOn' || (isSerial(item) && scope.profile.serialParagraphs);
+  const isApart = noteLayout !== 'runOn' || scope.setsApart(item);
   const texts = noteLayout === 'each' && !footnotes ? ([] as Piece[]).concat(...notes) : runningNotes(notes, scope);
   const first = isApart && !footnotes ? undefined : texts.shift();
   const described: Line[] =

@@ -81,17 +81,11 @@ const FATES: readonly Relation[] = [
 /** Where a serial's note on another stands: in the subtitle data (§ 99), last of all (§ 91), or among the notes. */
 function placeOfNote({ as }: Related, item: Item, scope: Scope): 'subtitle' | 'imprint' | 'last' | 'notes' {
   if (as === 'see') return 'imprint';
-  if (!isSerial(item) || !scope.profile.serialParagraphs) return 'notes';
+  if (!scope.setsApart(item)) return 'notes';
   return as === 'translationOf' ? 'subtitle' : FATES.includes(as) ? 'last' : 'notes';
 }
 
-export const relatedAt = (place: ReturnType<typeof placeOfNote>, item: Item, scope: Scope): Piece[] =>
-  item.related
-    ? relatedNotes(
-        item.related.filter((one) => placeOfNote(one, item, scope) === place),
-        item,
-        scope,
-      )
-    : [];
-
-export const translationStatements = (item: Item, scope: Scope): Piece[] => relatedAt('subtitle', item, scope);
+export function relatedAt(place: ReturnType<typeof placeOfNote>, item: Item, scope: Scope): Piece[] {
+  const related = item.related?.filter((one) => placeOfNote(one, item, scope) === place);
+  return related ? relatedNotes(related, item, scope) : [];
+}

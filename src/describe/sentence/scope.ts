@@ -1,5 +1,5 @@
 import type { Part } from '../../model/part.js';
-import type { Item } from '../../model/record/index.js';
+import { isSerial, type Item } from '../../model/record/index.js';
 import { guessLanguage } from '../../text/script.js';
 import type { Element } from '../options.js';
 import type { Setup, Surroundings } from '../style.js';
@@ -79,6 +79,11 @@ export class Scope {
     const sample = item.title ?? item.in?.[0]?.title;
     const lang = item.lang ?? (sample ? guessLanguage(sample, this.lang) : this.lang);
     return new Scope(this.rules, item, lang, { ...this.surroundings, isUnderstood: undefined, yearUnderstood: false });
+  }
+
+  /** Whether the item is a serial whose notes, specification and fate each have a paragraph. */
+  setsApart(item: Item): boolean {
+    return this.profile.serialParagraphs && isSerial(item);
   }
 
   shows(element: Element): boolean {

@@ -52,6 +52,9 @@ export const opening = (piece: Piece): Part | undefined => (piece ? capitalised(
 /** A fixed word and what it introduces, or nothing without the latter. */
 export const labelled = (label: string, piece: Piece): Part | undefined => (piece ? words(label, piece) : undefined);
 
+/** The same as a sentence of its own, as most notes are. */
+export const introduced = (label: string, piece: Piece): Part | undefined => opening(labelled(label, piece));
+
 export const enclosed = (before: string, piece: Piece, after: string): Part | undefined =>
   piece ? strung('', [before, piece, after]) : undefined;
 

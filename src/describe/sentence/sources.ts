@@ -3,28 +3,24 @@ import { hostOf, settledInHost } from './hosts.js';
 import { imprint } from './imprint.js';
 import { invertedNames, runningNames } from './names.js';
 import type { Scope } from './scope.js';
-import { labelled, list, opening, sentences, worded, type Piece } from './signs.js';
+import { introduced, list, opening, sentences, worded, type Piece } from './signs.js';
 import { editionStatements } from './title.js';
 
 // The notes on the publication that an item was taken from.
 
-/** A source as a host is cited, but with no `В кн.:`. */
-const cited = (host: Host, scope: Scope): Piece =>
-  list(
-    '; ',
-    (host.title === undefined && host.in ? host.in : [host]).map((one) =>
-      hostOf(
-        one.type === 'book' || (!one.type && one.place && !one.issue) ? { ...one, type: 'proceedings' } : one,
-        {},
-        scope,
-      ),
-    ),
-  );
+const isBook = ({ type, place, issue }: Host): boolean => (type ? type === 'book' : place !== undefined && !issue);
+
+/** A source as a host is cited, but with no `В кн.:`, which conference papers go without too. */
+function cited(source: Host, scope: Scope): Piece {
+  const hosts = source.title === undefined && source.in ? source.in : [source];
+  const places = hosts.map((host) => hostOf(isBook(host) ? { ...host, type: 'proceedings' } : host, {}, scope));
+  return list('; ', places);
+}
 
 /** `Отт. из: «Ист. вестн.», 1914, № 3` (1970 rules, § 67) */
 export const offprintNote = ({ offprintFrom: source }: Item, scope: Scope): Piece =>
   source &&
-  opening(labelled(scope.terms.offprintFrom, typeof source === 'string' ? scope.text(source) : cited(source, scope)));
+  introduced(scope.terms.offprintFrom, typeof source === 'string' ? scope.text(source) : cited(source, scope));
 
 /** `Факс. изд.: Frankfurt a. M., Literarische Anstalt, 1845` (§ 68) */
 export function facsimileNote({ facsimileOf: source }: Item, scope: Scope): Piece {
@@ -37,7 +33,7 @@ export function facsimileNote({ facsimileOf: source }: Item, scope: Scope): Piec
           imprint(source, scope),
         )
       : scope.text(source);
-  return opening(labelled(scope.noteTerms.facsimileOf, original));
+  return introduced(scope.noteTerms.facsimileOf, original);
 }
 
 /** `Статья из журн.: «…», 1959, N 8` (§ 70), or with its author `Пер. статьи R. Rubbi из журн. «…»` (§ 163). */
@@ -48,7 +44,7 @@ export function translationNote({ translatedFrom, genre }: Item, outer: Scope): 
   const [host] = original.in ?? [];
   const source = list('; ', original.in?.map((one) => cited(one, scope)) ?? []);
   const article = sentences(runningNames(original.author, scope), scope.text(original.title));
-  if (!host) return opening(labelled(terms.translatedBook, sentences(article, imprint(original, scope))));
+  if (!host) return introduced(terms.translatedBook, sentences(article, imprint(original, scope)));
   const kind = terms[host.type === 'newspaper' ? 'newspaper' : host.type === 'book' ? 'book' : 'journal'];
   const phrase = article ? terms.translatedArticle : genre === 'collection' ? terms.articlesFrom : terms.articleFrom;
   return opening(worded(phrase, { article, kind, source }));

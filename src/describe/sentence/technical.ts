@@ -3,7 +3,18 @@ import type { Item, PartialDate, Patent } from '../../model/record/index.js';
 import { parseDate } from '../../text/date.js';
 import { runningNames } from './names.js';
 import type { Scope } from './scope.js';
-import { commas, enclosed, labelled, opening, sentences, tagged, worded, words, type Piece } from './signs.js';
+import {
+  commas,
+  enclosed,
+  introduced,
+  labelled,
+  opening,
+  sentences,
+  tagged,
+  worded,
+  words,
+  type Piece,
+} from './signs.js';
 
 const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
 
@@ -22,7 +33,7 @@ export function thesisStatements({ thesis }: Item, scope: Scope): Piece[] {
   const [degree, field] = [keyword ? terms[keyword] : scope.text(thesis.degree), scope.text(thesis.field)];
   return [
     opening(degree ? worded(terms.forDegree, { thesis: kind, degree, field }) : words(kind, enclosed('(', field, ')'))),
-    scope.shows('subtitle') && opening(labelled(terms.speciality, scope.text(thesis.speciality))),
+    scope.shows('subtitle') && introduced(terms.speciality, scope.text(thesis.speciality)),
   ];
 }
 
@@ -35,7 +46,7 @@ export function standardStatements({ standard, heading }: Item, scope: Scope): P
   const designation = isHeading ? undefined : tagged('identifier', scope.range(standard.designation));
   return [
     designation ? commas(designation, replaces) : opening(replaces),
-    opening(labelled(terms.approved, technicalDate(standard.approved))),
+    introduced(terms.approved, technicalDate(standard.approved)),
     opening(
       words(
         labelled(terms.effective, technicalDate(standard.effective)),
@@ -70,20 +81,20 @@ export function patentHistory(patent: Patent | undefined, scope: Scope): Part | 
   );
   const year = patent.published?.year?.toString() ?? patent.published?.text;
   return sentences(
-    opening(labelled(terms.filed, commas(technicalDate(patent.filed), number(patent.application)))),
+    introduced(terms.filed, commas(technicalDate(patent.filed), number(patent.application))),
     opening(
       patent.bulletin
         ? labelled(terms.publishedInBulletin, commas(year, number(patent.bulletin)))
         : labelled(terms.published, technicalDate(patent.published)),
     ),
-    opening(labelled(terms.priority, scope.text(priority))),
+    introduced(terms.priority, scope.text(priority)),
   );
 }
 
 /** The inventors, and a holder who is not the heading. */
 export function patentNames({ patent, heading }: Item, scope: Scope): Part | undefined {
   if (!patent) return undefined;
-  const inventors = opening(labelled(scope.noteTerms.inventors, runningNames(patent.inventor, scope)));
+  const inventors = introduced(scope.noteTerms.inventors, runningNames(patent.inventor, scope));
   return sentences(inventors, heading && scope.text(patent.holder));
 }
 
@@ -92,7 +103,7 @@ export function technicalCodes({ standard, patent }: Item, scope: Scope): Part |
   if (!standard && !patent) return undefined;
   const terms = scope.noteTerms;
   const code = (label: string, value: string | undefined): Piece =>
-    scope.options.technicalCodes !== 'none' && opening(labelled(label, scope.text(value)));
+    scope.options.technicalCodes !== 'none' && introduced(label, scope.text(value));
   return sentences(
     code(terms.udc, standard?.udc),
     code(terms.group, standard?.group),

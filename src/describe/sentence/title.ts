@@ -9,10 +9,10 @@ import { isBracketed } from '../text.js';
 import { designation, numbering, rangeOfVolumes } from './designation.js';
 import { runningNames, type Heading } from './names.js';
 import { withPseudonyms } from './printed-names.js';
+import { relatedAt } from './related.js';
 import { roleStatements } from './roles.js';
 import type { Scope } from './scope.js';
 import { commas, enclosed, list, opening, sentences, tagged, words, type Piece } from './signs.js';
-import { translationStatements } from './related.js';
 import { adoptionDate, standardStatements, thesisStatements } from './technical.js';
 
 /** Sentences in which neighbours that the compiler supplied share one pair of brackets. */
@@ -113,23 +113,13 @@ export function titleArea(
   scope: Scope,
   { title, heading, supplied, designated = true }: Titling,
 ): Part | undefined {
+  const marked = (texts?: readonly string[]): string[] | undefined =>
+    texts?.map((text) => withPseudonyms(text, item, scope));
   const data = [
     ...placed('dependent', dependentTitles(item.dependent, scope)),
-    ...placed(
-      'subtitle',
-      subtitles(
-        item.subtitle?.map((text) => withPseudonyms(text, item, scope)),
-        scope,
-      ),
-    ),
-    ...placed('supplied', [supplied, ...translationStatements(item, scope)]),
-    ...placed(
-      'responsibility',
-      responsibility(
-        item.responsibility?.map((text) => withPseudonyms(text, item, scope)),
-        scope,
-      ),
-    ),
+    ...placed('subtitle', subtitles(marked(item.subtitle), scope)),
+    ...placed('supplied', [supplied, ...relatedAt('subtitle', item, scope)]),
+    ...placed('responsibility', responsibility(marked(item.responsibility), scope)),
     ...roleStatements(item, scope, heading),
   ];
   const edition = placed('edition', editionStatements(item.edition, scope));

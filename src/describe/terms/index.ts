@@ -6,4 +6,3 @@ export { TABLE_1970 } from './table.js';
 export { hasTerms, lexicon, termsFor, type Terms, type Vocabulary } from './lexicon.js';
 export { placeShortener, PLACES } from './places.js';
 export { wordShortener } from './words.js';
-export type { TermKey } from './common.js';

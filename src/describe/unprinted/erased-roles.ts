@@ -4,7 +4,7 @@ import { isNamedIn } from '../../names/likeness.js';
 import { familyOf } from '../../names/order.js';
 import { isUnder, itemsWithin } from '../../text/items.js';
 import { slugify } from '../../text/slug.js';
-import { isStated } from '../roles.js';
+import { isStated, typedCredits } from '../roles.js';
 
 export interface Unprinted extends Problem {
   readonly path: FieldPath;
@@ -40,8 +40,7 @@ export function erasedRoles(record: Item): Unprinted[] {
   return itemsWithin(record).flatMap((inner) => {
     const { item, path } = inner;
     if (!item.responsibility || item.printRoles === false || isUnder(inner, 'in')) return [];
-    const { byline, subtitle = [], responsibility, edition } = item;
-    const statement = [byline || '', ...subtitle, ...responsibility, ...(edition?.responsibility ?? [])].join(' ');
+    const statement = typedCredits(item);
     if (CUT_SHORT.test(statement)) return [];
     return ROLES.filter((role) => role !== 'author' && role !== 'contributor' && role !== item.heading).flatMap(
       (role) => {

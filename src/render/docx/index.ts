@@ -113,14 +113,14 @@ class Book {
     const [first = [], ...rest] = [...(loose.length > 0 ? [loose] : []), ...root.sections.map(whole)];
     const stretches = [[...explained, ...first], ...rest];
     // The field repeats the last heading of level 1, which would be the preface's above entries outside any section.
-    const right = loose.length > 0 ? this.title : field('STYLEREF 1', this.title);
-    const heads = { left: this.title, right };
+    const current = field('STYLEREF 1', this.title);
+    const heads = { left: this.title, right: loose.length > 0 ? this.title : current };
     if (sectionStart === 'run-on') return [{ start: 'nextPage', paragraphs: stretches.flat(), columns, heads }];
     return stretches.map((paragraphs, index) => ({
       start: sectionStart === 'right-page' ? 'oddPage' : 'nextPage',
       paragraphs,
       columns,
-      heads: index > 0 ? { ...heads, right: field('STYLEREF 1', this.title) } : heads,
+      heads: index > 0 ? { ...heads, right: current } : heads,
     }));
   }
 

@@ -1,4 +1,5 @@
-import { isRightToLeft, scriptOf, scriptOfLanguage, type Script } from '../../text/script.js';
+import { capitalise } from '../../text/case.js';
+import { isRightToLeft, SCRIPT_NAMES, scriptOf, scriptOfLanguage, type Script } from '../../text/script.js';
 
 /** Text in one language and one direction. */
 export interface Stretch {
@@ -20,7 +21,7 @@ const USUAL_LANGUAGE: Readonly<Record<Script, string | undefined>> = {
 
 // From a letter to the last letter of its script that follows with no other script between.
 const SAME_SCRIPT = new RegExp(
-  ['Latin', 'Cyrillic', 'Georgian', 'Greek', 'Armenian', 'Hebrew', 'Arabic']
+  SCRIPT_NAMES.map(capitalise)
     .map((name) => String.raw`\p{sc=${name}}(?:[\P{L}\p{Lm}]*\p{sc=${name}})*\p{M}*`)
     .join('|'),
   'gu',

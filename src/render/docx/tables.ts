@@ -9,13 +9,14 @@ const [LETTER, GEORGIAN_LETTER, MARGINS] = [2, 2.5, 5];
 
 const textWidth = (text: string): number => text.length * (/[ა-ჰ]/.test(text) ? GEORGIAN_LETTER : LETTER);
 
+const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
+
 function columnWidths({ head, rows, align }: Table, room: number): number[] {
   const texts = align.map((_, column) => [head ?? [], ...rows].map((row) => plainText(row[column] ?? [])));
   const widthOf = (pieces: readonly string[]): number =>
     pieces.reduce((most, piece) => Math.max(most, textWidth(piece)), LETTER) + MARGINS;
   const least = texts.map((cells) => widthOf(cells.flatMap((text) => text.split(' '))));
   const most = texts.map(widthOf);
-  const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
   if (sum(most) <= room) return most;
   if (sum(least) >= room) return least.map((width) => (width * room) / sum(least));
   const share = (room - sum(least)) / (sum(most) - sum(least));
@@ -51,7 +52,7 @@ export function tableParagraphs(writer: Writer, table: Table, lang: string | und
       'tblPr',
       {},
       val('tblStyle', styleId(TABLE_STYLE)),
-      w('tblW', { w: widths.reduce((total, width) => total + width, 0), type: 'dxa' }),
+      w('tblW', { w: sum(widths), type: 'dxa' }),
       val('jc', 'center'),
       w('tblLook', { val: head ? '0020' : '0000', firstRow: head ? 1 : 0 }),
     ),

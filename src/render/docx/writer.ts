@@ -4,10 +4,11 @@ import { furtherTextPath } from '../../model/prose.js';
 import type { PageSize } from '../../model/settings/index.js';
 import { plainText, type Part, type Span, type Tag } from '../../model/part.js';
 import { numberKey, type EntryNumber } from '../../model/numbers.js';
+import { getOrAdd } from '../../text/collect.js';
 import { bindParts } from '../../text/no-break.js';
 import { isRightToLeft, scriptOf } from '../../text/script.js';
 import { safeHref } from '../../text/url.js';
-import { stretchesOf } from './languages.js';
+import { stretchesOf, type Stretch } from './languages.js';
 import { Pictures } from './pictures.js';
 import { CHARACTER_STYLES, styleId, wordLanguage, type CharacterStyle } from './styles.js';
 import { FIELD_END, fieldStart, run, textXml, val, w } from './xml.js';
@@ -52,7 +53,7 @@ export interface Paragraph {
   readonly section?: string;
 }
 
-export const paragraphXml = ({
+export function paragraphXml({
   style,
   content,
   keepNext,
@@ -60,8 +61,10 @@ export const paragraphXml = ({
   before = '',
   frame = '',
   section = '',
-}: Paragraph): string =>
-  `${before}<w:p><w:pPr><w:pStyle w:val="${styleId(style)}"/>${keepNext ? '<w:keepNext/>' : ''}${frame}${align ? val('jc', align) : ''}${section}</w:pPr>${content}</w:p>`;
+}: Paragraph): string {
+  const properties = `${keepNext ? '<w:keepNext/>' : ''}${frame}${align ? val('jc', align) : ''}${section}`;
+  return `${before}<w:p><w:pPr><w:pStyle w:val="${styleId(style)}"/>${properties}</w:pPr>${content}</w:p>`;
+}
 
 /** An empty paragraph of almost no height, where Word needs one to hang a frame or a break on. */
 export const ANCHOR: Paragraph = { style: 'Anchor', content: '' };
@@ -152,17 +155,14 @@ export class Writer {
     let xml = '';
     for (const stretch of stretchesOf(text, [lang, this.language], isInRightToLeft)) {
       const key = `${stretch.lang} ${stretch.isRightToLeft} ${styles.join()}`;
-      let properties = this.properties.get(key);
-      if (properties === undefined) {
-        this.properties.set(key, (properties = this.runProperties(styles, stretch.lang, stretch.isRightToLeft)));
-      }
+      const properties = getOrAdd(this.properties, key, () => this.runProperties(styles, stretch));
       xml += run(properties + textXml(stretch.text));
     }
     return xml;
   }
 
   /** A run has one style, the innermost; what the outer ones add is set on the run itself. */
-  private runProperties(styles: readonly CharacterStyle[], lang: string, isReversed: boolean): string {
+  private runProperties(styles: readonly CharacterStyle[], { lang, isRightToLeft: isReversed }: Stretch): string {
     const style = styles.at(-1);
     const outer = styles.slice(0, -1).map((name) => CHARACTER_STYLES[name]);
     const shift = outer.findLast((look) => 'shift' in look)?.shift;

@@ -33,23 +33,9 @@ export function specificAreas(item: Item, technical: TechnicalLayout, scope: Sco
   const { scale, specific = [], numbering } = item;
   const { profile } = scope;
   const typed = specific.map((text) => [text]);
-  const scaled =
-    scale === undefined
-      ? typed
-      : profile.projection
-        ? [[profile.scale(scale), ...specific]]
-        : [[profile.scale(scale)], ...typed];
-  return [
-    ...[...scaled, ...(technical.specific ?? [])].map((elements) =>
-      scope.area(
-        'numbering',
-        elements.map((text) => [' ; ', field(text)]),
-      ),
-    ),
-    numbering &&
-      scope.area(
-        'numbering',
-        numbering.flatMap((one) => sequence(one, scope)),
-      ),
-  ];
+  const scaled = scale === undefined ? [] : [profile.scale(scale)];
+  const own = scaled.length > 0 && profile.projection ? [[...scaled, ...specific]] : [scaled, ...typed];
+  const areas = [...own, ...(technical.specific ?? [])].map((texts) => texts.map((text): Step => [' ; ', field(text)]));
+  if (numbering) areas.push(numbering.flatMap((one) => sequence(one, scope)));
+  return areas.map((steps) => scope.area('numbering', steps));
 }

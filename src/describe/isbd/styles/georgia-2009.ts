@@ -89,9 +89,9 @@ function profile(options: Options): Profile {
   };
 }
 
+/** The Georgian manual of 2009. */
 export const georgia2009 = defineStyle<Options>({
   id: 'georgia-2009',
-  name: 'The Georgian manual of 2009',
   options: OPTIONS,
   create: (options, setup) => isbdDescriber(profile(options), options, setup),
 });

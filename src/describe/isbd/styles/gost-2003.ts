@@ -1,4 +1,4 @@
-import type { ItemType } from '../../../model/record/index.js';
+import { isSerial, type ItemType } from '../../../model/record/index.js';
 import { capitalise } from '../../../text/case.js';
 import { withDefaults, type OptionValues } from '../../options.js';
 import { defineStyle, type Describer, type Setup } from '../../style.js';
@@ -36,7 +36,12 @@ export const GOST_ENGLISH = {
 };
 
 const UNPUBLISHED: readonly (ItemType | undefined)[] = ['thesis', 'report', 'manuscript', 'patent'];
-const PERIODICALS: readonly (ItemType | undefined)[] = ['serial', 'newspaper', 'journal'];
+
+const NOTE_ORDER: Profile['notes'] = [
+  ...(['requirements', 'frequency', 'address', 'titles', 'authors', 'languages', 'changes', 'reproduction'] as const),
+  ...(['related', 'issues', 'accompanying', 'typed', 'classes', 'bibliography', 'indexes', 'originalTitle'] as const),
+  ...(['contents', 'basedOn', 'reviewed', 'printRun'] as const),
+];
 
 /** What GOST 7.1-2003 lays down, most of which its successor keeps. */
 export function gostProfile(options: FamilyOptions): Profile {
@@ -59,28 +64,15 @@ export function gostProfile(options: FamilyOptions): Profile {
     // 5.5.3.8: what was never published has no publisher to be missed.
     unknown(item) {
       if (UNPUBLISHED.includes(item.type) || (item.thesis ?? item.patent) || isOnline(item)) return [];
-      return PERIODICALS.includes(item.type) ? ['place'] : ['place', 'publisher'];
+      return isSerial(item) ? ['place'] : ['place', 'publisher'];
     },
-    notes: [
-      ...([
-        'requirements',
-        'frequency',
-        'address',
-        'titles',
-        'authors',
-        'languages',
-        'changes',
-        'reproduction',
-      ] as const),
-      ...(['related', 'issues', 'accompanying', 'typed', 'classes', 'bibliography', 'indexes'] as const),
-      ...(['originalTitle', 'contents', 'basedOn', 'reviewed', 'printRun'] as const),
-    ],
+    notes: NOTE_ORDER,
   };
 }
 
+/** GOST 7.1-2003. */
 export const gost2003 = defineStyle<GostOptions>({
   id: 'gost-2003',
-  name: 'GOST 7.1-2003',
   options: GOST_OPTIONS,
   create: gostDescriber(gostProfile),
 });

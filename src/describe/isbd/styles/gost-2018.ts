@@ -79,9 +79,9 @@ function profile(options: FamilyOptions): Profile {
   };
 }
 
+/** GOST R 7.0.100-2018. */
 export const gost2018 = defineStyle<GostOptions>({
   id: 'gost-2018',
-  name: 'GOST R 7.0.100-2018',
   options: withDefaults(GOST_OPTIONS, { abbreviatePlaces: false }),
   create: gostDescriber(profile),
 });

@@ -62,9 +62,9 @@ export function isbdProfile(options: Options): Profile {
   };
 }
 
+/** ISBD(G), the general framework of 1992. */
 export const isbdG = defineStyle<Options>({
   id: 'isbd-g',
-  name: 'ISBD(G), the general framework of 1992',
   options: withDefaults(ISBD_OPTIONS, { finalStop: false }),
   create: (options, setup) => isbdDescriber(isbdProfile(options), options, setup),
 });

@@ -5,7 +5,6 @@ import { ISBD_OPTIONS, isbdProfile } from './isbd-g.js';
 /** ISBD(S) rests on ISBD(G), and sends to it whatever is not a serial. Its records close with a full stop. */
 export const isbd = defineStyle({
   id: 'isbd',
-  name: 'ISBD(G), and ISBD(S) for serials',
   options: ISBD_OPTIONS,
   create: (options, setup) => isbdDescriber(isbdProfile(options), options, setup),
 });

@@ -2,10 +2,11 @@ import type { Part } from '../../../model/part.js';
 import { isSerial, type Host, type Item, type Person } from '../../../model/record/index.js';
 import { withoutParticle, withParticle } from '../../../names/particles.js';
 import { primaryLanguage } from '../../../text/script.js';
+import { yearsWithin } from '../../fields.js';
 import { withDefaults } from '../../options.js';
 import { defineStyle } from '../../style.js';
 import { PLACES, type Vocabulary } from '../../terms/index.js';
-import { isDesignated, LEVELS, levels, yearsOf, yearsWithin } from '../designation.js';
+import { isDesignated, LEVELS, levels, yearsOf } from '../designation.js';
 import { listedHoldings } from '../holdings.js';
 import { dayOf, issueEdition, periodicalName, yearOfIssue } from '../hosts.js';
 import { places } from '../imprint.js';
@@ -169,9 +170,9 @@ function profileFor({ layout, terms }: FamilyOptions): Profile {
   };
 }
 
+/** The Georgian rules of 1954. */
 export const georgia1954 = defineStyle({
   id: 'georgia-1954',
-  name: 'The Georgian rules of 1954',
   options: withDefaults(FAMILY_OPTIONS, { noteLayout: 'each', reviewOrder: 'date', boldFirstWord: true }),
   create(chosen, setup) {
     // § 81g: on a card, a lone volume goes under its own title.

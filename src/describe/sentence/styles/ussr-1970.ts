@@ -177,9 +177,9 @@ const profileFor = (setup: Setup): Profile => ({
   runsOnReviews: true,
 });
 
+/** The Soviet rules of 1970. */
 export const ussr1970 = defineStyle({
   id: 'ussr-1970',
-  name: 'The Soviet rules of 1970',
   options: FAMILY_OPTIONS,
   create: (options, setup) => sentenceDescriber(profileFor(setup), options, setup),
 });

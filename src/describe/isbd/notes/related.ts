@@ -5,7 +5,7 @@ import { field } from '../../text.js';
 import { designation, introduced, numericDate, worded } from '../phrases.js';
 import type { Scope } from '../scope.js';
 import type { WordKey } from '../words/index.js';
-import { captionedNumber } from './numbers.js';
+import { captionedNumber } from '../areas/numbers.js';
 
 /** Relations whose titles share one note, and the words before each further title (ISBD(S) 7.2.5, 7.2.6). */
 const RUNS: Readonly<Partial<Record<Relation, readonly [note: Relation, next: WordKey]>>> = {
