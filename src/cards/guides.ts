@@ -4,10 +4,9 @@ import { span } from '../model/part.js';
 import type { Guide } from '../model/settings/index.js';
 import { markup } from '../text/markup.js';
 import { guessLanguage } from '../text/script.js';
+import { stopped } from '../text/stops.js';
 import { BLANK } from './main.js';
 import { RANKS, type CardWords, type FiledCard, type Subject } from './subject.js';
-
-const closed = (text: string): string => text.replace(/(?<![.?!…])$/, '.');
 
 /** A word, and under it where to look (1954 rules, § 37a). */
 export function guideCard(
@@ -17,7 +16,7 @@ export function guideCard(
 ): FiledCard {
   const lang = guessLanguage(heading, settings.language);
   const paragraphs: CardParagraph[] = [
-    { indent: 'heading', children: [span('heading', closed(heading))] },
+    { indent: 'heading', children: [span('heading', stopped(heading))] },
     { indent: 'indented', children: [markup(text)] },
   ];
   return {
@@ -42,7 +41,7 @@ export const fictionCard = (main: Card, { filed, words }: Subject): Card => ({
   ...BLANK,
   kind: 'guide',
   paragraphs: [
-    { indent: 'added', children: [span('title', markup(closed(filed.record.title ?? ''))), ` ${words.fictionBy}`] },
-    { indent: 'heading', children: [closed(filed.headingText)] },
+    { indent: 'added', children: [span('title', markup(stopped(filed.record.title ?? ''))), ` ${words.fictionBy}`] },
+    { indent: 'heading', children: [stopped(filed.headingText)] },
   ],
 });

@@ -4,6 +4,7 @@ import type { Entry } from '../model/record/index.js';
 import type { EntryNumber } from '../model/numbers.js';
 import { plainText } from '../model/part.js';
 import { unmarked } from '../text/markup.js';
+import { stopped } from '../text/stops.js';
 import type { Subject } from './subject.js';
 
 const lettersOf = (text: string): string =>
@@ -46,9 +47,8 @@ function shelfmarkLines(shelfmark = ''): string[] {
 const LABEL_LENGTH = 48;
 
 function labelOf({ filed: { headingText, record } }: Subject): string {
-  const label = [headingText.replace(/(?<=[^.])$/, '.'), unmarked(record.title ?? record.verbatim ?? '')]
-    .join(' ')
-    .trim();
+  const title = unmarked(record.title ?? record.verbatim ?? '');
+  const label = (headingText ? `${stopped(headingText)} ${title}` : title).trim();
   return label.length <= LABEL_LENGTH ? label : `${label.slice(0, LABEL_LENGTH).replace(/[\s,.:;]+\S*$/, '')}…`;
 }
 

@@ -5,6 +5,7 @@ import type { FilingKey } from '../arrange/filing.js';
 import type { Card } from '../model/cards.js';
 import type { Settings } from '../model/settings/index.js';
 import { primaryLanguage } from '../text/script.js';
+import { asSentences } from '../text/stops.js';
 import { cardWords } from '../words/cards.js';
 import { listWords } from '../words/lists.js';
 import { wordsOf, type Words } from '../words/table.js';
@@ -41,4 +42,4 @@ export function wordsByLanguage(settings: Settings): (lang: string) => CardWords
 }
 
 export const pathText = (path: readonly { readonly heading: string }[]): string =>
-  path.map(({ heading }, index) => (index === path.length - 1 ? heading : heading.replace(/\.?$/, '.'))).join(' ');
+  asSentences(path.map(({ heading }) => heading));

@@ -1,5 +1,5 @@
 import { OTHERS, type Person, type Role } from '../model/record/index.js';
-import { anyCase, exact } from '../text/pattern.js';
+import { anyCase, anyOf, exact } from '../text/pattern.js';
 import { namesBody } from './bodies.js';
 import { isForename, isPatronymic } from './forenames.js';
 import { isInitials } from './initials.js';
@@ -8,7 +8,7 @@ import { isParticle } from './particles.js';
 import { hidesName, isDates, parseExported, parsePerson } from './read.js';
 import { isFamilyFirst, isWholeEastAsian, opensSmall } from './scripts.js';
 import { GEORGIAN_ENDING } from './surnames.js';
-import { AND, isEtAl, isSuffix, isTitle, OTHERS_IN_LIST, roleInRemark } from './words.js';
+import { AND, isEtAl, isSuffix, isTitle, meansNobody, OTHERS_IN_LIST, roleInRemark } from './words.js';
 
 /** One name of a list, as typed, or `others`. */
 export interface Listed {
@@ -28,8 +28,13 @@ type Parse = (text: string) => Person;
 
 // Before one foreign word, the Georgian "and" is the particle of `ლეონარდო და ვინჩი`.
 const PARTICLE_DA = String.raw`და [ა-ჰ]+(?<!${GEORGIAN_ENDING})(?:$|[;)]| და )`;
-const CONJUNCTION = exact`,? (?!${PARTICLE_DA})(?:${AND}|AND|та) `;
+const JOINING = `(?:${AND}|AND|та)`;
+const CONJUNCTION = exact`,? (?!${PARTICLE_DA})${JOINING} `;
 const LAST_OTHERS = anyCase`^(.+?)(?:(?:,|\s\.\.\.|\s…)?\s${OTHERS_IN_LIST}|(?<=\p{sc=Han}{2}) ?等)$`;
+// In `ვინჩი, ლეონარდო და` and `და ვინჩი, ლეონარდო` it is the particle too.
+const TAKES_DA = anyOf('ვინჩი გამა სილვა კოსტა კუნია პონტე ფონსეკა პალესტრინა');
+const FIRST_CONJUNCTION = exact`^(?!და [ა-ჰ]{3,}(?<!${GEORGIAN_ENDING})(?![ა-ჰ]))${JOINING}(?: |$)`;
+const LAST_CONJUNCTION = exact`,? ${JOINING}(?<!(?:^| )${TAKES_DA},? [^,;]+ და)[,;]?$`;
 const ONE_PLAIN_NAME = /^[\p{L}'’-]+(?:, [\p{L}'’-]+\.?)?(?: ?\p{L}\.)*$/u;
 
 const wordsOf = (text: string): string[] => text.split(' ');
@@ -130,13 +135,22 @@ function byRemarks(text: string): Stretch[] {
   return start < text.length ? [...stretches, { text: text.slice(start) }] : stretches;
 }
 
+const withoutFirstConjunction = (text: string): string => (isEtAl(text) ? text : text.replace(FIRST_CONJUNCTION, ''));
+
+/** A line of names without a conjunction that opens or closes it, and so joins nothing. */
+export const withoutLooseEnds = (line: string): string => withoutFirstConjunction(line.replace(LAST_CONJUNCTION, ''));
+
 /** Parts a line of names at semicolons, conjunctions, and the commas that initials or forenames show to part them. */
 export function partNames(line: string, parse: Parse = parsePerson, isAlone = false): Parted {
   if (ONE_PLAIN_NAME.test(line) && !isFamilyFirst(line) && !/, \p{Ll}+\.?$|др\.|სხვ\./u.test(line))
     return { names: [{ text: line }], unsure: [] };
   const names: Listed[] = [];
   const unsure: string[] = [];
-  const items = line.split(/[;；、](?![^()]*\))/).flatMap((item) => item.replace(/\s+/g, ' ').trim() || []);
+  const items = line
+    .split(/[;；、](?![^()]*\))/)
+    .map((item) => item.replace(/\s+/g, ' ').trim())
+    // A conjunction may follow the semicolon before the last name.
+    .flatMap((item, index) => (index > 0 ? withoutFirstConjunction(item) : item) || []);
   for (const { text, remark } of items.flatMap(byRemarks)) {
     const cut = isEtAl(text) ? '' : LAST_OTHERS.exec(text)?.[1];
     const found = cut === '' ? [] : namesIn(cut ?? text, parse, isAlone || /[;；、]/.test(line));
@@ -174,7 +188,7 @@ export function nameLine(person: Person): string | undefined {
   const again = parsePerson(line);
   const keys = Object.keys({ ...person, ...again }).sort();
   const isSame = JSON.stringify(person, keys) === JSON.stringify(again, keys);
-  return isSame && !hidesName(again) && unsure.length === 0 && names.length === 1 && names[0]?.text === line
-    ? line
-    : undefined;
+  const isOne = unsure.length === 0 && names.length === 1 && names[0]?.text === line;
+  const isDoubted = hidesName(again) || meansNobody(line) || withoutLooseEnds(line) !== line;
+  return isSame && isOne && !isDoubted ? line : undefined;
 }

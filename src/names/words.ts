@@ -14,6 +14,11 @@ const ET_AL = anyCase`^${OTHERS_IN_LIST}$`;
 
 export const isEtAl = (text: string): boolean => ET_AL.test(text);
 
+const NOBODY = anyCase`^(?:[\p{Pd}−_? ]+|${anyOf(String.raw`n/a none null нет არ_არის არ_ჰყავს`)}\.?)$`;
+
+/** Whether this was typed in a name's place only to say that there is none. `***` and `N. N.` are cryptonyms. */
+export const meansNobody = (text: string): boolean => NOBODY.test(text);
+
 /** A generation. */
 export const SUFFIX = String.raw`(?:[JS]n?r\.?|II|III|IV|мл\.|ст\.|უმც\.|უფრ\.)`;
 /** In running text, where `II` and `ст.` mostly mean something else. */

@@ -1,4 +1,5 @@
 import type { PartialDate } from '../model/record/index.js';
+import { meansNobody } from '../names/words.js';
 import { remembered } from '../text/collect.js';
 import { CONTROL, controlProblem, withoutControls } from '../text/controls.js';
 import { isAmbiguousDate, parseDate } from '../text/date.js';
@@ -35,6 +36,17 @@ export const text: Shape<string> = {
     return wording === undefined ? mismatch(raw, reading, 'one piece of text') : tidy(wording);
   },
 };
+
+/** The name of a person, a body or a place. A dash or the like, typed to say that there is none, is no name. */
+export const properName: Shape<string> = convert(text, (value, reading) => {
+  if (!meansNobody(value)) return value;
+  reading.warn({
+    code: 'stray-text',
+    message: `"${value}" in "${reading.field}" is no name, and is left out`,
+    remedy: 'Remove it. A field that has no value needs no line.',
+  });
+  return undefined;
+});
 
 /** Text that keeps its lines. */
 export const lines: Shape<string> = {

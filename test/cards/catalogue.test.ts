@@ -38,6 +38,12 @@ describe('the main card', () => {
     expect((await cardsOf([book('Азы', { shelfmark })]))[0]?.shelfmark).toEqual(lines);
   });
 
+  it('puts no stop after a heading or a title that ends in a mark of its own', async () => {
+    const entry = book('Азы', { body: 'Вперед!', heading: 'body', coverTitle: 'Старт!' });
+    expect(await openings([entry])).toContain('Старт! (Загл. на обл.)');
+    expect((await cardsOf([entry]))[0]?.label).toBe('Вперед! Азы');
+  });
+
   it('traces its added entries', async () => {
     const entry = book('Азы', {
       author: ['Бах, А.', 'Тан, В.', 'Фет, А.'],

@@ -110,6 +110,55 @@ describe('a typed name', () => {
   });
 });
 
+describe('a conjunction in a line of names', () => {
+  it.each([
+    ['Иванов И. И. и', ['И. И. Иванов']],
+    ['ბერიძე, ა. და', ['ა. ბერიძე']],
+    ['ა. მესხი და ნ. კაპანაძე და', ['ა. მესხი', 'ნ. კაპანაძე']],
+    ['Smith, John and', ['John Smith']],
+    ['Smith, J., Jones, K., &', ['J. Smith', 'K. Jones']],
+    ['Smith, J.; and', ['J. Smith']],
+    ['[Иванов И. И., Петров П. П. и]', ['И. И. Иванов', 'П. П. Петров']],
+    ['и Петров П. П.', ['П. П. Петров']],
+    ['და ბერიძე, ა.', ['ა. ბერიძე']],
+    ['and', undefined],
+  ])('is reported and left out in %s', (typed, names) => {
+    const { entry, codes } = read(`author: ${typed}`);
+    expect([entry.author?.map(directName), codes]).toEqual([names, ['ambiguous-names']]);
+  });
+
+  it.each([
+    ['Smith, J.; Jones, K.; and Lee, M.', ['J. Smith', 'K. Jones', 'M. Lee']],
+    ['Иванов И. И.; и др.', ['И. И. Иванов', OTHERS]],
+    ['ბერიძე, ა.; და ნ. მესხი', ['ა. ბერიძე', 'ნ. მესხი']],
+    ['ვინჩი, ლეონარდო და', ['ლეონარდო და ვინჩი']],
+    ['და ვინჩი, ლეონარდო', ['ლეონარდო და ვინჩი']],
+    ['And, Metin', ['Metin And']],
+  ])('is no fault in %s', (typed, names) => {
+    const { entry, codes } = read(`author: ${typed}`);
+    expect([entry.author.map(directName), codes]).toEqual([names, []]);
+  });
+});
+
+describe('a mark that means nobody', () => {
+  it.each(['-', '—', '--', '"?"', 'N/A', 'нет', 'არ არის'])('%s is reported and left out', (typed) => {
+    for (const field of ['editor', 'about', 'body', 'sponsor', 'place', 'publisher']) {
+      const { entry, codes } = read(`${field}: ${typed}`);
+      expect([entry[field], codes], field).toEqual([undefined, ['stray-text']]);
+    }
+  });
+
+  it('leaves the names beside it', () => {
+    const { entry, codes } = read('editor: Smith, J.; -');
+    expect([entry.editor.map(directName), codes]).toEqual([['J. Smith'], ['stray-text']]);
+  });
+
+  it.each(['"***"', 'Na', '{name: "?"}'])('%s is a name', (typed) => {
+    const { entry, codes } = read(`author: ${typed}`);
+    expect([entry.author.length, codes]).toEqual([1, []]);
+  });
+});
+
 describe('an exported name', () => {
   it.each([
     ['M. Hale, P. Lowe', ['M. Hale', 'P. Lowe']],

@@ -6,6 +6,7 @@ import { bareQualifiers, familyOf } from '../../names/order.js';
 import { withParticle } from '../../names/particles.js';
 import { areFew } from '../fields.js';
 import { field } from '../text.js';
+import { withStopBetween } from './phrases.js';
 import type { Scope } from './scope.js';
 import { designationHeading } from './technical.js';
 
@@ -43,7 +44,7 @@ export function bodyHeading({ units }: Body, scope: Scope): string {
     .map(({ name, number, date, place, qualifier }) =>
       qualified(name, [number, date && scope.range(date), place && meetingPlaces(place, scope), qualifier], scope),
     )
-    .reduce((heading, unit) => `${heading}${/[.…]$/.test(heading) ? '' : '.'} ${unit}`);
+    .reduce(withStopBetween);
 }
 
 const under = (text: string): Span => span('heading', field(text));

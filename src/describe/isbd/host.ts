@@ -1,6 +1,7 @@
 import type { Host, Item, Person } from '../../model/record/index.js';
 import { invertedName } from '../../names/order.js';
 import { yearOfIssue } from './areas/location.js';
+import { withStopBetween } from './phrases.js';
 
 /** Fields that an imported article has on itself, though they describe its host or its place there. */
 const OF_THE_HOST = [
@@ -21,7 +22,7 @@ export function withHostFields(part: Item): Item {
     host[key] = own[key];
     own[key] = undefined;
   }
-  if (part.headline) host['section'] = first.section ? `${first.section}. ${part.headline}` : part.headline;
+  if (part.headline) host['section'] = first.section ? withStopBetween(first.section, part.headline) : part.headline;
   // A citation narrows the part's place to the one cited.
   Object.assign(host, part.cite, part.cite?.pages && { columns: undefined, instalments: undefined });
   return Object.assign(own, { headline: undefined, cite: undefined, in: part.in?.with(0, host) });

@@ -11,6 +11,10 @@ export const worded = (term: string, values: Readonly<Record<string, string>>): 
 /** Text in square brackets, whether or not it was typed with them. */
 export const bracketed = (text: string): string => (isBracketed(text) ? text : `[${text}]`);
 
+/** Two texts with the prescribed stop between them, which follows even `?` and `!` (ISBD(S) 0.4.1, 0.4.7). */
+export const withStopBetween = (first: string, second: string): string =>
+  `${first}${/[.…]$/.test(first) ? '' : '.'} ${second}`;
+
 /** A note's opening words and what they introduce. */
 export const introduced = (label: string, part: Part | undefined): Part | undefined =>
   part && span('group', field(label.replace(/\s*:$/, '')), ': ', part);

@@ -1,6 +1,7 @@
 import { plainText, type Part } from '../../model/part.js';
 import { named, type Imprint, type Item, type Place, type Publisher } from '../../model/record/index.js';
 import { primaryLanguage, scriptOfLanguage } from '../../text/script.js';
+import { asSentences } from '../../text/stops.js';
 import { dayAndMonth } from '../terms/index.js';
 import { unquoted } from '../text.js';
 import { yearsOf } from './designation.js';
@@ -46,7 +47,7 @@ const isPressOf = (publisher: string, body: string): boolean =>
 export function publishers(all: readonly Publisher[] | undefined, item: Item, scope: Scope): Part | undefined {
   if (!all) return undefined;
   const bare = (name: string): string => unquoted(name).replace(/\.$/, '');
-  const above = item.sponsor?.join('. ') ?? item.series?.[0]?.title;
+  const above = item.sponsor ? asSentences(item.sponsor) : item.series?.[0]?.title;
   const sponsor = above && scope.shows('series') && !item.in && bare(above);
   const [kept, isCut] = shown(
     sponsor ? all.filter(({ name }) => !isPressOf(bare(name), sponsor)) : all,

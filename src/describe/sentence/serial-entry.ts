@@ -2,6 +2,7 @@
 
 import { isSerial, type Item } from '../../model/record/index.js';
 import { capitalise } from '../../text/case.js';
+import { asSentences } from '../../text/stops.js';
 import { indexNotes } from './contents.js';
 import { isDesignated, levels } from './designation.js';
 import { hostOf, settledInHost } from './hosts.js';
@@ -20,7 +21,7 @@ const GENERIC_TITLE = new RegExp(`^${GENERIC_WORD}(?: ${GENERIC_WORD})*$`, 'i');
 export function withIssuingBody(entry: Item, scope: Scope): Item {
   const { title = '', body, sponsor, heading } = entry;
   if (!scope.setsApart(entry) || heading === 'body' || !GENERIC_TITLE.test(title)) return entry;
-  const name = body?.[0] ? bodyName(body[0], scope.lang, scope.rules) : sponsor?.join('. ');
+  const name = body?.[0] ? bodyName(body[0], scope.lang, scope.rules) : asSentences(sponsor ?? []);
   return name ? { ...entry, title: `${title} (${name})`, sponsor: body ? sponsor : undefined } : entry;
 }
 

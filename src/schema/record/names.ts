@@ -10,7 +10,7 @@ import {
   type Role,
 } from '../../model/record/index.js';
 import { parsePerson } from '../../names/read.js';
-import { asField, convert, flag, list, map, oneOf, several, shared, text, type Fields, type Shape } from '../index.js';
+import { asField, convert, flag, list, map, oneOf, properName, several, shared, text, type Fields, type Shape } from '../index.js';
 import { personList } from './person-list.js';
 
 export const person: Shape<Person> = shared('person', 'a person', () =>
@@ -41,7 +41,7 @@ export const person: Shape<Person> = shared('person', 'a person', () =>
         unnamed: [flag, 'The item does not name this person, who is known from elsewhere.'],
         id: [text, "The person's id in `_names.yaml`, to tell namesakes apart."],
       },
-      { short: convert(text, parsePerson) },
+      { short: convert(properName, parsePerson) },
     ),
     (value, reading) =>
       (value.family ?? value.name)
@@ -74,7 +74,7 @@ const unit = map<BodyUnit>(
 export const body: Shape<Body> = shared('body', 'text, or `{units}`', () =>
   map<Body>(
     { units: [list(unit), 'From parent to subordinate.'] },
-    { short: convert(text, (name) => ({ units: [{ name }] })), required: ['units'] },
+    { short: convert(properName, (name) => ({ units: [{ name }] })), required: ['units'] },
   ),
 );
 
@@ -114,7 +114,7 @@ export const nameFields: Fields<NameFields> = {
     flag,
     '`false` makes no statements from `editor` and the other roles, which then only serve the indexes.',
   ],
-  sponsor: [texts, 'Bodies named at the head of the title.'],
+  sponsor: [several(properName), 'Bodies named at the head of the title.'],
   uniformTitle: [body, 'The conventional title of a classic or a sacred text.'],
   territory: [body, 'The territory that a map shows.'],
   heading: [oneOf(HEADINGS), "What the entry goes under, when not the style's default."],

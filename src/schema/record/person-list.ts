@@ -1,5 +1,5 @@
 import { ROLES, type NameFields, type Person, type Raw, type Role } from '../../model/record/index.js';
-import { isWorded, partNames, rejoined, type Listed } from '../../names/list.js';
+import { isWorded, partNames, rejoined, withoutLooseEnds, type Listed } from '../../names/list.js';
 import { hidesName } from '../../names/read.js';
 import { isWholeEastAsian } from '../../names/scripts.js';
 import { isList, list, typedWording, type Reading, type Shape } from '../index.js';
@@ -23,7 +23,15 @@ function bracketedItems(raw: readonly Raw[], reading: Reading): readonly Raw[] {
 
 type Doubted = Listed & { readonly isUnsure?: boolean };
 
-function listed(line: string, reading: Reading): readonly Doubted[] {
+function listed(typed: string, reading: Reading): readonly Doubted[] {
+  const line = withoutLooseEnds(typed);
+  if (line !== typed) {
+    reading.warn({
+      code: 'ambiguous-names',
+      message: `"${typed}" has a conjunction with no name beside it, which is left out`,
+      remedy: 'Add the missing name, or remove the conjunction. If it is part of a name, give that as "family" and "given".',
+    });
+  }
   const { names, unsure } = partNames(line);
   for (const text of unsure) {
     reading.warn({

@@ -1,5 +1,5 @@
 import type { CardSettings, Dictionary, SectionSettings, SettingsFields } from '../../model/settings/index.js';
-import { anyFields, convert, dictionary, flag, language, list, map, several, text, type Fields } from '../index.js';
+import { anyFields, convert, dictionary, flag, language, list, map, properName, several, text, type Fields } from '../index.js';
 import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
 import { printShape } from './print.js';
@@ -19,11 +19,11 @@ const patterns = convert(list(text), (typed) =>
 export const settingsFields: Fields<SettingsFields> = {
   title: [text, "The bibliography's title."],
   subtitle: [text, 'Its subtitle.'],
-  compiler: [list(text), 'Its compilers.'],
-  editor: [list(text), 'Its editors.'],
-  sponsor: [several(text), 'Bodies named at the head of the title page.'],
-  place: [several(text), 'Its place of publication.'],
-  publisher: [several(text), 'Its publisher.'],
+  compiler: [list(properName), 'Its compilers.'],
+  editor: [list(properName), 'Its editors.'],
+  sponsor: [several(properName), 'Bodies named at the head of the title page.'],
+  place: [several(properName), 'Its place of publication.'],
+  publisher: [several(properName), 'Its publisher.'],
   year: [text, 'Its year.'],
   isbn: [text, 'Its ISBN.'],
   language: [
