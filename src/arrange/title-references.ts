@@ -4,6 +4,7 @@ import type { Entry } from '../model/record/index.js';
 import { capitalise } from '../text/case.js';
 import { unmarked, markup } from '../text/markup.js';
 import { otherTitles } from '../text/other-titles.js';
+import { stopAfter } from '../text/stops.js';
 import type { Apparatus } from './apparatus.js';
 import type { Branch } from './divide.js';
 import { fileEntry, type Filed } from './filed.js';
@@ -12,8 +13,6 @@ import type { Locator } from './locators.js';
 import { DEFAULT_SORT, fieldOf } from './order.js';
 
 const SERIALS: readonly Entry['type'][] = ['serial', 'journal', 'newspaper'];
-
-const closed = (text: string): string => (/[.?!…]$/.test(text) ? '' : '.');
 
 /** The titles that lead to an entry in the list: a serial's former and other ones, and any that the record asks for. */
 function leadingTitles(entry: Entry): readonly string[] {
@@ -94,10 +93,10 @@ export class TitleReferences {
       const title = record.title ?? '';
       const from: readonly Part[] = record.year
         ? (description[0]?.children ?? [])
-        : [span('title', markup(title)), closed(title)];
+        : [span('title', markup(title)), stopAfter(title)];
       const name = this.form === 'number' || !target.title ? undefined : unmarked(target.title);
       const to = name
-        ? [reference(target.id, name), closed(name)]
+        ? [reference(target.id, name), stopAfter(name)]
         : [`${words.seeNumber} `, reference(target.id, locator.number), '.'];
       return { before, lang: record.lang, text: span('group', ...from, ` ${capitalise(words.see)} `, ...to) };
     });

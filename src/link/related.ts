@@ -1,5 +1,6 @@
 import type { Entry, Related, Relation } from '../model/record/index.js';
 import { byCodePoint, getOrAdd } from '../text/collect.js';
+import { asSentences } from '../text/stops.js';
 import { yearOf } from '../text/year.js';
 
 /** Each pair is a note on the later or dependent item, and the note that answers it on the other. */
@@ -34,9 +35,7 @@ const IN_ANOTHER_LANGUAGE: readonly Relation[] = ['translationOf', 'translation'
 export function withTitle(note: Related, target: Entry): Related {
   const { number, keyTitle } = target.issn?.[0] ?? {};
   const sections = target.dependent?.map(({ label, title }) => [label, title].filter(Boolean).join(', ')) ?? [];
-  const title = [target.title ?? target.verbatim ?? target.id, ...sections].reduce(
-    (whole, section) => `${whole}${/[.?!]$/.test(whole) ? '' : '.'} ${section}`,
-  );
+  const title = asSentences([target.title ?? target.verbatim ?? target.id, ...sections]);
   const issn = note.issn ?? number;
   const kind = target.genre ?? (target.type === 'serial' ? 'journal' : KINDS.find((type) => type === target.type));
   const lang = IN_ANOTHER_LANGUAGE.includes(note.as) && target.lang;

@@ -1,6 +1,6 @@
 import type { Amended } from '../model/content.js';
 import { error, placeName, positionOf, warning, type Diagnostic, type Origin } from '../model/diagnostic.js';
-import type { Entry, Host } from '../model/record/index.js';
+import { HOST_FIELDS, type Entry, type Host } from '../model/record/index.js';
 import { fieldNamed } from '../schema/field-names.js';
 import { entryShape, LOCATING, type EntryFields } from '../schema/record/item.js';
 import { didYouMean } from '../text/suggest.js';
@@ -13,7 +13,6 @@ export interface Amendment {
 
 type Fields = Record<string, unknown>;
 
-const HOSTS = ['in', 'journal', 'newspaper'];
 const ALWAYS = ['id', 'type', 'lang'];
 
 /** Takes a field such as `year` or `in.pages` out of a record, or out of its host if it locates the record there. */
@@ -24,11 +23,11 @@ function drop(record: Fields, typed: string): boolean {
   if (name === undefined || ALWAYS.includes(name)) return false;
   const less = (value: unknown, key: string): Fields => ({ ...(value as Fields), [key]: undefined });
   const hosts = record['in'] as readonly Host[] | undefined;
-  const ofHost = HOSTS.includes(name) ? inner : isLocating(name) && record[name] === undefined ? name : undefined;
+  const ofHost = HOST_FIELDS.includes(name) ? inner : isLocating(name) && record[name] === undefined ? name : undefined;
   if (ofHost !== undefined) record['in'] = hosts?.map((host) => less(host, fieldNamed(ofHost, fields) ?? ofHost));
   else if (inner !== undefined && name === 'extra') record[name] = less(record[name], inner);
   else if (inner !== undefined) return false;
-  else record[HOSTS.includes(name) ? 'in' : name] = name === 'annotation' || name === 'section' ? [] : undefined;
+  else record[HOST_FIELDS.includes(name) ? 'in' : name] = name === 'annotation' || name === 'section' ? [] : undefined;
   return true;
 }
 

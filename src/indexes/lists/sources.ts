@@ -9,6 +9,7 @@ import type { Entry, Host, Item } from '../../model/record/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { itemsWithin } from '../../text/items.js';
 import { guessLanguage } from '../../text/script.js';
+import { stopAfter } from '../../text/stops.js';
 import { isPeriodical } from '../periodicals.js';
 import { fullTitle } from '../titles.js';
 
@@ -61,7 +62,7 @@ function namedPeriodicals(entries: readonly Entry[], shared: readonly Filed[], a
   for (const { record } of shared) for (const { key } of pointOf(record, record.lang)) found.delete(key);
   return [...found.values()].map(({ key, heading, lang, filing }) => ({
     record: asEntry({ title: heading, lang }, key, apparatus),
-    description: [{ kind: 'main', children: [span('title', heading), /[.?!…]$/.test(heading) ? '' : '.'] }],
+    description: [{ kind: 'main', children: [span('title', heading), stopAfter(heading)] }],
     headingText: '',
     persons: [],
     identity: '',

@@ -4,7 +4,6 @@ import { furtherTextPath } from '../../model/prose.js';
 import type { PageSize } from '../../model/settings/index.js';
 import { plainText, type Part, type Span, type Tag } from '../../model/part.js';
 import { numberKey, type EntryNumber } from '../../model/numbers.js';
-import { getOrAdd } from '../../text/collect.js';
 import { bindParts } from '../../text/no-break.js';
 import { isRightToLeft, scriptOf } from '../../text/script.js';
 import { safeHref } from '../../text/url.js';
@@ -155,7 +154,8 @@ export class Writer {
     let xml = '';
     for (const stretch of stretchesOf(text, [lang, this.language], isInRightToLeft)) {
       const key = `${stretch.lang} ${stretch.isRightToLeft} ${styles.join()}`;
-      const properties = getOrAdd(this.properties, key, () => this.runProperties(styles, stretch));
+      let properties = this.properties.get(key);
+      if (properties === undefined) this.properties.set(key, (properties = this.runProperties(styles, stretch)));
       xml += run(properties + textXml(stretch.text));
     }
     return xml;
