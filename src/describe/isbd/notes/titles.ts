@@ -1,6 +1,6 @@
 // The notes on other titles, and on elements that an item gives differently or that have changed.
 
-import { span, type Part } from '../../../model/part.js';
+import type { Part } from '../../../model/part.js';
 import { CHANGED, type VariantReading, type Item } from '../../../model/record/index.js';
 import { ordinal } from '../../terms/index.js';
 import { placesOfReading, TITLE_SOURCES } from '../../fields.js';
