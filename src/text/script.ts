@@ -1,4 +1,4 @@
-import { remembered } from './collect.js';
+// The site's script takes this file in, so it imports nothing.
 
 const SCRIPTS = {
   latin: /\p{Script=Latin}/u,
@@ -50,9 +50,16 @@ export function mainScriptOf(text: string): Script | undefined {
   return [...letters].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-export const scriptOfLanguage = remembered(
-  (lang): Script => ISO_15924[new Intl.Locale(lang).maximize().script ?? 'Latn'] ?? 'other',
-);
+const scriptsByLanguage = new Map<string, Script>();
+
+export function scriptOfLanguage(lang: string): Script {
+  let script = scriptsByLanguage.get(lang);
+  if (!script) {
+    script = ISO_15924[new Intl.Locale(lang).maximize().script ?? 'Latn'] ?? 'other';
+    scriptsByLanguage.set(lang, script);
+  }
+  return script;
+}
 
 /** `ru` of `ru-RU`. */
 export const primaryLanguage = (lang: string): string => lang.replace(/-.*/, '').toLowerCase();

@@ -16,7 +16,22 @@ import type {
   TradeNumber,
   Work,
 } from '../../model/record/index.js';
-import { asField, convert, date, flag, language, list, map, properName, several, shared, text, type Field, type Fields, type Shape } from '../index.js';
+import {
+  asField,
+  convert,
+  date,
+  flag,
+  language,
+  list,
+  map,
+  properName,
+  several,
+  shared,
+  text,
+  type Field,
+  type Fields,
+  type Shape,
+} from '../index.js';
 import { byline, persons, texts } from './names.js';
 
 const titled = asField('title', text);

@@ -10,7 +10,20 @@ import {
   type Role,
 } from '../../model/record/index.js';
 import { parsePerson } from '../../names/read.js';
-import { asField, convert, flag, list, map, oneOf, properName, several, shared, text, type Fields, type Shape } from '../index.js';
+import {
+  asField,
+  convert,
+  flag,
+  list,
+  map,
+  oneOf,
+  properName,
+  several,
+  shared,
+  text,
+  type Fields,
+  type Shape,
+} from '../index.js';
 import { personList } from './person-list.js';
 
 export const person: Shape<Person> = shared('person', 'a person', () =>

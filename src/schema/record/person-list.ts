@@ -29,7 +29,8 @@ function listed(typed: string, reading: Reading): readonly Doubted[] {
     reading.warn({
       code: 'ambiguous-names',
       message: `"${typed}" has a conjunction with no name beside it, which is left out`,
-      remedy: 'Add the missing name, or remove the conjunction. If it is part of a name, give that as "family" and "given".',
+      remedy:
+        'Add the missing name, or remove the conjunction. If it is part of a name, give that as "family" and "given".',
     });
   }
   const { names, unsure } = partNames(line);

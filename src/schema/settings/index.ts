@@ -1,5 +1,17 @@
 import type { CardSettings, Dictionary, SectionSettings, SettingsFields } from '../../model/settings/index.js';
-import { anyFields, convert, dictionary, flag, language, list, map, properName, several, text, type Fields } from '../index.js';
+import {
+  anyFields,
+  convert,
+  dictionary,
+  flag,
+  language,
+  list,
+  map,
+  properName,
+  several,
+  text,
+  type Fields,
+} from '../index.js';
 import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
 import { printShape } from './print.js';
