@@ -1,8 +1,8 @@
+import { headingLine } from '../formats/native/markdown.js';
 import { startOf } from '../model/diagnostic.js';
 import { plainText } from '../model/part.js';
 import { parseMarkdown } from '../read/markdown.js';
 import { ProseReader } from '../read/prose.js';
-import { escapeInline } from '../text/markdown-escape.js';
 import { lineCounter, lineOf, offsetOf, refusal, type At, type Doc, type Place, type Placed } from './document.js';
 import { isBlock, outlineOf, spliced, trimmed, withoutSpan, withParagraphs, withProse, type Mark } from './outline.js';
 
@@ -19,13 +19,6 @@ type HeadingMark = Mark & { readonly depth: number };
 
 const marksOf = (text: string): HeadingMark[] =>
   outlineOf(text).marks.filter((mark): mark is HeadingMark => !isBlock(mark));
-
-const wordsOf = (title: string): string =>
-  escapeInline(title.replace(/\s+/g, ' ').trim()).replace(/(?<=^| )#(?=#*$)/, '\\#');
-
-/** A heading that prints this title unchanged. */
-export const headingLine = (depth: number, title: string): string =>
-  `${'#'.repeat(Math.min(depth, 6))} ${wordsOf(title)}\n`;
 
 function titleOf(text: string, { start, prose }: Mark): string {
   const root = parseMarkdown(text.slice(start, prose), startOf(''), []);

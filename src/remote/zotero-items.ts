@@ -1,7 +1,8 @@
+import { mapsIn, scalarText } from '../formats/common/fields.js';
 import { draftOfFlat, type Drafted } from '../formats/flat/fields.js';
 import { flatOfColumns } from '../formats/table/foreign-row.js';
 import type { Raw, RawMap } from '../model/record/index.js';
-import { isList, isMap } from '../schema/index.js';
+import { isList } from '../schema/index.js';
 import { groupBy } from '../text/collect.js';
 import { lookup } from '../text/lookup.js';
 
@@ -25,10 +26,7 @@ const BASE_NAMES = lookup({
 
 const NOT_FIELDS = new Set('version creators tags collections relations deleted inPublications parentItem'.split(' '));
 
-export const textOf = (raw: Raw): string =>
-  typeof raw === 'string' || typeof raw === 'number' ? String(raw).trim() : '';
-
-export const mapsIn = (raw: Raw): RawMap[] => (isList(raw) ? raw.filter(isMap) : []);
+export const textOf = (raw: Raw): string => scalarText(raw).trim();
 
 /** `abstractNote` as the table's `Abstract Note`, so that either way of importing gives the same entry. */
 const headerOf = (field: string): string =>

@@ -1,10 +1,11 @@
+import { mapsIn } from '../formats/common/fields.js';
 import type { Draft } from '../formats/index.js';
 import { UsageError } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { isList, isMap } from '../schema/index.js';
 import { fingerprint } from '../text/slug.js';
 import { addressOf, Client, jsonOf, refused, unexpected, type Answer } from './http.js';
-import { draftOfItem, mapsIn, pathsOf, textOf } from './zotero-items.js';
+import { draftOfItem, pathsOf, textOf } from './zotero-items.js';
 
 export interface Library {
   readonly drafts: Draft[];

@@ -20,7 +20,7 @@ const substance = (value: unknown): unknown =>
   JSON.parse(JSON.stringify(value, (key, inner: unknown) => (['origin', 'at'].includes(key) ? undefined : inner)));
 
 it('gives back every hard case of the manual from MARCXML', async () => {
-  const { records } = await read(toMarcXml(entries, { extra: true }));
+  const { records } = await read(toMarcXml(entries));
   expect(substance(records.map((raw: RawMap) => entryOf(raw)))).toEqual(substance(entries));
 });
 

@@ -13,7 +13,6 @@ const open = (bytes: Uint8Array, limit?: number) => openZip({ file: 'list.docx',
 
 test('reads a member by name, in any case, and nothing for a missing one', () => {
   const zip = open(ARCHIVE);
-  expect(zip.names).toEqual(['word/Document.xml', 'big.bin']);
   expect(strFromU8(zip.read('/word/document.xml')!)).toBe(TEXT);
   expect(zip.read('word/styles.xml')).toBeUndefined();
 });

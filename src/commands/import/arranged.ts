@@ -1,7 +1,6 @@
 import { basename, extname } from 'node:path';
 import { warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
-import { entryBlock, frontMatterFile } from '../../formats/native/markdown.js';
-import { escapeInline } from '../../text/markdown-escape.js';
+import { entryBlock, frontMatterFile, headingLine } from '../../formats/native/markdown.js';
 import { slugify } from '../../text/slug.js';
 import { markdownOf, type Incoming } from './records.js';
 import type { Target } from './target.js';
@@ -36,14 +35,11 @@ function chaptersOf(records: readonly Incoming[]): Chapter[] {
   return chapters;
 }
 
-const heading = (depth: number, title: string): string =>
-  `${'#'.repeat(Math.min(depth, 6))} ${escapeInline(title.replace(/\s+/g, ' ')).replace(/(?<=^| )#(?=#*$)/, '\\#')}\n`;
-
 /** The headings that lead from one section to the next. A return to an outer section repeats its heading. */
 function headingsBetween(from: readonly string[], to: readonly string[]): string[] {
   const shared = to.findIndex((title, level) => title !== from[level]);
   const first = Math.max(1, shared >= 0 ? shared : from.length > to.length ? to.length - 1 : to.length);
-  return to.slice(first).map((title, index) => heading(first + index, title));
+  return to.slice(first).map((title, index) => headingLine(first + index, title));
 }
 
 function chapterText(chapter: Chapter, block: (record: Incoming, section?: readonly string[]) => string): string {
@@ -66,7 +62,7 @@ function chapterText(chapter: Chapter, block: (record: Incoming, section?: reado
 const prefaceOf = (stretches: readonly Stretch[]): string =>
   stretches
     .flatMap(({ headings, text }) => [
-      ...headings.slice(-1).map((title) => heading(headings.length, title)),
+      ...headings.slice(-1).map((title) => headingLine(headings.length, title)),
       ...(text ? [`${text}\n`] : []),
     ])
     .join('\n')

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { openFile, type OpenFile } from '../../edit/save.js';
+import { jsonIn } from '../../formats/common/json.js';
 import { startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../model/record/index.js';
 import { isMap } from '../../schema/index.js';
@@ -16,24 +17,10 @@ export interface Row {
   readonly fields: RawMap;
 }
 
-/** How far a library has been followed. */
-export interface Mark {
-  readonly source: string;
-  readonly version: string;
-}
-
 const NAME = join('.pinakes', 'imports.jsonl');
 
 const has = (line: Raw, ...names: string[]): line is RawMap =>
   isMap(line) && names.every((name) => typeof line[name] === 'string');
-
-function parsed(line: string): Raw {
-  try {
-    return JSON.parse(line) as Raw;
-  } catch {
-    return undefined;
-  }
-}
 
 const sorted = (raw: Raw): Raw =>
   isMap(raw)
@@ -53,6 +40,7 @@ function fileFor(folder: string, root: string): string {
 /** What earlier imports took from where. It has a line for each record, so that version control can merge it. */
 export class Ledger {
   readonly rows = new Set<Row>();
+  /** How far each library has been followed. */
   readonly marks = new Map<string, string>();
   readonly file: OpenFile;
 
@@ -61,7 +49,7 @@ export class Ledger {
     const rows = new Map<string, Row>();
     let damaged: number | undefined;
     this.file.text.split('\n').forEach((text, index) => {
-      const line = parsed(text);
+      const line = jsonIn(text);
       if (has(line, 'id', 'source', 'format') && isMap(line['fields'])) {
         const row = line as unknown as Row;
         rows.set(`${row.id}\n${row.format}\n${row.key ?? ''}`, row);
@@ -80,7 +68,7 @@ export class Ledger {
   }
 
   get text(): string {
-    const marks = [...this.marks].map(([source, version]): Mark => ({ source, version }));
+    const marks = [...this.marks].map(([source, version]) => ({ source, version }));
     const rows = [...this.rows].map(({ id, source, format, key, fields }) => ({
       id,
       source,

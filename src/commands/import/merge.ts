@@ -1,10 +1,11 @@
 import { changesBetween, isSame, keyOf, withChanges } from '../../edit/values.js';
-import { typedFields } from '../../formats/native/fields.js';
+import { listOf } from '../../formats/common/fields.js';
+import { briefFields, locates } from '../../formats/native/fields.js';
 import { startOf } from '../../model/diagnostic.js';
 import type { Raw, RawMap } from '../../model/record/index.js';
 import { readFields } from '../../read/entry.js';
-import { isList, isMap } from '../../schema/index.js';
-import { entryShape, LOCATING, type EntryFields } from '../../schema/record/item.js';
+import { isMap } from '../../schema/index.js';
+import { entryShape, type EntryFields } from '../../schema/record/item.js';
 import { fingerprint } from '../../text/slug.js';
 
 const PERIODICALS = ['journal', 'newspaper'];
@@ -15,11 +16,9 @@ const parted = (fields: RawMap, isTaken: (name: string) => boolean): [RawMap, Ra
   return [part(true), part(false)];
 };
 
-const locates = (name: string): boolean => (LOCATING as readonly string[]).includes(name);
-
 /** A record's fields in one spelling, however they were typed, so that only a change of meaning counts as a change. */
-export function comparable({ id: _id, type, ...fields }: EntryFields): RawMap {
-  const typed = typedFields({ ...fields, type: type === (fields.in ? 'article' : 'book') ? undefined : type });
+export function comparable({ id: _id, ...fields }: EntryFields): RawMap {
+  const typed = briefFields(fields);
   const periodical = PERIODICALS.find((name) => name in typed);
   if (!periodical) return typeof typed['in'] === 'string' ? { ...typed, in: { title: typed['in'] } } : typed;
   const [location, own] = parted({ ...typed, [periodical]: undefined }, locates);
@@ -46,16 +45,17 @@ const SETS = new Set(['subjects', 'localities', 'about', 'alsoIn', 'classes', 'a
 /** In a digest, a field that differed when the entry was first recognised, so that nobody knows who changed it. */
 const UNKNOWN = '?';
 
-const itemsOf = (raw: Raw): readonly Raw[] => (isList(raw) ? raw : raw === undefined ? [] : [raw]);
 const own = (fields: Raw, name: string): Raw =>
   isMap(fields) && Object.hasOwn(fields, name) ? fields[name] : undefined;
 const namesIn = (...all: Raw[]): string[] => [...new Set(all.flatMap((raw) => (isMap(raw) ? Object.keys(raw) : [])))];
 const mapOf = (pairs: [string, Raw][]): RawMap => Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
 
+const print = (raw: Raw): string => fingerprint(keyOf(raw));
+
 function digest(raw: Raw, name = ''): Raw {
   if (raw === undefined) return undefined;
-  if (SETS.has(name)) return itemsOf(raw).map((item) => fingerprint(keyOf(item)));
-  return isMap(raw) ? digestOf(raw) : fingerprint(keyOf(raw));
+  if (SETS.has(name)) return listOf(raw).map(print);
+  return isMap(raw) ? digestOf(raw) : print(raw);
 }
 
 /** Enough to tell later which fields have changed, without a second copy of the text. */
@@ -95,9 +95,8 @@ interface Merging {
 
 type Merged = [value: Raw, base: Raw];
 
-function mergedSet(base: readonly Raw[], ours: Raw, theirs: Raw): Raw {
-  const [old, mine, fresh] = [base, itemsOf(ours), itemsOf(theirs)];
-  const print = (item: Raw): string => fingerprint(keyOf(item));
+function mergedSet(old: readonly Raw[], ours: Raw, theirs: Raw): Raw {
+  const [mine, fresh] = [listOf(ours), listOf(theirs)];
   const has = (items: readonly Raw[], item: Raw): boolean => items.some((other) => isSame(other, item));
   const items = [
     ...mine.filter((item) => has(fresh, item) || !old.includes(print(item))),
@@ -116,7 +115,7 @@ function mergedValue(base: Raw, ours: Raw, theirs: Raw, path: readonly string[],
   const isAside = path[0] === 'extra' || name === 'doubt';
   if (isAside && (!isKnown || (ours === undefined && name !== 'doubt'))) return [ours, now];
   if (!isKnown && (ours === undefined || theirs === undefined)) return [ours ?? theirs, now];
-  if (SETS.has(name)) return [mergedSet(isKnown ? itemsOf(base) : [], ours, theirs), now];
+  if (SETS.has(name)) return [mergedSet(isKnown ? listOf(base) : [], ours, theirs), now];
   if (isKnown && isMap(ours) && isMap(theirs)) {
     const all = namesIn(ours, theirs, base).map(
       (each) =>

@@ -5,7 +5,7 @@ import { emptyHarvest, readMarkdownFile } from '../../read/entry-files.js';
 import { readEntry, readFields } from '../../read/entry.js';
 import type { Draft } from '../../formats/index.js';
 import { mended } from '../../formats/common/mend.js';
-import { typedFields } from '../../formats/native/fields.js';
+import { briefFields } from '../../formats/native/fields.js';
 import type { Quoting } from '../../formats/native/markdown.js';
 import { entryShape, type EntryFields } from '../../schema/record/item.js';
 
@@ -54,10 +54,8 @@ export interface Placement {
 }
 
 /** A record as a person would type it. */
-export function typedFieldsOf({ fields }: Incoming, id: string | undefined, section?: readonly string[]): RawMap {
-  const isUsual = fields.type === (fields.in ? 'article' : 'book');
-  return typedFields({ ...fields, id, section, type: isUsual ? undefined : fields.type } as EntryFields);
-}
+export const typedFieldsOf = ({ fields }: Incoming, id: string | undefined, section?: readonly string[]): RawMap =>
+  briefFields({ ...fields, id, section } as EntryFields);
 
 // Markdown that could reach into the next entry of the same file.
 const OPEN_ENDED = /^ {0,3}(?:```|~~~|<|\[[^\]]*\]:)/m;

@@ -19,9 +19,6 @@ export const bibtex: Format = {
     holds: holding(
       `${MINOR_ROLES} foreword responsibility material book part volumeTitle ismn sortAs columns thesis.field thesis.speciality ${PATENT}`,
     ),
-    load: async () => {
-      const { toBibLaTeX } = await import('./write.js');
-      return (entries) => toBibLaTeX(entries, { extra: true });
-    },
+    load: async () => (await import('./write.js')).toBibLaTeX,
   },
 };

@@ -1,6 +1,6 @@
 import { error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
-import { decodeText } from '../common/decode.js';
-import { noRecords, withDistinctIds } from '../flat/drafts.js';
+import { inEachText, noRecords } from '../common/files.js';
+import { withDistinctIds } from '../flat/drafts.js';
 import { draftOfFlat } from '../flat/fields.js';
 import type { ReadDrafts } from '../format.js';
 import { Inheritance, type Expanded } from './inherit.js';
@@ -47,25 +47,20 @@ function reportFaults({ type, faults, file, line }: BibRecord, diagnostics: Diag
   diagnostics.push(warning(startOf(file, line), problem));
 }
 
+function recordsIn(text: string, file: string, diagnostics: Diagnostic[]): BibRecord[] {
+  const records = parseBibtex(text, file);
+  if (records.length === 0) {
+    const uncommented = text.replace(/^[ \t]*(?:%|@comment).*/gim, '');
+    const remedy = 'Export it again as BibTeX or BibLaTeX, in which each record starts like "@book{key,".';
+    diagnostics.push(noRecords(file, uncommented, 'this file holds no BibTeX records', remedy));
+  }
+  return records;
+}
+
 /** BibTeX and BibLaTeX. The files share their abbreviations, commands and cross-references. */
 export const readBibtex: ReadDrafts = (files, context) => {
   const { diagnostics } = context;
-  const records = files.flatMap((source) => {
-    const text = decodeText(source, context);
-    const found = parseBibtex(text ?? '', source.file);
-    if (text !== undefined && found.length === 0) {
-      const remedy = 'Export it again as BibTeX or BibLaTeX, in which each record starts like "@book{key,".';
-      diagnostics.push(
-        noRecords(
-          source.file,
-          text.replace(/^[ \t]*(?:%|@comment).*/gim, ''),
-          'this file holds no BibTeX records',
-          remedy,
-        ),
-      );
-    }
-    return found;
-  });
+  const records = inEachText(files, context, recordsIn);
   for (const record of records) reportFaults(record, diagnostics);
 
   const budget = new Budget();

@@ -5,7 +5,7 @@ import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
-import { flatten, thesisGenre, yearSpan, type ExportOptions } from '../flat/flatten.js';
+import { flattenWithExtra, thesisGenre, yearSpan } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
 import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -188,5 +188,5 @@ export function bibLaTeXRecord(flat: FlatRecord): string {
 }
 
 /** BibLaTeX in UTF-8, as Biber reads it. */
-export const toBibLaTeX = (entries: readonly Entry[], options?: ExportOptions): string =>
-  entries.map((entry) => bibLaTeXRecord(flatten(entry, options))).join('\n');
+export const toBibLaTeX = (entries: readonly Entry[]): string =>
+  entries.map((entry) => bibLaTeXRecord(flattenWithExtra(entry))).join('\n');

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { decodeAs, guessEncoding } from './legacy-encoding.js';
+import { countOf } from './text.js';
 
 export interface SourceFile {
   readonly file: string;
@@ -28,14 +29,20 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return Math.abs(even - odd) < 3 ? undefined : odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** Whether the bytes are UTF-8, but perhaps for a damaged character here and there. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const lossy = utf8.decode(bytes);
+  return countOf(lossy, /[\u0080-\ufffc]/g) > countOf(lossy, /\ufffd/g) * 2;
+}
+
 const lineOf = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
 
 function decodeLegacy({ file, bytes }: SourceFile, { encoding, diagnostics }: DecodeContext): string | undefined {
   if (encoding !== undefined && !/^utf-?8$/i.test(encoding)) return decodeAs(bytes, encoding);
   const lossy = utf8.decode(bytes);
   const at = startOf(file, lineOf(lossy, lossy.indexOf('\ufffd')));
-  const broken = lossy.split('\ufffd').length - 1;
-  if (encoding !== undefined || (lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0) > broken * 2) {
+  if (encoding !== undefined || isMostlyUtf8(bytes)) {
     const remedy = 'Retype the damaged character on this line, and save the file as UTF-8.';
     diagnostics.push(error(at, { code: 'encoding', message: 'this UTF-8 file has a damaged character', remedy }));
     return undefined;

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { countOf } from './text.js';
 
 const require = createRequire(import.meta.url);
 const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
@@ -56,9 +57,8 @@ export function guessEncoding(bytes: Uint8Array): Guess {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
   const sample = bytes.subarray(start, start + 200_000);
   const raw = decodeAs(sample, 'latin1');
-  const count = (pattern: RegExp): number => raw.match(pattern)?.length ?? 0;
   // Accented letters stand among plain ones, whereas Cyrillic and Georgian fill whole words.
-  if (count(/[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/gi) >= count(/[\xc0-\xff]{2}/g) && !/[\x80-\xff]{4}/.test(raw)) {
+  if (countOf(raw, /[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/gi) >= countOf(raw, /[\xc0-\xff]{2}/g) && !/[\x80-\xff]{4}/.test(raw)) {
     return { encoding: 'windows-1252', certain: false };
   }
   const [best, second] = CANDIDATES.map(([encoding, alphabet]) => ({
@@ -67,7 +67,7 @@ export function guessEncoding(bytes: Uint8Array): Guess {
     score: likelihood(decodeAs(sample, encoding), alphabet),
   })).sort((a, b) => b.score - a.score);
   const lead = (best?.score ?? 0) - (second?.score ?? 0);
-  // The best of five is still wrong for a file in a sixth encoding, so it must also read like real text.
-  const isPlausible = (best?.score ?? 0) / count(/[\x80-\xff]/g) > LEAST_MEAN_SCORE;
+  // The best of these is still wrong for a file in another encoding, so it must also read like real text.
+  const isPlausible = (best?.score ?? 0) / countOf(raw, /[\x80-\xff]/g) > LEAST_MEAN_SCORE;
   return { encoding: best?.encoding ?? 'windows-1251', certain: best?.alphabet === RUSSIAN && lead > 3 && isPlausible };
 }

@@ -1,5 +1,5 @@
 import { error, startOf, type Diagnostic } from '../../model/diagnostic.js';
-import { parseXml, XmlError, type XmlElement } from './xml.js';
+import { declarationFirst, parseXml, XmlError, type XmlElement } from './xml.js';
 
 /** What `read` makes of each record of an XML file. Those before a fault in the file are still read. */
 export function eachElement<T>(
@@ -13,8 +13,7 @@ export function eachElement<T>(
   const take = (found: XmlElement): boolean => found.name === element && records.push(read(found, records.length)) > 0;
   const remedy = `Export it again as ${name}.`;
   try {
-    // An XML declaration counts only at the very start.
-    parseXml(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'), { take });
+    parseXml(declarationFirst(text), { take });
     if (records.length === 0)
       diagnostics.push(
         error(startOf(file), { code: 'no-records', message: `this file holds no ${name} records`, remedy }),

@@ -79,6 +79,9 @@ export function parseXml(text: string, { take, onFault }: XmlOptions = {}): XmlE
   return root;
 }
 
+/** An XML declaration counts only at the very start, so any space before it moves behind it. */
+export const declarationFirst = (text: string): string => text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+
 /** An element's child elements, or only those of one name. */
 export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
   (parent?.children ?? []).filter(

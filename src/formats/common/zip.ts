@@ -11,12 +11,11 @@ const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
 /** A ZIP archive, such as a DOCX or XLSX file. Nothing is unpacked until it is asked for by name. */
 export interface Zip {
-  readonly names: readonly string[];
   /** A member's bytes, whatever the case of its name; nothing if there is no such member. */
   read(name: string): Uint8Array | undefined;
 }
 
-const normalName = (name: string): string => name.replaceAll('\\', '/').replace(/^\//, '');
+const normalName = (name: string): string => name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
 
 /** fflate neither checks nor reveals a member's checksum, so we look for ours among the archive's bytes. */
 function hasChecksumOf(member: Uint8Array, archive: Buffer): boolean {
@@ -56,10 +55,8 @@ export function openZip({ file, bytes }: SourceFile, kind: string, limit: number
 
   let unpacked = 0;
   return {
-    names,
     read(name) {
-      const wanted = normalName(name).toLowerCase();
-      const index = names.findIndex((candidate) => candidate.toLowerCase() === wanted);
+      const index = names.indexOf(normalName(name));
       const member = members[index];
       if (!member) return undefined;
       unpacked += Math.max(member.originalSize, member.size);

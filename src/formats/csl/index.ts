@@ -14,9 +14,6 @@ export const csl: Format = {
   exporter: {
     id: 'csl-json',
     holds: holding(`${MINOR_ROLES} material scale size part volumeTitle in.section`),
-    load: async () => {
-      const { toCslJson } = await import('./write.js');
-      return (entries) => toCslJson(entries, { extra: true });
-    },
+    load: async () => (await import('./write.js')).toCslJson,
   },
 };

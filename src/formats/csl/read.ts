@@ -5,44 +5,44 @@ import { parseExported, personOrName } from '../../names/read.js';
 import { isEtAl } from '../../names/words.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { SEASONS } from '../../text/season.js';
+import { listOf, scalarText } from '../common/fields.js';
+import { emptyFile, noRecords } from '../common/files.js';
+import { joined } from '../common/text.js';
 import { FlatBuilder } from '../flat/builder.js';
 import { isRole, type FlatRecord, type Target } from '../flat/record.js';
-import { eachText, noRecords } from '../flat/drafts.js';
+import { eachText } from '../flat/drafts.js';
 import { draftOfFlat } from '../flat/fields.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import type { ReadDrafts } from '../format.js';
-import { parseJson } from './json.js';
+import { parseJson } from '../common/json.js';
 import { KINDS, SECOND_CHOICES, VARIABLES } from './tables.js';
 
-const textOf = (raw: Raw): string => (typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '');
-
 function personFrom(raw: Raw): Person[] {
-  if (!isMap(raw)) return cleanText(textOf(raw)) ? [parseExported(cleanText(textOf(raw)))] : [];
-  const part = (key: string): string => oneLine(plainOfRich(cleanText(textOf(raw[key]))));
-  const joined = (...words: string[]): string => words.filter(Boolean).join(' ');
+  if (!isMap(raw)) return cleanText(scalarText(raw)) ? [parseExported(cleanText(scalarText(raw)))] : [];
+  const part = (key: string): string => oneLine(plainOfRich(cleanText(scalarText(raw[key]))));
   // What must not be dropped files first; what may be dropped follows the forenames, as in `Beethoven, Ludwig van`.
-  const family = joined(part('non-dropping-particle'), part('family')).replace(/^(\p{Ll}+['’-]) /u, '$1');
-  const given = joined(part('given'), part('dropping-particle'));
-  const name = part('literal') || part('name') || joined(family, given, part('suffix'));
+  const family = joined(' ', part('non-dropping-particle'), part('family')).replace(/^(\p{Ll}+['’-]) /u, '$1');
+  const given = joined(' ', part('given'), part('dropping-particle'));
+  const name = part('literal') || part('name') || joined(' ', family, given, part('suffix'));
   if (family && given) return [personOrName(family, given, part('suffix'))];
   return name ? [{ name: isEtAl(name) ? OTHERS : name }] : [];
 }
 
 function dateFrom(raw: Raw): string {
-  if (!isMap(raw)) return textOf(raw);
+  if (!isMap(raw)) return scalarText(raw);
   const listed = raw['date-parts'];
   const [from = '', to] = (isList(listed) ? (listed.some(isList) ? listed : [listed]) : []).map((parts) =>
     [parts]
       .flat()
-      .map((part) => textOf(part).replace(/^0+/, ''))
+      .map((part) => scalarText(part).replace(/^0+/, ''))
       .filter(Boolean)
       .map((part, index) => (index === 1 && /^1[3-6]$/.test(part) ? Number(part) + 8 : part))
       .join('-'),
   );
-  const season = SEASONS[Number(textOf(raw['season'])) - 1] ?? textOf(raw['season']);
+  const season = SEASONS[Number(scalarText(raw['season'])) - 1] ?? scalarText(raw['season']);
   const parts = to === undefined || to === from ? from : `${from}/${to}`;
   const worded = raw['circa'] && /^\d+$/.test(parts) ? `ca. ${parts}` : `${season} ${parts}`.trim();
-  return textOf(raw['literal']) || worded || textOf(raw['raw'] ?? raw['edtf']);
+  return scalarText(raw['literal']) || worded || scalarText(raw['raw'] ?? raw['edtf']);
 }
 
 /** The variables whose meaning depends on the rest of the item. */
@@ -51,19 +51,19 @@ function targetOf(name: string, item: RawMap): Target | undefined {
   if (name === 'number-of-pages' && isHosted) return item['page'] ? 'bookkeeping' : undefined;
   if (name === 'page-first' && item['page']) return 'bookkeeping';
   // Of an article or a web page, it is a database's class for it.
-  if (name === 'genre' && isHosted && !/^(?:thesis|report|patent|standard)$/.test(textOf(item['type'])))
+  if (name === 'genre' && isHosted && !/^(?:thesis|report|patent|standard)$/.test(scalarText(item['type'])))
     return undefined;
   return name === 'director' && !item['author'] ? 'author' : VARIABLES.targetOf(name);
 }
 
 function flatOf(item: RawMap): FlatRecord {
-  const type = textOf(item['type']);
+  const type = scalarText(item['type']);
   const isHosted = Boolean(item['container-title']);
   const builder = new FlatBuilder(KINDS.get(type) ?? (isHosted ? ['article', 'journal'] : ['book']));
   if (!KINDS.has(type)) builder.put('bookkeeping', type, 'itemType');
   const pairs = Object.entries(item).sort(([a], [b]) => Number(SECOND_CHOICES.has(a)) - Number(SECOND_CHOICES.has(b)));
   for (const [name, raw] of pairs) {
-    const values = isList(raw) ? raw : [raw];
+    const values = listOf(raw);
     const target = targetOf(name, item);
     // Zotero repeats the place of publication as the place of an event.
     if (name === 'type' || raw === null || (name === 'event-place' && raw === item['publisher-place'])) continue;
@@ -76,7 +76,7 @@ function flatOf(item: RawMap): FlatRecord {
       builder.put(target, dateFrom(raw), name);
     else if (values.some((value) => typeof value === 'object' || typeof value === 'boolean'))
       builder[target === 'bookkeeping' ? 'keep' : 'extra'](name, dateFrom(raw) || raw);
-    else for (const value of values) putText(builder, target, textOf(value), name);
+    else for (const value of values) putText(builder, target, scalarText(value), name);
   }
   return builder.finish();
 }
@@ -91,7 +91,7 @@ function putText(builder: FlatBuilder, target: Target | undefined, text: string,
 const isItem = (raw: Raw): raw is RawMap =>
   isMap(raw) &&
   !('itemType' in raw) &&
-  (KINDS.has(textOf(raw['type'])) ||
+  (KINDS.has(scalarText(raw['type'])) ||
     'issued' in raw ||
     ('title' in raw && ('type' in raw || 'id' in raw || 'author' in raw)));
 
@@ -105,14 +105,8 @@ export const readCslJson: ReadDrafts = eachText((text, file, diagnostics) => {
   const items = listed.filter(isMap);
   if (!items.some(isItem)) {
     const remedy = 'Export the records as "CSL JSON". If the file holds something else, move it out of the folder.';
-    diagnostics.push(
-      noRecords(
-        file,
-        listed.length > 0 ? text : '',
-        'this JSON is not CSL-JSON: nothing in it has a "type" and a "title"',
-        remedy,
-      ),
-    );
+    const message = 'this JSON is not CSL-JSON: nothing in it has a "type" and a "title"';
+    diagnostics.push(listed.length > 0 ? noRecords(file, text, message, remedy) : emptyFile(file));
     return [];
   }
   if (items.length < listed.length) {

@@ -1,14 +1,15 @@
+import { defined } from '../common/fields.js';
 import type { FlatRecord } from '../flat/record.js';
 import { isOthers, type Entry, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
-import { flatten, thesisGenre, withSubtitle, yearSpan, type ExportOptions } from '../flat/flatten.js';
+import { flattenWithExtra, thesisGenre, withSubtitle, yearSpan } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
 import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
 
 function name(person: Person): RawMap {
   if (person.family === undefined) return { literal: isOthers(person) ? 'et al.' : person.name };
-  return present({
+  return defined({
     family: person.family,
     given: person.given ?? person.initials,
     'dropping-particle': person.particle,
@@ -25,12 +26,6 @@ function date(text: string | undefined): RawMap | undefined {
   if (from && to) return { 'date-parts': [[Number(from)], [Number(to)]] };
   const year = firstYear(text);
   return { ...(year !== undefined && { 'date-parts': [[year]] }), literal: text };
-}
-
-function present(fields: RawMap): RawMap {
-  const kept: Record<string, Raw> = {};
-  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
-  return kept;
 }
 
 function extraVariables({ extra = {} }: FlatRecord, item: RawMap): RawMap {
@@ -74,7 +69,7 @@ const DECIDED: Readonly<Record<string, (flat: FlatRecord) => Raw>> = {
 export function cslItemOf(flat: FlatRecord): RawMap {
   const { id, type: own = 'book', hostType } = flat;
   const type = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? 'chapter') : TYPES[own];
-  const item: Record<string, Raw> = { ...present({ id, 'citation-key': id, type }) };
+  const item = defined({ id, 'citation-key': id, type });
   for (const [variable, target] of VARIABLES.written()) {
     const decide = DECIDED[variable];
     const value = decide ? decide(flat) : spelled(flat, target, SPELLING);
@@ -83,9 +78,5 @@ export function cslItemOf(flat: FlatRecord): RawMap {
   return flat.extra ? { ...item, ...extraVariables(flat, item) } : item;
 }
 
-const cslItem = (entry: Entry, options?: ExportOptions): RawMap => cslItemOf(flatten(entry, options));
-
-export function toCslJson(entries: readonly Entry[], options?: ExportOptions): string {
-  const items = entries.map((entry) => cslItem(entry, options));
-  return `${JSON.stringify(items, null, 2)}\n`;
-}
+export const toCslJson = (entries: readonly Entry[]): string =>
+  `${JSON.stringify(entries.map(flattenWithExtra).map(cslItemOf), null, 2)}\n`;

@@ -1,8 +1,8 @@
-import { error, placeName, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
+import { placeName, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { ESCAPED_REFERENCE } from '../../text/markdown-escape.js';
-import { decodeText, type SourceFile } from '../common/decode.js';
+import { inEachText, noRecords } from '../common/files.js';
 import { parseTagged, type TaggedRecord, type TaggedSyntax } from '../common/tagged.js';
-import type { Draft, ImportContext, ReadDrafts } from '../format.js';
+import type { Draft, ReadDrafts } from '../format.js';
 import { draftOfFlat } from './fields.js';
 import type { FlatRecord } from './record.js';
 
@@ -24,8 +24,10 @@ export function withDistinctIds(drafts: readonly Draft[], diagnostics: Diagnosti
       const key = draft.fields['id'];
       if (typeof key !== 'string') return draft;
       const earlier = seen.get(key);
-      if (!earlier) seen.set(key, { first: draft, count: 1 });
-      if (!earlier) return draft;
+      if (!earlier) {
+        seen.set(key, { first: draft, count: 1 });
+        return draft;
+      }
       let id = key;
       while (given.has(id)) id = `${key}-${++earlier.count}`;
       given.add(id);
@@ -36,27 +38,11 @@ export function withDistinctIds(drafts: readonly Draft[], diagnostics: Diagnosti
     });
 }
 
-/** Reports a file that holds no record: an empty one mildly, and any other as an error. */
-export function noRecords(file: string, text: string, message: string, remedy: string): Diagnostic {
-  return text.trim() === ''
-    ? warning(startOf(file), {
-        code: 'no-records',
-        message: 'this file is empty',
-        remedy: 'Export it again, or remove it.',
-      })
-    : error(startOf(file), { code: 'no-records', message, remedy });
-}
-
 /** A reader of many files from a reader of one file's text. */
 export const eachText =
-  (read: (text: string, file: string, diagnostics: Diagnostic[]) => Draft[]) =>
-  (files: readonly SourceFile[], context: ImportContext): Draft[] => {
-    const drafts = files.flatMap((source) => {
-      const text = decodeText(source, context);
-      return text === undefined ? [] : read(text, source.file, context.diagnostics);
-    });
-    return withDistinctIds(drafts, context.diagnostics);
-  };
+  (read: (text: string, file: string, diagnostics: Diagnostic[]) => Draft[]): ReadDrafts =>
+  (files, context) =>
+    withDistinctIds(inEachText(files, context, read), context.diagnostics);
 
 /** The reader of a tagged format. `sample` is a line such as its records have. */
 export const eachTagged = (

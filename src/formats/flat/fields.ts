@@ -3,7 +3,7 @@ import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/in
 import { namesBody } from '../../names/bodies.js';
 import { familyOf } from '../../names/order.js';
 import { scriptOf, scriptOfLanguage } from '../../text/script.js';
-import { UNTITLED } from '../common/fields.js';
+import { defined, unlessEmpty, UNTITLED } from '../common/fields.js';
 import type { Draft } from '../format.js';
 import { languageOfWords } from './language.js';
 import { fieldOfRich, markdownOfRich } from './text.js';
@@ -14,19 +14,13 @@ const field = (rich: string | undefined): string | undefined => rich && fieldOfR
 const fields = (rich: readonly string[] | undefined): string[] | undefined => rich?.map(fieldOfRich);
 const people = (persons: readonly Person[] | undefined): Raw => persons as Raw;
 
-function present(map: RawMap): RawMap {
-  const kept: Record<string, Raw> = {};
-  for (const key in map) if (map[key] !== undefined) kept[key] = map[key];
-  return kept;
-}
-
-const orNothing = (map: RawMap): RawMap | undefined => (Object.values(map).some(Boolean) ? present(map) : undefined);
+const orNothing = (map: RawMap): RawMap | undefined => (Object.values(map).some(Boolean) ? defined(map) : undefined);
 
 /** Only the spaced colon of ISBD is sure to open a subtitle: `Review of: …` has a colon too. */
 function titles(whole: string | undefined, subtitles: readonly string[] = []): RawMap {
   const cut = (text: string): string[] => text.split(/ : (?![^<[(]{0,500}(?:<\/|[\])]))/);
   const [title, ...subtitle] = [...cut(whole ?? ''), ...subtitles.flatMap(cut)].map(fieldOfRich);
-  return { title: title || undefined, subtitle: subtitle.length > 0 ? subtitle : undefined };
+  return { title: title || undefined, subtitle: unlessEmpty(subtitle) };
 }
 
 /** `lang` is the language of the description, which an English record of a Russian article is not written in. */
@@ -48,7 +42,7 @@ function names(flat: FlatRecord): RawMap {
 
 function edition(text: string | undefined): Raw {
   const { number, note } = readEdition(text ?? '') ?? {};
-  return number ? present({ number, note: field(note) }) : field(text);
+  return number ? defined({ number, note: field(note) }) : field(text);
 }
 
 function isbn(text: string): Raw {
@@ -107,7 +101,7 @@ function placed(flat: FlatRecord): RawMap {
     return { ...publication(flat), type };
   }
   const isPeriodical = hostType === 'journal' || hostType === 'newspaper';
-  const host = present({
+  const host = defined({
     type: hostType,
     author: people(flat.hostAuthor),
     ...titles(hostTitle, flat.hostSubtitle),
@@ -124,7 +118,7 @@ function placed(flat: FlatRecord): RawMap {
 function reviewed({ reviewedTitle, reviewedAuthor, title, subtitle }: FlatRecord): RawMap | undefined {
   if (!reviewedTitle && !(reviewedAuthor && title)) return undefined;
   const titled = reviewedTitle ? titles(reviewedTitle) : titles(title?.replace(/^Review(?: of:?|:) /, ''), subtitle);
-  return present({ author: people(reviewedAuthor), ...titled });
+  return defined({ author: people(reviewedAuthor), ...titled });
 }
 
 /** A flat record in the fields of the entry format. */
@@ -134,7 +128,7 @@ function fieldsOfFlat(record: FlatRecord): RawMap {
   const title = titles(flat.title, [...(flat.subtitle ?? []), ...subtitle]);
   const reviewOf = reviewed(flat);
   const isTitled = (title['title'] ?? reviewOf) !== undefined;
-  return present({
+  return defined({
     id: flat.id,
     type: flat.type,
     ...languages(flat),

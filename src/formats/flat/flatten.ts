@@ -11,11 +11,6 @@ import { isoDate } from '../../text/date.js';
 import { richOfField, richOfProse } from '../../text/rich-text.js';
 import { readSeason } from '../../text/season.js';
 
-export interface ExportOptions {
-  /** Also writes `extra`, which may be private and is therefore left out of what a site offers. */
-  readonly extra?: boolean;
-}
-
 const rich = (text: string | undefined): string | undefined => text && richOfField(text);
 
 const richList = (texts: readonly (string | undefined)[] | undefined): string[] | undefined => {
@@ -51,7 +46,7 @@ function hostTypeOf(host: Host): FlatRecord['hostType'] {
 }
 
 /** An entry as reference managers see it. Of several hosts, series or instalments they can hold only the first. */
-export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
+export function flatten(entry: Entry): FlatRecord {
   const host = entry.in?.[0];
   // Where the item stands and who published it: the host says so first, then its first instalment, then the entry.
   const where: Item = host ? Object.assign({}, entry, host.instalments?.[0], host) : entry;
@@ -114,7 +109,6 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     shelfmark: entry.shelfmark,
     sortAs: entry.sortAs,
     annotation: richOfProse(entry.annotation) || undefined,
-    extra: options.extra ? entry.extra : undefined,
     author:
       entry.author ??
       entry.patent?.inventor ??
@@ -132,6 +126,9 @@ export function flatten(entry: Entry, options: ExportOptions = {}): FlatRecord {
     collaborator: entry.collaborator,
   };
 }
+
+/** For an export. `extra` may be private, and is therefore left out of what a site offers. */
+export const flattenWithExtra = (entry: Entry): FlatRecord => ({ ...flatten(entry), extra: entry.extra });
 
 /** For formats with one title field. The spaced colon of ISBD tells a subtitle from a colon inside the title. */
 export const withSubtitle = (title: string | undefined, subtitle: readonly string[] = []): string | undefined =>

@@ -1,3 +1,5 @@
+import { unlessEmpty } from '../common/fields.js';
+
 // Records that were harvested from catalogues keep the catalogue's punctuation, and often a whole imprint in one field.
 
 const FIRM =
@@ -12,7 +14,7 @@ function tidied(text: string): string {
   return bare.includes('[') === bare.includes(']') ? bare : bare.replace(/^\[|\]$/, '');
 }
 
-const distinct = (items: readonly string[]): string[] => [...new Set(items.map(tidied).filter(Boolean))];
+const tidiedList = (items: readonly string[]): string[] => [...new Set(items.map(tidied).filter(Boolean))];
 
 const firstWord = (text: string): string | undefined => /\p{L}+/u.exec(text.toLowerCase())?.[0];
 
@@ -35,17 +37,17 @@ export function partImprint(
   places: readonly string[] = [],
   publishers: readonly string[] = [],
 ): { place?: string[]; publisher?: string[] } {
-  const own = distinct(places.flatMap((place) => place.replace(THRICE, '$1').split(' : ')));
-  const whole = distinct(publishers);
+  const own = tidiedList(places.flatMap((place) => place.replace(THRICE, '$1').split(' : ')));
+  const whole = tidiedList(publishers);
   const last = whole.findLastIndex((item) => item.includes(': '));
   const pieces = whole.map((item, index) => (index > last ? ['', item] : item.split(/ ?: (?:Imprint: )?/)));
-  const named = distinct(pieces.map(([place = '']) => place));
+  const named = tidiedList(pieces.map(([place = '']) => place));
   const [first = ''] = named;
   const isPlaced = own.length > 0 ? own.some((place) => firstWord(place) === firstWord(first)) : first.length < 50;
   const isImprint = last >= 0 && isPlaced && !named.some((place) => FIRM.test(place));
   const place = isImprint && named.length > own.length ? named : own;
   const publisher = isImprint
-    ? distinct(pieces.flatMap(([, ...names]) => names))
+    ? tidiedList(pieces.flatMap(([, ...names]) => names))
     : whole.filter((name) => !(name.includes(',') && own.includes(name))).map((name) => withoutPlace(name, own));
-  return { place: place.length > 0 ? place : undefined, publisher: publisher.length > 0 ? publisher : undefined };
+  return { place: unlessEmpty(place), publisher: unlessEmpty(publisher) };
 }

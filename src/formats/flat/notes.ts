@@ -1,15 +1,15 @@
 // A reference manager's note holds whatever a catalogue or a program left there, beside what a cataloguer would print.
 
-const anyOf = (...sources: readonly string[]): RegExp => new RegExp(sources.join('|'), 'u');
+const eitherOf = (...sources: readonly string[]): RegExp => new RegExp(sources.join('|'), 'u');
 
 /** Openings that show the whole field to be a database's printout. */
-const PRINTOUT = anyOf(
+const PRINTOUT = eitherOf(
   String.raw`^(?:Accession Number|Source type|Object type|Export Date|Times Cited|Cited By|Correspondence Address)\b`,
   String.raw`^(?:Copyright|Name|Last updated|Document feature|SubjectsTermNotLitGenreText|Date (?:revised|created)) - `,
   String.raw`^(?:ISI Document Delivery|Unique Identifier|Funding details|RAYYAN-)`,
 );
 
-const MACHINE = anyOf(
+const MACHINE = eitherOf(
   String.raw`zotero://|Export Date:|Cited [Bb]y\b|Times Cited|Cited Reference Count|[Ee]-?mail Address:`,
   String.raw`^\d{5}(?: |$)|^L\d{6,}|^[^\s_]+_\S+$|^[\dX-]+$|^10\.\d{4,}/\S+$|^\w+(?:\|\w+)+$|^tex\.\w+ ?[:=]`,
   String.raw`^(?:ID|M\d|PMID|PMCID|OCLC|LCCN|JSTOR|CODEN|ZSCC|MAG ID|_eprint|Citation Key|Google-Books-ID|Page Version ID|Saved from \w+):`,

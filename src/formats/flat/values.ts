@@ -1,7 +1,8 @@
 import type { Thesis } from '../../model/record/index.js';
 import { languageTag } from '../../schema/index.js';
 import { isAmbiguousDate, isoDate, parseDate } from '../../text/date.js';
-import { languageNamed } from '../../text/language-names.js';
+import { isLanguage, languageNamed } from '../../text/language-names.js';
+import { primaryLanguage } from '../../text/script.js';
 import { readSeason, SEASONS } from '../../text/season.js';
 
 export interface ForeignDate {
@@ -63,15 +64,10 @@ export function readDate(given: string): ForeignDate {
   return isYear ? { year: text, isWhole: true } : { year: named, isWhole: false };
 }
 
-let languageNames: Intl.DisplayNames | undefined;
-const knownTags = new Map<string, string | undefined>();
-
 function oneLanguage(word: string): string | undefined {
   const tag = /^[a-z]{2,3}(?:[-_]|$)/i.test(word) ? languageTag(word) : undefined;
   if (tag === undefined) return languageNamed(word.replace(/^lang(?=[a-z]{4})/, ''));
-  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  if (!knownTags.has(tag)) knownTags.set(tag, languageNames.of(tag.replace(/-.*/, '')) && tag);
-  return /^(?:und|mul|zxx)/.test(tag) ? undefined : knownTags.get(tag);
+  return /^(?:und|mul|zxx)/.test(tag) || !isLanguage(primaryLanguage(tag)) ? undefined : tag;
 }
 
 /** The tags for `ger`, `English, Turkish` or `russian and german`; nothing unless every word names a language. */

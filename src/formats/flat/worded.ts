@@ -1,5 +1,7 @@
 import { directName } from '../../names/order.js';
 import { mainScriptOf } from '../../text/script.js';
+import { unlessEmpty } from '../common/fields.js';
+import { joined } from '../common/text.js';
 import { CREDITS, type FlatRecord } from './record.js';
 
 // What reference managers hold in a field of its own, and a description gives in words.
@@ -36,12 +38,8 @@ const WORDS = {
 
 type Say = (word: keyof typeof WORDS) => string;
 
-const joined = (mark: string, ...pieces: readonly (string | undefined)[]): string => pieces.filter(Boolean).join(mark);
-
-const listed = (...items: readonly (string | false | undefined)[]): string[] | undefined => {
-  const present = items.filter((item): item is string => Boolean(item));
-  return present.length > 0 ? present : undefined;
-};
+const listed = (...items: readonly (string | false | undefined)[]): string[] | undefined =>
+  unlessEmpty(items.filter((item): item is string => Boolean(item)));
 
 /** `2018-07/2018-08` as `July–August 2018`. Any other date stays as it is. */
 function spanInWords(date: string | undefined, locale: string): string | undefined {

@@ -1,6 +1,5 @@
-import { decodeText } from '../common/decode.js';
+import { inEachText, noRecords } from '../common/files.js';
 import { cutBy, parseTagged, type TaggedSyntax } from '../common/tagged.js';
-import { noRecords } from '../flat/drafts.js';
 import type { ReadDrafts } from '../format.js';
 import { draftsOf } from '../marc/read/drafts.js';
 import { subfieldOf } from '../marc/read/record.js';
@@ -26,13 +25,11 @@ function fieldOf([tag, data]: readonly [string, string]): MarcField {
 /** The text export of the IRBIS library system. A journal and its issues may be in different files. */
 export const readIrbis: ReadDrafts = (files, context) =>
   draftsOf(
-    files.flatMap((source) => {
-      const { file } = source;
-      const text = decodeText(source, context);
-      const records = parseTagged(text ?? '', SYNTAX);
-      if (text !== undefined && records.length === 0) {
+    inEachText(files, context, (text, file, diagnostics) => {
+      const records = parseTagged(text, SYNTAX);
+      if (records.length === 0) {
         const remedy = 'Export it again as text, in which each field is a line such as "#200: ^AЗаглавие".';
-        context.diagnostics.push(noRecords(file, text, 'this file holds no IRBIS records', remedy));
+        diagnostics.push(noRecords(file, text, 'this file holds no IRBIS records', remedy));
       }
       return records.map(({ tags, line, isClosed }, index) => {
         const faults = isClosed ? [] : ['is cut short: the file ends before it does'];

@@ -1,5 +1,7 @@
-import type { Item, Raw, RawMap } from '../../model/record/index.js';
+import { ROLES, type Item, type Raw, type RawMap } from '../../model/record/index.js';
 import { nameLine } from '../../names/list.js';
+import { LOCATING } from '../../schema/record/item.js';
+import { lookup } from '../../text/lookup.js';
 
 // The order in which a description reads. A field that is not listed stands where the star is.
 const ORDER =
@@ -14,40 +16,40 @@ const rank = (key: string): number => RANKS.get(key) ?? RANKS.get('*') ?? 0;
 /** Compares the names of two fields by their place in a description. */
 export const byRank = (a: string, b: string): number => rank(a) - rank(b);
 
-const each = (keys: string, value: string): [string, string][] => keys.split(' ').map((key) => [key, value]);
-
 /** For each field, what plain text stands for in it. */
-const SHORT = new Map([
-  ...each('place publisher units', 'name'),
-  ...each('dependent parallel works series contents transcription volumes chapters supplements versions in', 'title'),
-  ...each('isbn issn ismn tradeNumber', 'number'),
-  ...each('numbering holdings accompanying', 'text'),
-  ...each('reviews abstracts reviewOf reviewedWith abstractOf', 'entry'),
-  ['plates', 'count'],
-]);
+const SHORT = lookup({
+  'place publisher units': 'name',
+  'dependent parallel works series contents transcription volumes chapters supplements versions in': 'title',
+  'isbn issn ismn tradeNumber': 'number',
+  'numbering holdings accompanying': 'text',
+  'reviews abstracts reviewOf reviewedWith abstractOf': 'entry',
+  plates: 'count',
+});
 
-const PERSONS =
-  /^(?:author|editor|compiler|translator|illustrator|composer|performer|supervisor|foreword|editorialBoard|collaborator|contributor|about|inventor|variants)$/;
-const DATES = /^(?:date|accessed|effective|approved|expires|filed|published)$/;
+const PERSONS = new Set<string>([...ROLES, 'about', 'inventor', 'variants']);
+export const DATE_FIELDS = new Set(['date', 'accessed', 'effective', 'approved', 'expires', 'filed', 'published']);
 const PATHS = /^(?:section|alsoIn|subjects|localities)$/;
-const LOCATING = new Set(['year', 'date', 'volume', 'book', 'part', 'fascicle', 'issue', 'label', 'pages', 'columns']);
+
+/** Whether a field tells where an article stands in its host. */
+export const locates = (name: string): boolean => (LOCATING as readonly string[]).includes(name);
 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
+/** The inner field that this text would be read as, if it stood alone in a field. */
+function meaningOf(key: string, text: string): string | undefined {
+  if (key === 'edition') return /^\d+$/.test(text) ? 'number' : /\p{L}/u.test(text) ? 'text' : undefined;
+  if (key !== 'bibliography') return SHORT.get(key);
+  return /^[\d\s,-]+$/.test(text) ? 'pages' : / \p{L}{5}|^\p{L}{6}/u.test(text) ? 'text' : undefined;
+}
+
 /** The text that stands for a set of fields, where there is one. */
 function shortForm(key: string, fields: RawMap): Raw {
-  if (PERSONS.test(key)) return nameLine(fields);
-  if (DATES.test(key)) return fields['text'];
+  if (PERSONS.has(key)) return nameLine(fields);
+  if (DATE_FIELDS.has(key)) return fields['text'];
   const [only, ...others] = Object.keys(fields);
   const value = only === undefined || others.length > 0 ? undefined : fields[only];
   if (typeof value !== 'string') return undefined;
-  if (key === 'edition')
-    return only === (/^\d+$/.test(value) ? 'number' : /\p{L}/u.test(value) && 'text') ? value : undefined;
-  if (key === 'bibliography')
-    return only === (/^[\d\s,-]+$/.test(value) ? 'pages' : / \p{L}{5}|^\p{L}{6}/u.test(value) && 'text')
-      ? value
-      : undefined;
-  return SHORT.get(key) === only ? value : undefined;
+  return meaningOf(key, value) === only ? value : undefined;
 }
 
 function valueOf(key: string, value: unknown): Raw {
@@ -73,8 +75,8 @@ function withShortHost(item: Item): object {
     further.length === 0 &&
     title !== undefined &&
     (type === 'journal' || type === 'newspaper') &&
-    Object.keys(location).every((key) => LOCATING.has(key)) &&
-    !Object.keys(own).some((key) => LOCATING.has(key));
+    Object.keys(location).every(locates) &&
+    !Object.keys(own).some(locates);
   return fits ? { ...own, [type]: title, ...location } : item;
 }
 
@@ -83,3 +85,7 @@ export function typedFields(item: Item): RawMap {
   const pairs = Object.entries(withShortHost(item)).filter(([, value]) => value !== undefined);
   return Object.fromEntries(pairs.sort(([a], [b]) => byRank(a, b)).map(([key, value]) => [key, valueOf(key, value)]));
 }
+
+/** `typedFields` without the type, where it is the one that would be assumed. */
+export const briefFields = (item: Item): RawMap =>
+  typedFields({ ...item, type: item.type === (item.in ? 'article' : 'book') ? undefined : item.type });

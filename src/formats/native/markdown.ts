@@ -1,5 +1,6 @@
 import type { Raw, RawMap } from '../../model/record/index.js';
 import { isList } from '../../schema/index.js';
+import { escapeInline } from '../../text/markdown-escape.js';
 
 /** `strict` quotes every value and escapes every doubtful character, for the rare text that plainer forms would change. */
 export type Quoting = 'light' | 'strict';
@@ -61,3 +62,9 @@ export const frontMatterFile = (fields: RawMap, body?: string, quoting: Quoting 
 /** One entry of a file that holds many. */
 export const entryBlock = (fields: RawMap, annotation?: string, quoting: Quoting = 'light'): string =>
   withBody(`\`\`\`entry\n${yamlOf(fields, quoting)}\n\`\`\``, annotation);
+
+/** A heading that prints this title unchanged. */
+export function headingLine(depth: number, title: string): string {
+  const words = escapeInline(title.replace(/\s+/g, ' ').trim()).replace(/(?<=^| )#(?=#*$)/, '\\#');
+  return `${'#'.repeat(Math.min(depth, 6))} ${words}\n`;
+}

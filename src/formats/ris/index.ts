@@ -14,9 +14,6 @@ export const ris: Format = {
   exporter: {
     id: 'ris',
     holds: holding('supervisor translatedTitle scale in.section'),
-    load: async () => {
-      const { toRis } = await import('./write.js');
-      return (entries) => toRis(entries, { extra: true });
-    },
+    load: async () => (await import('./write.js')).toRis,
   },
 };

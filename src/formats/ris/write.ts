@@ -4,7 +4,7 @@ import { invertedName } from '../../names/order.js';
 import { plainOfRich } from '../../text/rich-text.js';
 import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
-import { flatten, thesisGenre, withSubtitle, type ExportOptions } from '../flat/flatten.js';
+import { flattenWithExtra, thesisGenre, withSubtitle } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
 import { TAGS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -78,5 +78,5 @@ export function risRecord(flat: FlatRecord): string {
   return [...lines, 'ER  - ', ''].join('\r\n');
 }
 
-export const toRis = (entries: readonly Entry[], options?: ExportOptions): string =>
-  entries.map((entry) => risRecord(flatten(entry, options))).join('\r\n');
+export const toRis = (entries: readonly Entry[]): string =>
+  entries.map((entry) => risRecord(flattenWithExtra(entry))).join('\r\n');

@@ -1,5 +1,7 @@
 import { ROLES, type Raw } from '../../model/record/index.js';
 import { partExported } from '../../names/list.js';
+import { listOf } from '../common/fields.js';
+import { jsonIn } from '../common/json.js';
 
 // How a field of the entry format stands in one cell of a spreadsheet, in both directions.
 
@@ -8,10 +10,10 @@ const words = (text: string): string[] => text.split(/\s+/);
 const NAME_FIELDS: ReadonlySet<string> = new Set([...ROLES, 'about', 'inventor']);
 
 /** Lists of short items, which semicolons part. */
-const BY_SEMICOLON = new Set([
-  ...words(`body place publisher isbn issn ismn subjects localities alsoIn seeAlso classes accessions illustrations
+const BY_SEMICOLON = new Set(
+  words(`body place publisher isbn issn ismn subjects localities alsoIn seeAlso classes accessions illustrations
   textLanguage summaryLanguage formerIds differsFrom`),
-]);
+);
 
 /** Lists of phrases, which may have semicolons of their own and so take a line each. */
 const BY_LINE = new Set(
@@ -41,7 +43,7 @@ export function itemsInCell(field: string, text: string): string[] {
 /** A value as the text of a cell: as it is typed where that reads back the same, and otherwise as JSON. */
 export function cellOf(field: string, value: Raw): string {
   if (value === undefined || value === null) return '';
-  const items: readonly Raw[] = Array.isArray(value) ? value : [value];
+  const items = listOf(value);
   const isText = (item: Raw): item is string | number | boolean => typeof item !== 'object';
   const texts = items.filter(isText).map(String);
   const text = texts.join(BY_LINE.has(field) ? '\n' : '; ');
@@ -60,11 +62,4 @@ export function cellOf(field: string, value: Raw): string {
 export const unguarded = (cell: string): string => (cell.startsWith("'") && GUARDED.test(cell) ? cell.slice(1) : cell);
 
 /** The value of a cell that holds JSON. */
-export function jsonInCell(cell: string): Raw {
-  if (!/^(?:\[["{]|\{")/.test(cell)) return undefined;
-  try {
-    return JSON.parse(cell) as Raw;
-  } catch {
-    return undefined;
-  }
-}
+export const jsonInCell = (cell: string): Raw => (/^(?:\[["{]|\{")/.test(cell) ? jsonIn(cell) : undefined);

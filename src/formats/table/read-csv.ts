@@ -1,6 +1,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { error, startOf, type Diagnostic } from '../../model/diagnostic.js';
-import { eachText, noRecords } from '../flat/drafts.js';
+import { emptyFile } from '../common/files.js';
+import { eachText } from '../flat/drafts.js';
 import type { Draft, ReadDrafts } from '../format.js';
 import { draftsOfTable, findHeader, HEADER_WITHIN, noHeader, type Row } from './rows.js';
 
@@ -64,7 +65,7 @@ function readTable(text: string, file: string, diagnostics: Diagnostic[]): Draft
     diagnostics.push(error(startOf(file, brokenAt), { code: 'csv', message, remedy }));
   }
   const drafts = draftsOfTable(rows, file, diagnostics);
-  if (!drafts && !brokenAt) diagnostics.push(text.trim() === '' ? noRecords(file, text, '', '') : noHeader(file, rows));
+  if (!drafts && !brokenAt) diagnostics.push(text.trim() === '' ? emptyFile(file) : noHeader(file, rows));
   return drafts ?? [];
 }
 

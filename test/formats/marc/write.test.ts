@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Project } from '../../../src/commands/project.js';
+import { EXPORTERS } from '../../../src/formats/index.js';
 import { startOf } from '../../../src/model/diagnostic.js';
 import { readEntry } from '../../../src/read/entry.js';
 import { readMarcXml } from '../../../src/formats/marc/read/marcxml.js';
@@ -12,7 +13,7 @@ import { ROOT } from '../../support/project.js';
 
 const entryOf = (raw) => readEntry({ raw, origin: startOf('a') }, { language: 'en', section: [] }, []);
 const imported = async (xml: string) => (await read(xml)).records.map(entryOf);
-const linesOf = (raw, options?) => readMarcXml(toMarcXml([entryOf(raw)], options)).records[0].fields.map(fieldLine);
+const linesOf = (raw) => readMarcXml(toMarcXml([entryOf(raw)])).records[0].fields.map(fieldLine);
 
 /** Without the places where things were typed, and the shared sources whose fields the hosts already have. */
 const substance = (value) =>
@@ -67,14 +68,15 @@ describe('toMarcXml', () => {
     expect(lines.at(-1)).toBe('773 0# $7 nnas $t Horizon $g vol. 17, no. 98 (1948), p. 78-159');
   });
 
-  it('leaves `extra` out unless asked, and then gives imported fields back', () => {
+  it('gives back `extra`, and writes the fields that an import kept there as they came', async () => {
     const raw = {
       title: 'Set',
-      extra: { cost: 'secret', marc21: ['035 ## $a (OCoLC)1'] },
-      volumes: { volume: '1', extra: { cost: 'secret' } },
+      extra: { cost: '5', marc21: ['035 ## $a (OCoLC)1'] },
+      volumes: { volume: '1', extra: { cost: '2' } },
     };
-    expect(linesOf(raw).join()).not.toMatch(/secret|OCoLC/);
-    expect(linesOf(raw, { extra: true })).toContain('035 ## $a (OCoLC)1');
+    expect(linesOf(raw)).toContain('035 ## $a (OCoLC)1');
+    const write = await EXPORTERS.get('marcxml')!.load();
+    expect(substance(await imported(write([entryOf(raw)])))).toEqual(substance([entryOf(raw)]));
   });
 
   it('words a reference to another entry for a reader who has no numbers', () => {
@@ -93,14 +95,16 @@ describe('toMarcXml', () => {
   it('gives back every field of the sample', async () => {
     const { bibliography } = await new Project({ content: join(ROOT, 'content') }).load();
     const entries = bibliography.entries.map(({ record }) => record);
-    const back = await imported(toMarcXml(entries, { extra: true }));
+    const back = await imported(toMarcXml(entries));
     const typed = (entry) => substance({ ...entry, annotation: undefined });
     expect(back.map(typed)).toEqual(entries.map(typed));
   });
 
-  it('gives back an annotation’s Markdown', async () => {
-    const annotation =
-      'A *fine* **book**,[^1] H<sub>2</sub>O, [site](https://example.org/a_b), [[other]].\n\n- one\n- two\n\n> Said.\n\n[^1]: A note.';
+  it.each([
+    'A *fine* **book**,[^1] H<sub>2</sub>O, [site](https://example.org/a_b), [[other]].\n\n- one\n- two\n\n> Said.\n\n[^1]: A note.',
+    'Both _*Hamlet*_ and ```a `` b```.',
+    '```\n~~~~\ncode\n```',
+  ])('gives back the Markdown of the annotation %j', async (annotation) => {
     const entry = entryOf({ title: 'Poems', annotation });
     expect(substance(await imported(toMarcXml([entry])))).toEqual(substance([entry]));
   });

@@ -74,8 +74,8 @@ describe('what an entry tells other programs', () => {
     expect(schema('map')).toMatchObject({ '@type': 'Map', author: [{ '@type': 'Organization' }] });
   });
 
-  it('offers the whole list as the export command gives it', () => {
-    const records = site.bibliography.entries.map(({ record }) => record);
+  it('offers the whole list as the export command gives it, but for `extra`', () => {
+    const records = site.bibliography.entries.map(({ record }) => ({ ...record, extra: undefined }));
     expect(site.text('downloads/bibliography.bib')).toBe(toBibLaTeX(records));
     expect(site.text('downloads/bibliography.ris')).toBe(toRis(records));
     expect(JSON.parse(site.text('downloads/bibliography.csl.json'))).toEqual(JSON.parse(toCslJson(records)));

@@ -1,19 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { isMostlyUtf8 } from '../../common/decode.js';
 import { decodeAs, guessEncoding, type Guess } from '../../common/legacy-encoding.js';
+import { countOf } from '../../common/text.js';
 import { decodeField, type RawRecord } from './iso2709.js';
 import { ESCAPE, libraryDecoder, type LibraryEncoding } from './library-sets.js';
 import { flavourOf, type MarcRecord } from './record.js';
 
 const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
-
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-
-/** Whether the bytes are UTF-8, but perhaps for a damaged character here and there. */
-export function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (isUtf8(bytes)) return true;
-  const lossy = new TextDecoder().decode(bytes);
-  return count(lossy, /[\u0080-\ufffc]/g) > count(lossy, /\ufffd/g) * 2;
-}
 
 /** Also mends text that an earlier system encoded twice, such as `Ã©` for `é`. */
 function fromUtf8(bytes: string): string {
@@ -55,11 +48,11 @@ const FREE_MARKS = /[\u0304\u0310\u0313\u0315\u031c\u0323-\u0326\u032e\u0332\u03
 function readsAsNative(records: readonly Evidence[]): boolean {
   let [high, odd] = [0, 0];
   for (const { data, native } of records) {
-    high += count(data, /[\x80-\xff]/g);
+    high += countOf(data, /[\x80-\xff]/g);
     const text = libraryDecoder(native)(data).normalize('NFC');
-    odd += count(text, /\ufffd|[^\p{L}\p{M}]\p{M}|\p{M}{3}/gu) + count(text.replace(FREE_MARKS, ''), /\p{M}/gu);
+    odd += countOf(text, /\ufffd|[^\p{L}\p{M}]\p{M}|\p{M}{3}/gu) + countOf(text.replace(FREE_MARKS, ''), /\p{M}/gu);
     // In a code page an accented small letter often turns into a capital or a sign inside a word.
-    odd += count(text, /\p{Ll}[ÆĐŁØŒÞĲ]/gu);
+    odd += countOf(text, /\p{Ll}[ÆĐŁØŒÞĲ]/gu);
   }
   return odd <= high / 8;
 }

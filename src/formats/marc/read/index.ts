@@ -1,13 +1,14 @@
 import { error, startOf, warning } from '../../../model/diagnostic.js';
+import { declarationFirst } from '../../common/xml.js';
 import { fieldLine, LISTING, type MarcField } from '../tables.js';
 import { listOf } from '../../common/fields.js';
-import { decodeText, type DecodeContext, type SourceFile } from '../../common/decode.js';
+import { decodeText, isMostlyUtf8, type DecodeContext, type SourceFile } from '../../common/decode.js';
 import { decodeAs, guessEncoding, isKnownEncoding } from '../../common/legacy-encoding.js';
 import type { ReadDrafts } from '../../format.js';
-import { parseJson } from '../../csl/json.js';
+import { parseJson } from '../../common/json.js';
 import { fromIrbis } from '../../irbis/convert.js';
 import { draftsOf } from './drafts.js';
-import { decodeRecords, isMostlyUtf8 } from './encoding.js';
+import { decodeRecords } from './encoding.js';
 import { looksLikeIso2709, splitRecords } from './iso2709.js';
 import { recordsInJson } from './json.js';
 import { readListing } from './listing.js';
@@ -44,8 +45,7 @@ function xmlText(
 function readXml(source: SourceFile, opening: string, context: DecodeContext): MarcRecord[] {
   const { text, guessed } = xmlText(source, opening, context);
   if (text === undefined) return [];
-  // An XML declaration counts only at the very start.
-  const { records, root, fault } = readMarcXml(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'));
+  const { records, root, fault } = readMarcXml(declarationFirst(text));
   if (records.length === 0 && fault)
     return refuse(source, context, `this is not well-formed XML: ${fault.message}`, fault.line);
   if (records.length === 0 && root !== 'collection') {

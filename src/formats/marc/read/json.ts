@@ -1,24 +1,20 @@
-import type { Raw, RawMap } from '../../../model/record/index.js';
+import type { Raw } from '../../../model/record/index.js';
 import { isMap } from '../../../schema/index.js';
-import { listOf, textIn } from '../../common/fields.js';
+import { mapsIn, scalarText } from '../../common/fields.js';
 import { controlField, type MarcField } from '../tables.js';
 import { subfieldOf, type MarcRecord } from './record.js';
 
-const text = (raw: Raw): string => textIn(raw) ?? '';
-
-const mapsIn = (raw: Raw): RawMap[] => listOf(raw).filter(isMap);
-
 function fieldOf(tag: string, raw: Raw): MarcField {
-  if (!isMap(raw)) return controlField(tag, text(raw));
+  if (!isMap(raw)) return controlField(tag, scalarText(raw));
   const pairs = mapsIn(raw['subfields'] ?? raw['subfield']).flatMap((each) =>
-    'code' in each ? [[text(each['code']), each['data'] ?? each['value']] as const] : Object.entries(each),
+    'code' in each ? [[scalarText(each['code']), each['data'] ?? each['value']] as const] : Object.entries(each),
   );
-  if (pairs.length === 0) return controlField(tag, text(raw['data'] ?? raw['value']));
-  const indicators = text(raw['ind']) || [raw['ind1'], raw['ind2']].map((each) => text(each).charAt(0) || ' ').join('');
+  if (pairs.length === 0) return controlField(tag, scalarText(raw['data'] ?? raw['value']));
+  const indicators = scalarText(raw['ind']) || [raw['ind1'], raw['ind2']].map((each) => scalarText(each).charAt(0) || ' ').join('');
   return {
     tag,
     indicators: indicators.padEnd(2),
-    subfields: pairs.map(([code, value]) => subfieldOf(code.charAt(0) || '?', text(value))),
+    subfields: pairs.map(([code, value]) => subfieldOf(code.charAt(0) || '?', scalarText(value))),
   };
 }
 
@@ -27,11 +23,11 @@ export const recordsInJson = (value: Raw): MarcRecord[] =>
   mapsIn(
     isMap(value) && !('leader' in value) ? (value['records'] ?? value['collection'] ?? value['record']) : value,
   ).map((record, index) => ({
-    leader: text(record['leader']),
+    leader: scalarText(record['leader']),
     fields: ['fields', 'controlfield', 'datafield']
       .flatMap((key) => mapsIn(record[key]))
       .flatMap((field) =>
-        'tag' in field ? fieldOf(text(field['tag']), field) : Object.entries(field).map((pair) => fieldOf(...pair)),
+        'tag' in field ? fieldOf(scalarText(field['tag']).padStart(3, '0'), field) : Object.entries(field).map((pair) => fieldOf(...pair)),
       ),
     number: index + 1,
     line: index + 1,

@@ -1,5 +1,6 @@
 import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
+import { jsonIn } from '../../common/json.js';
 import { digestOf, OWN_SOURCE, type MarcField, type Rider } from '../tables.js';
 import { LIMITS } from '../../../model/limits.js';
 import type { Fields } from '../../common/fields.js';
@@ -10,14 +11,10 @@ const isShallow = (raw: Raw, depth = 0): boolean =>
   raw === null ||
   (depth < LIMITS.nesting && Object.values(raw).every((inner: Raw) => isShallow(inner, depth + 1)));
 
-function parseRider(text: string | undefined): Rider | undefined {
-  try {
-    const raw = JSON.parse(text ?? '') as Raw;
-    const hasLists = isMap(raw) && [raw['without'], raw['tags']].every((list) => list === undefined || isList(list));
-    return hasLists && isMap(raw['fields']) && isShallow(raw) ? (raw as unknown as Rider) : undefined;
-  } catch {
-    return undefined;
-  }
+function parseRider(text: string): Rider | undefined {
+  const raw = jsonIn(text);
+  const hasLists = isMap(raw) && [raw['without'], raw['tags']].every((list) => list === undefined || isList(list));
+  return hasLists && isMap(raw['fields']) && isShallow(raw) ? (raw as unknown as Rider) : undefined;
 }
 
 /** What our own export put in fields 887, but for what has since been edited in the MARC fields that say the same. */

@@ -10,11 +10,12 @@ import {
   type ParallelTitle,
   type StandardNumber,
 } from '../../../model/record/index.js';
+import { hasWords, joined } from '../../common/text.js';
 import { ILLUSTRATION_TERMS, type MarcField } from '../tables.js';
 import { directName, familyOf } from '../../../names/order.js';
 import { withoutArticle } from '../../../text/articles.js';
 import { unmarked } from '../../../text/markup.js';
-import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 import { arePlainPersons, mainEntryOf } from './names.js';
 
 // Records are written with no punctuation between subfields (leader/18 "c"); ISBD's marks divide elements inside one.

@@ -1,4 +1,5 @@
 import type { Entry } from '../../../model/record/index.js';
+import { hasWords } from '../../common/text.js';
 import type { MarcField } from '../tables.js';
 import { unmarked } from '../../../text/markup.js';
 
@@ -29,15 +30,10 @@ export function field(tag: string, indicators: string, ...pieces: readonly Piece
   return subfields.some(({ code }) => /[a-z]/.test(code) && code !== 'i') ? [{ tag, indicators, subfields }] : [];
 }
 
-export const joined = (separator: string, ...pieces: readonly (string | undefined)[]): string =>
-  pieces.filter(Boolean).join(separator);
-
 function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
-
-export const hasWords = (text = ''): boolean => /[\p{L}\p{N}]/u.test(text);
 
 const isBalanced = (text: string): boolean =>
   !/[[\]()]/.test(text.replace(/\([^()]*\)/g, '').replace(/\[[^[\]]+\]/g, ''));

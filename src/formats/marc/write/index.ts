@@ -1,13 +1,14 @@
 import type { Entry, Raw, RawMap } from '../../../model/record/index.js';
+import { isList } from '../../../schema/index.js';
+import { unlessEmpty } from '../../common/fields.js';
 import { controlField, digestOf, OWN_SOURCE, parseFieldLine, type MarcField, type Rider } from '../tables.js';
-import type { ExportOptions } from '../../flat/flatten.js';
 import { areaHolders } from './areas.js';
 import { codedHolders, leaderOf } from './coded.js';
 import { divided } from './divide.js';
 import { linkHolders } from './links.js';
 import { nameHolders } from './names.js';
 import { noteHolders } from './notes.js';
-import { typedField, withoutExtra } from './typed.js';
+import { typedFields } from './typed.js';
 
 const HOLDERS = [...codedHolders, ...nameHolders, ...areaHolders, ...noteHolders, ...linkHolders];
 
@@ -20,22 +21,13 @@ const RETURNABLE =
 /** Divides `extra` into the MARC fields that an import kept there, and the rest. */
 function divideExtra({ extra }: Entry): { returned: MarcField[]; rest: RawMap | undefined } {
   const { marc21, ...others } = extra ?? {};
-  if (!Array.isArray(marc21)) return { returned: [], rest: extra };
+  if (!isList(marc21)) return { returned: [], rest: extra };
   const fieldOf = (line: Raw): MarcField | undefined =>
     typeof line === 'string' && RETURNABLE.test(line) ? parseFieldLine(line) : undefined;
-  const lines = marc21 as readonly Raw[];
-  const kept = lines.filter((line) => !fieldOf(line));
+  const kept = marc21.filter((line) => !fieldOf(line));
   const rest = kept.length > 0 ? { ...others, marc21: kept } : others;
-  return {
-    returned: lines.flatMap((line) => fieldOf(line) ?? []),
-    rest: Object.keys(rest).length > 0 ? rest : undefined,
-  };
+  return { returned: marc21.flatMap((line) => fieldOf(line) ?? []), rest: unlessEmpty(rest) };
 }
-
-const typedFields = (entry: Entry, keys: readonly (keyof Entry)[]): RawMap =>
-  Object.fromEntries(
-    keys.map((key) => [key, typedField(entry, key)] as const).filter(([, value]) => value !== undefined),
-  );
 
 function riderField(rider: Rider): MarcField {
   // Escaped, these characters survive both XML and the tidying of subfields.
@@ -94,10 +86,10 @@ function fieldXml({ tag, indicators, subfields }: MarcField): string {
 }
 
 /** The entries as MARC 21 records. What MARC has no exact place for rides along in field 887. */
-export function toMarcXml(entries: readonly Entry[], { extra }: ExportOptions = {}): string {
+export function toMarcXml(entries: readonly Entry[]): string {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
   const records = entries.map((entry) => {
-    const fields = fieldsOf(extra ? entry : withoutExtra(entry), byId);
+    const fields = fieldsOf(entry, byId);
     return `  <record>\n    <leader>${leaderOf(entry)}</leader>\n${fields.map(fieldXml).join('')}  </record>\n`;
   });
   const root = `<collection xmlns="http://www.loc.gov/MARC21/slim">\n${records.join('')}</collection>\n`;

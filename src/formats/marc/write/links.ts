@@ -1,9 +1,10 @@
 import { DESIGNATIONS, named, type Designation, type Host, type Item } from '../../../model/record/index.js';
 import { isoDate } from '../../../text/date.js';
+import { hasWords, joined } from '../../common/text.js';
 import { LINKING_FIELDS, type MarcField } from '../tables.js';
 import { invertedName } from '../../../names/order.js';
 import { imprintText, titleText } from './areas.js';
-import { field, hasOnly, hasWords, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 
 const CAPTIONS = { volume: 'vol.', book: 'book', part: 'pt.', fascicle: 'fasc.', issue: 'no.' };
 

@@ -1,7 +1,8 @@
 import { named, ROLES, type Body, type Entry, type Person, type Role } from '../../../model/record/index.js';
+import { joined } from '../../common/text.js';
 import { RELATOR_CODES, type MarcField } from '../tables.js';
 import { familyOf, invertedName } from '../../../names/order.js';
-import { field, hasOnly, isDistinct, isSimple, isWhole, joined, type Holder, type Piece } from './holder.js';
+import { field, hasOnly, isDistinct, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 
 export const personField = (tag: string, second: string, person: Person, ...more: readonly Piece[]): MarcField[] =>
   field(

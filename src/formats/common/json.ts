@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '../../model/diagnostic.js';
+import { error, startOf, type Diagnostic } from '../../model/diagnostic.js';
 import type { Raw } from '../../model/record/index.js';
 import { LIMITS } from '../../model/limits.js';
 
@@ -34,6 +34,15 @@ function outline(text: string): Outline {
   return found;
 }
 
+/** The value of some JSON; nothing if it is not JSON. */
+export function jsonIn(text: string): Raw {
+  try {
+    return JSON.parse(text) as Raw;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns nothing after reporting text that is not JSON. */
 export function parseJson(text: string, file: string, diagnostics: Diagnostic[]): JsonFile | undefined {
   const { starts, tooDeep } = outline(text);
@@ -43,7 +52,7 @@ export function parseJson(text: string, file: string, diagnostics: Diagnostic[])
       message: `this JSON nests deeper than ${LIMITS.nesting / 2} levels`,
       remedy: 'Export it again as CSL-JSON.',
     };
-    diagnostics.push(error({ file, line: tooDeep, column: 1 }, problem));
+    diagnostics.push(error(startOf(file, tooDeep), problem));
     return undefined;
   }
   try {
