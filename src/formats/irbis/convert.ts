@@ -1,5 +1,7 @@
+import { INITIALS } from '../../names/initials.js';
+import { exact } from '../../text/pattern.js';
+import { controlField, dataField, fieldLine, type MarcField, type Pair } from '../marc/field.js';
 import { MarcFields, peek, type MarcRecord } from '../marc/read/record.js';
-import { controlField, dataField, fieldLine, type MarcField, type Pair } from '../marc/tables.js';
 
 // IRBIS keeps RUSMARC's tags, but has subfields of its own in any order, and its own fields for sets, hosts and issues.
 
@@ -47,10 +49,16 @@ const SWITCHES = /[u3479!?()]/;
 // A value chosen from a menu may keep its code: `a-ил.`
 const MENU_CODE = /^[a-z][-=]/;
 
+const WITH_INITIALS = exact`^(.+?),? (${INITIALS})$`;
+
+/** A field inside a link, if it has anything to say. */
+const embedded = (tag: string, ...pairs: readonly Pair[]): Pair[] =>
+  pairs.some(([, value]) => value) ? [['1', `${tag}1 `], ...pairs] : [];
+
 class Converter {
   private readonly fields: MarcFields;
 
-  constructor(record: MarcRecord) {
+  constructor(private readonly record: MarcRecord) {
     this.fields = new MarcFields(record.fields);
   }
 
@@ -63,10 +71,6 @@ class Converter {
 
   private text(tag: string, code = 'a'): string | undefined {
     return this.fields.one(this.fields.first(tag), code);
-  }
-
-  private embedded(tag: string, pairs: readonly Pair[]): Pair[] {
-    return pairs.some(([, value]) => value) ? [['1', `${tag}1 `], ...pairs] : [];
   }
 
   private title(designation: string | undefined): MarcField[] {
@@ -134,15 +138,8 @@ class Converter {
       return title ? { text, authors } : [];
     });
     const author = (name: string): MarcField[] => {
-      const [, family = name, initials] = /^(.+?),? ((?:\p{Lu}\p{Ll}?\.[ -]?)+)$/u.exec(name) ?? [];
-      return dataField(
-        '464',
-        ' 0',
-        ...this.embedded('700', [
-          ['a', family],
-          ['b', initials],
-        ]),
-      );
+      const [, family = name, initials] = WITH_INITIALS.exec(name) ?? [];
+      return dataField('464', ' 0', ...embedded('700', ['a', family], ['b', initials]));
     };
     return [
       ...dataField('327', '1 ', ...works.map(({ text }): Pair => ['a', text])),
@@ -159,9 +156,9 @@ class Converter {
       ...dataField(
         '461',
         ' 0',
-        ...this.embedded('200', [...this.pairs(field, 'ca ee ff'), ['v', field && designation]]),
-        ...this.embedded('205', this.pairs(field, 'pa')),
-        ...this.embedded('210', [...this.pairs(field, 'da gc'), ['d', years]]),
+        ...embedded('200', ...this.pairs(field, 'ca ee ff'), ['v', field && designation]),
+        ...embedded('205', ...this.pairs(field, 'pa')),
+        ...embedded('210', ...this.pairs(field, 'da gc'), ['d', years]),
       ),
       ...dataField('700', ' 1', ['a', family], ['b', given]),
       ...dataField('225', '1 ', ...this.pairs(fields.first('046'), 'aa')),
@@ -177,7 +174,8 @@ class Converter {
       .all('463')
       .filter((field) => field === first || (peek(field, 'c') ?? peek(first, 'c')) === peek(first, 'c'));
     const isSerial = !peek(first, 'g');
-    const place = isSerial ? (fields.take(first, 'd'), []) : this.pairs(first, 'da gc');
+    if (isSerial) fields.take(first, 'd');
+    const place = isSerial ? [] : this.pairs(first, 'da gc');
     const located = issues.flatMap((field) => {
       const year = fields.one(field, 'j') ?? peek(first, 'j');
       const numbers = fields
@@ -189,15 +187,12 @@ class Converter {
       return dataField(
         '463',
         ' 0',
-        ...this.embedded('200', [
-          ['a', numbers],
-          ['v', pages && (/^[\d\p{Pd}, ]+$/u.test(pages) ? `С. ${pages}` : pages)],
-        ]),
-        ...this.embedded('205', this.pairs(more, 'pa')),
-        ...this.embedded('210', [...place, ['d', year]]),
+        ...embedded('200', ['a', numbers], ['v', pages && (/^[\d\p{Pd}, ]+$/u.test(pages) ? `С. ${pages}` : pages)]),
+        ...embedded('205', ...this.pairs(more, 'pa')),
+        ...embedded('210', ...place, ['d', year]),
       );
     });
-    return first ? [...dataField('461', ' 0', ...this.embedded('200', title)), ...located] : [];
+    return first ? [...dataField('461', ' 0', ...embedded('200', ...title)), ...located] : [];
   }
 
   /** A journal's issue is a volume of it. */
@@ -207,8 +202,8 @@ class Converter {
     return { designation: numbers.filter(Boolean).join(', '), fields: dataField('461', ' 0', ['0', journal]) };
   }
 
-  convert(record: MarcRecord): MarcRecord {
-    const { fields } = this;
+  convert(): MarcRecord {
+    const { fields, record } = this;
     const sheet = this.text('920')?.toUpperCase() ?? '';
     const issue = sheet.startsWith('NJ') ? this.issue() : undefined;
     // In an issue, field 463 names the volumes that it is bound in.
@@ -258,4 +253,4 @@ class Converter {
 }
 
 /** A record with the fields of IRBIS, and small codes of subfields, as one of RUSMARC. */
-export const fromIrbis = (record: MarcRecord): MarcRecord => new Converter(record).convert(record);
+export const fromIrbis = (record: MarcRecord): MarcRecord => new Converter(record).convert();

@@ -1,9 +1,9 @@
 import { inEachText, noRecords } from '../common/files.js';
 import { cutBy, parseTagged, type TaggedSyntax } from '../common/tagged.js';
 import type { ReadDrafts } from '../format.js';
+import type { MarcField } from '../marc/field.js';
 import { draftsOf } from '../marc/read/drafts.js';
 import { subfieldOf } from '../marc/read/record.js';
-import type { MarcField } from '../marc/tables.js';
 import { fromIrbis } from './convert.js';
 
 const SYNTAX: TaggedSyntax = { cut: cutBy(/^#(\d{1,4}):(.*)$/), closes: /^\*{5}$/ };

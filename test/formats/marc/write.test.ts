@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Project } from '../../../src/commands/project.js';
 import { EXPORTERS } from '../../../src/formats/index.js';
+import { fieldLine } from '../../../src/formats/marc/field.js';
 import { startOf } from '../../../src/model/diagnostic.js';
 import { readEntry } from '../../../src/read/entry.js';
 import { readMarcXml } from '../../../src/formats/marc/read/marcxml.js';
 import { toMarcXml } from '../../../src/formats/marc/write/index.js';
-import { fieldLine } from '../../../src/formats/marc/tables.js';
 import { read } from './support.js';
 import { ROOT } from '../../support/project.js';
 

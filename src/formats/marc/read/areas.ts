@@ -104,7 +104,7 @@ const COUNTED = Object.entries(UNITS).map(([key, unit]) => ({
 }));
 
 /** `pages`, `leaves` or `columns` when the text counts just one of them; otherwise `extent`, as it stands. */
-export function extentOf(text: string): Fields {
+function extentOf(text: string): Fields {
   // French catalogues wrap every pagination: `1 vol. (144 p.)`.
   const inner = (/^1 vol\. ?\((.+)\)$/.exec(text)?.[1] ?? text).trim();
   for (const { key, total, range } of COUNTED) {

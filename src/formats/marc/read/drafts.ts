@@ -1,15 +1,16 @@
 import { startOf, type Diagnostic } from '../../../model/diagnostic.js';
-import { ROLES, type RawMap } from '../../../model/record/index.js';
+import { ROLES, type Raw, type RawMap } from '../../../model/record/index.js';
 import { isMap, Reading } from '../../../schema/index.js';
 import { entryShape } from '../../../schema/record/item.js';
-import { OWN_SOURCE, type Rider } from '../tables.js';
+import { byCodePoint } from '../../../text/collect.js';
 import { escapeMarkdown } from '../../../text/markdown-escape.js';
-import { UNTITLED, listOf, type Fields } from '../../common/fields.js';
+import { listOf, omit, unlessEmpty, UNTITLED, type Fields } from '../../common/fields.js';
 import type { Draft } from '../../format.js';
+import { OWN_SOURCE, type Rider } from '../rider.js';
 import { joinLevels, type Joined } from './levels.js';
 import type { Mapped } from './mapped.js';
 import { mapMarc21 } from './marc21.js';
-import { MarcFields, flavourOf, peek, type MarcRecord } from './record.js';
+import { flavourOf, isGarbled, MarcFields, peek, type MarcRecord } from './record.js';
 import { ridersIn, withRiders } from './riders.js';
 import { pairScripts } from './scripts.js';
 import { mapUnimarc } from './unimarc.js';
@@ -34,7 +35,7 @@ const MAPPINGS = { marc21: mapMarc21, unimarc: mapUnimarc };
 const NOT_BIBLIOGRAPHIC = /[quvwxyz]/;
 
 function doubtsAbout({ leader, fields, faults, guessedEncoding }: MarcRecord): string[] {
-  const garbled = fields.filter(({ subfields }) => subfields.some(({ value }) => value.includes('\ufffd')));
+  const garbled = fields.filter(isGarbled);
   return [
     ...faults.map((fault) => `the record ${fault}`),
     garbled.length > 0
@@ -56,7 +57,7 @@ function stated(fields: Fields, { isUntranscribed }: MarcRecord): Fields {
 
 function readRecord(source: FiledRecord): ReadRecord {
   const { leader } = source;
-  const flavour = flavourOf(source.fields.map(({ tag }) => tag));
+  const flavour = flavourOf(source.fields);
   const scripts = pairScripts(source.fields, flavour);
   const fields = new MarcFields(scripts.fields);
   const isForeign = NOT_BIBLIOGRAPHIC.test(leader.charAt(6)) && !fields.first(flavour === 'marc21' ? '245' : '210');
@@ -85,13 +86,12 @@ function readRecord(source: FiledRecord): ReadRecord {
       id,
       ...(isEmpty ? { title: `[Record ${source.number}]`, draft: true } : own),
       doubt,
-      extra: Object.keys(extra).length > 0 ? extra : undefined,
+      extra: unlessEmpty(extra),
     }),
   };
 }
 
-const byTag = (a: string, b: string): number =>
-  Number(a.slice(0, 3) > b.slice(0, 3)) - Number(a.slice(0, 3) < b.slice(0, 3));
+const byTag = (a: string, b: string): number => byCodePoint(a.slice(0, 3), b.slice(0, 3));
 
 // A paragraph of this length is within the limits on Markdown, whatever its marks.
 const PARAGRAPH = /[^]{1,3500}(?= |$)|[^]{1,3500}/g;
@@ -112,17 +112,17 @@ function problemsWith(fields: RawMap): Diagnostic[] {
 function accepted(fields: Fields): Fields {
   if (problemsWith(fields).length === 0) return fields;
   const refused = Object.entries(fields).filter(([key, value]) => problemsWith({ [key]: value }).length > 0);
-  const kept = Object.entries(fields).filter(([key]) => !refused.some(([other]) => other === key));
-  const { doubt, extra, ...rest } = Object.fromEntries(kept);
+  const keys = refused.map(([key]) => key);
+  const { doubt, extra, ...rest } = omit(fields, keys);
   return {
     ...rest,
-    doubt: [...listOf(doubt), ...refused.map(([key]) => `"${key}" could not be read, and is kept under "extra"`)],
+    doubt: [...listOf(doubt), ...keys.map((key) => `"${key}" could not be read, and is kept under "extra"`)],
     extra: { ...(isMap(extra) && extra), ...Object.fromEntries(refused) },
   };
 }
 
 /** The MARC fields that an entry keeps may be partly in a rider and partly in the record. */
-function mergedExtra(own: RawMap[string], ridden: RawMap[string]): RawMap[string] {
+function mergedExtra(own: Raw, ridden: Raw): Raw {
   if (!isMap(own) || !isMap(ridden) || own === ridden) return ridden;
   const lines = [...listOf(ridden['marc21']), ...listOf(own['marc21'])].filter((line) => typeof line === 'string');
   return { ...own, ...ridden, ...(lines.length > 0 && { marc21: lines.sort(byTag) }) };

@@ -33,7 +33,7 @@ interface Evidence {
 
 function evidenceOf(raw: RawRecord): Evidence {
   const data = raw.fields.map((field) => field.data).join('\x1e');
-  const native = flavourOf(raw.fields.map(({ tag }) => tag)) === 'marc21' ? 'marc-8' : 'iso-5426';
+  const native = flavourOf(raw.fields) === 'marc21' ? 'marc-8' : 'iso-5426';
   const found = (plain?: string): Evidence => ({ raw, data, native, plain });
   if (!/[\x80-\xff]/.test(data)) return found(native);
   if (isUtf8(bytesOf(data))) return found('utf-8');

@@ -1,6 +1,7 @@
 import { error, startOf, warning } from '../../../model/diagnostic.js';
 import { declarationFirst } from '../../common/xml.js';
-import { fieldLine, LISTING, type MarcField } from '../tables.js';
+import { fieldLine, type MarcField } from '../field.js';
+import { LISTING } from '../tables.js';
 import { listOf } from '../../common/fields.js';
 import { decodeText, isMostlyUtf8, type DecodeContext, type SourceFile } from '../../common/decode.js';
 import { decodeAs, guessEncoding, isKnownEncoding } from '../../common/legacy-encoding.js';
@@ -13,7 +14,7 @@ import { looksLikeIso2709, splitRecords } from './iso2709.js';
 import { recordsInJson } from './json.js';
 import { readListing } from './listing.js';
 import { readMarcXml } from './marcxml.js';
-import { flavourOf, type MarcRecord } from './record.js';
+import { flavourOf, isGarbled, peek, type MarcRecord } from './record.js';
 
 const REMEDY = 'Export the records as MARC (ISO 2709), MARCXML, RIS or BibTeX, or move this file out of the folder.';
 
@@ -100,18 +101,15 @@ function withSmallCodes(record: MarcRecord): MarcRecord {
     ...field,
     subfields: field.subfields.map((subfield) => ({ ...subfield, code: subfield.code.toLowerCase() })),
   }));
-  const isIrbis =
-    flavourOf(fields.map(({ tag }) => tag)) === 'unimarc' &&
-    !fields.some(
-      ({ tag, subfields }) =>
-        tag.startsWith('46') && /^\d{3}/.test(subfields.find(({ code }) => code === '1')?.value ?? ''),
-    );
+  const embedsFields = (field: MarcField): boolean =>
+    field.tag.startsWith('46') && /^\d{3}/.test(peek(field, '1') ?? '');
+  const isIrbis = flavourOf(fields) === 'unimarc' && !fields.some(embedsFields);
   return isIrbis ? fromIrbis({ ...record, fields }) : { ...record, fields };
 }
 
 function reportDamage(file: string, records: readonly MarcRecord[], { diagnostics }: DecodeContext): void {
   for (const { number, line, faults, fields } of records) {
-    const garbled = fields.find(({ subfields }) => subfields.some(({ value }) => value.includes('\ufffd')));
+    const garbled = fields.find(isGarbled);
     const [fault = garbled && `has characters that cannot be read, in field ${garbled.tag}`] = faults;
     if (fault === undefined) continue;
     const remedy =

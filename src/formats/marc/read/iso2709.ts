@@ -1,4 +1,4 @@
-import { controlField, type MarcField } from '../tables.js';
+import { controlField, type MarcField } from '../field.js';
 import { subfieldOf } from './record.js';
 
 // Here a string holds bytes, one to a character: the encoding is told only once the records are cut apart.

@@ -1,7 +1,7 @@
 import type { Raw } from '../../../model/record/index.js';
 import { isMap } from '../../../schema/index.js';
 import { mapsIn, scalarText } from '../../common/fields.js';
-import { controlField, type MarcField } from '../tables.js';
+import { controlField, type MarcField } from '../field.js';
 import { subfieldOf, type MarcRecord } from './record.js';
 
 function fieldOf(tag: string, raw: Raw): MarcField {
@@ -10,7 +10,8 @@ function fieldOf(tag: string, raw: Raw): MarcField {
     'code' in each ? [[scalarText(each['code']), each['data'] ?? each['value']] as const] : Object.entries(each),
   );
   if (pairs.length === 0) return controlField(tag, scalarText(raw['data'] ?? raw['value']));
-  const indicators = scalarText(raw['ind']) || [raw['ind1'], raw['ind2']].map((each) => scalarText(each).charAt(0) || ' ').join('');
+  const indicators =
+    scalarText(raw['ind']) || [raw['ind1'], raw['ind2']].map((each) => scalarText(each).charAt(0) || ' ').join('');
   return {
     tag,
     indicators: indicators.padEnd(2),
@@ -27,7 +28,9 @@ export const recordsInJson = (value: Raw): MarcRecord[] =>
     fields: ['fields', 'controlfield', 'datafield']
       .flatMap((key) => mapsIn(record[key]))
       .flatMap((field) =>
-        'tag' in field ? fieldOf(scalarText(field['tag']).padStart(3, '0'), field) : Object.entries(field).map((pair) => fieldOf(...pair)),
+        'tag' in field
+          ? fieldOf(scalarText(field['tag']).padStart(3, '0'), field)
+          : Object.entries(field).map((pair) => fieldOf(...pair)),
       ),
     number: index + 1,
     line: index + 1,

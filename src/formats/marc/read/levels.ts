@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DESIGNATIONS, type RawMap } from '../../../model/record/index.js';
-import { listOf, textIn, type Fields } from '../../common/fields.js';
+import { groupBy } from '../../../text/collect.js';
+import { listOf, omit, textIn, type Fields } from '../../common/fields.js';
 import { designationOf, numberedLevels } from './designation.js';
 import type { Mapped, Parent } from './mapped.js';
 import { compact, distinct } from './values.js';
@@ -51,9 +52,6 @@ const HOST_FIELDS = [
 
 const pick = (fields: RawMap, keys: readonly string[]): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => keys.includes(key)));
-
-const omit = (fields: RawMap, keys: readonly string[]): Fields =>
-  Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
 
 /** A volume's own fields with its designation. MARC 21 repeats the set's title, and puts the volume's in $n and $p. */
 function asVolume(fields: Fields, set: RawMap, { designation }: Parent): Fields {
@@ -141,11 +139,9 @@ export function joinLevels<T extends { readonly mapped: Mapped; readonly fields:
   const endsInTop = (record: T | undefined, depth = 0): boolean =>
     !record || (depth < DEEPEST && endsInTop(above(record), depth + 1));
 
-  const volumesOf = new Map<T | undefined, T[]>();
-  for (const record of records) {
-    const set = endsInTop(record) && !record.fields['draft'] ? above(record) : undefined;
-    if (!volumesOf.get(set)?.push(record)) volumesOf.set(set, [record]);
-  }
+  const volumesOf = groupBy(records, (record) =>
+    endsInTop(record) && !record.fields['draft'] ? above(record) : undefined,
+  );
 
   function join(record: T): Joined<T> {
     const hosts = record.mapped.parents.flatMap((parent) => {
@@ -154,13 +150,9 @@ export function joinLevels<T extends { readonly mapped: Mapped; readonly fields:
       const keys = found['type'] === 'serial' ? ['title', 'dependent', 'issn'] : [...HOST_FIELDS, 'year'];
       return [{ ...pick(found, keys), ...compact(parent.fields) }];
     });
-    const fields = {
-      ...withHosts(
-        record.fields,
-        hosts.filter((host) => host['title']),
-      ),
-    };
-    if (hosts.some((host) => !host['title'])) {
+    const named = hosts.filter((host) => host['title']);
+    const fields = { ...withHosts(record.fields, named) };
+    if (named.length < hosts.length) {
       fields['doubt'] = [
         ...listOf(fields['doubt']),
         'the record links to a host that it does not name and that is not in the file',

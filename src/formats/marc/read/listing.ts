@@ -1,4 +1,5 @@
-import { controlField, type MarcField } from '../tables.js';
+import { lookup } from '../../../text/lookup.js';
+import { controlField, type MarcField } from '../field.js';
 import { subfieldOf, type MarcRecord } from './record.js';
 
 // MARC written out as text, a field to a line: MarcEdit's `=245  10$aTitle`, Aleph's `000000001 24510 L $$aTitle`,
@@ -10,7 +11,7 @@ const ALEPH = /^(\d{9}) (\w{3})(..) L (.*)$/;
 const FIELD = /^(=?)(\d{3}):?(?:\s(.*))?$/;
 const DATA = /^\s*?([^\s$‡|]?[ \t]?[^\s$‡|]?)\s*(\$\$|[$‡|])([a-zA-Z\d].*)$/;
 
-const ESCAPES: Readonly<Record<string, string>> = {
+const ESCAPES = lookup({
   dollar: '$',
   lcub: '{',
   rcub: '}',
@@ -19,10 +20,10 @@ const ESCAPES: Readonly<Record<string, string>> = {
   aelig: 'æ',
   oslash: 'ø',
   lstrok: 'ł',
-};
+});
 
 // MarcEdit names the accents of MARC-8, each before its letter.
-const ACCENTS: Readonly<Record<string, string>> = {
+const ACCENTS = lookup({
   grave: '\u0300',
   acute: '\u0301',
   circ: '\u0302',
@@ -37,17 +38,14 @@ const ACCENTS: Readonly<Record<string, string>> = {
   dotb: '\u0323',
   cedil: '\u0327',
   ogon: '\u0328',
-};
-
-const known = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
-  Object.hasOwn(table, name) ? table[name] : undefined;
+});
 
 const unescaped = (text: string): string =>
   text
     .replace(/\{([a-z]+)\}(\p{L})/gu, (whole, name: string, letter: string) =>
-      known(ACCENTS, name) ? letter + ACCENTS[name] : whole,
+      ACCENTS.has(name) ? letter + ACCENTS.get(name) : whole,
     )
-    .replace(/\{([a-z]+)\}/g, (whole, name: string) => known(ESCAPES, name) ?? whole);
+    .replace(/\{([a-z]+)\}/g, (whole, name: string) => ESCAPES.get(name) ?? whole);
 
 const blanks = (text: string): string => text.replace(/[\\#_^]/g, ' ');
 

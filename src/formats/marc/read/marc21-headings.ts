@@ -1,15 +1,20 @@
 import type { Person, Raw } from '../../../model/record/index.js';
 import { isFamilyFirst } from '../../../names/scripts.js';
-import type { MarcField } from '../tables.js';
 import type { Fields } from '../../common/fields.js';
-import { withRomanised, type Source } from './mapped.js';
-import { bodyOf, headedPerson, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
-import { bare, unwrapped, withoutMark } from './punctuation.js';
+import type { MarcField } from '../field.js';
+import type { Source } from './mapped.js';
+import {
+  bodyOf,
+  headedPerson,
+  relatorsIn,
+  responsibilityFields,
+  typedPerson,
+  withRomanised,
+  type Credit,
+} from './names.js';
+import { bare, unwrapped, withoutMark, type Trim } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
 import { distinct, termOf } from './values.js';
-
-/** Takes the closing punctuation off a piece of a heading. */
-export type Trim = (text: string) => string;
 
 /** The name part of a name and title heading. */
 function beforeTitle(field: MarcField): MarcField {
@@ -66,13 +71,6 @@ const titleUnits = (field: MarcField | undefined, fields: MarcFields, trim: Trim
     .map((text) => ({ name: trim(text) }))
     .filter(({ name }) => name);
 
-/** Relators are taken only when they name one of our roles, so that the others stay on record. */
-function relatorsIn(field: MarcField, fields: MarcFields): string[] {
-  const own = field.subfields.filter(({ code, value }) => 'e4'.includes(code) && value !== '');
-  fields.take({ ...field, subfields: own.filter(({ value }) => roleOf(value)) }, 'e4');
-  return own.map(({ value }) => value);
-}
-
 /** Fields 1XX, 240 and 70X-71X, with the statements of responsibility that tell what the persons did. */
 export function headingFields(source: Source, statements: readonly string[], trim: Trim): Fields {
   const { fields } = source;
@@ -81,11 +79,11 @@ export function headingFields(source: Source, statements: readonly string[], tri
   const credits = ofEdition('100', '700', '720').flatMap((field): Credit[] => {
     const person = personWithTwin(field, source, trim);
     const implied = peek(field, 't') === undefined ? undefined : 'contributor';
-    return person ? [{ person, relators: relatorsIn(field, fields), isMain: field.tag === '100', implied }] : [];
+    return person ? [{ person, relators: relatorsIn(field, fields, 'e4'), isMain: field.tag === '100', implied }] : [];
   });
   const bodies = [...fields.all('110', '111'), ...ofEdition('710', '711')].flatMap((field): Raw[] => {
     const units = unitsIn(field, fields, trim);
-    if (field.tag.endsWith('10')) relatorsIn(field, fields);
+    if (field.tag.endsWith('10')) relatorsIn(field, fields, 'e4');
     return units.length > 0 ? [bodyOf(units)] : [];
   });
   const uniform = titleUnits(fields.first('130', '240'), fields, trim);

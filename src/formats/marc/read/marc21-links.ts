@@ -1,14 +1,14 @@
 import type { RawMap } from '../../../model/record/index.js';
-import { LINKING_FIELDS, type MarcField } from '../tables.js';
+import type { MarcField } from '../field.js';
+import { LINKING_FIELDS } from '../tables.js';
 import { parsePerson } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
 import { isPageRange, publicationArea } from './areas.js';
 import { locationOf } from './designation.js';
 import type { Parent, Source } from './mapped.js';
-import { bare, elementsOf } from './punctuation.js';
-import { peek, type MarcFields } from './record.js';
+import { bare, elementsOf, type Trim } from './punctuation.js';
+import { peek, peekAll, type MarcFields } from './record.js';
 import { kindByMark, titleArea } from './title.js';
-import type { Trim } from './marc21-headings.js';
 import { compact } from './values.js';
 
 const RELATIONS = new Map([
@@ -80,7 +80,7 @@ export function parentsIn({ leader, fields }: Source, trim: Trim): Parent[] {
     .filter(isPlaced)
     .map((field): Parent => {
       const described = compact(describeParent(field, fields, trim));
-      const ids = field.subfields.flatMap(({ code, value }) => (code === 'w' ? value : []));
+      const ids = peekAll(field, 'w');
       const where = fields.values(field, 'g').map(trim).join(', ');
       const location = where ? locationOf(where) : compact(enumerationIn(fields.one(field, 'q')));
       if (leader[7] === 'm' && !location['pages'] && (leader[19] === 'b' || leader[19] === 'c' || where)) {

@@ -1,54 +1,21 @@
 import type { ItemType, RawMap } from '../../../model/record/index.js';
-import { lookup } from '../../../text/lookup.js';
-import type { MarcField } from '../tables.js';
-import { listOf, textIn, type Fields } from '../../common/fields.js';
-import {
-  bibliographyOf,
-  codedYears,
-  physicalArea,
-  printerOf,
-  publicationArea,
-  standardNumber,
-  successive,
-  technicalNotes,
-} from './areas.js';
-import { descriptionLanguage, filingForm, languagesOf, wordsAround, type Mapped, type Source } from './mapped.js';
-import { headingFields, subjectFields, type Trim } from './marc21-headings.js';
-import { parentsIn, relatedIn } from './marc21-links.js';
-import { bare, elementsOf, withoutMark, type AreaRules, type Element } from './punctuation.js';
+import { mapsIn, textIn, type Fields } from '../../common/fields.js';
+import type { MarcField } from '../field.js';
+import { codedYears, physicalArea, printerOf, publicationArea, successive } from './areas.js';
+import { descriptionLanguage, wordsAround } from './languages.js';
+import { RECORD_TYPES, type Mapped, type Source } from './mapped.js';
+import { headingFields, subjectFields } from './marc21-headings.js';
+import { parentsIn } from './marc21-links.js';
+import { notesIn } from './marc21-notes.js';
+import { numbersIn } from './marc21-numbers.js';
+import { bare, elementsOf, withoutMark, type AreaRules, type Element, type Trim } from './punctuation.js';
 import { peek, type MarcFields } from './record.js';
-import { kindByMark, titleArea, withCredits, type TitleArea } from './title.js';
-import { compact, distinct } from './values.js';
+import { filingForm, kindByMark, titleArea, withCredits, type TitleArea, type TitleKind } from './title.js';
+import { compact } from './values.js';
 
-// Leader/06.
-const TYPES: Readonly<Record<string, ItemType>> = {
-  c: 'music',
-  d: 'music',
-  e: 'map',
-  f: 'map',
-  g: 'video',
-  i: 'sound',
-  j: 'sound',
-  k: 'graphic',
-  m: 'electronic',
-  t: 'manuscript',
-};
-
-// The notes that read well without a display constant. The rest of 5XX, and local and private notes, go under `extra`.
-const NOTES = '500 501 502 506 507 508 511 515 516 518 525 530 533 534 545 546 547 550 580 585 588'.split(' ');
-const NOTE_CODES = '3abcdefghklmnoptxz';
-
-// The display constants of the notes that need one. First indicator 8 says that the note has its own.
-const LABELS = lookup({ 321: 'Former frequency: ', 510: 'References: ', 555: 'Indexes: ', 586: 'Awards: ' });
-
-// What subfield $3 calls a link that leads to less than the item.
-const OF_PART =
-  /sample|excerpt|contents|description|biograph|cover|review|abstract|summary|finding aid|inhalt|sommaire|обложк|оглавл|содерж|სარჩევ|ყდა/i;
+const TYPES: typeof RECORD_TYPES = { ...RECORD_TYPES, m: 'electronic', t: 'manuscript' };
 
 const UNIDENTIFIED = /^\[?[\w ]+ not identified\]?\W*$/i;
-
-// Field 588, by its first indicator.
-const SOURCE_LABELS: Readonly<Record<string, string>> = { 0: 'Description based on: ', 1: 'Latest issue consulted: ' };
 
 /** Leader/18 may say that punctuation is left out. Where it claims ISBD, the fields themselves must bear that out. */
 function isPunctuated({ leader, fields }: Source): boolean {
@@ -73,6 +40,7 @@ function beforeIsbd(elements: readonly Element[]): Element[] {
   return [title, { ...next, mark: isStatement ? '/' : ':' }, ...rest];
 }
 
+/** Reads the areas of the description, whose subfields may or may not carry their punctuation. */
 class Marc21 {
   private readonly fields: MarcFields;
   private readonly hasStops: boolean;
@@ -93,13 +61,6 @@ class Marc21 {
     return elementsOf(subfields, { ...rules, hasStops: this.hasStops });
   }
 
-  private texts(tag: string, codes: string): string[] {
-    return this.fields
-      .all(tag)
-      .map((field) => this.trim(this.fields.text(field, codes) ?? ''))
-      .filter(Boolean);
-  }
-
   title(field = this.fields.first('245')): TitleArea {
     const marks = { a: '', b: ':', c: '/', h: '', n: '.', p: '.', f: ':', g: ':', k: ':', s: ':' };
     const elements = this.elements(field, { marks, inner: { b: ':=', c: ';' }, stopsBefore: 'bc' });
@@ -111,14 +72,17 @@ class Marc21 {
     );
   }
 
-  /** The first statement of publication; failing that, of production or distribution. */
-  imprintField(): MarcField | undefined {
-    const stated = (kind: string): MarcField | undefined =>
-      this.fields.all('264').find(({ indicators }) => indicators[1] === kind);
-    return this.fields.first('260') ?? stated('1') ?? stated('0') ?? stated('2') ?? stated(' ');
+  /** The first field 264 of a kind, which its second indicator tells. */
+  private stated(kind: string): MarcField | undefined {
+    return this.fields.all('264').find(({ indicators }) => indicators[1] === kind);
   }
 
-  publication(field = this.imprintField()): Fields {
+  /** The first statement of publication; failing that, of production or distribution. */
+  private imprintField(): MarcField | undefined {
+    return this.fields.first('260') ?? this.stated('1') ?? this.stated('0') ?? this.stated('2') ?? this.stated(' ');
+  }
+
+  private publication(field: MarcField | undefined): Fields {
     const marks = { a: ';', b: ':', c: ',', e: '', f: ':', g: ',' };
     const elements = this.elements(field, { marks, inner: { a: ';' } });
     const among = (codes: string): Element[] => elements.filter(({ code }) => codes.includes(code));
@@ -139,7 +103,7 @@ class Marc21 {
       return { ...area, year: area['year'] ?? (withoutMark(this.fields.one(field, '3') ?? '') || undefined) };
     };
     const distributed = distribution.map(dated).map((area) => {
-      const names = listOf(area['publisher']) as readonly RawMap[];
+      const names = mapsIn(area['publisher']);
       const isSaid = names.some(({ name }) => /distrib|for sale/i.test(textIn(name) ?? ''));
       return { ...area, publisher: isSaid ? names : names.map((name) => ({ ...name, function: 'distributor' })) };
     });
@@ -148,17 +112,12 @@ class Marc21 {
 
   /** What the other 264 fields add: the printer, and the copyright year where there is no other. */
   completed(publication: Fields): Fields {
-    const [made, copyright] = ['3', '4'].map((kind) =>
-      this.fields.all('264').find(({ indicators }) => indicators[1] === kind),
-    );
+    const made = this.stated('3');
+    const isDated = mapsIn(publication['imprint']).some(({ year }) => year);
     return {
       ...publication,
       ...(made && { printer: printerOf(this.elements(made, { marks: { a: ';', b: ':', c: ',' } }), ['a', 'b', 'c']) }),
-      year:
-        publication['year'] ??
-        (publication['imprint'] && listOf(publication['imprint']).some((area) => (area as RawMap)['year'])
-          ? undefined
-          : this.trim(this.fields.one(copyright, 'c') ?? '')),
+      year: publication['year'] ?? (isDated ? undefined : this.trim(this.fields.one(this.stated('4'), 'c') ?? '')),
     };
   }
 
@@ -216,7 +175,7 @@ class Marc21 {
         else if (element.code === 'x') current.issn ??= element.text.replace(/^ISSN /, '');
         else current.number = current.number ? `${current.number}, ${element.text}` : element.text;
       }
-      const kindOf = (element: Element): ReturnType<typeof kindByMark> =>
+      const kindOf = (element: Element): TitleKind =>
         element.code === 'a' && element.mark === '.' ? 'part' : kindByMark(element);
       return statements.map(({ elements, ...numbers }) => {
         const { works: _, ...title } = titleArea(elements, (element) =>
@@ -225,100 +184,6 @@ class Marc21 {
         return { ...title, ...numbers };
       });
     });
-  }
-
-  notes(): Fields {
-    const { fields, trim } = this;
-    const [references, ...others] = this.texts('504', 'a');
-    const technical = technicalNotes(this.texts('538', 'a'));
-    const isBegun = (field: MarcField): boolean => field.tag === '362' && field.indicators[0] === '1';
-    const notes = fields.list
-      .filter((field) => NOTES.includes(field.tag) || LABELS.has(field.tag) || isBegun(field))
-      .map((field) => {
-        // The degree of a thesis given in parts has a field of its own.
-        if (field.tag === '502' && !peek(field, 'a')) return fields.values(field, 'cdo').map(trim).join(', ');
-        const constant = field.indicators[0] === '8' ? undefined : LABELS.get(field.tag);
-        const label = (field.tag === '588' ? SOURCE_LABELS[field.indicators.charAt(0)] : constant) ?? '';
-        const text = trim(fields.text(field, NOTE_CODES) ?? '');
-        return text && label + text;
-      });
-    const otherTitle = (kind: string): string =>
-      trim(
-        fields.text(
-          fields.all('246').find(({ indicators }) => indicators[1] === kind),
-          'abnp',
-        ) ?? '',
-      );
-    // The coded languages would repeat what a language note says.
-    const coded = fields.first('546') ? undefined : fields.first('041');
-    const spoken = languagesOf(coded?.subfields.flatMap(({ code, value }) => (code === 'a' ? value : [])) ?? []);
-    // Before subfield $h, a translation's original language followed its own in $a.
-    const isTranslation = coded?.indicators[0] === '1' && !peek(coded, 'h');
-    return {
-      translatedTitle: trim(fields.text(fields.first('242'), 'abnp') ?? ''),
-      coverTitle: otherTitle('4'),
-      scale: trim(fields.text(fields.first('255'), 'abc') ?? ''),
-      specific: [...this.texts('254', 'a'), ...this.texts('256', 'a')],
-      numbering: fields.all('362').flatMap((field) => (isBegun(field) ? [] : trim(fields.text(field, 'a') ?? ''))),
-      frequency: fields.values(fields.first('310'), 'ab').map(trim).join(', '),
-      textLanguage: spoken.length > 1 && !isTranslation ? distinct(languagesOf(fields.values(coded, 'a'))) : undefined,
-      summaryLanguage: distinct(languagesOf(fields.values(coded, 'b'))),
-      requirements: technical.requirements,
-      bibliography: bibliographyOf(references),
-      notes: distinct([...technical.others, ...notes, ...others]),
-      contents: this.texts('505', 'agrt').flatMap((text) =>
-        text
-          .replace(/^Содерж\.: ?/, '')
-          .split(/ ?-- ?/)
-          .map((item) => this.trim(item.trim())),
-      ),
-      related: relatedIn(fields, trim),
-      thesis: {
-        degree: fields.one(
-          fields.all('502').find((field) => !peek(field, 'a')),
-          'b',
-        ),
-      },
-    };
-  }
-
-  numbers(): Fields {
-    const { fields } = this;
-    const parts = (field: MarcField, code: string): string[] => fields.values(field, code).map(withoutMark);
-    const numbered = (field: MarcField): RawMap[] =>
-      parts(field, 'a').map((text) => standardNumber(bare(text), parts(field, 'q'), parts(field, 'c').join(' ')));
-    const isbns = fields.all('020');
-    const others = fields.all('024');
-    const links = fields
-      .all('856')
-      .filter((field) => field.indicators[1] !== '2' && !OF_PART.test(peek(field, '3') ?? ''));
-    const issn = fields.gather('022', 'a').map((number, index) => ({
-      number,
-      keyTitle: index === 0 ? fields.text(fields.first('222'), 'ab') : undefined,
-    }));
-    return {
-      isbn: isbns.flatMap(numbered),
-      issn,
-      ismn: others.filter(({ indicators }) => indicators[0] === '2').flatMap(numbered),
-      tradeNumber: fields.all('028').flatMap((field) =>
-        parts(field, 'a').map((number) => ({
-          number,
-          label: parts(field, 'b').join(' '),
-          qualifier: parts(field, 'q').join(' ; '),
-        })),
-      ),
-      price: isbns.flatMap((field) => (peek(field, 'a') || peek(field, 'z') ? [] : parts(field, 'c'))),
-      doi: fields.one(
-        others.find((field) => peek(field, '2')?.toLowerCase() === 'doi'),
-        'a',
-      ),
-      url: fields.one(
-        links.find((field) => peek(field, 'u')),
-        'u',
-      ),
-      classes: distinct(fields.all('080', '082', '084').flatMap((field) => fields.one(field, 'a') ?? [])),
-      shelfmark: fields.text(fields.first('852'), 'khijm'),
-    };
   }
 
   type(material = ''): ItemType | undefined {
@@ -336,7 +201,6 @@ class Marc21 {
       (field) => field && this.source.romanised.get(field),
     );
     if (!title) return {};
-
     return { ...this.title(title), material: undefined, ...(imprint && this.publication(imprint)), printer: undefined };
   }
 }
@@ -363,8 +227,8 @@ export function mapMarc21(source: Source): Mapped {
     ...record.completed(record.publications()),
     ...record.physical(lang),
     series: record.series(),
-    ...record.notes(),
-    ...record.numbers(),
+    ...notesIn(fields, record.trim),
+    ...numbersIn(fields),
     ...subjectFields(source, record.trimHeading),
   };
   const main = fields.first('245');

@@ -1,5 +1,5 @@
-import { controlField, type MarcField } from '../tables.js';
 import { elementsOf, parseXml, textOf, XmlError, type XmlElement } from '../../common/xml.js';
+import { controlField, type MarcField } from '../field.js';
 import { subfieldOf, tidy, type MarcRecord } from './record.js';
 
 function fieldOf(element: XmlElement): MarcField[] {

@@ -1,4 +1,6 @@
-import type { Person, Raw, Role } from '../../../model/record/index.js';
+import { ROLES, type Person, type Raw, type Role } from '../../../model/record/index.js';
+import { getOrAdd } from '../../../text/collect.js';
+import type { MarcField } from '../field.js';
 import { RELATOR_CODES } from '../tables.js';
 import { isNamedIn } from '../../../names/likeness.js';
 import { nameLine } from '../../../names/list.js';
@@ -6,6 +8,7 @@ import { directName } from '../../../names/order.js';
 import { personOf, type NameParts } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
 import { bare, unwrapped } from './punctuation.js';
+import type { MarcFields } from './record.js';
 import { distinct } from './values.js';
 
 /** A person whom a record names, with the relators that it gives: codes of either flavour, or terms. */
@@ -38,7 +41,7 @@ const OTHER_RELATORS: Readonly<Record<Role, string>> = {
 };
 
 const ROLE_OF = new Map(
-  (Object.keys(RELATOR_CODES) as Role[]).flatMap((role) =>
+  ROLES.flatMap((role) =>
     [role, RELATOR_CODES[role], ...OTHER_RELATORS[role].split('|')].map((relator) => [relator, role] as const),
   ),
 );
@@ -88,12 +91,11 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
   let heading: Role | undefined;
   for (const credit of credits) {
     const roles = rolesOf(credit, statements);
-    for (const role of roles) byRole.set(role, [...(byRole.get(role) ?? []), credit.person]);
+    for (const role of roles) getOrAdd(byRole, role, () => []).push(credit.person);
     if (credit.isMain && !roles.includes('author')) heading ??= roles[0];
   }
   const fields: Fields = {};
-  for (const role of Object.keys(RELATOR_CODES) as Role[])
-    fields[role] = distinct((byRole.get(role) ?? []).map(typedPerson));
+  for (const role of ROLES) fields[role] = distinct((byRole.get(role) ?? []).map(typedPerson));
   const authors = byRole.get('author') ?? [];
   if (authors.length === 0) return { ...fields, heading, responsibility: statements };
 
@@ -115,3 +117,17 @@ export function responsibilityFields(credits: readonly Credit[], statements: rea
 /** A corporate body or uniform title from its units; text when it has only a name. */
 export const bodyOf = (units: readonly Fields[]): Raw =>
   units.length === 1 && Object.values(units[0] ?? {}).filter(Boolean).length === 1 ? units[0]?.['name'] : { units };
+
+/** A field's relators. Only those that name one of our roles are taken, so that the others stay on record. */
+export function relatorsIn(field: MarcField, fields: MarcFields, codes: string): string[] {
+  const own = field.subfields.filter(({ code, value }) => codes.includes(code) && value !== '');
+  fields.take({ ...field, subfields: own.filter(({ value }) => roleOf(value)) }, codes);
+  return own.map(({ value }) => value);
+}
+
+/** A person in the original script, found also under the romanised name. */
+export function withRomanised(person: Person, twin: Person | undefined): Person {
+  if (!twin) return person;
+  const { dates = person.dates, qualifiers: _, ...variant } = twin;
+  return { ...person, ...(dates && { dates }), variants: [variant] };
+}

@@ -1,4 +1,4 @@
-import type { Subfield } from '../tables.js';
+import type { Subfield } from '../field.js';
 
 /** A stretch of an area, with the ISBD mark that stood before it. */
 export interface Element {
@@ -41,6 +41,9 @@ export const withoutMark = (text: string): string => text.replace(CLOSING_MARK, 
 
 /** American practice puts the comma that follows a quotation inside it. */
 const markOutside = (text: string): string => text.replace(/,(["”])$/, '$1,');
+
+/** Takes the closing punctuation off a piece of text. */
+export type Trim = (text: string) => string;
 
 /** A heading or a note without whatever punctuation closes it. */
 export const bare = (text: string): string => withoutStop(withoutMark(text));

@@ -1,4 +1,4 @@
-import { fieldLine, type MarcField, type Subfield } from '../tables.js';
+import { fieldLine, type MarcField, type Subfield } from '../field.js';
 
 /** A record as its file has it, decoded. */
 export interface MarcRecord {
@@ -56,7 +56,8 @@ const singleSpaced = (value: string): string => value.replace(/ {2,}/g, ' ').rep
 export type Flavour = 'marc21' | 'unimarc';
 
 /** Told from the fields, since leaders lie. RUSMARC is UNIMARC as far as we read it. */
-export function flavourOf(tags: readonly string[]): Flavour {
+export function flavourOf(fields: readonly { readonly tag: string }[]): Flavour {
+  const tags = fields.map(({ tag }) => tag);
   if (tags.includes('245')) return 'marc21';
   return ['200', '101', '801'].some((tag) => tags.includes(tag)) ? 'unimarc' : 'marc21';
 }
@@ -112,6 +113,11 @@ export class MarcFields {
     return found && singleSpaced(found.value);
   }
 
+  /** Takes the first subfield `code` in the first field with this tag that passes the test. */
+  oneWhere(tag: string, code: string, test = (field: MarcField): unknown => peek(field, code)): string | undefined {
+    return this.one(this.all(tag).find(test), code);
+  }
+
   /** The subfields of a field that say something and were not taken. */
   left({ subfields }: MarcField): Subfield[] {
     return subfields.filter(
@@ -124,8 +130,8 @@ export class MarcFields {
     return subfields.some((subfield) => this.taken.has(subfield));
   }
 
-  /** Each field that says more than was taken from it, whole, in the order of tags. */
-  rest(all: readonly MarcField[] = this.list): string[] {
+  /** Each field that says more than was taken from it, whole. */
+  rest(all: readonly MarcField[]): string[] {
     return all.filter((field) => this.left(field).length > 0).map(fieldLine);
   }
 }
@@ -133,3 +139,12 @@ export class MarcFields {
 /** A subfield's value, without taking it. */
 export const peek = (field: MarcField | undefined, code = ''): string | undefined =>
   field?.subfields.find((subfield) => subfield.code === code)?.value;
+
+/** The values of the subfields with any of these codes, without taking them. */
+export const peekAll = (field: MarcField | undefined, codes: string): string[] =>
+  field?.subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])) ?? [];
+
+export const isDoiField = (field: MarcField): boolean => peek(field, '2')?.toLowerCase() === 'doi';
+
+/** Whether a field has characters that could not be decoded. */
+export const isGarbled = ({ subfields }: MarcField): boolean => subfields.some(({ value }) => value.includes('\ufffd'));

@@ -1,9 +1,10 @@
 import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
 import { jsonIn } from '../../common/json.js';
-import { digestOf, OWN_SOURCE, type MarcField, type Rider } from '../tables.js';
+import type { MarcField } from '../field.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Fields } from '../../common/fields.js';
+import { omit, type Fields } from '../../common/fields.js';
+import { digestOf, OWN_SOURCE, type Rider } from '../rider.js';
 import { peek, type MarcFields } from './record.js';
 
 const isShallow = (raw: Raw, depth = 0): boolean =>
@@ -36,6 +37,6 @@ export function ridersIn(fields: MarcFields, all: readonly MarcField[]): Rider[]
 
 export function withRiders(fields: RawMap, riders: readonly Rider[]): Fields {
   const replaced = riders.flatMap(({ without = [] }) => without);
-  const kept = Object.entries(fields).filter(([key]) => !replaced.includes(key));
+  const kept = Object.entries(omit(fields, replaced));
   return Object.fromEntries([...kept, ...riders.flatMap((rider) => Object.entries(rider.fields))]);
 }

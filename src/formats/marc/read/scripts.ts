@@ -1,4 +1,5 @@
-import type { MarcField } from '../tables.js';
+import { getOrAdd } from '../../../text/collect.js';
+import type { MarcField } from '../field.js';
 import { peek, type Flavour } from './record.js';
 
 /** A record's fields with the original script in place of its romanisation. */
@@ -25,7 +26,7 @@ export function pairScripts(all: readonly MarcField[], flavour: Flavour): Script
   const linked = new Map<string, MarcField[]>();
   for (const field of all) {
     const link = linkOf(field, flavour);
-    if (link) linked.set(link.key, [...(linked.get(link.key) ?? []), field]);
+    if (link) getOrAdd(linked, link.key, () => []).push(field);
   }
   const romanised = new Map<MarcField, MarcField>();
   const replaced = new Map<MarcField, MarcField | undefined>();

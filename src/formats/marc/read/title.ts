@@ -1,5 +1,7 @@
 import type { RawMap } from '../../../model/record/index.js';
-import { listOf, type Fields } from '../../common/fields.js';
+import { withoutArticle } from '../../../text/articles.js';
+import { listOf, textIn, type Fields } from '../../common/fields.js';
+import { lettersOf } from '../../common/text.js';
 import { unwrapped, type Element } from './punctuation.js';
 
 /** What an element of a title area or a series statement is. */
@@ -116,4 +118,17 @@ export function kindByMark({ code, mark }: Element): TitleKind {
   if (code === 'n' && mark !== '=') return 'label';
   if (code === 'p' && mark !== '=') return 'part';
   return BY_MARK[mark] ?? 'subtitle';
+}
+
+/** `sortAs`, where an entry goes under its title and the catalogue files that otherwise than its language would. */
+export function filingForm(fields: Fields, skip: number | undefined): string | undefined {
+  const title = textIn(fields['title']);
+  const isUnderTitle = fields['heading'] === 'title' || (!fields['heading'] && listOf(fields['author']).length === 0);
+  // Many catalogues leave the count at 0 whatever the title, so it is believed only of an article that may open a name.
+  if (!title || !isUnderTitle || skip === undefined || (skip === 0 && !/^(?:L[ae]s?|Los|El) \p{Lu}/u.test(title)))
+    return undefined;
+  const [filed, usual] = [title.slice(skip), withoutArticle(title, textIn(fields['lang']) ?? 'en')];
+  // A count that ends inside a word is a slip.
+  if (skip > 0 && /^[\p{L}\p{M}]{2}/u.test(title.slice(skip - 1))) return undefined;
+  return lettersOf(filed) && lettersOf(filed) !== lettersOf(usual) ? filed.trim() : undefined;
 }

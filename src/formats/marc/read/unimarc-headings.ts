@@ -1,9 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Person, Raw } from '../../../model/record/index.js';
-import type { MarcField } from '../tables.js';
+import { isInitials } from '../../../names/initials.js';
 import type { Fields } from '../../common/fields.js';
-import { withRomanised, type Source } from './mapped.js';
-import { bodyOf, headedPerson, responsibilityFields, roleOf, typedPerson, type Credit } from './names.js';
+import type { MarcField, Subfield } from '../field.js';
+import type { Source } from './mapped.js';
+import {
+  bodyOf,
+  headedPerson,
+  relatorsIn,
+  responsibilityFields,
+  typedPerson,
+  withRomanised,
+  type Credit,
+} from './names.js';
 import { bare, unwrapped, withoutMark } from './punctuation.js';
 import type { MarcFields } from './record.js';
 import { distinct, termOf } from './values.js';
@@ -26,8 +35,7 @@ function personIn(field: MarcField | undefined, fields: MarcFields): Person | un
     dates: part('f'),
   });
   // Initials that are more than first letters, such as `Дж.`, cannot be cut from the forenames.
-  const isCut = !forenames || !/^(?:\p{Lu}\p{Ll}{0,2}\.[ -]*)+$/u.test(rest) || !/\p{Ll}/u.test(rest);
-  return isCut ? person : { ...person, initials: rest };
+  return forenames && isInitials(rest) && /\p{L}{2}\./u.test(rest) ? { ...person, initials: rest } : person;
 }
 
 function personWithTwin(field: MarcField, { fields, romanised }: Source): Person | undefined {
@@ -48,19 +56,15 @@ function unitsIn(field: MarcField, fields: MarcFields): Record<string, string>[]
   return units.filter(({ name }) => name);
 }
 
-function relatorsIn(field: MarcField, fields: MarcFields): string[] {
-  const codes = field.subfields.filter(({ code, value }) => code === '4' && value !== '');
-  fields.take({ ...field, subfields: codes.filter(({ value }) => roleOf(value)) }, '4');
-  return codes.map(({ value }) => value);
-}
-
 /** Block 7XX. Fields 700 and 701 name the authors, and 702 those of secondary responsibility. */
 export function headingFields(source: Source, statements: readonly string[]): Fields {
   const { fields } = source;
   const credits = fields.all('700', '701', '702', '720', '721', '722').flatMap((field): Credit[] => {
     const person = personWithTwin(field, source);
     const implied = field.tag.endsWith('2') ? 'contributor' : 'author';
-    return person ? [{ person, relators: relatorsIn(field, fields), isMain: field.tag.endsWith('0'), implied }] : [];
+    return person
+      ? [{ person, relators: relatorsIn(field, fields, '4'), isMain: field.tag.endsWith('0'), implied }]
+      : [];
   });
   // The authors of the works that an item contains, or is issued with, belong in the name index.
   for (const link of fields.all('423', '464')) {
@@ -74,7 +78,7 @@ export function headingFields(source: Source, statements: readonly string[]): Fi
     .flatMap((tag) => fields.all(tag))
     .flatMap((field): Raw[] => {
       const units = unitsIn(field, fields);
-      relatorsIn(field, fields);
+      relatorsIn(field, fields, '4');
       return units.length > 0 ? [bodyOf(units)] : [];
     });
   const named = responsibilityFields(credits, statements);
@@ -91,7 +95,7 @@ export function headingFields(source: Source, statements: readonly string[]): Fi
 
 /** The fields that a link or a name and title subject embeds after each subfield $1. */
 export function embeddedIn(field: MarcField, fields: MarcFields): MarcFields {
-  const embedded: { tag: string; indicators: string; subfields: MarcField['subfields'][number][] }[] = [];
+  const embedded: { tag: string; indicators: string; subfields: Subfield[] }[] = [];
   for (const subfield of field.subfields) {
     const { code, value } = subfield;
     if (code !== '1') embedded.at(-1)?.subfields.push(subfield);

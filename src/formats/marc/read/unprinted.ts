@@ -1,4 +1,4 @@
-import type { Subfield } from '../tables.js';
+import type { Subfield } from '../field.js';
 import { peek, type Flavour, type MarcFields } from './record.js';
 
 interface Bookkeeping {
@@ -31,10 +31,8 @@ export function unprintedIn(fields: MarcFields, flavour: Flavour): string[] {
     // FAST headings are cut by machine from the record's other headings.
     if (tags.test(tag) || peek(field, '2') === 'fast') return [];
     const left = fields.left(field).filter(({ code }) => !subfields.test(`${tag}$${code}`));
-    return left.length === 0
-      ? []
-      : (fields.isTouched(field) || (tag === '856' && !peek(field, 'u'))) && !peek(field, '1')
-        ? left.map(({ code }) => `${tag} $${code}`)
-        : tag;
+    if (left.length === 0) return [];
+    const isPartlyRead = fields.isTouched(field) || (tag === '856' && !peek(field, 'u'));
+    return isPartlyRead && !peek(field, '1') ? left.map(({ code }) => `${tag} $${code}`) : tag;
   });
 }

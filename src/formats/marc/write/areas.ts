@@ -11,7 +11,8 @@ import {
   type StandardNumber,
 } from '../../../model/record/index.js';
 import { hasWords, joined } from '../../common/text.js';
-import { ILLUSTRATION_TERMS, type MarcField } from '../tables.js';
+import type { MarcField } from '../field.js';
+import { ILLUSTRATION_TERMS } from '../tables.js';
 import { directName, familyOf } from '../../../names/order.js';
 import { withoutArticle } from '../../../text/articles.js';
 import { unmarked } from '../../../text/markup.js';

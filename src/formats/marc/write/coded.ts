@@ -1,7 +1,7 @@
 import type { Entry, ItemType } from '../../../model/record/index.js';
-import { controlField } from '../tables.js';
 import { mainScriptOf, primaryLanguage, scriptOfLanguage } from '../../../text/script.js';
 import { yearOf } from '../../../text/year.js';
+import { controlField } from '../field.js';
 import type { Holder } from './holder.js';
 
 // From the MARC Code List for Languages. The runtime knows which two-letter tag each stands for.

@@ -1,4 +1,4 @@
-import type { MarcField } from '../tables.js';
+import type { MarcField } from '../field.js';
 
 // A field of ISO 2709 holds 9,999 bytes, and a catalogue that loads MARCXML turns it into that.
 const MOST_BYTES = 9000;

@@ -1,7 +1,8 @@
 import type { Entry, Raw, RawMap } from '../../../model/record/index.js';
 import { isList } from '../../../schema/index.js';
 import { unlessEmpty } from '../../common/fields.js';
-import { controlField, digestOf, OWN_SOURCE, parseFieldLine, type MarcField, type Rider } from '../tables.js';
+import { controlField, parseFieldLine, type MarcField } from '../field.js';
+import { digestOf, OWN_SOURCE, type Rider } from '../rider.js';
 import { areaHolders } from './areas.js';
 import { codedHolders, leaderOf } from './coded.js';
 import { divided } from './divide.js';
