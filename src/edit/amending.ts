@@ -1,6 +1,6 @@
 import { typedFields } from '../formats/native/fields.js';
 import { markdownOfProse } from '../formats/native/prose.js';
-import type { Entry, RawMap } from '../model/record/index.js';
+import type { Entry, Raw, RawMap } from '../model/record/index.js';
 import { LOCATING } from '../schema/record/item.js';
 import { changesBetween, isBlank, withChanges } from './values.js';
 
@@ -16,7 +16,7 @@ const HOSTS = ['in', 'journal', 'newspaper'];
 export function amendmentFor(original: Entry, wanted: RawMap): RawMap | undefined {
   const before = fieldsOfEntry(original);
   const { id, type, lang } = before;
-  const changes: Record<string, RawMap[string]> = { ...changesBetween(before, { id, type, lang, ...wanted }) };
+  const changes: Record<string, Raw> = { ...changesBetween(before, { id, type, lang, ...wanted }) };
   // A host and `extra` are merged with the old ones, so where that will not do they are taken away and given anew.
   const isNewHost = 'in' in changes || HOSTS.some((name) => name in changes && (!before[name] || !wanted[name]));
   if (isNewHost) for (const field of [...HOSTS, ...LOCATING]) if (wanted[field]) changes[field] = wanted[field];

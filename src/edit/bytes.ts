@@ -1,5 +1,6 @@
 import { decodeAs, encodeAs } from '../formats/common/legacy-encoding.js';
 import { tidied } from '../formats/common/decode.js';
+import { groupBy } from '../text/collect.js';
 
 const LINE = /([^\r\n\u0085\u2028\u2029]*)(\r\r?\n|[\r\n\u0085\u2028\u2029]|$)/g;
 
@@ -31,10 +32,7 @@ function retyped(old: string, text: string): string {
   let [head, tail] = [0, 0];
   while (head < shortest && before[head]?.text === after[head]) head++;
   while (tail < shortest - head && before.at(-1 - tail)?.text === after.at(-1 - tail)) tail++;
-  const middle = new Map<string, Line[]>();
-  for (const line of before.slice(head, before.length - tail).reverse()) {
-    if (!middle.get(line.text)?.push(line)) middle.set(line.text, [line]);
-  }
+  const middle = groupBy(before.slice(head, before.length - tail).reverse(), (line) => line.text);
   return after
     .map((own, index) => {
       const fromEnd = after.length - index;

@@ -52,3 +52,13 @@ export const unsafe = (doc: Doc, line: number): ContentError =>
     message: 'this change cannot be made without altering something else in the file',
     remedy: 'Make it in a text editor. If the file shares values with "&name" and "*name", write them out first.',
   });
+
+/** What a function gives, or nothing if the text that it reads has a fault. */
+export function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof ContentError) return undefined;
+    throw cause;
+  }
+}

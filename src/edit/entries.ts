@@ -1,11 +1,10 @@
 import { scalarOf } from '../formats/native/markdown.js';
-import { ContentError } from '../model/diagnostic.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { isMap } from '../schema/index.js';
-import { isMarkdown, lineCounter, lineOf, unsafe, type At, type Doc } from './document.js';
+import { isMarkdown, lineCounter, lineOf, unlessFaulty, unsafe, type At, type Doc } from './document.js';
 import { definitionsIn } from './footnotes.js';
-import { columnAt, contentAt, lineStart, withinValue } from './members.js';
-import { outlineOf, spliced, trimmed, withProse, type Span } from './outline.js';
+import { contentAt, lineStart, marginAt, withinValue } from './members.js';
+import { isPlainProse, spliced, trimmed, withProse, type Span } from './outline.js';
 import { MANNERS, patched, type Manner } from './patch.js';
 import { fieldsAt, isEntangled, kindOf, proseAt, rawAt, recordAt, spotAt, spotsIn, type Spot } from './spots.js';
 import { asTyped, changesBetween, isSame, shapeOf, withChanges } from './values.js';
@@ -28,7 +27,7 @@ export function entryPlaces(doc: Doc): At[] {
 }
 
 /** Where the reader says that a record begins. */
-export function startOfSpot({ file, text }: Doc, { form, from, member, block, document }: Spot): number {
+function startOfSpot({ file, text }: Doc, { form, from, member, block, document }: Spot): number {
   if (form === 'keyed') return member.start;
   if (form === 'alone' && from === block?.start) return from;
   if (form === 'alone' && !block && isMarkdown({ file, text })) return text.search(/\S/);
@@ -36,20 +35,16 @@ export function startOfSpot({ file, text }: Doc, { form, from, member, block, do
   return isFirst ? 0 : contentAt(text, member.value);
 }
 
+/** The line and column on which a record begins. */
+export function placeOfSpot(doc: Doc, spot: Spot): Required<At> {
+  const start = startOfSpot(doc, spot);
+  return { line: lineOf(doc.text, start), column: start - lineStart(doc.text, start) + 1 };
+}
+
 /** Reads one entry only, so it is quick in a file of any size. */
 export function entryAt(doc: Doc, at: At): TypedEntry {
   const spot = spotAt(doc, at);
-  return { line: lineOf(doc.text, startOfSpot(doc, spot)), fields: recordAt(doc, spot) };
-}
-
-/** What a function gives, or nothing if the text that it reads has a fault. */
-export function unlessFaulty<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (cause) {
-    if (cause instanceof ContentError) return undefined;
-    throw cause;
-  }
+  return { line: placeOfSpot(doc, spot).line, fields: recordAt(doc, spot) };
 }
 
 /** `key: record` with new fields. The key is the record's name or id, and the short form stays where it can. */
@@ -73,13 +68,10 @@ function withKeyed(doc: Doc, spot: Spot, next: RawMap, manner: Manner): string |
   const [key, value] = fitting.find((form) => isMap(form[1]) === isMap(raw)) ?? fitting[0] ?? [];
   if (typeof key !== 'string') return undefined;
   const old = isMap(raw) ? asTyped(raw, shape) : asTyped(raw, shapeOf(shape, 'variants'), false);
-  const opening =
-    key === member.key ? doc.text.slice(member.start, member.value).trimEnd() : `${scalarOf(key, 'light')}:`;
+  const typedKey = doc.text.slice(member.start, member.value).trimEnd();
+  const opening = key === member.key ? typedKey : `${scalarOf(key, 'light')}:`;
   // Under a stand-in key, the value is a field like any other, with the record's own shape.
-  const own =
-    ' '.repeat(columnAt(doc.text, member.start)) +
-    'key:' +
-    doc.text.slice(member.start, member.end).slice(doc.text.slice(member.start, member.value).trimEnd().length);
+  const own = `${marginAt(doc.text, member.start)}key:${doc.text.slice(member.start + typedKey.length, member.end)}`;
   const holder = shape && { ...shape, fields: () => ({ key: [shape, ''] as const }) };
   const fresh = patched(own, { key: old }, { key: value }, holder, manner)?.replace(/(?<=^ *)key:/m, () => opening);
   return fresh && spliced(doc.text, { start: lineStart(doc.text, member.start), end: member.end }, fresh);
@@ -98,9 +90,7 @@ function withFields(doc: Doc, spot: Spot, old: RawMap, next: RawMap, manner: Man
 function fitsAfter({ text }: Doc, spot: Spot, span: Span, prose: string): boolean {
   if (/^\s*(?:`{3,}|~{3,})\s*entry\b|^---[ \t]*\n\w+:/im.test(prose)) return false;
   if (!spot.block) return true;
-  if (/^ {0,3}<(?:[?]|![A-Z[]|script|pre|style|textarea)|<!--(?![^]*-->)/im.test(prose)) return false;
-  const [first, ...others] = outlineOf(`.\n\n${prose}\n\n# .`).marks;
-  if (first?.start !== prose.length + 5 || others.length > 0) return false;
+  if (/^ {0,3}<(?:[?]|![A-Z[]|script|pre|style|textarea)/im.test(prose) || !isPlainProse(prose)) return false;
   const labels = [...definitionsIn(prose).keys()];
   const elsewhere = definitionsIn(labels.length > 0 ? spliced(text, span, '') : '');
   return !labels.some((label) => elsewhere.has(label));
@@ -154,10 +144,8 @@ export function changeEntries(doc: Doc, edits: readonly { at: At; changes: RawMa
       const index = spotsIn(part).findLastIndex(({ from }) => from <= spot.from - span.start);
       const text = unlessFaulty(() => changed(part, index, changes, line));
       if (text !== undefined) {
-        [head, tail] = [
-          head.slice(0, span.start),
-          text.slice(0, text.length - stop.length) + head.slice(span.end) + tail,
-        ];
+        tail = text.slice(0, text.length - stop.length) + head.slice(span.end) + tail;
+        head = head.slice(0, span.start);
         continue;
       }
     }

@@ -4,7 +4,17 @@ import { plainText } from '../model/part.js';
 import { parseMarkdown } from '../read/markdown.js';
 import { ProseReader } from '../read/prose.js';
 import { lineCounter, lineOf, offsetOf, refusal, type At, type Doc, type Place, type Placed } from './document.js';
-import { isBlock, outlineOf, spliced, trimmed, withoutSpan, withParagraphs, withProse, type Mark } from './outline.js';
+import {
+  isBlock,
+  isPlainProse,
+  outlineOf,
+  spliced,
+  trimmed,
+  withoutSpan,
+  withParagraphs,
+  withProse,
+  type Mark,
+} from './outline.js';
 
 export interface Heading {
   readonly line: number;
@@ -55,8 +65,7 @@ function sectionAt(doc: Doc, at: At): { mark: HeadingMark; end: number } {
 
 /** Refuses an introduction that would open a section or an entry, or swallow the next. */
 export function checkIntroduction(doc: Doc, line: number, prose: string): void {
-  const [first] = outlineOf(`.\n\n${prose}\n\n# .`).marks;
-  if (first?.start === prose.length + 5 && !/<!--(?![^]*-->)/.test(prose)) return;
+  if (isPlainProse(prose)) return;
   throw refusal(doc, line, {
     code: 'edit',
     message: 'an introduction in this file cannot hold a heading, an entry or an unclosed block',
@@ -74,13 +83,16 @@ export function changeHeading(doc: Doc, at: At, changes: { title?: string; intro
   return spliced(text, { start: mark.start, end: mark.prose }, headingLine(mark.depth, title));
 }
 
+const anchorOf = (place: Exclude<Place, 'end'>): At =>
+  'under' in place ? place.under : 'after' in place ? place.after : place.before;
+
 /** The offset and the level of a section that is put at a place. */
 function target(doc: Doc, place: Place): { at: number; depth: number } {
   if (place === 'end' || ('under' in place && place.under.line === 0)) {
     const depths = marksOf(doc.text).map(({ depth }) => depth);
     return { at: doc.text.length, depth: depths.reduce((a, b) => Math.min(a, b), depths[0] ?? 1) };
   }
-  const { mark, end } = sectionAt(doc, 'under' in place ? place.under : 'after' in place ? place.after : place.before);
+  const { mark, end } = sectionAt(doc, anchorOf(place));
   return { at: 'before' in place ? mark.start : end, depth: mark.depth + Number('under' in place) };
 }
 
@@ -114,8 +126,7 @@ export function insertHeading(doc: Doc, place: Place, title: string): Placed {
 export function moveHeading(doc: Doc, at: At, place: Place): Placed {
   const { mark, end } = sectionAt(doc, at);
   const to = target(doc, place);
-  const named =
-    place === 'end' ? undefined : 'under' in place ? place.under : 'after' in place ? place.after : place.before;
+  const named = place === 'end' ? undefined : anchorOf(place);
   const offset = named && named.line > 0 ? offsetOf(doc.text, named) : -1;
   if (offset >= mark.start && offset < end) return { text: doc.text, line: lineOf(doc.text, mark.start) };
   const stretch = shifted(doc, at.line, doc.text.slice(mark.start, end), to.depth - mark.depth);

@@ -46,8 +46,11 @@ export function lineEnd(text: string, at: number): number {
 }
 
 /** The reader counts a tab as two spaces. */
-export const columnAt = (text: string, at: number): number =>
+const columnAt = (text: string, at: number): number =>
   text.slice(lineStart(text, at), at).replace(/(?<=^\s*)\t/g, '  ').length;
+
+/** As many spaces as lead to an offset's column. */
+export const marginAt = (text: string, at: number): string => ' '.repeat(columnAt(text, at));
 
 function keyText(typed: string): string {
   const fields = /^["']/.test(typed) ? parsed(`${typed}:`) : undefined;
@@ -56,7 +59,7 @@ function keyText(typed: string): string {
 
 /** Whether the rest of the line from `at` is a comment, which it is if the member means the same without it. */
 function isComment(text: string, start: number, at: number, end: number): boolean {
-  const head = ' '.repeat(columnAt(text, start)) + text.slice(start, at);
+  const head = marginAt(text, start) + text.slice(start, at);
   const without = parsed(head.trimEnd() + text.slice(Math.min(end, lineEnd(text, at)), end));
   return without !== undefined && isSame(without, parsed(head + text.slice(at, end)));
 }
@@ -142,7 +145,7 @@ export function withinValue(
   { value, end }: Pick<Member, 'value' | 'end'>,
   change: (inner: string) => string | undefined,
 ): string | undefined {
-  const margin = ' '.repeat(columnAt(text, value));
+  const margin = marginAt(text, value);
   const changed = change(margin + text.slice(value, end));
   return changed?.startsWith(margin) ? changed.slice(margin.length) : changed && `\n${changed.replace(/^\n+/, '')}`;
 }

@@ -135,3 +135,9 @@ export function withParagraphs(text: string, at: number, fresh: string): { text:
 /** Takes out a stretch of Markdown, and at the end of the file the blank lines before it. */
 export const withoutSpan = (text: string, span: Span): string =>
   span.end < text.length ? spliced(text, span, '') : text.slice(0, span.start).replace(/\n+$/, '\n');
+
+/** Whether this Markdown opens no section or entry, and leaves nothing open that would swallow the next. */
+export function isPlainProse(prose: string): boolean {
+  const above = `.\n\n${prose}\n\n`;
+  return outlineOf(`${above}# .`).marks[0]?.start === above.length && !/<!--(?![^]*-->)/.test(prose);
+}

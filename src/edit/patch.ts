@@ -2,7 +2,7 @@ import { byRank } from '../formats/native/fields.js';
 import { scalarOf, yamlOf, type Quoting } from '../formats/native/markdown.js';
 import type { Raw, RawMap } from '../model/record/index.js';
 import { isList, isMap } from '../schema/index.js';
-import { collectionOf, columnAt, commentsIn, lineStart, withinValue, type Member } from './members.js';
+import { collectionOf, commentsIn, lineStart, marginAt, withinValue, type Member } from './members.js';
 import { isSame, keyOf, namesOf, shapeOf, type AnyShape } from './values.js';
 
 /** How a change is written. */
@@ -53,7 +53,8 @@ function itemSteps(members: readonly Member[], old: readonly Raw[], next: readon
   };
   const kept = next.map((item) => claim(unclaimed.indexOf(keyOf(item))));
   return next.map((item, place) => {
-    const index = (kept[place] ?? -1) >= 0 ? (kept[place] ?? -1) : claim(unclaimed.findIndex(Boolean));
+    const own = kept[place] ?? -1;
+    const index = own >= 0 ? own : claim(unclaimed.findIndex(Boolean));
     return { next: item, member: members[index], old: old[index] };
   });
 }
@@ -71,7 +72,7 @@ export function flowOf(raw: Raw, quoting: Quoting): string {
 export const indented = (text: string, margin: string): string => text.replace(/\n(?=.)/g, `\n${margin}`);
 
 /** A field, or without a name an item, as lines that begin in the first column. */
-export const blockOf = (name: string | undefined, value: Raw, quoting: Quoting): string =>
+const blockOf = (name: string | undefined, value: Raw, quoting: Quoting): string =>
   name === undefined
     ? yamlOf({ list: [value] }, quoting).replace(/^.*\n {2}|(?<=\n) {2}/g, '')
     : yamlOf({ [name]: value }, quoting);
@@ -111,15 +112,17 @@ function patchedBlock(
     const fresh = steps.map(({ name, next }) => blockOf(name, next, manner.quoting));
     return [...(text.trim() === '' ? [] : [text.trimEnd()]), ...fresh].join('\n') + (text.endsWith('\n') ? '\n' : '');
   }
-  const margin = ' '.repeat(columnAt(text, last.start));
+  const margin = marginAt(text, last.start);
   const above = (member: Member): string => text.slice(member.lead, lineStart(text, member.start));
   // What stands before the first member stays first, and the comments of a member that goes pass to the next.
   const leads = new Map<Member, string>();
   let orphans = '';
   for (const member of members) {
     orphans += member === members[0] ? '' : above(member);
-    if (steps.some((step) => step.member === member)) [orphans] = ['', leads.set(member, orphans)];
-    else for (const comment of commentsIn(text, member)) orphans += `${margin}${comment.text.trim()}\n`;
+    if (steps.some((step) => step.member === member)) {
+      leads.set(member, orphans);
+      orphans = '';
+    } else for (const comment of commentsIn(text, member)) orphans += `${margin}${comment.text.trim()}\n`;
   }
   const lines = steps.map((step) => {
     const { member } = step;
@@ -149,7 +152,7 @@ function patchedFlow(text: string, members: readonly Member[], steps: Step[], sh
   const orphans = members
     .filter((member) => member !== first && !steps.slice(1).some((step) => step.member === member))
     .flatMap((member) => leadOf(member).match(/#.*/g) ?? []);
-  const comments = orphans.map((comment) => `  ${comment}\n${' '.repeat(columnAt(text, first.start))}`).join('');
+  const comments = orphans.map((comment) => `  ${comment}\n${marginAt(text, first.start)}`).join('');
   return text.slice(0, first.start) + pieces.join(',') + comments + text.slice(last.end);
 }
 

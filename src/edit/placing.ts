@@ -6,113 +6,20 @@ import {
   lineOf,
   offsetOf,
   refusal,
+  unlessFaulty,
   unsafe,
   type At,
   type Doc,
   type Place,
   type Placed,
 } from './document.js';
-import { changeEntry, entriesIn, startOfSpot, unlessFaulty } from './entries.js';
-import { definitionsFor } from './footnotes.js';
-import { columnAt, lineEnd, lineStart } from './members.js';
-import { isBlock, outlineOf, spliced, withoutSpan, withParagraphs, withProse, type Span } from './outline.js';
+import { changeEntry, placeOfSpot } from './entries.js';
+import { marginAt } from './members.js';
+import { isBlock, outlineOf, spliced, withoutSpan, withParagraphs } from './outline.js';
 import { flowOf, indented } from './patch.js';
-import { holdsMany, isEntangled, kindOf, proseAt, recordAt, spotAt, spotsIn, type Spot } from './spots.js';
-import { changesBetween, isSame, withChanges } from './values.js';
-
-/** An entry on its way to another place, with the wording and comments of its fields. */
-export class Piece {
-  constructor(
-    readonly fields: RawMap,
-    readonly yaml?: string,
-  ) {}
-}
-
-/** What keeps a file of sections from being read as one entry while it has none. */
-export const NO_ENTRIES = '```entry\n[]\n```\n';
-
-/** An item with the comments that stand directly above it. Those at the head of a file are the file's. */
-function itemSpan(text: string, { member }: Spot): Span {
-  const line = lineStart(text, member.start);
-  const comments = member.lead === 0 ? '' : (/(?<=^|\n)(?: *#.*\n)*$/.exec(text.slice(member.lead, line))?.[0] ?? '');
-  return { start: line - comments.length, end: Math.min(text.length, member.end + 1) };
-}
-
-function yamlAt({ text }: Doc, spot: Spot): string | undefined {
-  const { form, member } = spot;
-  if (form === 'keyed' || isEntangled(text, spot.document)) return undefined;
-  if (form !== 'item') return text.slice(member.start, member.end).trimEnd();
-  const own = (' '.repeat(columnAt(text, member.value)) + text.slice(member.value, member.end)).replace(/^ *\n/, '');
-  const margin = new RegExp(`^ {0,${/^ *(?=[^\s#])/m.exec(own)?.[0].length ?? 0}}`, 'gm');
-  return (text.slice(itemSpan(text, spot).start, lineStart(text, member.start)) + own).replace(margin, '');
-}
-
-function without(doc: Doc, spot: Spot, spots: readonly Spot[]): string {
-  const { text } = doc;
-  const { form, member, block, document, prose } = spot;
-  if (!block && form === 'alone' && spots.length === 1) return '';
-  if (block && !spots.some((other) => other !== spot && other.block === block)) {
-    const rest = withoutSpan(text, block);
-    const kept = definitionsFor(rest, proseAt(doc, spot)).map((definition) => `\n${definition}\n`);
-    if (rest.trim() === '') return '';
-    return (
-      (spots.length > 1 ? rest : withParagraphs(rest, Math.min(block.start, rest.length), NO_ENTRIES).text) +
-      kept.join('')
-    );
-  }
-  const bare = prose ? withProse(text, prose, '') : text;
-  if (form === 'alone') {
-    const above = lineStart(text, document.start - 1);
-    const hasRule = /^(?:---|\.\.\.)/.test(text.slice(above, document.start));
-    return spliced(
-      bare,
-      hasRule ? { ...document, start: above } : { ...document, end: lineEnd(text, document.end) + 1 },
-      '',
-    );
-  }
-  if (form === 'flow') {
-    const comma = /^\s*,/.exec(text.slice(member.end, document.end))?.[0];
-    const start = member.start - (/\s*$/.exec(text.slice(member.lead, member.start))?.[0].length ?? 0);
-    return spliced(bare, { start, end: member.end + (comma?.length ?? 0) }, '');
-  }
-  const span = itemSpan(text, spot);
-  const blank = /^\n*/.exec(text.slice(span.end, document.end))?.[0].length ?? 0;
-  const isParted = span.start === document.start || text.startsWith('\n\n', span.start - 2);
-  const rest = withoutSpan(bare, { start: span.start, end: span.end + (isParted ? blank : 0) });
-  return rest.trim() === '' ? '' : rest;
-}
-
-/** Whether the records that a change of order should have left alone still say the same. */
-function keepsOthers(before: Doc, after: Doc, index: number, spots: readonly Spot[]): boolean {
-  if (spotsIn(after).length !== spots.length - 1) return false;
-  const { document } = spots[index] ?? {};
-  if (document && !isEntangled(before.text, document)) return true;
-  const fieldsIn = (doc: Doc): RawMap[] => entriesIn(doc).map(({ fields }) => fields);
-  return unlessFaulty(() => isSame(fieldsIn(before).toSpliced(index, 1), fieldsIn(after))) ?? false;
-}
-
-/** The text without an entry and its annotation. It is empty if nothing else was in the file. */
-export function removeEntry(doc: Doc, at: At): string {
-  const spots = spotsIn(doc);
-  const spot = spotAt(doc, at, spots);
-  const text = without(doc, spot, spots);
-  if (!keepsOthers(doc, { ...doc, text }, spots.indexOf(spot), spots)) throw unsafe(doc, at.line);
-  return text;
-}
-
-/** Removes an entry, and gives it for another place with the id and the footnotes that it had from this one. */
-export function cutEntry(doc: Doc, at: At): { text: string; piece: Piece } {
-  const spot = spotAt(doc, at);
-  const fields = recordAt(doc, spot);
-  const id = holdsMany(doc) ? undefined : doc.file.replace(/^.*[/\\]|\.[^.]*$/g, '').normalize('NFC');
-  const notes = definitionsFor(proseAt(doc, spot), doc.text);
-  const { annotation } = fields;
-  const own = withChanges(fields, {
-    id: fields['id'] ?? id,
-    annotation: typeof annotation === 'string' ? [annotation, ...notes].join('\n\n') : annotation,
-  });
-  return { text: removeEntry(doc, at), piece: new Piece(own, yamlAt(doc, spot)) };
-}
+import { cutEntry, itemSpan, Piece } from './removing.js';
+import { holdsMany, kindOf, recordAt, spotAt, spotsIn, type Spot } from './spots.js';
+import { changesBetween, withChanges } from './values.js';
 
 /** The ways to write an entry's YAML, from the nearest to how it was typed to the surest. */
 function wordings({ fields: { annotation, ...fields }, yaml }: Piece): string[] {
@@ -131,12 +38,10 @@ function beside(doc: Doc, spot: Spot, isAfter: boolean, fields: RawMap): Put {
     text: spliced(text, { start: at, end: at }, before + own + rest),
     at: at + before.length + own.length - 1,
   });
-  const margin = ' '.repeat(columnAt(text, member.start));
+  const margin = marginAt(text, member.start);
   if (form === 'flow') {
-    const [own, comma] = [
-      flowOf(fields, 'light'),
-      text.slice(member.lead, member.start).includes('\n') ? `,\n${margin}` : ', ',
-    ];
+    const own = flowOf(fields, 'light');
+    const comma = text.slice(member.lead, member.start).includes('\n') ? `,\n${margin}` : ', ';
     return () => (isAfter ? put(member.end, comma, own, '') : put(member.start, '', own, comma));
   }
   if (form === 'alone') {
@@ -176,26 +81,23 @@ function keyedOf({ id, ...fields }: RawMap): string {
 function inMarkdown(doc: Doc, place: Place, spots: readonly Spot[], fields: RawMap): Put {
   const { text } = doc;
   const { marks } = outlineOf(text);
-  let span = { start: text.length, end: text.length };
+  let at = text.length;
   if (place !== 'end' && 'under' in place) {
     const from = place.under.line > 0 ? offsetOf(text, { line: place.under.line }) : -1;
-    const start = marks.find((mark) => !isBlock(mark) && mark.start > from)?.start ?? text.length;
-    span = { start, end: start };
+    at = marks.find((mark) => !isBlock(mark) && mark.start > from)?.start ?? text.length;
   } else if (place !== 'end') {
     const isAfter = 'after' in place;
     const spot = spotAt(doc, isAfter ? place.after : place.before, spots);
     const isOutermost = spots[spots.indexOf(spot) + (isAfter ? 1 : -1)]?.block !== spot.block;
     if (!spot.block || !isOutermost) return beside(doc, spot, isAfter, fields);
-    const start = isAfter ? spot.block.end : spot.block.start;
-    span = { start, end: start };
+    at = isAfter ? spot.block.end : spot.block.start;
   }
+  // The block that kept the file's place gives way to its first entry.
   const empty = spots.length === 0 ? marks.find(isBlock) : undefined;
   return (yaml) => {
-    const placed = withParagraphs(text, span.start, `\`\`\`entry\n${yaml}\n\`\`\``);
-    if (!empty) return placed;
-    const shift = empty.start < span.start ? 0 : placed.text.length - text.length;
-    const isBare = text.slice(empty.prose, empty.end).trim() === '';
-    if (!isBare) return placed;
+    const placed = withParagraphs(text, at, `\`\`\`entry\n${yaml}\n\`\`\``);
+    if (!empty || text.slice(empty.prose, empty.end).trim() !== '') return placed;
+    const shift = empty.start < at ? 0 : placed.text.length - text.length;
     const start = empty.start + shift;
     const end = start + (/^[^]*?\n *[`~]{3,}.*\n*/.exec(placed.text.slice(start))?.[0].length ?? 0);
     return { text: withoutSpan(placed.text, { start, end }), at: placed.at - (shift === 0 ? end - start : 0) };
@@ -222,11 +124,9 @@ function placed(doc: Doc, piece: Piece, count: number, put: Put): Placed {
       const spots = spotsIn(next);
       const spot = spots.findLast(({ from }) => from <= at);
       if (!spot || spots.length !== count) return undefined;
-      const start = startOfSpot(next, spot);
-      const [line, written] = [lineOf(text, start), recordAt(next, spot)];
+      const [there, written] = [placeOfSpot(next, spot), recordAt(next, spot)];
       const fields = spot.form === 'keyed' ? { id: written['id'], ...piece.fields } : piece.fields;
-      const column = start - lineStart(text, start) + 1;
-      return { text: changeEntry(next, { line, column }, changesBetween(written, fields)), line };
+      return { text: changeEntry(next, there, changesBetween(written, fields)), line: there.line };
     });
     if (result) return result;
   }
@@ -272,8 +172,7 @@ export function moveEntry(doc: Doc, at: At, place: Place): Placed {
   }
   const target = spotAt(doc, 'after' in place ? place.after : place.before, spots);
   const moved = spotsIn(rest)[spots.filter((each) => each !== spot).indexOf(target)];
-  if (!moved) return { text: doc.text, line: lineOf(doc.text, startOfSpot(doc, spot)) };
-  const start = startOfSpot(rest, moved);
-  const there = { line: lineOf(text, start), column: start - lineStart(text, start) + 1 };
+  if (!moved) return { text: doc.text, line: placeOfSpot(doc, spot).line };
+  const there = placeOfSpot(rest, moved);
   return inserted(rest, 'after' in place ? { after: there } : { before: there }, piece);
 }

@@ -1,8 +1,7 @@
 import type { RawMap } from '../model/record/index.js';
 import { isMap } from '../schema/index.js';
 import { settingsShape } from '../schema/settings/index.js';
-import { unsafe, type Doc } from './document.js';
-import { unlessFaulty } from './entries.js';
+import { unlessFaulty, unsafe, type Doc } from './document.js';
 import { checkIntroduction } from './headings.js';
 import { isBlock, outlineOf, spliced, trimmed, withProse, type Span } from './outline.js';
 import { MANNERS, patched } from './patch.js';

@@ -48,17 +48,13 @@ export async function lookUpDoi(typed: string, env = process.env): Promise<Draft
   // A slash beside a dot is escaped, so that the address keeps every character of the DOI.
   const path = encodeURIComponent(doi).replace(/(?<!\.)%2F(?!\.)/g, '/');
   const url = new URL(`${base.href.replace(/\/$/, '')}/${path}`);
-  const answer = await new Client({ Accept: 'application/vnd.citationstyles.csl+json' }, 'follow', SOMEONE_WAITS).get(
-    url,
-  );
+  const client = new Client({ Accept: 'application/vnd.citationstyles.csl+json' }, 'follow', SOMEONE_WAITS);
+  const answer = await client.get(url);
   // An agency that offers no metadata sends the publisher's page.
-  if (
-    [204, 404, 406].includes(answer.status) ||
-    (/html/.test(answer.headers.get('content-type') ?? '') && answer.status === 200)
-  )
-    return [];
+  const isPage = answer.status === 200 && /html/.test(answer.headers.get('content-type') ?? '');
+  if (isPage || [204, 404, 406].includes(answer.status)) return [];
   if (answer.status !== 200) throw refused(url.host, answer.status);
-  const item = jsonOf(answer, url.host) as Raw;
+  const item = jsonOf(answer, url.host);
   if (!isMap(item)) throw unexpected(url.host);
   const { title, subtitle, ...others } = Object.fromEntries(
     WANTED.map((name) => [RENAMED.get(name) ?? name, asCsl(name, item[name])] as const).filter(([, value]) => value),

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { jsonIn } from '../formats/common/json.js';
 import { UsageError } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
+import type { Raw } from '../model/record/index.js';
 
 export interface Answer {
   readonly status: number;
@@ -43,12 +45,10 @@ export const unexpected = (host: string): UsageError =>
 export const refused = (host: string, status: number): UsageError =>
   new UsageError(`${host} answered with the error ${status}`, 'Nothing was changed. Try again later.');
 
-export function jsonOf({ bytes }: Answer, host: string): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    throw unexpected(host);
-  }
+export function jsonOf({ bytes }: Answer, host: string): Raw {
+  const value = jsonIn(new TextDecoder().decode(bytes));
+  if (value === undefined) throw unexpected(host);
+  return value;
 }
 
 /** Asks one service, one request at a time, and waits whenever the service says to. */

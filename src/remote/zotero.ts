@@ -1,7 +1,7 @@
 import { mapsIn } from '../formats/common/fields.js';
 import type { Draft } from '../formats/index.js';
 import { UsageError } from '../model/diagnostic.js';
-import type { Raw, RawMap } from '../model/record/index.js';
+import type { RawMap } from '../model/record/index.js';
 import { isList, isMap } from '../schema/index.js';
 import { fingerprint } from '../text/slug.js';
 import { addressOf, Client, jsonOf, refused, unexpected, type Answer } from './http.js';
@@ -62,7 +62,7 @@ class Reading {
     const seen = new Set<string>();
     for (let url: URL | undefined = this.url(path); url;) {
       const answer: Answer = await this.get(url);
-      const page = jsonOf(answer, url.host) as Raw;
+      const page = jsonOf(answer, url.host);
       if (!isList(page) || seen.has(url.href)) throw unexpected(url.host);
       seen.add(url.href);
       for (const { key, data } of mapsIn(page)) if (isMap(data)) found.push({ key, ...data });
@@ -75,7 +75,7 @@ class Reading {
   }
 
   async deletedSince(version: string): Promise<string[]> {
-    const keys = jsonOf(await this.get(this.url(`deleted?since=${version}`)), this.base.host) as Raw;
+    const keys = jsonOf(await this.get(this.url(`deleted?since=${version}`)), this.base.host);
     return isMap(keys) && isList(keys['items']) ? keys['items'].map(textOf) : [];
   }
 }
@@ -100,7 +100,8 @@ async function readOnce(reading: Reading, file: string, since = ''): Promise<Lib
 }
 
 /** The records of a library such as `groups/123`, or with the `version` of an earlier reading what has changed since. */
-export async function readZotero(library: string, since?: string, env = process.env): Promise<Library> {
+export async function readZotero(library: string, since?: string): Promise<Library> {
+  const { env } = process;
   const base = addressOf(env['PINAKES_ZOTERO_URL'] || 'https://api.zotero.org', 'PINAKES_ZOTERO_URL');
   const key = env['ZOTERO_API_KEY']?.trim();
   const client = new Client({ 'Zotero-API-Version': '3', ...(key && { 'Zotero-API-Key': key }) }, 'manual');

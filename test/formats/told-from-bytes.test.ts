@@ -166,6 +166,29 @@ it('gathers the issues of a journal in IRBIS, and names the fields that it leave
   });
 });
 
+it('takes the numbers in MARC that is written as JSON for text', async () => {
+  const datafield = [
+    { tag: 245, ind1: 0, ind2: 0, subfield: [{ code: 'a', data: 1984 }] },
+    { tag: 264, ind1: ' ', ind2: 1, subfield: [{ code: 'c', data: 1949 }] },
+    { tag: 20, subfield: [{ code: 'a', data: 9780141036144 }] },
+  ];
+  const { records } = await readDrafts({ 'a.json': JSON.stringify({ leader: LEADER, datafield }) });
+  expect(records).toEqual([{ title: '1984', year: '1949', isbn: '9780141036144' }]);
+});
+
+it.each(['', ' .'])('makes up no title for a PubMed record whose TI is %j', async (title) => {
+  const { records } = await readDrafts({ 'a.nbib': `PMID- 17\nTI  -${title}\nDP  - 1969\n` });
+  expect(records).toMatchObject([{ title: '[Untitled]', doubt: ['the record has no title'] }]);
+});
+
+it.each([
+  ['ჭავჭავაძე ი.', 'ჭავჭავაძე, ი.'],
+  ['Шишков Вяч. Я.', 'Шишков, Вяч. Я.'],
+])('parts %s, who wrote a work inside a book of IRBIS', async (name, contributor) => {
+  const { records } = await readDrafts({ 'a.txt': `#200: ^AСборник\n#922: ^CРассказ^F${name}\n*****\n` });
+  expect(records).toMatchObject([{ contributor }]);
+});
+
 it('reads the dates, numbers and merged cells of an OpenDocument spreadsheet as they were meant', async () => {
   const { records } = await readDrafts({
     'a.ods': ods(

@@ -5,16 +5,16 @@ import {
   entryPlaces,
   insertEntry,
   isSame,
+  unlessFaulty,
   type TypedEntry,
 } from '../../edit/index.js';
-import { unlessFaulty } from '../../edit/entries.js';
 import { openFile, type OpenFile } from '../../edit/save.js';
 import { ContentError, placeName, positionOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import type { Entry, Raw, RawMap } from '../../model/record/index.js';
 import { isList, isMap } from '../../schema/index.js';
 import { getOrAdd, groupBy } from '../../text/collect.js';
+import type { Arrival, Known } from './arrival.js';
 import type { Ledger, Row } from './ledger.js';
-import type { Arrival, Known } from './match.js';
 import { adopted, changesFor, comparableOfTyped, hasChanged, merged, type Clash, type Side } from './merge.js';
 
 /** A file's new text, and the version that it replaces: empty for a new file. */
@@ -64,12 +64,26 @@ function clashWarning({ path, ours, theirs, isKnown }: Clash, entry: Entry, arri
   });
 }
 
+interface Opened {
+  readonly doc: OpenFile;
+  /** Its entries by their lines. */
+  readonly typed: ReadonlyMap<number, readonly TypedEntry[]>;
+}
+
+interface Edit {
+  readonly arrival: Arrival;
+  readonly entry: Entry;
+  readonly changes: RawMap;
+  /** Enters it in the ledger, once it is made. */
+  readonly keep: () => void;
+}
+
 /** Brings the entries that were recognised, and their rows in the ledger, up to date. */
 export class Follower {
   updated = 0;
   /** The sources with a difference that is neither taken nor settled. */
   readonly behind = new Set<string>();
-  private readonly opened = new Map<string, { doc: OpenFile; typed: Map<number, TypedEntry[]> }>();
+  private readonly opened = new Map<string, Opened>();
   private readonly texts = new Map<string, string>();
 
   constructor(
@@ -83,7 +97,7 @@ export class Follower {
     return [...this.texts].map(([file, text]) => ({ file, text, version: this.open(file).doc.version }));
   }
 
-  private open(file: string): { doc: OpenFile; typed: Map<number, TypedEntry[]> } {
+  private open(file: string): Opened {
     return getOrAdd(this.opened, file, () => {
       const doc = openFile(file, this.encoding);
       return { doc, typed: groupBy(unlessFaulty(() => entriesIn(doc)) ?? [], ({ line }) => line) };
@@ -103,12 +117,12 @@ export class Follower {
 
   follow(arrivals: readonly Arrival[]): void {
     const { update, prefer } = this.options;
-    const edits: { arrival: Arrival; entry: Entry; changes: RawMap; keep: () => void }[] = [];
+    const edits: Edit[] = [];
     const changed: Arrival[] = [];
     for (const arrival of arrivals) {
       const { known, fields: theirs } = arrival;
-      const { entry, row } = known ?? {};
       if (!known) continue;
+      const { entry, row } = known;
       const old = row?.format === arrival.format ? row.fields : undefined;
       // An entry that was deleted, or merged into another, takes no more changes.
       if (row && (!entry || entry.formerIds?.includes(row.id))) this.keep(arrival, known, row.id, old);
@@ -131,20 +145,23 @@ export class Follower {
         else edits.push({ arrival, entry, changes: changesFor(typed, ours, result.fields), keep });
       }
     }
-    for (const [file, own] of groupBy(edits, ({ entry }) => entry.origin.file)) {
-      const apply = (some: typeof own): string =>
-        changeEntries(
-          this.open(file).doc,
-          some.map(({ entry, changes }) => ({ at: entry.origin, changes })),
-        );
-      const text = unlessFaulty(() => apply(own));
-      const possible =
-        text === undefined ? own.filter((edit) => this.succeeds(edit.arrival, () => apply([edit]))) : own;
-      this.texts.set(file, text ?? apply(possible));
-      for (const { keep } of possible) keep();
-      this.updated += possible.length;
-    }
+    for (const [file, own] of groupBy(edits, ({ entry }) => entry.origin.file)) this.apply(file, own);
     this.reportChanged(changed);
+  }
+
+  /** Makes all of a file's edits at once, or failing that the ones that can be made. */
+  private apply(file: string, edits: readonly Edit[]): void {
+    const withEdits = (some: readonly Edit[]): string =>
+      changeEntries(
+        this.open(file).doc,
+        some.map(({ entry, changes }) => ({ at: entry.origin, changes })),
+      );
+    const text = unlessFaulty(() => withEdits(edits));
+    const possible =
+      text === undefined ? edits.filter((edit) => this.succeeds(edit.arrival, () => withEdits([edit]))) : edits;
+    this.texts.set(file, text ?? withEdits(possible));
+    for (const { keep } of possible) keep();
+    this.updated += possible.length;
   }
 
   private succeeds({ source }: Arrival, edit: () => unknown): boolean {

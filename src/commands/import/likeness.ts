@@ -21,14 +21,14 @@ const wordsOf = (text: string): string[] =>
 
 const folded = (text: string | undefined): string | undefined => wordsOf(text ?? '').join('') || undefined;
 
+const ASIDE = new Set(
+  'id type lang origin section annotation annotations extra doubt subjects localities shelfmark accessed'.split(' '),
+);
+
 function textsIn(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return typeof value === 'string' ? [value] : [];
   return Object.entries(value).flatMap(([name, inner]) => (ASIDE.has(name) ? [] : textsIn(inner)));
 }
-
-const ASIDE = new Set(
-  'id type lang origin section annotation annotations extra doubt subjects localities shelfmark accessed'.split(' '),
-);
 
 const figure = (value: unknown): string | undefined => {
   const text = typeof value === 'object' ? JSON.stringify(value) : (value as string | undefined);

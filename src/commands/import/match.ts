@@ -1,37 +1,11 @@
 import { keyOf } from '../../edit/values.js';
-import type { Entry, Raw, RawMap } from '../../model/record/index.js';
-import { isMap } from '../../schema/index.js';
-import { getOrAdd, groupBy, lazy } from '../../text/collect.js';
+import type { Entry } from '../../model/record/index.js';
+import { getOrAdd, groupBy } from '../../text/collect.js';
+import { Arrival, type Known } from './arrival.js';
+import { Judge, leavesOf, unchanged } from './judge.js';
 import type { Row } from './ledger.js';
-import { compared, hasLikeTitle, hasSameFigures, overlap, profileOf, type Profile } from './likeness.js';
-import { comparable, digestOf } from './merge.js';
-import { substance, type Incoming } from './records.js';
-
-/** A record that has just been read, and where from. */
-export class Arrival {
-  readonly fields: RawMap;
-  readonly digest: RawMap;
-  readonly key: string | undefined;
-  readonly profile = lazy(() => profileOf(this.record.entry));
-  /** What it was recognised as. */
-  known?: Known;
-
-  constructor(
-    readonly record: Incoming,
-    readonly source: string,
-    readonly format: string,
-  ) {
-    this.fields = comparable(record.fields);
-    this.digest = digestOf(this.fields);
-    this.key = record.draft.sourceId ?? record.fields.id;
-  }
-}
-
-/** An entry here, a row of the ledger, or both. A row alone is of an entry that was deleted or given another id. */
-export interface Known {
-  entry: Entry | undefined;
-  readonly row?: Row;
-}
+import type { Profile } from './likeness.js';
+import { substance } from './records.js';
 
 export interface Matched {
   /** For each source that was read, the ledger's names for it. An export may be called anything. */
@@ -40,40 +14,19 @@ export interface Matched {
   readonly left: readonly Known[];
 }
 
-// Zotero's keys are random, so no two libraries share one.
-export const isUniversal = (key: string): boolean => /^(?=.*[A-Z])[2-9A-NP-Z]{8}$/.test(key);
-
-/** Two keys from one kind of program are two records, however alike: a catalogue has one for the print and one for the file. */
-const hasOtherKey = ({ key, format }: Arrival, row: Row | undefined): boolean =>
-  key !== undefined && row?.key !== undefined && row.format === format && row.key !== key;
-
-/** A citation key may be made anew, and a row number changes with the order. Other keys last. */
-const hasLastingKey = ({ key = '', record }: Arrival): boolean =>
-  isUniversal(key) || (key !== record.fields.id && key.length > 5);
-
 /** A word that more candidates than this share leads to none of them. */
 const COMMON = 40;
-
-const leavesOf = (digest: Raw, path = ''): string[] =>
-  isMap(digest)
-    ? Object.entries(digest).flatMap(([name, inner]) => (name === 'extra' ? [] : leavesOf(inner, `${path}.${name}`)))
-    : [`${path}=${keyOf(digest)}`];
-
-/** The share of a record's fields that are as a row has them. */
-const unchanged = ({ digest }: Arrival, row: Row | undefined): number =>
-  row ? overlap(new Set(leavesOf(row.fields)), new Set(leavesOf(digest))) : 0;
 
 /** Tells which records the folder has had before. Each entry answers for one record of a source, the surest signs first. */
 class Matcher {
   private readonly open: Set<Known>;
-  private readonly profiles = new Map<Entry, Profile>();
   /** Entries that a record has been recognised as, with that record's source. */
   private readonly claimed = new Map<Entry, Set<string>>();
 
   constructor(
     private readonly arrivals: readonly Arrival[],
     private readonly all: readonly Known[],
-    private readonly isUpdate: boolean,
+    private readonly judge: Judge,
   ) {
     this.open = new Set(all);
   }
@@ -83,7 +36,7 @@ class Matcher {
       ({ row }) => (row?.key === undefined ? [] : [row.key]),
       ({ key }) => key,
       (arrival, known) =>
-        this.isKeyed(arrival, known)
+        this.judge.isKeyed(arrival, known)
           ? 1 + Number(known.row?.format === arrival.format) + unchanged(arrival, known.row)
           : 0,
     );
@@ -108,52 +61,15 @@ class Matcher {
       ({ entry }) =>
         entry ? [entry.id, ...Object.values(entry.extra ?? {}).filter((value) => typeof value === 'string')] : [],
       ({ key }) => key,
-      (arrival, known) => Number(this.isKeyed(arrival, known)),
+      (arrival, known) => Number(this.judge.isKeyed(arrival, known)),
     );
     const opening = ({ title }: Profile): string => title.split(' ', 1)[0] ?? '';
     const name = (profile: Profile): string => `${opening(profile)} ${profile.facts['year'] ?? ''}`;
     this.byName(
-      ({ entry }) => (entry ? [name(this.profile(entry))] : []),
+      ({ entry }) => (entry ? [name(this.judge.profile(entry))] : []),
       ({ profile }) => name(profile()),
-      (arrival, { entry, row }) => (entry && !hasOtherKey(arrival, row) ? this.sameness(arrival, entry) : 0),
+      (arrival, known) => this.judge.sameness(arrival, known),
     );
-  }
-
-  private profile(entry: Entry): Profile {
-    return getOrAdd(this.profiles, entry, () => profileOf(entry));
-  }
-
-  /** Above 0 if the two describe one publication, whatever their sources. */
-  private sameness(arrival: Arrival, entry: Entry): number {
-    const [a, b] = [arrival.profile(), this.profile(entry)];
-    const { agreed, differing } = compared(a, b);
-    if (differing.length > 0 || !hasLikeTitle(a, b)) return 0;
-    // A short title needs more beside it than a long one. So does one of which only one side has the end, or the volume.
-    const isStated = (name: string): boolean => Boolean(a.facts[name] && b.facts[name]);
-    const isOneSided = ['volume', 'part', 'edition'].some((name) => !a.facts[name] !== !b.facts[name]);
-    const isEnough =
-      a.title === b.title && !isOneSided
-        ? agreed >= (a.title.length > 30 ? 1 : 2)
-        : agreed >= 4 && (isStated('pages') || isStated('number') || a.title === b.title);
-    if (!isEnough) return 0;
-    return overlap(a.words(), b.words());
-  }
-
-  /** Whether a shared key means the same record. Two files may each have their `smith2000`, or their record 12. */
-  private isKeyed(arrival: Arrival, { entry, row }: Known): boolean {
-    const { key = '', source } = arrival;
-    const isWorded = /\D/.test(key);
-    if (isUniversal(key) || (this.isUpdate && isWorded && row?.source === source)) return true;
-    const asBefore = unchanged(arrival, row);
-    if (asBefore === 1 || !entry) return asBefore > 0.5;
-    const [a, b] = [arrival.profile(), this.profile(entry)];
-    const { agreed, differing } = compared(a, b);
-    if (hasLikeTitle(a, b)) return differing.length <= agreed || (this.isUpdate && isWorded);
-    const share = Math.max(asBefore, overlap(a.words(), b.words()));
-    const isFollowed = this.isUpdate || row?.source === source;
-    return isFollowed
-      ? share >= 0.7 || (isWorded && agreed > 2 && differing.length === 0)
-      : share >= 0.8 && differing.length === 0;
   }
 
   private get waiting(): Arrival[] {
@@ -220,11 +136,11 @@ class Matcher {
     for (const [source, waiting] of groupBy(this.waiting, (arrival) => arrival.source)) {
       const own = [...(kin.get(source) ?? [])];
       // An update is of something. If too much has changed to tell of what, it may be of anything.
-      const isOfAny = this.isUpdate && !own.some((name) => followed.has(name));
+      const isOfAny = this.judge.isUpdate && !own.some((name) => followed.has(name));
       const isKin = ({ row }: Known): boolean => own.includes(row?.source ?? '');
       const index = new Map<string, Known[]>();
       for (const known of isOfAny ? this.open : own.flatMap((name) => names.get(name) ?? [])) {
-        const words = known.entry ? this.profile(known.entry).words() : [];
+        const words = known.entry ? this.judge.profile(known.entry).words() : [];
         for (const word of [...words, ...leavesOf(known.row?.fields ?? {})])
           getOrAdd(index, word, () => []).push(known);
       }
@@ -232,7 +148,11 @@ class Matcher {
       const pairs = waiting.flatMap((arrival) => {
         const lists = [...arrival.profile().words(), ...leavesOf(arrival.digest)].map((word) => index.get(word) ?? []);
         const candidates = new Set(lists.filter(({ length }) => length <= COMMON).flat());
-        return [...candidates].map((known) => ({ arrival, known, score: this.likeness(arrival, known, isKin(known)) }));
+        return [...candidates].map((known) => ({
+          arrival,
+          known,
+          score: this.judge.likeness(arrival, known, isKin(known)),
+        }));
       });
       this.settle(pairs);
       if (!isOfAny) continue;
@@ -246,30 +166,6 @@ class Matcher {
     }
   }
 
-  private likeness(arrival: Arrival, { entry, row }: Known, isKin: boolean): number {
-    if (hasOtherKey(arrival, row) && (!isKin || hasLastingKey(arrival))) return 0;
-    const asBefore = unchanged(arrival, row);
-    const hasOldTitle = row?.fields['title'] !== undefined && row.fields['title'] === arrival.digest['title'];
-    if (!entry) return hasOldTitle && asBefore >= 0.6 ? asBefore : 0;
-    const [a, b] = [arrival.profile(), this.profile(entry)];
-    const { agreed, differing } = compared(a, b);
-    const share = overlap(a.words(), b.words());
-    let isLike: boolean;
-    if (hasOldTitle || hasLikeTitle(a, b)) {
-      // Another volume or issue has the same title, and differs in its year or pages too.
-      const isSibling = differing.some((name) => /^(?:volume|part|issue|edition)$/.test(name));
-      const most = Math.min(
-        isKin ? agreed : agreed - 1,
-        isKin && !isSibling ? 2 : isKin || a.title === b.title ? 1 : 0,
-      );
-      isLike = differing.length <= most || (!isSibling && hasOldTitle && asBefore >= (isKin ? 0.6 : 0.75));
-    } else {
-      const isPlaced = ['name', 'pages'].every((name) => a.facts[name] && b.facts[name]);
-      isLike = isKin && differing.length === 0 && ((isPlaced && agreed >= 4) || (share >= 0.7 && hasSameFigures(a, b)));
-    }
-    return isLike ? share + asBefore : 0;
-  }
-
   /** A row whose id no entry has may be of an entry that was renamed. */
   private findRenamed(): void {
     const lost = this.arrivals.flatMap((arrival) => (arrival.known && !arrival.known.entry ? arrival : []));
@@ -279,7 +175,7 @@ class Matcher {
     const matcher = new Matcher(
       again,
       free.map((entry) => ({ entry })),
-      this.isUpdate,
+      this.judge,
     );
     matcher.byWords();
     matcher.byLikeness(new Map(again.map(({ source }) => [source, new Set([''])])));
@@ -299,5 +195,5 @@ export function match(
   const followed = [...rows].map((row): Known => ({ row, entry: byId.get(row.id) }));
   const hasRow = new Set(followed.map(({ entry }) => entry));
   const others = entries.filter((entry) => !hasRow.has(entry)).map((entry): Known => ({ entry }));
-  return new Matcher(arrivals, [...followed, ...others], isUpdate).run();
+  return new Matcher(arrivals, [...followed, ...others], new Judge(isUpdate)).run();
 }

@@ -4,8 +4,9 @@ import { frontMatterFile } from '../../formats/native/markdown.js';
 import type { Diagnostic, Position } from '../../model/diagnostic.js';
 import { getOrAdd, groupBy } from '../../text/collect.js';
 import { addArranged } from './arranged.js';
+import { Arrival, isUniversal, type Known } from './arrival.js';
 import { Follower, rowOf, type FollowOptions, type Write } from './follow.js';
-import { Arrival, isUniversal, match, type Known } from './match.js';
+import { match, type Matched } from './match.js';
 import { keepNumbers } from './numbers.js';
 import { accept, markdownOf, typedFieldsOf } from './records.js';
 import type { Delivery } from './sources.js';
@@ -77,6 +78,27 @@ function interleaved(list: readonly Arrival[], idOf: (arrival: Arrival) => strin
   return list.filter((arrival) => !arrival.known && !done.has(arrival));
 }
 
+/** Reports the entries whose records each source has lost. */
+function reportGone(
+  deliveries: readonly Delivery[],
+  arrivals: readonly Arrival[],
+  { kin, left }: Matched,
+  follower: Follower,
+): void {
+  const unreported = new Set(left);
+  for (const { source, format, drafts, deleted } of deliveries) {
+    const isGone = ({ row }: Known): boolean =>
+      row?.format === format &&
+      (deleted
+        ? row.source === source && deleted.has(row.key ?? '')
+        : (kin.get(source) ?? new Set([source])).has(row.source));
+    const gone = [...unreported].filter(isGone);
+    for (const known of gone) unreported.delete(known);
+    const kept = drafts.length - arrivals.filter((arrival) => arrival.source === source && !arrival.known).length;
+    follower.reportGone(source, gone, !deleted && gone.length > Math.max(10, kept));
+  }
+}
+
 /** What an import would do to the folder. */
 export function plan(
   deliveries: readonly Delivery[],
@@ -94,29 +116,16 @@ export function plan(
     }),
   );
   const arrivals = withoutRepeats(accepted);
-  const { kin, left } = match(arrivals, target.entries, ledger.rows, options.update ?? false);
+  const matched = match(arrivals, target.entries, ledger.rows, options.update ?? false);
   restore(arrivals, target, options);
   const follower = new Follower(ledger, options, settings.encoding, diagnostics);
   follower.follow(arrivals);
 
-  const unreported = new Set(left);
-  for (const { source, format, drafts, deleted } of options.update ? deliveries : []) {
-    const isGone = ({ row }: Known): boolean =>
-      row?.format === format &&
-      (deleted
-        ? row.source === source && deleted.has(row.key ?? '')
-        : (kin.get(source) ?? new Set([source])).has(row.source));
-    const gone = [...unreported].filter(isGone);
-    for (const known of gone) unreported.delete(known);
-    const kept = drafts.length - arrivals.filter((arrival) => arrival.source === source && !arrival.known).length;
-    follower.reportGone(source, gone, !deleted && gone.length > Math.max(10, kept));
-  }
+  if (options.update) reportGone(deliveries, arrivals, matched, follower);
 
   const fresh = arrivals.filter(({ known }) => !known);
-  const ids = target.assignIds(
-    fresh.map(({ record }) => record),
-    diagnostics,
-  );
+  const records = fresh.map(({ record }) => record);
+  const ids = target.assignIds(records, diagnostics);
   const idOf = ({ record }: Arrival): string => ids.get(record) ?? record.entry.id;
   const outline = new Map<string, { path: readonly string[]; entries: number }>();
   for (const arrival of fresh) {
@@ -131,13 +140,7 @@ export function plan(
   const listed = arrivals.filter(({ format }) => lists.has(format));
   const rest = interleaved(listed, idOf, follower).map(({ record }) => record);
   addArranged(rest, ids, target, diagnostics);
-  if (options.keepNumbers)
-    keepNumbers(
-      ids,
-      fresh.map(({ record }) => record),
-      target,
-      diagnostics,
-    );
+  if (options.keepNumbers) keepNumbers(ids, records, target, diagnostics);
 
   for (const { source, version } of deliveries) {
     if (version === undefined) continue;
@@ -157,7 +160,7 @@ export function plan(
     read: countOf(deliveries.flatMap(({ drafts }) => drafts)),
     written,
     volumes: written - fresh.length,
-    doubtful: fresh.filter(({ record }) => record.entry.doubt).length,
+    doubtful: records.filter(({ entry }) => entry.doubt).length,
     present: recordsIn(accepted) - written - removed,
     updated: follower.updated,
     removed,

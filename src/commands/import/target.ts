@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { hasErrors, warning, type Diagnostic } from '../../model/diagnostic.js';
+import { hasErrors, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import type { Entry } from '../../model/record/index.js';
 import { readContent } from '../../read/content.js';
 import { fingerprint, slugify } from '../../text/slug.js';
@@ -43,22 +43,15 @@ export class Target {
     for (const file of inside) {
       const message = 'this file lies in the content folder, so each of its records will now print twice';
       const remedy = 'Move it out of the folder.';
-      diagnostics.push(warning({ file, line: 1, column: 1 }, { code: 'import', message, remedy }));
+      diagnostics.push(warning(startOf(file), { code: 'import', message, remedy }));
     }
     const others = content.entries.filter(
       ({ origin }) => !inside.some((file) => resolve(file) === resolve(origin.file)),
     );
     const ids = new Set([...others, ...content.sources].map(({ id }) => id));
     const typed = others.filter(({ origin }) => /\.(?:md|markdown|ya?ml)$/i.test(origin.file));
-    return new Target(
-      files,
-      content.settings,
-      resolve(root) !== resolve(folder),
-      ids,
-      typed,
-      ledger,
-      hasErrors(faults),
-    );
+    const isSection = resolve(root) !== resolve(folder);
+    return new Target(files, content.settings, isSection, ids, typed, ledger, hasErrors(faults));
   }
 
   /** Gives each record an id that nothing else has. Ids that came with the records go before made-up ones. */

@@ -1,21 +1,26 @@
-import { ITEM_TYPES } from '../../model/record/index.js';
+import { ITEM_TYPES, type ItemType } from '../../model/record/index.js';
 import { directName } from '../../names/order.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { mainScriptOf } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
+import { joined } from '../common/text.js';
 import { FlatBuilder } from '../flat/builder.js';
+import { readDate } from '../flat/dates.js';
 import { isRole, type FlatRecord, type Kind, type Target } from '../flat/record.js';
 import { withoutAddress } from '../flat/imprint.js';
 import { cleanText } from '../flat/text.js';
-import { readDate, readPages } from '../flat/values.js';
+import { readPages } from '../flat/values.js';
 import type { Expanded } from './inherit.js';
 import { eprintAddress, patentKeys, typedDate, worded } from './keys.js';
 import { AND, readNames, splitOutside } from './names.js';
 import * as tables from './tables.js';
 import { richOfTex, verbatim, type TexContext } from './tex.js';
 
+const subtypeOf = (fields: ReadonlyMap<string, string>): ItemType | undefined =>
+  ITEM_TYPES.find((name) => name === fields.get('entrysubtype'));
+
 function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
-  const subtype = ITEM_TYPES.find((name) => name === fields.get('entrysubtype'));
+  const subtype = subtypeOf(fields);
   if (subtype) return type === 'article' ? ['article', subtype] : [subtype];
   const host = fields.has('journaltitle') ? 'journal' : fields.has('booktitle') ? 'book' : undefined;
   const hasAddress = fields.has('url') || fields.has('eprint');
@@ -27,6 +32,10 @@ function kindOf(type: string, fields: ReadonlyMap<string, string>): Kind {
 // Firms whose own "and" people seldom think to put in braces.
 const ONE_FIRM =
   /\sand\s+(?:Sons?|Co|Company|Hall|Hudson|Francis|Schuster|Row|Kegan|Unwin|Faber|Giroux|Nicolson|Stoughton|Windus)\b|^[^{]*\b(?:of|for)\s[^{]*\sand\s/;
+
+/** Mendeley keeps only the first ten letters of an edition. */
+const isCutShort = (edition: string): boolean =>
+  /^(?=.{10}$)\S+[ -][a-zA-Z]+$/.test(edition) && !/ (?:[Ee]d\w*|rev|revised|print\w*|Aufl\w*)$/.test(edition);
 
 /** Maps one record. Each step takes the fields that need a decision, and a table places the rest. */
 class Mapper {
@@ -55,7 +64,7 @@ class Mapper {
     for (const doubt of record.doubts) builder.doubt(doubt);
     builder.put('citationKey', record.key, 'citationKey');
     if (!tables.KINDS.has(record.type) && record.type !== 'misc') builder.keep('itemType', record.type);
-    if (ITEM_TYPES.some((name) => name === fields.get('entrysubtype'))) fields.delete('entrysubtype');
+    if (subtypeOf(fields)) fields.delete('entrysubtype');
     this.titles();
     this.journal();
     this.editors();
@@ -104,10 +113,7 @@ class Mapper {
         readNames(source, this.plain, (reason) => builder.doubt(reason), this.usesPrefix),
       );
     else if (target === 'subjects')
-      builder.list(
-        target,
-        splitOutside(source, source.includes(';') && splitOutside(source, /;/).length > 1 ? /;/ : /,/).map(rich),
-      );
+      builder.list(target, splitOutside(source, splitOutside(source, /;/).length > 1 ? /;/ : /,/).map(rich));
     else if (target === 'place' || target === 'sponsor' || target === 'responsibility' || target === 'publisher') {
       // BibTeX, unlike biblatex, has no lists here, so any "and" belongs to the name.
       const isList =
@@ -196,13 +202,8 @@ class Mapper {
       this.move('number', 'number');
     } else if (flat.type !== 'thesis' && !flat.hostType)
       this.put('genre', this.worded(this.take('type') ?? ''), 'type');
-    // Mendeley keeps only the first ten letters.
     const edition = fields.get('edition') ?? '';
-    if (
-      /^(?=.{10}$)(?:\S+[ -][a-zA-Z]+)$/.test(edition) &&
-      !/ (?:[Ee]d\w*|rev|revised|print\w*|Aufl\w*)$/.test(edition)
-    )
-      this.builder.doubt(`the edition "${edition}" seems to be cut short`);
+    if (isCutShort(edition)) this.builder.doubt(`the edition "${edition}" seems to be cut short`);
   }
 
   private imprint(): void {
@@ -219,9 +220,7 @@ class Mapper {
     if (eprint) for (const name of ['eprint', 'eprinttype']) this.move(name, 'bookkeeping');
     const [year, month] = [fields.get('year'), this.plain(fields.get('month') ?? '')];
     const day = this.plain(fields.get('day') ?? '');
-    const { date } = readDate(
-      /^\d+$/.test(month) ? [year, month, day].filter(Boolean).join('-') : [month, day, year].filter(Boolean).join(' '),
-    );
+    const { date } = readDate(/^\d+$/.test(month) ? joined('-', year, month, day) : joined(' ', month, day, year));
     if (month && date && !fields.has('date')) {
       fields.set('date', date);
       for (const name of ['month', 'day']) fields.delete(name);

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../model/limits.js';
+import { getOrAdd } from '../../text/collect.js';
 import { ExpansionExceeded, type Budget } from './budget.js';
 import type { BibRecord, Value } from './parse.js';
 
@@ -22,11 +23,7 @@ export class Strings {
     private readonly budget: Budget,
   ) {
     for (const record of records.filter(({ type }) => type === 'string')) {
-      for (const [name, value] of record.fields) {
-        const known = this.definitions.get(name) ?? [];
-        known.push({ record, value });
-        this.definitions.set(name, known);
-      }
+      for (const [name, value] of record.fields) getOrAdd(this.definitions, name, () => []).push({ record, value });
     }
   }
 

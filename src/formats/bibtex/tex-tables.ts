@@ -58,23 +58,9 @@ const OWN = new Map([
   ...'log ln exp min max sin cos tan lim TeX LaTeX BibTeX XeTeX XeLaTeX LuaTeX LuaLaTeX ConTeXt AmS METAFONT'
     .split(' ')
     .map((word) => [word, word] as const),
-  ...[
-    ' ',
-    '\n',
-    ',',
-    ';',
-    ':',
-    '\\',
-    'space',
-    'addspace',
-    'addnbspace',
-    'quad',
-    'qquad',
-    'newline',
-    'newblock',
-    'thinspace',
-    'nobreakspace',
-  ].map((name) => [name, ' '] as const),
+  ...[...' \n,;:\\', ...'space addspace addnbspace quad qquad newline newblock thinspace nobreakspace'.split(' ')].map(
+    (name) => [name, ' '] as const,
+  ),
   ...'- / ! @ relax protect isdot nopunct midsentence bibsentence unskip xspace allowbreak linebreak nobreak noindent rm sc sf tt cal upshape scshape normalfont small footnotesize cyr big Big left right'
     .split(' ')
     .map((name) => [name, ''] as const),

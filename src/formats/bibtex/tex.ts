@@ -107,25 +107,21 @@ class TexReader {
       this.context.budget.spend(body.length + 1000);
       return this.inner(body) + (defined.arity === 0 ? space : '');
     }
-    const [accent, face, switched, enclosure] = [
-      ACCENTS.get(name),
-      FACES.get(name),
-      SWITCHES.get(name),
-      ENCLOSURES.get(name),
-    ];
-    if (accent) {
-      const [letter, ...rest] = this.inner(this.argument()).replace(/^ı/, 'i').replace(/^ȷ/, 'j');
-      return letter
-        ? letter + rest.join('').replace(/^\p{M}*/u, `$&${accent}`)
-        : name.length === 1 && /\W/.test(name)
-          ? name
-          : '';
-    }
+    const accent = ACCENTS.get(name);
+    if (accent) return this.accented(name, accent);
+    const [face, switched, enclosure] = [FACES.get(name), SWITCHES.get(name), ENCLOSURES.get(name)];
     if (face !== undefined) return tagged(face, this.inner(this.argument()));
     if (switched) return tagged(switched, this.inner(this.upTo(this.source.length)));
     if (enclosure) return enclosure.join(this.inner(this.argument()));
     if (SILENT.has(name)) return (this.argument(), '');
     return this.special(name) ?? this.symbol(name, space);
+  }
+
+  private accented(name: string, accent: string): string {
+    const [letter, ...rest] = this.inner(this.argument()).replace(/^ı/, 'i').replace(/^ȷ/, 'j');
+    if (letter) return letter + rest.join('').replace(/^\p{M}*/u, `$&${accent}`);
+    // Over nothing, as in `\~{}`, it is the sign itself.
+    return /^\W$/.test(name) ? name : '';
   }
 
   private special(name: string): string | undefined {

@@ -5,7 +5,7 @@ import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
-import { flattenWithExtra, thesisGenre, yearSpan } from '../flat/flatten.js';
+import { flattenWithExtra, thesisGenre, yearEnds } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
 import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -61,15 +61,16 @@ const SPARE_ROLES = ['compiler', 'composer', 'performer', 'supervisor', 'contrib
 
 const WORD = /(\\[a-zA-Z]+\{)|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 
+/** A word that title case would give a capital. */
+const SMALL_WORD =
+  /(?:^| )(?!(?:about|after|against|among|before|between|during|through|towards?|under|within|without|with|from|into|upon|over|versus|their)\b)\p{Ll}{4}/u;
+
 /**
  * Styles that use sentence case lower each unbraced capital of an English title. In a title that is in sentence case
  * already, the capitals belong to names; in one that is not, only those inside a word are sure to.
  */
 function withCapitalsKept(title: string | undefined): string | undefined {
-  const isSentence =
-    /(?:^| )(?!(?:about|after|against|among|before|between|during|through|towards?|under|within|without|with|from|into|upon|over|versus|their)\b)\p{Ll}{4}/u.test(
-      title ?? '',
-    );
+  const isSentence = SMALL_WORD.test(title ?? '');
   return title?.replace(WORD, (word, command: string | undefined, at: number) => {
     const isKept = !command && (/.\p{Lu}/u.test(word) || (isSentence && at > 0 && /^\p{Lu}/u.test(word)));
     return isKept ? `{${word}}` : word;
@@ -126,7 +127,7 @@ function dateOf({ date, year = '', patent }: FlatRecord): string | undefined {
   if (patent?.filed) return undefined;
   const season = readSeason(date ?? '');
   if (season) return `${season.year}-${21 + season.index}`;
-  return date ?? (/^\d{4}$/.test(year) ? year : yearSpan(year)?.join('/'));
+  return date ?? (/^\d{4}$/.test(year) ? year : yearEnds(year)?.join('/'));
 }
 
 /** Whether `number` is free for the issue, and not needed for the number in a series. */

@@ -3,7 +3,7 @@ import type { FlatRecord } from '../flat/record.js';
 import { isOthers, type Entry, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
-import { flattenWithExtra, thesisGenre, withSubtitle, yearSpan } from '../flat/flatten.js';
+import { flattenWithExtra, thesisGenre, withSubtitle, yearEnds } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
 import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
 
@@ -22,7 +22,7 @@ function date(text: string | undefined): RawMap | undefined {
   if (/^\d{4}(-\d\d){0,2}$/.test(text)) return { 'date-parts': [text.split('-').map(Number)] };
   const season = readSeason(text);
   if (season) return { 'date-parts': [[Number(season.year)]], season: season.index + 1 };
-  const [from, to] = yearSpan(text) ?? [];
+  const [from, to] = yearEnds(text) ?? [];
   if (from && to) return { 'date-parts': [[Number(from)], [Number(to)]] };
   const year = firstYear(text);
   return { ...(year !== undefined && { 'date-parts': [[year]] }), literal: text };

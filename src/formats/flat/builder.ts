@@ -1,23 +1,25 @@
+import { lettersOf } from '../common/text.js';
+import { readDate } from './dates.js';
+import { Leftovers } from './leftovers.js';
 import {
+  addDoubt,
   FLAT_LISTS,
   isRole,
-  type Kind,
-  type Target,
   type FlatList,
   type FlatRecord,
   type FlatRole,
   type FlatText,
+  type Kind,
+  type Target,
 } from './record.js';
 import type { Person, Raw } from '../../model/record/index.js';
-import { getOrAdd } from '../../text/collect.js';
-import { isAmbiguousDate } from '../../text/date.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
-import { firstYear } from '../../text/year.js';
 import { partExported } from '../../names/list.js';
 import { parseExported } from '../../names/read.js';
-import { directName, familyOf } from '../../names/order.js';
-import { partImprint, withoutAddress } from './imprint.js';
+import { directName } from '../../names/order.js';
+import { withoutAddress } from './imprint.js';
 import { notesIn } from './notes.js';
+import { settle, type Pending } from './settle.js';
 import { cleanText } from './text.js';
 import * as values from './values.js';
 
@@ -34,17 +36,11 @@ const CLOSING_STOP = /(?<=^[^.]*[A-Za-z][a-z]{4})\.$/;
 // Koha leaves the mark that MARC puts before the next subfield.
 const CLOSING_MARK = /(?<=[\p{L}\d]{2}[.)\]?!]?) [/:;=]$/u;
 
-/** The types whose `archive` is a repository. For others it is usually the database that the record came from. */
-const HELD = /^(?:manuscript|graphic|map|music|sound|video)$/;
-
 /** Gathers one foreign record. A value that finds no field, or finds it taken, is kept under `extra` and counted. */
 export class FlatBuilder {
   readonly flat: FlatRecord;
-  private readonly others = new Map<string, Raw[]>();
-  private readonly unprinted = new Set<string>();
-  private readonly dates: [text: string, name: string][] = [];
-  private readonly sourceNames = new Map<Target, string>();
-  private readonly held: Partial<Record<'lastPage' | 'month' | 'key' | 'accession', string>> = {};
+  private readonly leftovers = new Leftovers();
+  private readonly pending: Pending = { dates: [] };
 
   constructor([type, hostType]: Kind) {
     this.flat = { type, hostType };
@@ -57,8 +53,8 @@ export class FlatBuilder {
     if (value === '') return;
     const addresses = target === 'url' ? value.split(/;? (?=https?:\/\/)/) : [];
     if (addresses.length > 1) return addresses.forEach((address) => this.put(target, address, name));
-    if (target && !this.sourceNames.has(target)) this.sourceNames.set(target, name);
-    if (target === 'key' || target === 'accession') this.held[target] ??= value;
+    if (target) this.leftovers.noteName(target, name);
+    if (target === 'key' || target === 'accession') this.pending[target] ??= value;
     if (target === 'bookkeeping' || target === 'accession') this.keep(name, value);
     else if (!AS_GIVEN.has(target) && values.isPlaceholder(value)) this.keep(name, value);
     else if (target === undefined) this.extra(name, value);
@@ -79,13 +75,7 @@ export class FlatBuilder {
       const name = directName(person);
       if (values.isNobody(name)) this.keep(role, name);
       else if (values.isSupplier(name) && (role !== 'author' || persons.length > 1)) this.extra(role, name);
-      // Two authors may share a family name and initials, but an editor named twice is a slip.
-      else if (
-        role !== 'editor' ||
-        !/\p{Ll}/u.test(person.given ?? '') ||
-        !this.flat.editor?.map(directName).includes(name)
-      )
-        this.append(role, [person]);
+      else if (role !== 'editor' || !this.isEditorAlready(person)) this.append(role, [person]);
     }
   }
 
@@ -96,120 +86,35 @@ export class FlatBuilder {
     if (fresh.length > 0) this.append(field, fresh);
   }
 
-  /** Keeps a value that a description might have shown. */
   extra(name: string, value: Raw): void {
-    this.unprinted.add(name);
-    this.keep(name, value);
+    this.leftovers.extra(name, value);
   }
 
-  /** Keeps a value that is bookkeeping. */
   keep(name: string, value: Raw): void {
-    getOrAdd(this.others, name, () => []).push(value);
+    this.leftovers.keep(name, value);
   }
 
   doubt(reason: string): void {
-    const known = this.flat.doubt ?? [];
-    if (known.length < 20 && !known.includes(reason)) this.flat.doubt = [...known, reason];
+    addDoubt(this.flat, reason);
   }
 
   finish(): FlatRecord {
-    const { flat, held } = this;
-    const { lastPage, month, key, accession } = held;
-    if (lastPage && flat.pages?.split('-').at(-1) !== lastPage) {
-      flat.pages = flat.pages ? [flat.pages, lastPage].join(/[.,;]$/.test(flat.pages) ? ' ' : '-') : lastPage;
-    }
-    const hasYear = ([text]: readonly string[]): number => Number(/\d{4}/.test(text ?? ''));
-    for (const [text, name] of this.dates.sort((a, b) => hasYear(b) - hasYear(a))) this.settleDate(text, name);
-    if (month) this.settleMonth(month);
-    Object.assign(flat, partImprint(flat.place, flat.publisher));
-    this.settleHost();
-    this.settleEditors();
-    this.settleNumbers();
-    if (flat.hostTitle !== undefined || !(HELD.test(flat.type ?? '') || this.others.has('itemType')))
-      this.setAside('archive', 'archivePlace', 'archiveCollection', 'archiveLocation');
-    // A bare number counts the records of one library only.
-    flat.sourceId = (/^\d+$/.test(key ?? '') ? accession : undefined) ?? key ?? flat.sourceId ?? accession;
-    const pairs = [...this.others].map(([name, all]) => [name, all.length > 1 ? all : all[0]] as const);
-    if (pairs.length > 0) flat.extra = Object.fromEntries(pairs);
-    if (this.unprinted.size > 0) flat.unprinted = [...this.unprinted];
-    return flat;
+    settle(this.flat, this.pending, this.leftovers);
+    return Object.assign(this.flat, this.leftovers.fields);
   }
 
-  private settleHost(): void {
-    const { flat } = this;
-    const short = flat.hostShortTitle;
-    if (flat.hostType && flat.hostTitle === undefined) flat.hostTitle = short;
-    else if (short) this.keep(this.nameOf('hostShortTitle'), short);
-    if (flat.hostTitle !== undefined || (flat.event && flat.hostType === 'proceedings')) return;
-    this.setAside('hostSection');
-    if (flat.hostSubtitle) this.extra(this.nameOf('hostSubtitle'), flat.hostSubtitle);
-    if (flat.hostAuthor) this.extra(this.nameOf('hostAuthor'), flat.hostAuthor.map(familyOf));
-    flat.editor ??= flat.hostEditor;
-  }
-
-  /** Discovery services repeat a book's author among its contributors, which their exports call editors. */
-  private settleEditors(): void {
-    const { flat } = this;
-    const authors = flat.author?.map(directName) ?? [];
-    const editors = flat.editor?.map(directName);
-    if (flat.hostType || !editors?.every((name) => authors.includes(name))) return;
-    this.extra(this.nameOf('editor'), editors.join('; '));
-    flat.editor = undefined;
-  }
-
-  private settleNumbers(): void {
-    const { flat } = this;
-    const { type, volume = '', issue, hostTitle } = flat;
-    if (type === 'electronic' && /^(?:199|20\d)\d$/.test(volume) && !/^\d+$/.test(issue ?? '')) {
-      // EndNote and RefWorks keep the year and the day of a visit in these two fields.
-      const { date } = values.readDate(`${issue?.replace(/,$/, '') ?? ''} ${volume}`);
-      Object.assign(
-        flat,
-        { accessed: flat.accessed ?? date ?? volume, volume: undefined },
-        date && { issue: undefined },
-      );
-    } else if (type === 'thesis' && !flat.genre && /^\p{L}[\p{L}. ']+$/u.test(volume) && !/^[IVX]+$/.test(volume)) {
-      Object.assign(flat, { thesis: { ...flat.thesis, degree: flat.thesis?.degree ?? volume }, volume: undefined });
-    } else if (type === 'thesis' && volume && issue && hostTitle === undefined) {
-      // They place the abstract in a journal that the record does not name.
-      this.setAside('volume', 'issue', 'pages');
-    } else if (/^\d{7,}$/.test(volume)) this.setAside('volume');
-    if (
-      flat.hostType === 'journal' &&
-      hostTitle &&
-      flat.number &&
-      !flat.articleNumber &&
-      !this.others.has('itemType')
-    ) {
-      this.sourceNames.set('articleNumber', this.nameOf('number'));
-      Object.assign(flat, { articleNumber: flat.number, number: undefined });
-    }
-    // These print only for want of pages.
-    if (flat.pages ?? flat.extent) this.setAside('articleNumber');
-    const isCounted = /^[1-9]\d+$|^[2-9]$/.test(flat.volumeCount ?? '');
-    if (flat.pages ?? flat.extent ?? flat.volume ?? hostTitle ?? !isCounted) this.setAside('volumeCount');
-  }
-
-  private nameOf(target: Target): string {
-    return this.sourceNames.get(target) ?? target;
-  }
-
-  private setAside(...fields: readonly FlatText[]): void {
-    for (const field of fields) {
-      const value = this.flat[field];
-      if (value !== undefined) this.extra(this.nameOf(field), value);
-      this.flat[field] = undefined;
-    }
+  /** Two authors may share a family name and initials, but an editor named twice is a slip. */
+  private isEditorAlready(person: Person): boolean {
+    return /\p{Ll}/u.test(person.given ?? '') && (this.flat.editor ?? []).map(directName).includes(directName(person));
   }
 
   private notes(field: string, name: string): void {
-    const plain = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
     for (const { text, kind } of notesIn(field)) {
       const doi = /^doi: ?(10\.[^\s;]+)(?:; \d+)?$/i.exec(text)?.[1];
       if (doi && this.flat.doi === undefined) this.flat.doi = doi;
       if (doi ?? kind === 'machine') this.keep(name, text);
       else if (kind === 'keyed') this.extra(name, text);
-      else if (!this.flat.notes?.some((note) => plain(note) === plain(text))) this.list('notes', [text]);
+      else if (!this.flat.notes?.some((note) => lettersOf(note) === lettersOf(text))) this.list('notes', [text]);
     }
   }
 
@@ -235,15 +140,13 @@ export class FlatBuilder {
         if (value !== this.flat.id && !(values.isReadableKey(value) && this.set('id', value))) this.keep(name, value);
         return true;
       case 'title':
+        return this.set(target, value.replace(CLOSING_STOP, '').replace(CLOSING_MARK, ''));
       case 'hostTitle':
       case 'series':
-        return this.set(
-          target,
-          (target === 'title' ? value.replace(CLOSING_STOP, '') : value).replace(CLOSING_MARK, ''),
-        );
+        return this.set(target, value.replace(CLOSING_MARK, ''));
       case 'status':
-        if (/^(?:final|published|[pe]publish)$/i.test(value)) this.keep(name, value);
-        else return this.set(target, value);
+        if (!/^(?:final|published|[pe]publish)$/i.test(value)) return this.set(target, value);
+        this.keep(name, value);
         return true;
       case 'year':
         return this.set(
@@ -258,11 +161,11 @@ export class FlatBuilder {
         return only !== undefined && more.length === 0 && this.set(target, only);
       }
       case 'month':
-        return (this.held.month ??= value) === value;
+        return (this.pending.month ??= value) === value;
       case 'date':
-        return this.dates.push([value, name]) > 0;
+        return this.pending.dates.push([value, name]) > 0;
       case 'accessed': {
-        const { year, date, isWhole } = values.readDate(value);
+        const { year, date, isWhole } = readDate(value);
         return isWhole && this.set('accessed', date ?? year ?? value);
       }
       case 'pages':
@@ -271,11 +174,14 @@ export class FlatBuilder {
         const known = values.knownPages(value);
         if (known !== value) this.keep(name, value);
         const pages = values.readPages(known);
-        return !pages || (target === 'lastPage' ? (this.held.lastPage ??= pages) === pages : this.set(target, pages));
+        return (
+          !pages || (target === 'lastPage' ? (this.pending.lastPage ??= pages) === pages : this.set(target, pages))
+        );
       }
       case 'url':
-        if (values.isDatabaseLink(value)) this.keep(name, value);
-        return values.isDatabaseLink(value) || this.set('url', values.readAddress(value));
+        if (!values.isDatabaseLink(value)) return this.set('url', values.readAddress(value));
+        this.keep(name, value);
+        return true;
       case 'doi':
         return this.set('doi', value.replace(/^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)/i, ''));
       case 'lang': {
@@ -304,25 +210,5 @@ export class FlatBuilder {
         this.list(target, [value]);
         return true;
     }
-  }
-
-  private settleMonth(month: string): void {
-    const { year = '', date } = this.flat;
-    const read = values.readDate(/^\d\d?$/.test(month) ? `${month}/${year}` : `${month} ${year}`).date;
-    if (read && /^\d{4}$/.test(year) && (date?.startsWith(read) ?? true)) this.flat.date ??= read;
-    else this.extra(this.nameOf('month'), month);
-  }
-
-  /** A date adds to the year only where the two agree. Web of Science gives `SEP 22` and leaves the year out. */
-  private settleDate(text: string, name: string): void {
-    const { flat } = this;
-    const completed = flat.year && !/\d{4}/.test(text) ? values.readDate(`${text} ${flat.year}`) : undefined;
-    const { year, date, isWhole } = completed?.date ? completed : values.readDate(text);
-    const agrees = flat.year === undefined || firstYear(flat.year) === firstYear(year);
-    // A span or a year in brackets says more than a bare year.
-    if (agrees && /^(?:\d{4})?$/.test(flat.year ?? '')) flat.year = year;
-    if (isAmbiguousDate(text)) this.doubt(`the date "${text}" could have its day or its month first`);
-    const isHeld = agrees && isWhole && (date ? this.set('date', date) : flat.year?.includes(year ?? ''));
-    if (!isHeld) this.extra(name, text);
   }
 }

@@ -1,3 +1,4 @@
+import { joined } from '../common/text.js';
 import type { FlatRecord } from './record.js';
 import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { namesBody } from '../../names/bodies.js';
@@ -65,7 +66,7 @@ function technical(flat: FlatRecord): { own: RawMap; subtitle: string[] } {
     return { own: { patent: orNothing({ kind: genre, number, ...(flat.patent as RawMap) }) }, subtitle: [] };
   if (type === 'standard')
     return { own: { standard: orNothing({ designation: number }) }, subtitle: words ? [words] : [] };
-  const phrase = [words, number].filter(Boolean).join(' ');
+  const phrase = joined(' ', words, number);
   return { own: { thesis: thesis && orNothing({ ...thesis }) }, subtitle: phrase ? [phrase] : [] };
 }
 
@@ -93,6 +94,9 @@ function publication(flat: FlatRecord): RawMap {
   };
 }
 
+const dateTellsYear = ({ date = '', year = '' }: FlatRecord): boolean =>
+  /^\d{4}-\d\d(?:-\d\d)?$/.test(date) && date.startsWith(`${year}-`);
+
 function placed(flat: FlatRecord): RawMap {
   const { hostTitle, hostType = 'book' } = flat;
   if (hostTitle === undefined) {
@@ -107,9 +111,7 @@ function placed(flat: FlatRecord): RawMap {
     ...titles(hostTitle, flat.hostSubtitle),
     editor: people(flat.hostEditor ?? (isPeriodical ? undefined : flat.editor)),
     ...publication(flat),
-    ...(hostType === 'newspaper' &&
-      /^\d{4}-\d\d(?:-\d\d)?$/.test(flat.date ?? '') &&
-      flat.date?.startsWith(`${flat.year ?? ''}-`) && { year: undefined }),
+    ...(hostType === 'newspaper' && dateTellsYear(flat) && { year: undefined }),
     section: field(flat.hostSection),
   });
   return { in: host, ...(!isPeriodical && !flat.hostEditor && { editor: undefined }) };

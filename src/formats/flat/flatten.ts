@@ -1,3 +1,4 @@
+import { joined } from '../common/text.js';
 import type { FlatRecord } from './record.js';
 import {
   named,
@@ -21,8 +22,8 @@ const richList = (texts: readonly (string | undefined)[] | undefined): string[] 
 /** Section titles and further works have no field elsewhere, so they stay in the title as ISBD would print them. */
 function fullTitle({ title, dependent = [], works = [] }: Pick<Item, 'title' | 'dependent' | 'works'>): string {
   if (dependent.length + works.length === 0) return richOfField(title ?? '');
-  const sections = dependent.map((section) => [section.label, section.title].filter(Boolean).join(', '));
-  const own = [title, ...sections].filter(Boolean).join('. ');
+  const sections = dependent.map((section) => joined(', ', section.label, section.title));
+  const own = joined('. ', title, ...sections);
   return richOfField([own, ...works.map((work) => work.title)].join(' ; '));
 }
 
@@ -34,7 +35,7 @@ function titleOf(entry: Entry): string {
 const numbers = (all: readonly StandardNumber[] | undefined): string[] | undefined =>
   all && richList(all.map(({ number }) => number));
 
-const editionText = ({ text, number, note }: Edition): string => text ?? [number, note].filter(Boolean).join(', ');
+const editionText = ({ text, number, note }: Edition): string => text ?? joined(', ', number, note);
 
 /** The number in an extent such as `5 vols.` */
 export const volumeCount = ({ extent = '' }: Item): string | undefined =>
@@ -143,4 +144,4 @@ export function thesisGenre({ thesis }: FlatRecord): string | undefined {
 }
 
 /** The first and last year of `1958-1959` or `1967-`. */
-export const yearSpan = (year: string): string[] | undefined => /^(\d{4}) ?\p{Pd} ?(\d{4}|)$/u.exec(year)?.slice(1);
+export const yearEnds = (year: string): string[] | undefined => /^(\d{4}) ?\p{Pd} ?(\d{4}|)$/u.exec(year)?.slice(1);

@@ -140,3 +140,10 @@ export type Kind = readonly [type: ItemType, host?: ItemType];
 const NAME_LISTS = new Set<string>([...ROLES, ...CREDITS, ...OTHER_NAMES]);
 
 export const isRole = (target: Target | undefined): target is FlatRole => NAME_LISTS.has(target ?? '');
+
+const MOST_DOUBTS = 20;
+
+export function addDoubt(flat: FlatRecord, doubt: string): void {
+  const known = flat.doubt ?? [];
+  if (known.length < MOST_DOUBTS && !known.includes(doubt)) flat.doubt = [...known, doubt];
+}

@@ -54,7 +54,7 @@ function isPartOfHost(mods: XmlElement, genre: string): boolean {
   return (
     hosts.length > 0 &&
     !isWhole &&
-    ([...at(hosts, 'part'), ...at(mods, 'part')].length > 0 || /article|chapter|section|paper/i.test(genre))
+    (at([...hosts, mods], 'part').length > 0 || /article|chapter|section|paper/i.test(genre))
   );
 }
 

@@ -51,14 +51,7 @@ function hostField(reader: Reader, item: XmlElement): MarcField[] {
     ['7', isSerial ? 'nnas' : undefined],
     ['t', joined(' / ', titleText(reader, item), editors.join(', '))],
     ['d', places?.length ? published : undefined],
-    [
-      'g',
-      locationText(
-        reader,
-        [...at(item, 'part'), ...at(reader.mods, 'part')],
-        year ?? yearIn(reader, at(reader.mods, 'originInfo')),
-      ),
-    ],
+    ['g', locationText(reader, at([item, reader.mods], 'part'), year ?? yearIn(reader, at(reader.mods, 'originInfo')))],
     ...issnPairs(reader, item),
     ...reader.identifiers(item, 'isbn').map((number): Pair => ['z', number]),
   );

@@ -34,6 +34,11 @@ const TAGS = new Mapping(
 
 const BARE_INITIAL = /(?<=,.* |, )\p{Lu}(?= |$)/gu;
 
+function titleOf(value: string, mayBeTranslated: boolean): string {
+  const title = value.replace(/(?<![. ]\p{L}|\.)\.$/u, '');
+  return mayBeTranslated ? title.replace(/^\[(.*)\]$/, '$1') : title;
+}
+
 function flatOf({ tags }: TaggedRecord): FlatRecord {
   const has = (wanted: string): boolean => tags.some(([tag]) => tag === wanted);
   const isBook = has('BTI') || !(has('JT') || has('TA'));
@@ -61,12 +66,7 @@ function flatOf({ tags }: TaggedRecord): FlatRecord {
         identifier,
         tag,
       );
-    else if (target === 'title' || target === 'translatedTitle')
-      builder.put(
-        target,
-        value.replace(/(?<![. ]\p{L}|\.)\.$/u, '').replace(has('TT') ? /^\[(.*)\]$/ : /$^/, '$1'),
-        tag,
-      );
+    else if (target === 'title' || target === 'translatedTitle') builder.put(target, titleOf(value, has('TT')), tag);
     // A star marks a major topic, and a slash a subheading.
     else if (tag === 'MH') builder.put(target, value.replaceAll('*', '').replaceAll('/', ' / '), tag);
     else if (tag === 'ISSN' || tag === 'ISBN') builder.put(target, value.replace(/^E?IS[BS]N-/, ''), tag);

@@ -25,7 +25,7 @@ function dateOf(value: string): string {
   // Zotero writes 1913/1914 as `1913///1914`.
   if (year && !month && /^\d{4}$/.test(other) && other > year) return `${year}-${other}`;
   if (month) return [year, month, day].filter(Boolean).join('-');
-  return !other || /\d{3}/.test(other) || !year ? other || year : `${other} ${year}`;
+  return year && other && !/\d{3}/.test(other) ? `${other} ${year}` : other || year;
 }
 
 /** The tags whose meaning depends on the rest of the record. */

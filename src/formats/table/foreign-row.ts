@@ -61,28 +61,25 @@ export function flatOfColumns(
   row: readonly (readonly [header: string, cell: string])[],
   names = new Map<string, string>(),
 ): FlatRecord {
-  const filled = row
+  const given = row
     .filter(([, cell]) => cell !== '' && !/^\[No .{4,12} (?:available|found)\]$/.test(cell))
     .map(([header, cell]) => ({ header, cell, name: getOrAdd(names, header, () => loose(header)) }))
     .sort((a, b) => (PRECEDENCE.get(a.name) ?? PRECEDENCE.size) - (PRECEDENCE.get(b.name) ?? PRECEDENCE.size));
-  const has = (wanted: string): boolean => filled.some(({ name }) => name === wanted);
+  const has = (wanted: string): boolean => given.some(({ name }) => name === wanted);
   const typed = TYPE_COLUMNS.flatMap((wanted) =>
-    filled.filter(({ name, cell }) => name === wanted && KINDS.has(loose(cell))),
+    given.filter(({ name, cell }) => name === wanted && KINDS.has(loose(cell))),
   )[0];
   const [title, host] = ['title', 'hostTitle'].map(
-    (field) => filled.find(({ name }) => COLUMNS.get(name) === field)?.cell,
+    (field) => given.find(({ name }) => COLUMNS.get(name) === field)?.cell,
   );
   const kind = KINDS.get(loose(typed?.cell ?? '')) ?? (host ? ['article', 'journal'] : ['book']);
   const builder = new FlatBuilder(kind);
   const used = new Set<Target | undefined>();
-  for (const { header, name, cell } of filled.filter((column) => column !== typed)) {
+  for (const { header, name, cell } of given.filter((column) => column !== typed)) {
     const target = decided(name, COLUMNS.get(name), kind, has);
     // Scopus names a book as its own source, and gives its authors twice.
-    if (
-      (target === 'hostTitle' && cell === title && !kind[1]) ||
-      (target === 'author' && used.has(target) && !/^(?:ca|groupauthors)$/.test(name))
-    )
-      continue;
+    if (target === 'hostTitle' && cell === title && !kind[1]) continue;
+    if (target === 'author' && used.has(target) && !/^(?:ca|groupauthors)$/.test(name)) continue;
     if (name === 'authorkeywords' && !cell.includes(';')) builder.list('subjects', cell.split(','));
     else if (name === 'citation') putCitation(builder, cell, header);
     // EBSCO puts the month first.

@@ -1,5 +1,6 @@
 import type { Raw } from '../../model/record/index.js';
 import { isMap } from '../../schema/index.js';
+import { getOrAdd } from '../../text/collect.js';
 import { fieldOfColumn, itemsInCell, jsonInCell, unguarded } from './cell.js';
 import type { Drafted } from '../flat/fields.js';
 import { markdownOfRich } from '../flat/text.js';
@@ -26,6 +27,11 @@ const OF_HOST = new Set(
   'editor place publisher year date volume book part fascicle issue pages series isbn'.split(' '),
 );
 
+/** Two columns of one name make a list. */
+function add(fields: Map<string, Raw>, name: string, value: Raw): void {
+  fields.set(name, fields.has(name) ? [fields.get(name), value].flat() : value);
+}
+
 /** Reads rows under our own field names. Any other column is kept under `extra`. */
 export function ownRows(headers: readonly string[]): RowReader {
   const columns = headers.map((header) => ({ header, path: ownField(header) ?? (['extra', header] as const) }));
@@ -35,10 +41,12 @@ export function ownRows(headers: readonly string[]): RowReader {
     const isHosted = isFlat && columns.some(({ path }, index) => path[0] === 'in' && cells[index]);
     const plain = new Map<string, Raw>();
     const nested = new Map<string, Map<string, Raw>>();
-    const put = (field: string, inner: string, value: Raw): void => {
-      const held = nested.get(field) ?? new Map<string, Raw>();
-      nested.set(field, held.set(inner, held.has(inner) ? [held.get(inner), value].flat() : value));
-    };
+    const put = (field: string, inner: string, value: Raw): void =>
+      add(
+        getOrAdd(nested, field, () => new Map()),
+        inner,
+        value,
+      );
     columns.forEach(({ header, path: [field, inner] }, index) => {
       const cell = cells[index];
       if (!cell) return;
@@ -53,7 +61,7 @@ export function ownRows(headers: readonly string[]): RowReader {
       else if (isHosted && OF_HOST.has(field)) put('in', field, value);
       else if (field === 'in' && typeof value === 'string') put('in', 'title', value);
       else if (field === 'extra' && !isMap(value)) put('extra', header, value);
-      else plain.set(field, plain.has(field) ? [plain.get(field), value].flat() : value);
+      else add(plain, field, value);
     });
     for (const [field, inner] of nested) {
       const whole = plain.get(field);

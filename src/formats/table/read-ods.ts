@@ -1,3 +1,4 @@
+import { lookup } from '../../text/lookup.js';
 import { childOf, descendantsOf, elementsOf, parseXml, type XmlElement, type XmlNode } from '../common/xml.js';
 import type { Row } from './rows.js';
 import { eachWorkbook, MOST_COLUMNS, withMerged, type Merged, type Sheet } from './workbook.js';
@@ -8,19 +9,15 @@ const MOST_REPEATS = 100;
 const count = ({ attributes }: XmlElement, name: string): number =>
   Math.max(1, Math.floor(Number(attributes[name])) || 1);
 
-const SIGNS: Readonly<Record<string, string>> = { s: ' ', tab: ' ', 'line-break': '\n', annotation: '' };
+const SIGNS = lookup({ 's tab': ' ', 'line-break': '\n', annotation: '' });
 
-const wordsOf = (node: XmlNode): string =>
-  typeof node === 'string'
-    ? node
-    : Object.hasOwn(SIGNS, node.name)
-      ? (SIGNS[node.name] ?? '')
-      : node.children.map(wordsOf).join('');
+const shownText = (node: XmlNode): string =>
+  typeof node === 'string' ? node : (SIGNS.get(node.name) ?? node.children.map(shownText).join(''));
 
 /** A cell as it shows, but for a number or a whole date, which shows in the manner of its maker's country. */
-function textOf(cell: XmlElement): string {
+function cellText(cell: XmlElement): string {
   const { 'value-type': type, value, 'date-value': date } = cell.attributes;
-  const shown = elementsOf(cell, 'p').map(wordsOf).join('\n').normalize('NFC').trim();
+  const shown = elementsOf(cell, 'p').map(shownText).join('\n').normalize('NFC').trim();
   if (type === 'float' && value) return /^0\d+$/.test(shown) ? shown : value;
   if (type === 'boolean') return cell.attributes['boolean-value'] ?? shown;
   return date && (shown.match(/\d+|\p{L}{3,}/gu)?.length ?? 3) >= 3 ? date.slice(0, 10) : shown;
@@ -34,7 +31,7 @@ function sheetOf(table: XmlElement): Sheet {
     const cells: string[] = [];
     let column = 0;
     for (const cell of elementsOf(row)) {
-      const [text, repeats] = [textOf(cell), count(cell, 'number-columns-repeated')];
+      const [text, repeats] = [cellText(cell), count(cell, 'number-columns-repeated')];
       const spanned = count(cell, 'number-rows-spanned');
       if (spanned > 1) merged.push({ column, from: line, to: line + spanned - 1 });
       for (let each = column; text && each < Math.min(column + repeats, MOST_COLUMNS); each++) cells[each] = text;

@@ -1,5 +1,6 @@
 import { error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { nearest } from '../../text/suggest.js';
+import { hasWords } from '../common/text.js';
 import type { Draft } from '../format.js';
 import { withDoubts } from '../common/mend.js';
 import { foreignRows, foreignTarget, isForeign } from './foreign-row.js';
@@ -94,7 +95,7 @@ export function draftsOfTable(rows: readonly Row[], file: string, diagnostics: D
   const fields = headers.map((name) => (foreign ? foreignTarget(name) : ownField(name)?.at(-1)) ?? '');
   // Tables that were pasted together repeat their header.
   const isRecord = ({ cells }: Row): boolean =>
-    cells.some((cell, column) => (fields[column] === 'title' ? cell : /[\p{L}\p{N}]/u.test(cell))) &&
+    cells.some((cell, column) => (fields[column] === 'title' ? cell : hasWords(cell))) &&
     !header.cells.every((name, column) => name === (cells[column] ?? ''));
   return body.filter(isRecord).map(({ cells, line, doubts = [] }) => {
     const isDoubted = (cell: string): boolean => doubts.some((doubt) => doubt.includes(` ${cell} `));

@@ -1,4 +1,5 @@
 import { ContentError, error, startOf } from '../../model/diagnostic.js';
+import { lookup } from '../../text/lookup.js';
 import { decodeText, type DecodeContext, type SourceFile } from '../common/decode.js';
 import { childOf, descendantsOf, elementsOf, parseXml, textOf, XmlError, type XmlElement } from '../common/xml.js';
 import { openZip } from '../common/zip.js';
@@ -12,7 +13,7 @@ interface Run {
   readonly isItalic: boolean;
 }
 
-const CHARACTERS = new Map(Object.entries({ tab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-', softHyphen: '\u00ad' }));
+const CHARACTERS = lookup({ tab: '\t', 'br cr': '\n', noBreakHyphen: '-', softHyphen: '\u00ad' });
 
 /** Deleted text, and the second copy that Word keeps of a text box for older programs. */
 const UNSEEN = new Set(['del', 'moveFrom', 'Fallback', 'pPr', 'rPr']);

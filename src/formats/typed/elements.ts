@@ -131,7 +131,7 @@ export const LOCATIONS: readonly Element[] = [
   ],
 ];
 
-export const ELEMENTS: readonly Element[] = [
+const ELEMENTS: readonly Element[] = [
   ...EDITIONS,
   [exact`^(${SEQUENCE}) (?:leaves|leaf) of plates`, ([, count]) => ({ plates: [{ count }] })],
   [exact`^${SEQUENCE} (?:p\.|pages|l\.|leaves|leaf) of (?:col\. )?plates`, ([extent]) => ({ extent })],

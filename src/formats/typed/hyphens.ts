@@ -45,8 +45,8 @@ export function menderOf(texts: readonly string[]): Mender {
 
   /** A hyphen stays between two words, and goes where either side is no word. */
   function closed(word: string): string {
-    return word.replace(/(\p{L}+)-(?=(\p{Ll}+))/gu, (whole, left: string, right: string) => {
-      const [first, second] = [left.toLowerCase(), right];
+    return word.replace(/(\p{L}+)-(?=(\p{Ll}+))/gu, (whole, left: string, second: string) => {
+      const first = left.toLowerCase();
       if (ALWAYS_HYPHENATED.test(`${first}-${second}`) || FOLLOWS_HYPHEN.test(second) || !/\p{Ll}|^\p{Lu}$/u.test(left))
         return whole;
       const isWord = (half: string): boolean => half.length > 3 && (counts.get(half) ?? 0) > 1;
@@ -57,12 +57,8 @@ export function menderOf(texts: readonly string[]): Mender {
         !isWord(second) &&
         !(isWord(first) && second.length > 4) &&
         Math.min(first.length, second.length) < 6;
-      return isName &&
-        (counts.get(`${first}-${second}`) ?? 0) < 3 &&
-        left.length > 1 &&
-        Math.max(left.length, second.length) > 3
-        ? left
-        : whole;
+      const isRare = (counts.get(`${first}-${second}`) ?? 0) < 3;
+      return isName && isRare && left.length > 1 && Math.max(left.length, second.length) > 3 ? left : whole;
     });
   }
 

@@ -36,11 +36,9 @@ function placesOf(text: string, mustBeKnown: boolean): string[] | undefined {
   const listed = text.replace(WITH_OTHERS, '');
   const places = split(listed, / ?[;,—–] ?| - |(?<=\.)-(?=\p{Lu}\.)/gu).flatMap((piece) => {
     const hyphenated = piece.split('-');
-    return hyphenated.every(isKnownPlace)
-      ? hyphenated
-      : isKnownPlace(piece) || (SHORT_PLACE.test(piece) && !isKnownPlace(trimmed(piece)))
-        ? piece
-        : trimmed(piece);
+    if (hyphenated.every(isKnownPlace)) return hyphenated;
+    const keepsStop = isKnownPlace(piece) || (SHORT_PLACE.test(piece) && !isKnownPlace(trimmed(piece)));
+    return keepsStop ? piece : trimmed(piece);
   });
   const isPlace = (place: string): boolean =>
     isKnownPlace(place) ||

@@ -4,7 +4,7 @@ import { KnownNames } from '../../names/nominative.js';
 import { isMap } from '../../schema/index.js';
 import { filled, listOf, textIn, type Fields } from '../common/fields.js';
 
-const familyOf = (name: string): string => name.split(',')[0] ?? '';
+const familyIn = (name: string): string => name.split(',')[0] ?? '';
 const directly = (name: string): string => name.split(', ', 2).reverse().join('');
 
 /** Sorts statements of responsibility into the authors' own and the rest. */
@@ -14,29 +14,27 @@ export function responsibilityOf(statements: readonly string[], typed: Heading |
   const heading = typed?.names ?? [];
   const [first = '', ...later] = statements;
   const [lead] = heading;
-  const namesLead = lead !== undefined && first.includes(familyOf(lead));
+  const namesLead = lead !== undefined && first.includes(familyIn(lead));
   const listed = personsOf(first.replace(/^(?:by|von|par) /, ''), namesLead || /^by /.test(first));
   const isByline = listed !== undefined && (lead === undefined || namesLead);
   // A name spelt or ordered otherwise than in the heading is still the byline, unless a role opens it.
   const isOwn = isByline || (namesLead && !/^\p{L}{3,}\./u.test(first));
-  const more = isByline && (lead === undefined || listed.map(familyOf).includes(familyOf(lead))) ? listed : [];
-  const author = [...heading, ...more.filter((name) => !heading.map(familyOf).includes(familyOf(name)))];
+  const more = isByline && (lead === undefined || listed.map(familyIn).includes(familyIn(lead))) ? listed : [];
+  const author = [...heading, ...more.filter((name) => !heading.map(familyIn).includes(familyIn(name)))];
   const isPlain =
     author.length <= 3 && author.map(directly).join(',').replaceAll(' ', '') === first.replaceAll(' ', '');
-  const responsibility = isOwn ? later : statements;
-  const fields: Fields = {
+  return filled({
     author,
     heading: lead === undefined && author.length > 0 ? 'title' : undefined,
     byline: isOwn ? (isPlain ? undefined : first) : author.length > 0 ? false : undefined,
-    responsibility,
-  };
-  return filled(fields);
+    responsibility: isOwn ? later : statements,
+  });
 }
 
 /** The fields with every person whom their statements credit, each under the role and in the nominative. */
 export function withCredited(fields: Fields, known: KnownNames): Fields {
   const [host, more] = [fields['in'], { ...fields }];
-  const authors = listOf(fields['author']).map((name) => familyOf(textIn(name) ?? ''));
+  const authors = listOf(fields['author']).map((name) => familyIn(textIn(name) ?? ''));
   for (const credit of statementCredits(fields)) {
     const { family, given } = personCredited(credit, known);
     const name = `${family}, ${given}`;

@@ -52,6 +52,9 @@ function breaksOf(lines: readonly Line[]): Pick<Layout, 'width' | 'isBroken'> {
   return { width: reach(1 / 8) ? width : undefined, isBroken: reach(1 / 40) };
 }
 
+/** The first line of a paragraph, and its last so far. */
+const endsOf = ({ lines }: Gathering): [Line, Line] => [lines[0] as Line, lines.at(-1) as Line];
+
 const isStray = (text: string): boolean =>
   /^(?:\d{1,3}|[^\p{L}\d]{1,3}|\p{Lu}{1,2}|[—–-] ?\d{1,4} ?[—–-])$/u.test(text);
 
@@ -66,17 +69,17 @@ function dashContinues(open: Gathering, line: Line, awaitsImprint: boolean, { nu
 }
 
 /** In a list with broken lines, a stop ends the paragraph unless the line is full. */
-function fillsLine({ lines, isDescribed }: Gathering, line: Line, width: number): boolean {
-  const [first, last] = [lines[0] as Line, lines.at(-1) as Line];
+function fillsLine(open: Gathering, line: Line, width: number): boolean {
+  const [first, last] = endsOf(open);
   if (OPENS_CONTENTS.test(first.text) || / \p{Lu}\.$/u.test(last.text.slice(-3))) return true;
-  if (isDescribed && endsDescription(last.text) && !opensNote(line.text)) return false;
-  const isSetOff = line.followsBlank || (line.isIndented && !last.isIndented && lines.length > 1);
+  if (open.isDescribed && endsDescription(last.text) && !opensNote(line.text)) return false;
+  const isSetOff = line.followsBlank || (line.isIndented && !last.isIndented && open.lines.length > 1);
   return !isSetOff && !opensWithHeading(line.text) && last.text.length + 1 + line.text.search(/ |$/) >= width;
 }
 
 /** A scan breaks a description or a long note anywhere, and puts blank lines and indents into it. */
 function continuesInScan(open: Gathering, { text }: Line): boolean {
-  const [{ text: first }, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  const [{ text: first }, { text: above }] = endsOf(open);
   if (isReference(text) || opensVolume(text) || OPENS_SAME_WORK.test(text)) return false;
   if (open.isListing) return !(OPENS_REVIEW.test(first) && text.includes('//'));
   const awaitsImprint = open.numbered !== undefined && !open.isDescribed && !isReference(above);
@@ -85,7 +88,7 @@ function continuesInScan(open: Gathering, { text }: Line): boolean {
 
 /** Among references, a line of names opens another, unless it is the second line of a long list of authors. */
 function continuesNames(open: Gathering, line: Line, { numbers }: Layout): boolean | undefined {
-  const [{ text: first }, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  const [{ text: first }, { text: above }] = endsOf(open);
   if (!open.isDescribed) return (/^[A-Z]\D*(?:and|&|\p{Lu}\.)$/u.test(above) && opensWithNames(first)) || undefined;
   // Some styles close a reference with no stop.
   const isSetOff = line.followsBlank && describes(line.text);
@@ -97,7 +100,7 @@ function continuesNames(open: Gathering, line: Line, { numbers }: Layout): boole
 function continues(open: Gathering, line: Line, layout: Layout): boolean {
   const { text } = line;
   const { width, isBroken, numbers, hanging } = layout;
-  const [first, { text: above }] = [open.lines[0] as Line, open.lines.at(-1) as Line];
+  const [first, { text: above }] = endsOf(open);
   if (open.look) return first.level === undefined && /^[a-zа-я]/.test(text) && !line.followsBlank;
   if (OPENS_REVIEW.test(text.replace('{', '')) || OPENS_CONTENTS.test(text)) return false;
   if (hanging.has(line) && !first.isIndented) return true;

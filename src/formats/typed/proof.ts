@@ -44,7 +44,6 @@ function wordsOf(text: string): string[] {
 
 /** The words of one list that the other lacks, repeats counted. */
 function surplus(words: readonly string[], others: readonly string[]): string[] {
-  if (words.length === 0 || others.length === 0) return [...words];
   const counts = new Map<string, number>();
   for (const word of others) counts.set(word, (counts.get(word) ?? 0) + 1);
   return words.filter((word) => {
@@ -187,12 +186,8 @@ export class Proof {
     return `its fields would print ${lost.length > 0 ? `without ${quoted(lost)}` : `with ${quoted(added)} added`}`;
   }
 
-  private compare({ fields, text }: Claim, { style, options }: Setting): ReturnType<typeof differences> {
-    return differences(text, this.format?.(fields, style, options) ?? '');
-  }
-
-  private distance(claim: Claim, setting: Setting): number {
-    const { lost, added } = this.compare(claim, setting);
+  private distance({ fields, text }: Claim, { style, options }: Setting): number {
+    const { lost, added } = differences(text, this.format?.(fields, style, options) ?? '');
     return lost.length + added.length;
   }
 

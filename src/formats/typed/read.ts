@@ -5,12 +5,13 @@ import { decodeText, type SourceFile } from '../common/decode.js';
 import type { Draft, ImportContext, Introduction, ReadDrafts } from '../format.js';
 import { markdownOf } from './annotation.js';
 import { blocksOf, type Block } from './blocks.js';
-import { entryFields, readingsOf, type Reading } from './entries.js';
-import { filled, type Fields } from '../common/fields.js';
+import { entryFields } from './entries.js';
+import { filled, unlessEmpty, type Fields } from '../common/fields.js';
 import { linesOf, type Line } from './lines.js';
 import { knownNamesOf } from './names.js';
 import { Proof } from './proof.js';
-import { Targets } from './references.js';
+import { Targets } from './cross-references.js';
+import { readingsOf, type Reading } from './readings.js';
 
 async function linesIn(source: SourceFile, context: ImportContext): Promise<Line[] | undefined> {
   if (/\.docx$/i.test(source.file)) return (await import('./docx.js')).docxLines(source, context);
@@ -37,7 +38,7 @@ function settingsOf(readings: readonly Reading[], { setting }: Proof, title: str
     title,
     language: guessLanguage(words.join(' '), 'en'),
     style: setting.style,
-    options: Object.keys(options).length > 0 ? options : undefined,
+    options: unlessEmpty(options),
   });
 }
 

@@ -159,3 +159,11 @@ describe('a fact of a UNIMARC or RUSMARC record', () => {
     });
   });
 });
+
+it.each([
+  ['Лондон', 'Дж.', 'Джек'],
+  ['მაჭავარიანი', 'ვლ.', 'ვლადიმერ'],
+])('keeps the initials of %s in UNIMARC, which are more than first letters', async (family, initials, given) => {
+  const { author } = await fieldsOf(['200 1 $aT', `700  1$a${family}$b${initials}$g${given}`], UNIMARC_BOOK);
+  expect(author).toEqual({ family, given, initials });
+});
