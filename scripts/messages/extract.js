@@ -12,7 +12,7 @@ const OPTIONS = /^(?:option|requiredOption|argument|Option|version)$/;
 const PASSING = /^(?:join|map|flatMap|filter|trim|trimEnd|slice|concat|get|at|find|flat|replace|toSorted)$/;
 
 /** Where the trail leads to words that go into records or into the manual. */
-const NOT_MESSAGES = /marc\/write|irbis\/convert|unprinted\/omissions/;
+const NOT_MESSAGES = /marc\/write|irbis\/convert|flat\/worded|native\/prose|unprinted\/omissions/;
 
 const [ANY, NUMBER] = ['\u0001', '\u0002'];
 const MOST_VARIANTS = 12;
