@@ -1,5 +1,5 @@
-import { decodeAs, encodeAs } from '../formats/common/legacy-encoding.js';
 import { tidied } from '../formats/common/decode.js';
+import { decodeAs, encodeAs } from '../formats/common/legacy-encoding.js';
 import { groupBy } from '../text/collect.js';
 
 const LINE = /([^\r\n\u0085\u2028\u2029]*)(\r\r?\n|[\r\n\u0085\u2028\u2029]|$)/g;

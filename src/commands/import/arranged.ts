@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
-import { warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { entryBlock, frontMatterFile, headingLine } from '../../formats/native/markdown.js';
+import { warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { slugify } from '../../text/slug.js';
 import { markdownOf, type Incoming } from './records.js';
 import type { Target } from './target.js';

@@ -1,12 +1,12 @@
-import { startOf, warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
-import type { Entry, RawMap } from '../../model/record/index.js';
 import { decodeText } from '../../formats/common/decode.js';
-import { emptyHarvest, readMarkdownFile } from '../../read/entry-files.js';
-import { readEntry, readFields } from '../../read/entry.js';
-import type { Draft } from '../../formats/index.js';
 import { mended } from '../../formats/common/mend.js';
+import type { Draft } from '../../formats/index.js';
 import { briefFields } from '../../formats/native/fields.js';
 import type { Quoting } from '../../formats/native/markdown.js';
+import { startOf, warning, type Diagnostic, type Position } from '../../model/diagnostic.js';
+import type { Entry, RawMap } from '../../model/record/index.js';
+import { readEntry, readFields } from '../../read/entry.js';
+import { emptyHarvest, readMarkdownFile } from '../../read/entry-files.js';
 import { entryShape, type EntryFields } from '../../schema/record/item.js';
 
 /** A draft that the schema has accepted. */

@@ -4,8 +4,8 @@ import { hasErrors, startOf, warning, type Diagnostic } from '../../model/diagno
 import type { Entry } from '../../model/record/index.js';
 import { readContent } from '../../read/content.js';
 import { fingerprint, slugify } from '../../text/slug.js';
-import { NewFiles } from './new-files.js';
 import { Ledger } from './ledger.js';
+import { NewFiles } from './new-files.js';
 import type { Incoming } from './records.js';
 
 /** The content folder that `folder` is part of: the outermost one with an `_index.md`. */

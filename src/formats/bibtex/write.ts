@@ -1,4 +1,3 @@
-import type { FlatRecord } from '../flat/record.js';
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
 import { isoDate } from '../../text/date.js';
 import { babelName } from '../../text/language-names.js';
@@ -7,6 +6,7 @@ import { scriptOfLanguage } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
 import { flattenWithExtra, thesisGenre, yearEnds } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
+import type { FlatRecord } from '../flat/record.js';
 import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
 
 const SPECIALS: Readonly<Record<string, string>> = {

@@ -13,7 +13,11 @@ export const inEachText = <T>(
   });
 
 export const emptyFile = (file: string): Diagnostic =>
-  warning(startOf(file), { code: 'no-records', message: 'this file is empty', remedy: 'Export it again, or remove it.' });
+  warning(startOf(file), {
+    code: 'no-records',
+    message: 'this file is empty',
+    remedy: 'Export it again, or remove it.',
+  });
 
 /** Reports a file that holds no record: an empty one mildly, and any other as an error. */
 export const noRecords = (file: string, text: string, message: string, remedy: string): Diagnostic =>

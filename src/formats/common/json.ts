@@ -1,6 +1,6 @@
 import { error, startOf, type Diagnostic } from '../../model/diagnostic.js';
-import type { Raw } from '../../model/record/index.js';
 import { LIMITS } from '../../model/limits.js';
+import type { Raw } from '../../model/record/index.js';
 
 export interface JsonFile {
   readonly value: Raw;

@@ -58,7 +58,10 @@ export function guessEncoding(bytes: Uint8Array): Guess {
   const sample = bytes.subarray(start, start + 200_000);
   const raw = decodeAs(sample, 'latin1');
   // Accented letters stand among plain ones, whereas Cyrillic and Georgian fill whole words.
-  if (countOf(raw, /[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/gi) >= countOf(raw, /[\xc0-\xff]{2}/g) && !/[\x80-\xff]{4}/.test(raw)) {
+  if (
+    countOf(raw, /[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/gi) >= countOf(raw, /[\xc0-\xff]{2}/g) &&
+    !/[\x80-\xff]{4}/.test(raw)
+  ) {
     return { encoding: 'windows-1252', certain: false };
   }
   const [best, second] = CANDIDATES.map(([encoding, alphabet]) => ({

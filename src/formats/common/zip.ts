@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { ContentError, error, startOf } from '../../model/diagnostic.js';
-import type { SourceFile } from './decode.js';
 import { LIMITS } from '../../model/limits.js';
+import type { SourceFile } from './decode.js';
 
 const MOST_MEMBERS = 20_000;
 

@@ -1,20 +1,20 @@
 import { startOf, warning } from '../../model/diagnostic.js';
 import { OTHERS, type Person, type Raw, type RawMap } from '../../model/record/index.js';
-import { isList, isMap } from '../../schema/index.js';
 import { parseExported, personOrName } from '../../names/read.js';
 import { isEtAl } from '../../names/words.js';
+import { isList, isMap } from '../../schema/index.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { SEASONS } from '../../text/season.js';
 import { listOf, scalarText } from '../common/fields.js';
 import { emptyFile, noRecords } from '../common/files.js';
+import { parseJson } from '../common/json.js';
 import { joined } from '../common/text.js';
 import { FlatBuilder } from '../flat/builder.js';
-import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { eachText } from '../flat/drafts.js';
 import { draftOfFlat } from '../flat/fields.js';
+import { isRole, type FlatRecord, type Target } from '../flat/record.js';
 import { cleanText, unwrapped } from '../flat/text.js';
 import type { ReadDrafts } from '../format.js';
-import { parseJson } from '../common/json.js';
 import { KINDS, SECOND_CHOICES, VARIABLES } from './tables.js';
 
 function personFrom(raw: Raw): Person[] {

@@ -1,10 +1,10 @@
-import { defined } from '../common/fields.js';
-import type { FlatRecord } from '../flat/record.js';
 import { isOthers, type Entry, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
+import { defined } from '../common/fields.js';
 import { flattenWithExtra, thesisGenre, withSubtitle, yearEnds } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
+import type { FlatRecord } from '../flat/record.js';
 import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
 
 function name(person: Person): RawMap {

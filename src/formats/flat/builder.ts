@@ -1,6 +1,13 @@
+import type { Person, Raw } from '../../model/record/index.js';
+import { partExported } from '../../names/list.js';
+import { directName } from '../../names/order.js';
+import { parseExported } from '../../names/read.js';
+import { oneLine, plainOfRich } from '../../text/rich-text.js';
 import { lettersOf } from '../common/text.js';
 import { readDate } from './dates.js';
+import { withoutAddress } from './imprint.js';
 import { Leftovers } from './leftovers.js';
+import { notesIn } from './notes.js';
 import {
   addDoubt,
   FLAT_LISTS,
@@ -12,13 +19,6 @@ import {
   type Kind,
   type Target,
 } from './record.js';
-import type { Person, Raw } from '../../model/record/index.js';
-import { oneLine, plainOfRich } from '../../text/rich-text.js';
-import { partExported } from '../../names/list.js';
-import { parseExported } from '../../names/read.js';
-import { directName } from '../../names/order.js';
-import { withoutAddress } from './imprint.js';
-import { notesIn } from './notes.js';
 import { settle, type Pending } from './settle.js';
 import { cleanText } from './text.js';
 import * as values from './values.js';

@@ -1,12 +1,12 @@
-import { joined } from '../common/text.js';
-import type { FlatRecord } from './record.js';
 import { ROLES, type Person, type Raw, type RawMap } from '../../model/record/index.js';
 import { namesBody } from '../../names/bodies.js';
 import { familyOf } from '../../names/order.js';
 import { scriptOf, scriptOfLanguage } from '../../text/script.js';
 import { defined, unlessEmpty, UNTITLED } from '../common/fields.js';
+import { joined } from '../common/text.js';
 import type { Draft } from '../format.js';
 import { languageOfWords } from './language.js';
+import type { FlatRecord } from './record.js';
 import { fieldOfRich, markdownOfRich } from './text.js';
 import { readEdition, readThesis } from './values.js';
 import { worded } from './worded.js';

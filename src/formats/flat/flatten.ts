@@ -1,5 +1,3 @@
-import { joined } from '../common/text.js';
-import type { FlatRecord } from './record.js';
 import {
   named,
   type Edition,
@@ -11,6 +9,8 @@ import {
 import { isoDate } from '../../text/date.js';
 import { richOfField, richOfProse } from '../../text/rich-text.js';
 import { readSeason } from '../../text/season.js';
+import { joined } from '../common/text.js';
+import type { FlatRecord } from './record.js';
 
 const rich = (text: string | undefined): string | undefined => text && richOfField(text);
 

@@ -1,10 +1,10 @@
-import { readDate } from './dates.js';
-import type { Leftovers } from './leftovers.js';
-import { addDoubt, type FlatRecord, type FlatText } from './record.js';
+import { directName, familyOf } from '../../names/order.js';
 import { isAmbiguousDate } from '../../text/date.js';
 import { firstYear } from '../../text/year.js';
-import { directName, familyOf } from '../../names/order.js';
+import { readDate } from './dates.js';
 import { partImprint } from './imprint.js';
+import type { Leftovers } from './leftovers.js';
+import { addDoubt, type FlatRecord, type FlatText } from './record.js';
 
 /** What can be placed only once the whole record is known. */
 export interface Pending extends Partial<Record<'lastPage' | 'month' | 'key' | 'accession', string>> {

@@ -1,8 +1,8 @@
-import { FlatBuilder } from '../flat/builder.js';
-import { isRole, type FlatRecord, type Target } from '../flat/record.js';
-import { eachTagged } from '../flat/drafts.js';
-import { cleanText, unwrapped } from '../flat/text.js';
 import type { TaggedSyntax } from '../common/tagged.js';
+import { FlatBuilder } from '../flat/builder.js';
+import { eachTagged } from '../flat/drafts.js';
+import { isRole, type FlatRecord, type Target } from '../flat/record.js';
+import { cleanText, unwrapped } from '../flat/text.js';
 import { KINDS, TAGS } from './tables.js';
 
 // The specification wants two spaces before the hyphen and one after; programs and people write fewer or more.

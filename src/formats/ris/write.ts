@@ -1,4 +1,3 @@
-import type { FlatRecord, Target } from '../flat/record.js';
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
 import { invertedName } from '../../names/order.js';
 import { plainOfRich } from '../../text/rich-text.js';
@@ -6,6 +5,7 @@ import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { flattenWithExtra, thesisGenre, withSubtitle } from '../flat/flatten.js';
 import { spelled, type Spelling } from '../flat/mapping.js';
+import type { FlatRecord, Target } from '../flat/record.js';
 import { TAGS, TYPES, TYPES_BY_HOST } from './tables.js';
 
 type Value = string | readonly string[] | undefined;

@@ -1,12 +1,12 @@
 import type { Raw } from '../../model/record/index.js';
+import { loose } from '../../schema/everyday.js';
 import { isMap } from '../../schema/index.js';
 import { getOrAdd } from '../../text/collect.js';
-import { fieldOfColumn, itemsInCell, jsonInCell, unguarded } from './cell.js';
+import { mended } from '../common/mend.js';
 import type { Drafted } from '../flat/fields.js';
 import { markdownOfRich } from '../flat/text.js';
 import { readLanguages } from '../flat/values.js';
-import { mended } from '../common/mend.js';
-import { loose } from '../../schema/everyday.js';
+import { fieldOfColumn, itemsInCell, jsonInCell, unguarded } from './cell.js';
 import { ownField } from './headers.js';
 
 export type RowReader = (cells: readonly string[]) => Drafted;

@@ -1,8 +1,8 @@
 import { error, startOf, warning, type Diagnostic } from '../../model/diagnostic.js';
 import { nearest } from '../../text/suggest.js';
+import { withDoubts } from '../common/mend.js';
 import { hasWords } from '../common/text.js';
 import type { Draft } from '../format.js';
-import { withDoubts } from '../common/mend.js';
 import { foreignRows, foreignTarget, isForeign } from './foreign-row.js';
 import { FIELD_NAMES, ownField } from './headers.js';
 import { ownRows } from './own-row.js';

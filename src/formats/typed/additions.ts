@@ -1,10 +1,10 @@
-import type { Remark } from './annotation.js';
-import { parseDescription, parseVolume, type Parsed } from './description.js';
-import { filled, listOf } from '../common/fields.js';
-import { exact } from '../../text/pattern.js';
-import { gapsOf, splitAt } from './marks.js';
 import { headingOf } from '../../names/in-text.js';
+import { exact } from '../../text/pattern.js';
+import { filled, listOf } from '../common/fields.js';
+import type { Remark } from './annotation.js';
 import { referredIn } from './cross-references.js';
+import { parseDescription, parseVolume, type Parsed } from './description.js';
+import { gapsOf, splitAt } from './marks.js';
 import type { Claim } from './proof.js';
 import {
   OPENS_CONTENTS,

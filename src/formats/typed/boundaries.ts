@@ -1,10 +1,10 @@
 // Where the title area of a description ends, and where its host begins.
 
+import { pattern } from '../../text/pattern.js';
+import type { Fields } from '../common/fields.js';
 import { areaAt, hasPlace, readAreas, type Areas } from './areas.js';
 import { DATES, DESIGNATIONS, elementAt, LOCATIONS, UNMISTAKABLE } from './elements.js';
-import type { Fields } from '../common/fields.js';
 import { imprintAt } from './imprint.js';
-import { pattern } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, masked, type Gap } from './marks.js';
 import { OPENS_SAME_WORK } from './signs.js';
 import { HOST_BOOK, KIND_OF_HOST } from './vocabulary.js';

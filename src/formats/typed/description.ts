@@ -1,11 +1,11 @@
+import { headingOf, type Heading } from '../../names/in-text.js';
 import { isMap } from '../../schema/index.js';
+import { exact } from '../../text/pattern.js';
+import { filled, omit, picked, type Fields } from '../common/fields.js';
 import { areaAt, hasPlace, LOCATING, readAreas, type Areas } from './areas.js';
 import { hostSign, sunder } from './boundaries.js';
 import { DESIGNATIONS, elementAt } from './elements.js';
-import { filled, omit, picked, type Fields } from '../common/fields.js';
-import { exact } from '../../text/pattern.js';
 import { AREA_SIGN, gapsOf, masked, type Gap } from './marks.js';
-import { headingOf, type Heading } from '../../names/in-text.js';
 import { OPENS_SAME_WORK } from './signs.js';
 import { readTitleArea, statementStart } from './title.js';
 import { HOST_BOOK, KIND_OF_HOST, SAME_HOST } from './vocabulary.js';

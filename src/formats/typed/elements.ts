@@ -1,8 +1,8 @@
+import { personsOf } from '../../names/in-text.js';
+import { anyCase, exact } from '../../text/pattern.js';
 import { filled, type Fields } from '../common/fields.js';
 import { END, YEAR } from './imprint.js';
-import { anyCase, exact } from '../../text/pattern.js';
 import { split, trimmed, type Found } from './marks.js';
-import { personsOf } from '../../names/in-text.js';
 import {
   BODY,
   CAPTIONS,

@@ -1,8 +1,8 @@
 import { OTHERS, type Raw } from '../../model/record/index.js';
-import { filled, type Fields } from '../common/fields.js';
-import { exact, pattern } from '../../text/pattern.js';
-import { AREA_SIGN, gapsOf, masked, split, trimmed, type Found } from './marks.js';
 import { AND_OTHERS } from '../../names/words.js';
+import { exact, pattern } from '../../text/pattern.js';
+import { filled, type Fields } from '../common/fields.js';
+import { AREA_SIGN, gapsOf, masked, split, trimmed, type Found } from './marks.js';
 import { COUNTRY, FULL_PLACES, KNOWN_PLACE, PAGE_UNIT } from './vocabulary.js';
 
 const FIGURES = String.raw`(?:1[4-9]|20)\d\d`;

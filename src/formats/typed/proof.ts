@@ -1,9 +1,9 @@
 import type { RawMap } from '../../model/record/index.js';
-import { mainScriptOf } from '../../text/script.js';
-import type { ImportContext } from '../format.js';
-import { listOf, textIn } from '../common/fields.js';
-import { anyCase, anyOf, pattern } from '../../text/pattern.js';
 import { AND, AND_OTHERS } from '../../names/words.js';
+import { anyCase, anyOf, pattern } from '../../text/pattern.js';
+import { mainScriptOf } from '../../text/script.js';
+import { listOf, textIn } from '../common/fields.js';
+import type { ImportContext } from '../format.js';
 import { CAPTIONS, COLUMN_UNIT, HOST_BOOK, KIND_OF_HOST, LEAF_UNIT, MONTHS, PAGE_UNIT, REVIEW } from './vocabulary.js';
 
 export interface Setting {

@@ -2,15 +2,15 @@ import { error, startOf } from '../../model/diagnostic.js';
 import type { RawMap } from '../../model/record/index.js';
 import { guessLanguage } from '../../text/script.js';
 import { decodeText, type SourceFile } from '../common/decode.js';
+import { filled, unlessEmpty, type Fields } from '../common/fields.js';
 import type { Draft, ImportContext, Introduction, ReadDrafts } from '../format.js';
 import { markdownOf } from './annotation.js';
 import { blocksOf, type Block } from './blocks.js';
+import { Targets } from './cross-references.js';
 import { entryFields } from './entries.js';
-import { filled, unlessEmpty, type Fields } from '../common/fields.js';
 import { linesOf, type Line } from './lines.js';
 import { knownNamesOf } from './names.js';
 import { Proof } from './proof.js';
-import { Targets } from './cross-references.js';
 import { readingsOf, type Reading } from './readings.js';
 
 async function linesIn(source: SourceFile, context: ImportContext): Promise<Line[] | undefined> {

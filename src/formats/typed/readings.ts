@@ -1,8 +1,8 @@
+import { directHeadingOf, headingOf, type Heading } from '../../names/in-text.js';
 import { remarksOf, splitAtLabels, withoutAnnotation, type Remark } from './annotation.js';
 import type { Parsed } from './description.js';
-import { directHeadingOf, headingOf, type Heading } from '../../names/in-text.js';
-import { parse } from './parse.js';
 import type { Paragraph } from './paragraphs.js';
+import { parse } from './parse.js';
 import { isReference, OPENS_SAME_WORK, REPEATED_AUTHOR } from './signs.js';
 
 /** An entry that is parsed but not yet proved. */

@@ -1,8 +1,8 @@
 import type { Raw } from '../../model/record/index.js';
-import { isMap } from '../../schema/index.js';
-import { filled, listOf, picked, textIn, type Fields } from '../common/fields.js';
-import { exact } from '../../text/pattern.js';
 import { creditingOf } from '../../names/credit-words.js';
+import { isMap } from '../../schema/index.js';
+import { exact } from '../../text/pattern.js';
+import { filled, listOf, picked, textIn, type Fields } from '../common/fields.js';
 import { SAME_HOST, SAME_WORK } from './vocabulary.js';
 
 export const IS_SAME_WORK = exact`^${SAME_WORK}$`;

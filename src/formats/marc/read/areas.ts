@@ -1,9 +1,9 @@
 import type { RawMap } from '../../../model/record/index.js';
-import { ILLUSTRATION_TERMS } from '../tables.js';
 import { firstYear } from '../../../text/year.js';
 import { textIn, type Fields } from '../../common/fields.js';
-import { distinct } from './values.js';
+import { ILLUSTRATION_TERMS } from '../tables.js';
 import { splitOutside, unwrapped, type Element } from './punctuation.js';
+import { distinct } from './values.js';
 
 type Named = { name: string; parallel: string[] };
 type Imprint = { place: Named[]; publisher: Named[]; year?: string };

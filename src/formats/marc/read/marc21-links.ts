@@ -1,8 +1,8 @@
 import type { RawMap } from '../../../model/record/index.js';
-import type { MarcField } from '../field.js';
-import { LINKING_FIELDS } from '../tables.js';
 import { parsePerson } from '../../../names/read.js';
 import type { Fields } from '../../common/fields.js';
+import type { MarcField } from '../field.js';
+import { LINKING_FIELDS } from '../tables.js';
 import { isPageRange, publicationArea } from './areas.js';
 import { locationOf } from './designation.js';
 import type { Parent, Source } from './mapped.js';

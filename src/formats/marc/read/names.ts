@@ -1,12 +1,12 @@
 import { ROLES, type Person, type Raw, type Role } from '../../../model/record/index.js';
-import { getOrAdd } from '../../../text/collect.js';
-import type { MarcField } from '../field.js';
-import { RELATOR_CODES } from '../tables.js';
 import { isNamedIn } from '../../../names/likeness.js';
 import { nameLine } from '../../../names/list.js';
 import { directName } from '../../../names/order.js';
 import { personOf, type NameParts } from '../../../names/read.js';
+import { getOrAdd } from '../../../text/collect.js';
 import type { Fields } from '../../common/fields.js';
+import type { MarcField } from '../field.js';
+import { RELATOR_CODES } from '../tables.js';
 import { bare, unwrapped } from './punctuation.js';
 import type { MarcFields } from './record.js';
 import { distinct } from './values.js';

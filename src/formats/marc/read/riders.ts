@@ -1,9 +1,9 @@
+import { LIMITS } from '../../../model/limits.js';
 import type { Raw, RawMap } from '../../../model/record/index.js';
 import { isList, isMap } from '../../../schema/index.js';
+import { omit, type Fields } from '../../common/fields.js';
 import { jsonIn } from '../../common/json.js';
 import type { MarcField } from '../field.js';
-import { LIMITS } from '../../../model/limits.js';
-import { omit, type Fields } from '../../common/fields.js';
 import { digestOf, OWN_SOURCE, type Rider } from '../rider.js';
 import { peek, type MarcFields } from './record.js';
 

@@ -10,12 +10,12 @@ import {
   type ParallelTitle,
   type StandardNumber,
 } from '../../../model/record/index.js';
-import { hasWords, joined } from '../../common/text.js';
-import type { MarcField } from '../field.js';
-import { ILLUSTRATION_TERMS } from '../tables.js';
 import { directName, familyOf } from '../../../names/order.js';
 import { withoutArticle } from '../../../text/articles.js';
 import { unmarked } from '../../../text/markup.js';
+import { hasWords, joined } from '../../common/text.js';
+import type { MarcField } from '../field.js';
+import { ILLUSTRATION_TERMS } from '../tables.js';
 import { field, hasOnly, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 import { arePlainPersons, mainEntryOf } from './names.js';
 

@@ -1,6 +1,6 @@
 import type { Entry } from '../../../model/record/index.js';
-import { hasWords } from '../../common/text.js';
 import { unmarked } from '../../../text/markup.js';
+import { hasWords } from '../../common/text.js';
 import type { MarcField } from '../field.js';
 
 /** Where MARC 21 holds some fields of an entry. */

@@ -1,9 +1,9 @@
 import { DESIGNATIONS, named, type Designation, type Host, type Item } from '../../../model/record/index.js';
+import { invertedName } from '../../../names/order.js';
 import { isoDate } from '../../../text/date.js';
 import { hasWords, joined } from '../../common/text.js';
 import type { MarcField } from '../field.js';
 import { LINKING_FIELDS } from '../tables.js';
-import { invertedName } from '../../../names/order.js';
 import { imprintText, titleText } from './areas.js';
 import { field, hasOnly, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 

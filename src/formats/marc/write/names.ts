@@ -1,8 +1,8 @@
 import { named, ROLES, type Body, type Entry, type Person, type Role } from '../../../model/record/index.js';
+import { familyOf, invertedName } from '../../../names/order.js';
 import { joined } from '../../common/text.js';
 import type { MarcField } from '../field.js';
 import { RELATOR_CODES } from '../tables.js';
-import { familyOf, invertedName } from '../../../names/order.js';
 import { field, hasOnly, isDistinct, isSimple, isWhole, type Holder, type Piece } from './holder.js';
 
 export const personField = (tag: string, second: string, person: Person, ...more: readonly Piece[]): MarcField[] =>

@@ -1,8 +1,8 @@
 import { mapProse, proseText } from '../../../model/prose.js';
 import { named, type Entry, type IssueMark, type Numbering } from '../../../model/record/index.js';
-import { hasWords, joined } from '../../common/text.js';
 import { directName, familyOf } from '../../../names/order.js';
 import { unmarked } from '../../../text/markup.js';
+import { hasWords, joined } from '../../common/text.js';
 import type { MarcField } from '../field.js';
 import { marcLanguage } from './coded.js';
 import { field, hasOnly, isDistinct, isWhole, type Holder } from './holder.js';
