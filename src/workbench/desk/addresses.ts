@@ -1,7 +1,6 @@
 // The paths to pictures and other files that stand in the texts. They must lead to the same files after a move.
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { unlessFaulty } from '../../edit/entries.js';
 import {
   changeEntries,
   changesBetween,
@@ -10,6 +9,7 @@ import {
   holdsMany,
   isSame,
   settingsIn,
+  unlessFaulty,
   type Doc,
 } from '../../edit/index.js';
 import { mapAllProse } from '../../model/content.js';
