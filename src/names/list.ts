@@ -140,6 +140,14 @@ const withoutFirstConjunction = (text: string): string => (isEtAl(text) ? text :
 /** A line of names without a conjunction that opens or closes it, and so joins nothing. */
 export const withoutLooseEnds = (line: string): string => withoutFirstConjunction(line.replace(LAST_CONJUNCTION, ''));
 
+/** The same for an exported list, whose reader has `doubt` to tell of it. */
+export function mendedList(list: string, doubt: (reason: string) => void): string {
+  const line = list.trim();
+  const mended = withoutLooseEnds(line);
+  if (mended !== line) doubt(`"${line.slice(0, 60)}" has a conjunction with no name beside it, which is left out`);
+  return mended;
+}
+
 /** Parts a line of names at semicolons, conjunctions, and the commas that initials or forenames show to part them. */
 export function partNames(line: string, parse: Parse = parsePerson, isAlone = false): Parted {
   if (ONE_PLAIN_NAME.test(line) && !isFamilyFirst(line) && !/, \p{Ll}+\.?$|др\.|სხვ\./u.test(line))

@@ -4,7 +4,7 @@ import { capitalise } from '../text/case.js';
 import { wordsOf, type WordTable } from './table.js';
 
 /** What entries of each type are called together. */
-const typeWords: WordTable<`${ItemType}Type`> = {
+export const typeWords: WordTable<`${ItemType}Type`> = {
   bookType: { en: 'Books', ka: 'წიგნები', ru: 'Книги' },
   articleType: { en: 'Articles', ka: 'სტატიები', ru: 'Статьи' },
   serialType: { en: 'Serials', ka: 'სერიალური გამოცემები', ru: 'Сериальные издания' },

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { OTHERS } from '../../src/model/record/index.js';
 import { directName } from '../../src/names/order.js';
 import { emptyHarvest, readYamlFile } from '../../src/read/entry-files.js';
-import { firstOf } from '../formats/support/drafts.js';
+import { firstOf, readDrafts } from '../formats/support/drafts.js';
 
 /** The entry and the warnings that these lines of YAML give. */
 function read(lines: string) {
@@ -180,5 +180,14 @@ describe('an exported name', () => {
     ['Schneider, Peter I.', { family: 'Schneider', given: 'Peter I.' }],
   ])('in RIS, %s', async (name, person) => {
     expect((await firstOf('a.ris', `TY  - BOOK\nTI  - T\nAU  - ${name}\nER  - \n`)).author).toEqual([person]);
+  });
+
+  it.each([
+    ['a.bib', '@book{a, title={T}, author={Smith, John and }}'],
+    ['a.bib', '@book{a, title={T}, author={John Smith and}}'],
+  ])('is read without a dangling conjunction, which is reported, in %s', async (file, text) => {
+    const { records, diagnostics } = await readDrafts({ [file]: text });
+    expect(records[0].author.map(directName)).toEqual(['John Smith']);
+    expect(JSON.stringify([records, diagnostics])).toContain('has a conjunction with no name beside it');
   });
 });

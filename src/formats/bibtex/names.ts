@@ -1,5 +1,5 @@
 import { OTHERS, type Person } from '../../model/record/index.js';
-import { partNames } from '../../names/list.js';
+import { mendedList, partNames } from '../../names/list.js';
 import { parseDirect, parsePerson, personOrName } from '../../names/read.js';
 import { isEtAl, isSuffix } from '../../names/words.js';
 import { groupEnd } from './tex.js';
@@ -72,9 +72,9 @@ function withoutPrefix(person: Person): Person {
   return prefix && person.given ? { ...person, family, given: `${person.given} ${prefix.trim()}` } : person;
 }
 
-/** The persons in a list of names. `doubt` hears of a name with more commas than BibTeX allows. */
+/** The persons in a list of names. `doubt` hears of a name with more commas than BibTeX allows, or a missing one. */
 export const readNames = (source: string, plain: Plain, doubt: (reason: string) => void, usesPrefix = true): Person[] =>
-  splitOutside(source, AND)
+  splitOutside(mendedList(source, doubt), AND)
     .flatMap((name) => personsIn(name, plain, doubt))
     .filter(({ name }) => name !== '')
     .map((person) => (usesPrefix ? person : withoutPrefix(person)));

@@ -16,6 +16,7 @@ import { arrangementFields, sectionFields } from './arrangement.js';
 import { cardFields } from './cards.js';
 import { printShape } from './print.js';
 import { siteFields } from './site.js';
+import { wordsShape } from './words.js';
 
 // To YAML a leading star is an alias, so `[*.pdf, scans]` arrives as one piece of text.
 const patterns = convert(list(text), (typed) =>
@@ -45,7 +46,7 @@ export const settingsFields: Fields<SettingsFields> = {
   style: [text, 'The cataloguing rules, or a `.csl` file of the folder. Default: `isbd`.'],
   options: [anyFields, "The style's alternatives."],
   terms: [dictionary(dictionary(text)), "The cataloguer's words by language, over the built-in ones."],
-  words: [dictionary(text), "The product's own words, over the built-in ones."],
+  words: [wordsShape, "The product's own words, over the built-in ones."],
   ...arrangementFields,
   checks: [dictionary(flag), 'Kinds of warning to switch off, such as `{check-digit: false}`.'],
   encoding: [text, 'The encoding of files that are not in Unicode, such as `windows-1251`.'],
