@@ -185,6 +185,7 @@ describe('an exported name', () => {
   it.each([
     ['a.bib', '@book{a, title={T}, author={Smith, John and }}'],
     ['a.bib', '@book{a, title={T}, author={John Smith and}}'],
+    ['a.ris', 'TY  - BOOK\nTI  - T\nAU  - Smith, John &\nER  - \n'],
   ])('is read without a dangling conjunction, which is reported, in %s', async (file, text) => {
     const { records, diagnostics } = await readDrafts({ [file]: text });
     expect(records[0].author.map(directName)).toEqual(['John Smith']);

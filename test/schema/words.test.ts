@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { load } from '../support/project.js';
 
 const warningsOf = async (settings: string) =>
-  (await load({ '_index.md': `---\ntitle: T\n${settings}\n---\n`, 'a.yaml': '- title: A\n' })).diagnostics;
+  (await load({ '_index.md': `---\ntitle: T\n${settings}\n---\n`, 'a.yaml': '- {title: A, place: B, year: 1970}\n' }))
+    .diagnostics;
 
 it('reports a misspelt name under words', async () => {
   expect(await warningsOf('words:\n  namesIndx: X')).toMatchObject([

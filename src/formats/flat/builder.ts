@@ -1,5 +1,5 @@
 import type { Person, Raw } from '../../model/record/index.js';
-import { partExported } from '../../names/list.js';
+import { mendedList, partExported } from '../../names/list.js';
 import { directName } from '../../names/order.js';
 import { parseExported } from '../../names/read.js';
 import { oneLine, plainOfRich } from '../../text/rich-text.js';
@@ -65,7 +65,8 @@ export class FlatBuilder {
 
   /** `isAlone` says that the format gives each name a tag of its own. */
   names(role: FlatRole, rich: string, isAlone = false): void {
-    const { names, unsure } = partExported(plainOfRich(rich), isAlone);
+    const list = mendedList(plainOfRich(rich), (reason) => this.doubt(reason));
+    const { names, unsure } = partExported(list, isAlone);
     for (const name of names) this.people(name.role ?? role, [parseExported(name.text)]);
     for (const text of unsure) this.doubt(`"${text.slice(0, 60)}" may be several names`);
   }
