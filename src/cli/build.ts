@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { build, isFile, type BuildOptions, type BuildResult } from '../commands/build.js';
 import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
@@ -25,8 +24,6 @@ function reportBuild(
 }
 
 export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
-  // A build is too short for these optimisations to repay their compile time, which is a tenth of the whole.
-  setFlagsFromString('--no-turbo-inlining --no-turbo-escape');
   const { progress, clear } = progressBar();
   const signal = interruption();
   const onWait = (): void => tell(`Another build is writing into ${flags.out}. Waiting for it to end.`);

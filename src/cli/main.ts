@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import { run } from './program.js';
+import { loadJoined } from '../commands/joined.js';
+
+const { run } = loadJoined('program.cjs') as typeof import('./program.js');
 
 // `print` reports a result that could not be written. A lost word on progress is no reason to fail.
 process.stdout.on('error', () => undefined);

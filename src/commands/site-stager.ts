@@ -29,7 +29,7 @@ export class SiteStager {
     if (this.helper || entries.length < LEAST_ENTRIES || availableParallelism() < 2) return;
     // JSON crosses to a thread faster than a structured clone does, and leaves out the functions in a record's origin.
     const workerData = JSON.stringify({ settings, entries });
-    const thread = new Worker(new URL('site-thread.js', import.meta.url), { workerData });
+    const thread = new Worker(new URL('joined-thread.js', import.meta.url), { workerData, argv: ['site-thread.cjs'] });
     const succeeded = new Promise<boolean>((resolve) => {
       thread.once('message', () => resolve(true));
       thread.on('error', () => resolve(false)).once('exit', () => resolve(false));

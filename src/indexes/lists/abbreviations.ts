@@ -24,8 +24,11 @@ function patternOf(form: string, isCapitalised: boolean): string {
         ? String.raw`(?=\s\[?[\dIVX])`
         : String.raw`(?=\]?(?:,\s\[?\d|\s?[:;—–-]|,\s«)|\]?,\s\P{Lu}|\]?,\s\p{Lu}[^\s]*,\s\[?\d)`)
     );
-  return /[\p{L}\p{N}]$/u.test(form) ? String.raw`${literal}(?![\p{L}\p{N}])` : literal;
+  return literal;
 }
+
+// Said once for all the forms, since each class of letters takes long to compile.
+const NOT_INSIDE_A_WORD = String.raw`(?!(?<=[\p{L}\p{N}])[\p{L}\p{N}])`;
 
 /** Finds the abbreviations of one language in text. */
 class Scanner {
@@ -39,7 +42,7 @@ class Scanner {
     const patterns = [...this.forms]
       .sort(([a], [b]) => b.length - a.length)
       .map(([form, { short }]) => patternOf(form, form !== short));
-    this.pattern = new RegExp(String.raw`(?<![\p{L}\p{M}])(?:${patterns.join('|') || '(?!)'})`, 'gu');
+    this.pattern = new RegExp(String.raw`(?<![\p{L}\p{M}])(?:${patterns.join('|') || '(?!)'})${NOT_INSIDE_A_WORD}`, 'gu');
   }
 
   scan(text: string): Abbreviation[] {

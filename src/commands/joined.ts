@@ -1,0 +1,36 @@
+// Loads the modules that `scripts/join-modules.js` has joined and compiled ahead. Finding, parsing and linking them one
+// by one would take a third of a small build.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Script } from 'node:vm';
+
+export const JOINED = fileURLToPath(new URL('../../dist/joined/', import.meta.url));
+
+/** Bytecode serves only the engine that made it. Any other compiles the source. */
+export const bytecodeOf = (file: string): string =>
+  `${file}.${process.versions.v8}-${process.platform}-${process.arch}.bin`;
+
+type Factory = (exports: object, require: (name: string) => unknown, filename: string, dirname: string) => void;
+
+/** Node 20 keeps bytecode for scripts alone, so a joined file is CommonJS, wrapped as Node would wrap it. */
+export const scriptOf = (file: string, cachedData?: Buffer): Script =>
+  new Script(`(function (exports, require, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`, {
+    filename: file,
+    cachedData,
+  });
+
+const loaded = new Map<string, object>();
+
+/** The exports of a joined file, such as `program.cjs`. */
+export function loadJoined(name: string): object {
+  const file = join(JOINED, name);
+  let exports = loaded.get(file);
+  if (exports) return exports;
+  loaded.set(file, (exports = {}));
+  const bytecode = bytecodeOf(file);
+  const factory = scriptOf(file, existsSync(bytecode) ? readFileSync(bytecode) : undefined).runInThisContext() as Factory;
+  factory(exports, (other) => (other.startsWith('./') ? loadJoined(other) : createRequire(file)(other)), file, JOINED);
+  return exports;
+}
