@@ -29,7 +29,9 @@ const ownAddresses = {
 };
 
 function licencesOf(files) {
-  const folders = new Set(files.flatMap((file) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []));
+  const folders = new Set(
+    files.flatMap((file) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []),
+  );
   return [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const text = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));

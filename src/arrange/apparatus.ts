@@ -7,7 +7,7 @@ import { listWords } from '../words/lists.js';
 import { wordsOf, type Words } from '../words/table.js';
 import { AccessPoints } from './access-points.js';
 import { Authorities } from './authorities.js';
-import { creditedIn } from './credited.js';
+import { creditedIn, type Credited } from './credited.js';
 import { Filing } from './filing.js';
 import { mentionsOf, type Mention } from './mentions.js';
 
@@ -20,24 +20,20 @@ export interface Apparatus {
   readonly authorities: Authorities;
   readonly points: AccessPoints;
   readonly mentions: (entry: Entry) => readonly Mention[];
-  /** Those whom the entry credits in words alone. The form of a declined name depends on the whole list. */
-  readonly credited: (entry: Entry) => readonly Mention[];
+  readonly credited: Credited;
   readonly memo: Memo;
 }
 
-/** A memo lasts while the settings and the names do, so what is made from those alone is kept under the memo itself. */
-const once = <Value>(memo: Memo, name: string, make: () => Value): Value => memo.cached(name, make)(memo);
-
 export const authoritiesOf = ({ names }: Content, memo: Memo): Authorities =>
-  once(memo, 'arrange.authorities', () => new Authorities(names));
+  memo.kept('arrange.authorities', [], () => new Authorities(names));
 
 export const cachedMentions = (memo: Memo): Apparatus['mentions'] => memo.cached('arrange.mentions', mentionsOf);
 
 export function apparatusFor(content: Content, describer: Describer, memo: Memo): Apparatus {
   const { settings } = content;
   const authorities = authoritiesOf(content, memo);
-  const filing = once(memo, 'arrange.filing', () => new Filing(settings));
-  const points = once(memo, 'arrange.points', () => new AccessPoints(describer, filing, authorities));
+  const filing = memo.kept('arrange.filing', [], () => new Filing(settings));
+  const points = memo.kept('arrange.points', [], () => new AccessPoints(describer, filing, authorities));
   const words = wordsOf(listWords, settings);
   const mentions = cachedMentions(memo);
   const credited = creditedIn(content, mentions, memo);

@@ -1,6 +1,6 @@
 import type { Content } from '../model/content.js';
-import type { Memo } from '../model/memo.js';
-import type { Entry } from '../model/record/index.js';
+import { sameItems, type Memo } from '../model/memo.js';
+import type { Entry, Person } from '../model/record/index.js';
 import { creditsIn, learnCredits, personCredited, type Credit } from '../names/credits.js';
 import { KnownNames } from '../names/nominative.js';
 import { creditsInDescription, creditsInNote } from '../names/notes.js';
@@ -62,25 +62,44 @@ function creditsOf(entry: Entry, mentions: Mentions): Placed[] {
   });
 }
 
-/** Returns a function that gives the persons whom an entry credits in words alone, in the nominative. */
-export function creditedIn({ entries, names, settings }: Content, mentions: Mentions, memo: Memo): Mentions {
-  if (settings.indexCredits === false) return () => [];
-  const credits = memo.cached('arrange.credits', (entry: Entry) => creditsOf(entry, mentions));
-  const known = lazy(() => {
-    const all = new KnownNames();
-    for (const { name } of names) if (name) all.add(familyOf(name), name.given);
-    for (const entry of entries) {
-      for (const { person } of mentions(entry)) all.add(familyOf(person), person.given);
-      learnCredits(
-        credits(entry).map(({ credit }) => credit),
-        all,
-      );
-    }
-    return all;
+/** The persons whom entries credit in words alone, in the nominative. */
+export interface Credited {
+  readonly isAnyIn: (entry: Entry) => boolean;
+  readonly personsIn: Mentions;
+  /** The form of a declined name depends on the whole list. These stay the same object while its names do. */
+  readonly known: () => KnownNames;
+}
+
+type Name = readonly [family: string, given: string | undefined];
+
+export function creditedIn({ entries, names, settings }: Content, mentions: Mentions, memo: Memo): Credited {
+  const credits = memo.cached('arrange.credits', (entry: Entry) =>
+    settings.indexCredits === false ? [] : creditsOf(entry, mentions),
+  );
+  const nameOf = (person: Person): Name => [familyOf(person), person.given];
+  const namesIn = memo.cached('arrange.named', (entry: Entry) => {
+    const found = mentions(entry).map(({ person }) => nameOf(person));
+    const credited = credits(entry).map(({ credit }) => credit);
+    learnCredits(credited, { add: (family, given) => found.push([family, given]) });
+    return found;
   });
-  return (entry) =>
-    credits(entry).flatMap(({ credit, ...place }) => {
-      const person = personCredited(credit, known());
-      return credit.roles.map((capacity) => ({ ...place, person, capacity }));
+  const known = lazy(() => {
+    const isNeeded = memo.each('arrange.credits', entries, (entry) => credits(entry).length > 0).includes(true);
+    const all = isNeeded ? memo.all('arrange.named', entries, namesIn, sameItems) : undefined;
+    return memo.kept('arrange.known', [all], () => {
+      const learnt = new KnownNames();
+      for (const { name } of names) if (name) learnt.add(...nameOf(name));
+      for (const name of all ?? []) learnt.add(...name);
+      return learnt;
     });
+  });
+  return {
+    isAnyIn: (entry) => credits(entry).length > 0,
+    personsIn: (entry) =>
+      credits(entry).flatMap(({ credit, ...place }) => {
+        const person = personCredited(credit, known());
+        return credit.roles.map((capacity) => ({ ...place, person, capacity }));
+      }),
+    known,
+  };
 }

@@ -61,6 +61,8 @@ const newBranch = (title: string, declared: readonly DeclaredSection[] = []): Br
 
 /** Divides entries into sections, outer to inner, and sorts each section's own. */
 export class Division {
+  private filled = 0;
+
   constructor(private readonly context: DivisionContext) {}
 
   tree(entries: readonly Filed[]): Branch {
@@ -79,7 +81,8 @@ export class Division {
     const pathsOf = this.pathsBy(key, plan);
     const placements: Placement[] = introduced.map((path) => ({ path, isHome: false }));
     for (const filed of entries) {
-      pathsOf(filed).forEach((path, index) => placements.push({ filed, path, isHome: index === 0 }));
+      const start = placements.length;
+      for (const path of pathsOf(filed)) placements.push({ filed, path, isHome: placements.length === start });
     }
     const rest = { ...plan, group: plan.group.filter((other) => other !== key) };
     this.descend(branch, placements, key === 'section' ? plan.depth : 0, key, rest);
@@ -136,10 +139,11 @@ export class Division {
   }
 
   private fill(branch: Branch, entries: readonly Filed[], { sort, omit, repeatedHeading, person, year }: Plan): void {
-    const { filing, within } = this.context;
+    const { apparatus, within } = this.context;
     const said = { ...(omit?.includes('author') && { person }), ...(omit?.includes('year') && { year }) };
-    const listed = entries.map((filed) => (omit?.length ? within(filed, said) : filed));
-    branch.entries = filing.sort(listed, (filed) => filed, entryOrder(sort, this.context));
+    const listed = omit?.length ? entries.map((filed) => within(filed, said)) : entries;
+    const name = `arrange.order ${this.filled++} ${sort.join()}`;
+    branch.entries = apparatus.memo.sorted(name, listed, entryOrder(sort, this.context));
     branch.hasDashes = repeatedHeading === 'dash';
     branch.sortedBy = sort[0];
   }

@@ -1,15 +1,15 @@
 import type { NumberedEntry, Section } from '../model/bibliography.js';
 import type { Content, DeclaredSection } from '../model/content.js';
 import { warning, type Diagnostic } from '../model/diagnostic.js';
+import type { EntryNumber } from '../model/numbers.js';
 import { reference } from '../model/part.js';
 import { mapProse, type FurtherText, type Prose } from '../model/prose.js';
-import type { Entry } from '../model/record/index.js';
-import { lazy } from '../text/collect.js';
+import { getOrAdd, lazy } from '../text/collect.js';
 import { entryPath, slugify, uniqueNames } from '../text/slug.js';
 import type { Apparatus } from './apparatus.js';
 import { Division, lettersOf, type Branch } from './divide.js';
 import type { Filed } from './filed.js';
-import { seeAlsoSentence, type Locator } from './locators.js';
+import { seeAlsoSentence } from './locators.js';
 import { numberEntries } from './numbering.js';
 import { Outline } from './outline.js';
 import { withDash } from './repeated.js';
@@ -24,6 +24,15 @@ export interface Arrangement {
   readonly pages: readonly FurtherText[];
   /** In the order of their numbers. */
   readonly entries: readonly NumberedEntry[];
+}
+
+/** An entry that shows nothing of other entries or files, with all that it was made from. Later stages know it again. */
+interface Numbered {
+  readonly filed: Filed;
+  readonly number: EntryNumber;
+  readonly isRepeated: boolean;
+  readonly section: readonly string[];
+  readonly entry: NumberedEntry;
 }
 
 function hasReferences(prose: Prose): boolean {
@@ -56,11 +65,10 @@ export function arrange(
     outline: new Outline(content, apparatus, diagnostics),
     typedPlace: (entry) => typedPlaces().get(entry) ?? 0,
     within: ({ record }, said) => wording.filed(record, said),
-  }).tree(references.with(content.entries.map((entry) => wording.filed(entry))));
+  }).tree(references.with(wording.all(content.entries)));
   references.takeFrom(tree);
 
-  const locators = numberEntries(tree, content.published ?? [], settings, diagnostics);
-  const locate = (id: string): Locator | undefined => locators.get(id) ?? locators.get(id.normalize('NFC'));
+  const { inOrder, locate } = numberEntries(tree, content.published, apparatus, diagnostics);
   const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
     prose.length > 0 && refers(prose)
@@ -76,27 +84,41 @@ export function arrange(
     ),
   });
 
-  const urlOf = memo.cached('arrange.url', ({ id }: Entry) => entryPath(id));
   const dashed = memo.cached('arrange.dash', ({ description }: Filed) => withDash(description));
+  const reusable = memo.kept('arrange.numbered', [], (): (Numbered | undefined)[] => []);
+  reusable.length = inOrder.length;
   const entries: NumberedEntry[] = [];
   function numbered(filed: Filed, isRepeated: boolean, section: readonly string[]): NumberedEntry {
+    const place = entries.length;
+    const number = inOrder[place]?.number ?? 0;
+    const last = reusable[place];
+    if (last?.filed === filed && last.number === number && last.isRepeated === isRepeated && last.section === section) {
+      entries.push(last.entry);
+      return last.entry;
+    }
     const { record } = filed;
+    const enclosures = content.enclosures?.get(record.id);
     const entry = {
-      number: locators.get(record.id)?.number ?? 0,
+      number,
+      place,
       id: record.id,
-      url: urlOf(record),
+      url: entryPath(record.id),
       record,
       section,
       description: wording.alone(filed),
       listed: isRepeated ? dashed(filed) : filed.description,
       annotation: resolve(record.annotation),
-      ...content.enclosures?.get(record.id),
+      ...enclosures,
       ...(record.seeAlso && seeAlso(record.seeAlso)),
     };
+    const standsAlone = !enclosures && !record.seeAlso && !refers(record.annotation);
+    reusable[place] = standsAlone ? { filed, number, isRepeated, section, entry } : undefined;
     entries.push(entry);
     return entry;
   }
 
+  const paths = memo.kept('arrange.sectionPaths', [], () => new Map<string, readonly string[]>());
+  const shared = (path: readonly string[]): readonly string[] => getOrAdd(paths, JSON.stringify(path), () => path);
   const unique = uniqueNames();
   const waiting = new Set(content.sections.filter(({ introduction }) => introduction.length > 0));
   function section(branch: Branch, path: readonly string[], numbers: readonly number[]): Section {
@@ -116,10 +138,12 @@ export function arrange(
       ),
       ...references.of(branch, locate),
       ...(branch.referred.length > 0 && seeAlso(branch.referred.map(({ record }) => record.id))),
-      sections: branch.branches.map((below, index) => section(below, [...path, below.title], [...numbers, index + 1])),
+      sections: branch.branches.map((below, index) =>
+        section(below, shared([...path, below.title]), [...numbers, index + 1]),
+      ),
     };
   }
-  const root = section(tree, [], []);
+  const root = section(tree, shared([]), []);
   for (const declared of waiting) diagnostics.push(unprinted(declared));
   const pages = (content.pages ?? []).map((page) => ({ ...page, prose: resolve(page.prose) }));
   return { root, preface: resolve(content.preface), pages, entries };

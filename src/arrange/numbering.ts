@@ -1,8 +1,9 @@
 import { warning, type Diagnostic } from '../model/diagnostic.js';
 import { ascending, compareNumbers, numberParts, type EntryNumber, type Published } from '../model/numbers.js';
 import type { Settings } from '../model/settings/index.js';
-import { getOrAdd } from '../text/collect.js';
+import { getOrAdd, lazy } from '../text/collect.js';
 import { scriptOfLanguage } from '../text/script.js';
+import type { Apparatus } from './apparatus.js';
 import type { Branch } from './divide.js';
 import type { Filed } from './filed.js';
 import type { Locator } from './locators.js';
@@ -114,16 +115,9 @@ function between(
   return free.find((number) => compareNumbers(number, after) < 0) ?? free[0] ?? `${before}${letters[0]}`;
 }
 
-/** Each entry's number by its id, in the order of the list. With published numbers, the tree is first put in their order. */
-export function numberEntries(
-  tree: Branch,
-  published: readonly Published[],
-  { firstNumber = 1, language }: Settings,
-  diagnostics: Diagnostic[],
-): Map<string, Locator> {
+function numbersOf(ids: readonly string[], published: readonly Published[], settings: Settings): Numbers {
+  const { firstNumber = 1, language } = settings;
   const byId = new Map(published.map((each) => [each.id, each]));
-  if (published.length > 0) restore(tree, byId, diagnostics);
-  const ids = shelvesOf(tree).flatMap(({ branch }) => branch.entries.map(({ record }) => record.id));
   const fixed = published.length > 0 ? ids.flatMap((id) => byId.get(id)?.number ?? []) : [];
   const taken = new Set(published.map(({ number }) => number));
   const letters = [...(ALPHABETS[scriptOfLanguage(language)] ?? LATIN)];
@@ -133,13 +127,34 @@ export function numberEntries(
       : firstNumber - 1;
   let number: EntryNumber = Math.max(0, numberParts(fixed[0] ?? 0)[0] - 1);
   let passed = 0;
-  const locators = new Map<string, Locator>();
-  ids.forEach((id, place) => {
+  const inOrder = ids.map((id, place): Locator => {
     const next = fixed[passed];
     if (next === undefined) number = ++highest;
     else if (byId.has(id)) [number, passed] = [next, passed + 1];
     else number = between(number, next, letters, taken);
-    locators.set(id, { id, number, place });
+    return { id, number, place };
   });
-  return locators;
+  const located = lazy(() => new Map(inOrder.map((locator) => [locator.id, locator])));
+  return { inOrder, locate: (id) => located().get(id) ?? located().get(id.normalize('NFC')) };
+}
+
+export interface Numbers {
+  readonly inOrder: readonly Locator[];
+  readonly locate: (id: string) => Locator | undefined;
+}
+
+/** The entries' numbers. With published numbers, the tree is first put in their order. */
+export function numberEntries(
+  tree: Branch,
+  published: readonly Published[] | undefined,
+  { settings, memo }: Apparatus,
+  diagnostics: Diagnostic[],
+): Numbers {
+  if (published?.length) {
+    const byId = memo.kept('arrange.published', [published], () => new Map(published.map((each) => [each.id, each])));
+    restore(tree, byId, diagnostics);
+  }
+  const listed = memo.all('arrange.listed', shelvesOf(tree), ({ branch }) => branch.entries);
+  const ids = memo.each('arrange.ids', listed, ({ record }) => record.id);
+  return memo.kept('arrange.numbers', [ids, published], () => numbersOf(ids, published ?? [], settings));
 }

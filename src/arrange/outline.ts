@@ -45,7 +45,9 @@ export class Outline {
       node.settings = { ...node.settings, ...section.settings };
     }
     const isManual = (this.root.settings.sort ?? apparatus.settings.sort)?.[0] === 'manual';
-    for (const { section } of entries) getOrAdd(this.byPath, section, () => this.add(section, isManual));
+    const paths = apparatus.memo.each('arrange.paths', entries, ({ section }) => section);
+    for (const path of apparatus.memo.kept('arrange.paths', [paths], () => new Set(paths)))
+      this.byPath.set(path, this.add(path, isManual));
     this.known = [...this.nodes];
   }
 

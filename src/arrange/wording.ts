@@ -1,5 +1,6 @@
 import type { Surroundings } from '../describe/index.js';
 import type { Description } from '../model/description.js';
+import { Memo } from '../model/memo.js';
 import type { Entry, Person } from '../model/record/index.js';
 import { getOrAdd } from '../text/collect.js';
 import type { Apparatus } from './apparatus.js';
@@ -8,6 +9,9 @@ import { fileEntry, type Filed } from './filed.js';
 
 /** Describes each entry once for each setting that it stands in, and keeps the result between builds. */
 export class Wording {
+  /** The entries as they read under headings that say nothing of them. */
+  readonly all: (entries: readonly Entry[]) => readonly Filed[];
+  private readonly plain: (entry: Entry) => Filed;
   private readonly forms: (entry: Entry) => Map<string, Filed>;
   private readonly subject: string | undefined;
 
@@ -17,14 +21,17 @@ export class Wording {
     private readonly sourceNumbers: ReadonlyMap<string, number>,
   ) {
     const { memo, settings, points } = apparatus;
-    this.forms = memo.cached(`arrange.filed ${[...sourceNumbers.keys()].join()}`, () => new Map<string, Filed>());
+    const own = memo.kept('arrange.wording', [...sourceNumbers.keys()], () => new Memo());
+    this.plain = own.cached('plain', (entry: Entry) => fileEntry(entry, this.surroundings(entry, {}), apparatus));
+    this.all = (entries) => own.each('all', entries, this.plain);
+    this.forms = own.cached('forms', () => new Map<string, Filed>());
     this.subject = settings.person && points.person(settings.person, settings.language).key;
   }
 
   /** The entry as it reads under headings that say this much. */
   filed(entry: Entry, { person, year }: Said = {}): Filed {
-    const key = person === undefined && year === undefined ? '' : `${person} ${year}`;
-    return getOrAdd(this.forms(entry), key, () =>
+    if (person === undefined && year === undefined) return this.plain(entry);
+    return getOrAdd(this.forms(entry), `${person} ${year}`, () =>
       fileEntry(entry, this.surroundings(entry, { person, year }), this.apparatus),
     );
   }

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { placeName, positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
+import { Memo } from '../model/memo.js';
 import { DESIGNATIONS, type Entry, type Item } from '../model/record/index.js';
 import { getOrAdd } from '../text/collect.js';
 import { familyOf } from '../names/order.js';
@@ -109,18 +110,20 @@ function pairsIn(
   return pairs;
 }
 
-/** The groups of two or more that share a key. */
-function crowds(candidates: readonly Candidate[], keyOf: (candidate: Candidate) => string | undefined): Candidate[][] {
-  const firsts = new Map<string, Candidate>();
-  const found = new Map<Candidate, Candidate[]>();
-  for (const candidate of candidates) {
-    const key = keyOf(candidate);
+/** The places of the keys that stand more than once, in groups. */
+function sharing(keys: readonly (string | undefined)[]): number[][] {
+  const firsts = new Map<string, number>();
+  const found = new Map<number, number[]>();
+  keys.forEach((key, place) => {
     const first = key === undefined ? undefined : firsts.get(key);
-    if (first) getOrAdd(found, first, () => [first]).push(candidate);
-    else if (key !== undefined) firsts.set(key, candidate);
-  }
+    if (first !== undefined) getOrAdd(found, first, () => [first]).push(place);
+    else if (key !== undefined) firsts.set(key, place);
+  });
   return [...found.values()];
 }
+
+const at = (candidates: readonly Candidate[], groups: readonly number[][]): Candidate[][] =>
+  groups.map((places) => places.map((place) => candidates[place] as Candidate));
 
 /** Two entries that seem to describe one item, and what they have in common. */
 export interface Twins {
@@ -130,13 +133,20 @@ export interface Twins {
 }
 
 /** Takes entries with their links filled in. */
-export function twinsAmong(candidates: readonly Candidate[]): Twins[] {
+export function twinsAmong(candidates: readonly Candidate[], memo = new Memo()): Twins[] {
+  function crowds(name: string, keyOf: (candidate: Candidate) => string | undefined): Candidate[][] {
+    const keys = memo.each(name, candidates, keyOf);
+    return at(
+      candidates,
+      memo.kept(name, [keys], () => sharing(keys)),
+    );
+  }
   const found = new Map<Entry, Twins>();
   const report = (pairs: readonly [Candidate, Candidate][], shared: string): void => {
     for (const [{ entry }, { entry: twin }] of pairs) if (!found.has(entry)) found.set(entry, { entry, twin, shared });
   };
-  for (const group of crowds(candidates, ({ group: key }) => key)) {
-    for (const namesakes of crowds(group, ({ title }) => title)) {
+  for (const group of crowds('check.groups', ({ group: key }) => key)) {
+    for (const namesakes of at(group, sharing(group.map(({ title }) => title)))) {
       report(
         pairsIn(namesakes, (a, b) => a.fits(b)),
         'the same title and year',
@@ -147,7 +157,7 @@ export function twinsAmong(candidates: readonly Candidate[]): Twins[] {
       'the same author and year, and nearly the same title',
     );
   }
-  for (const group of crowds(candidates, ({ entry }) => entry.doi?.toLowerCase())) {
+  for (const group of crowds('check.dois', ({ entry }) => entry.doi?.toLowerCase())) {
     // The chapters of a book may share its DOI.
     report(
       pairsIn(group, (a, b) => a.title.slice(0, 12) === b.title.slice(0, 12)),
@@ -157,8 +167,8 @@ export function twinsAmong(candidates: readonly Candidate[]): Twins[] {
   return [...found.values()];
 }
 
-export const duplicates = (candidates: readonly Candidate[]): Diagnostic[] =>
-  twinsAmong(candidates).map(({ entry, twin, shared }) => {
+export const duplicates = (candidates: readonly Candidate[], memo: Memo): Diagnostic[] =>
+  twinsAmong(candidates, memo).map(({ entry, twin, shared }) => {
     const fault: Fault = {
       code: 'duplicate',
       message: `this entry seems to repeat "${twin.id}" at ${placeName(positionOf(twin.origin, ['title']))}: they have ${shared}`,

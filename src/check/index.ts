@@ -1,5 +1,5 @@
 import type { Bibliography } from '../model/bibliography.js';
-import type { Content, Source } from '../model/content.js';
+import { typedAs, type Content, type Source } from '../model/content.js';
 import { positionOf, warning, type Diagnostic, type Origin } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import { plainText } from '../model/part.js';
@@ -20,7 +20,8 @@ import { standardOf, type Standard } from './standards.js';
 export { CHECK_CODES };
 
 export interface ProofreadContext {
-  /** Holds the linked records and the indexes. */
+  /** The published records with their links followed, in the order in which they were typed. */
+  readonly linked: readonly Entry[];
   readonly bibliography: Bibliography;
   readonly memo: Memo;
 }
@@ -116,22 +117,22 @@ const examine = (typed: Entry, linked: Entry, standard: Standard): Examined => (
 /** The cataloguer's proofreading: warnings about records that are readable but probably wrong. */
 export function proofread(content: Content, context: ProofreadContext): Diagnostic[] {
   const { settings, entries, sources } = content;
-  const { bibliography, memo } = context;
+  const { linked, memo } = context;
   const standard = standardOf(settings.style);
   const ofSource = memo.cached('check.sources', (source: Source) =>
     located(source.origin, fieldFindings(source, standard)),
   );
-  const examined = memo.cached('check.entries', () => new WeakMap<Entry, Examined>())(memo);
-  const diagnostics = [...unknownChecks(settings), ...sources.flatMap(ofSource)];
-  const candidates: Candidate[] = [];
-  for (const entry of entries) {
-    // Drafts are not in the bibliography, nor are entries with an error of their own.
-    const linked = bibliography.entriesById.get(entry.id)?.record;
-    if (linked?.origin !== entry.origin) continue;
-    let result = examined.get(linked);
-    if (!result) examined.set(linked, (result = examine(entry, linked, standard)));
-    for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
-    candidates.push(result.candidate);
-  }
-  return diagnostics.concat(duplicates(candidates), checkNames(content, context), similarSections(content));
+  const typed = memo.keyed('typed', entries, ({ id }) => id);
+  const examined = memo.each(
+    'check.entries',
+    linked,
+    memo.cached('check.entries', (entry: Entry) => examine(typedAs(entry, typed), entry, standard)),
+  );
+  const diagnostics = [
+    ...unknownChecks(settings),
+    ...sources.flatMap(ofSource),
+    ...memo.all('check.found', examined, (each) => each.diagnostics),
+  ];
+  const candidates = memo.each('check.candidates', examined, ({ candidate }) => candidate);
+  return diagnostics.concat(duplicates(candidates, memo), checkNames(content, context), similarSections(content, memo));
 }

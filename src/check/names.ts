@@ -40,7 +40,7 @@ export const areKnownApart = (a: Heading, b: Heading): boolean =>
 
 /** Spells the heading that a person is indexed under, once for each heading. */
 export function speller(authorities: Authorities, memo: Memo): (person: Person) => Heading {
-  const known = memo.cached('check.spellings', () => new Map<string, Heading>())(memo);
+  const known = memo.kept('check.spellings', [], () => new Map<string, Heading>());
   return (person) => {
     const found = authorities.candidates({ kind: 'name', person });
     const form = found.length === 1 ? found[0]?.form : undefined;
@@ -48,19 +48,6 @@ export function speller(authorities: Authorities, memo: Memo): (person: Person) 
     const key = personKey(heading);
     return getOrAdd(known, key, () => ({ ...spell(heading), key, person: heading, isListed: found.length > 0 }));
   };
-}
-
-interface Compared {
-  headings: readonly Heading[];
-  pairs: readonly (readonly [Heading, Heading])[];
-}
-
-/** Most edits change no name, and then the last comparison holds. */
-function alikeAmong(headings: readonly Heading[], memo: Memo): Compared['pairs'] {
-  const last = memo.cached('check.alike', (): Compared => ({ headings: [], pairs: [] }))(memo);
-  const isSame = headings.length === last.headings.length && headings.every((one, at) => one === last.headings[at]);
-  if (!isSame) Object.assign(last, { headings, pairs: [...likenesses(headings)] });
-  return last.pairs;
 }
 
 /** Proposes that two headings of the name index are one person. Only `_names.yaml` can join them. */
@@ -79,16 +66,20 @@ export function checkNames(
       form.kind === 'name' ? [{ spelling: spellingOf(form.person), origin: item.origin, path: [] }] : [],
     ),
   );
-  const firstUses = new Map<Heading, Use>();
-  const note = (use: Use): unknown => firstUses.has(use.spelling) || firstUses.set(use.spelling, use);
-  for (const { record } of bibliography.entries) uses(record).forEach(note);
-  listed(authorities).forEach(note);
+  const used = memo.all('check.uses', bibliography.entries, ({ record }) => uses(record)).concat(listed(authorities));
+  const spellings = memo.each('check.spelt', used, ({ spelling }) => spelling);
+  // Most edits change no name, and then the last comparison holds.
+  const { firstUses, pairs } = memo.kept('check.alike', [spellings], () => {
+    const firsts = new Map<Heading, number>();
+    spellings.forEach((spelling, place) => firsts.has(spelling) || firsts.set(spelling, place));
+    return { firstUses: firsts, pairs: [...likenesses([...firsts.keys()])] };
+  });
   const placeOf = (spelling: Heading): Position => {
-    const { origin = content.settings.origin, path = [] } = firstUses.get(spelling) ?? {};
+    const { origin = content.settings.origin, path = [] } = used[firstUses.get(spelling) ?? 0] ?? {};
     return positionOf(origin, path);
   };
   const proposals = new Map<string, Diagnostic>();
-  for (const pair of alikeAmong([...firstUses.keys()], memo)) {
+  for (const pair of pairs) {
     const [one, other] = pair[0].isListed ? [pair[1], pair[0]] : pair;
     const name = [one.key, other.key].sort(byCodePoint).join('\n');
     if (proposals.has(name) || areKnownApart(one, other)) continue;

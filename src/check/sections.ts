@@ -1,6 +1,8 @@
 import type { Content } from '../model/content.js';
 import { positionOf, warning, type Diagnostic, type Position } from '../model/diagnostic.js';
-import { getOrAdd } from '../text/collect.js';
+import type { Memo } from '../model/memo.js';
+import type { Entry } from '../model/record/index.js';
+import { getOrAdd, groupBy } from '../text/collect.js';
 import { isSlip } from '../text/suggest.js';
 
 interface Named {
@@ -52,7 +54,7 @@ function slipsAmong(siblings: readonly Named[], found: Diagnostic[]): void {
 }
 
 /** Sections side by side whose names differ by one slip of the hand. */
-export function similarSections({ sections, entries }: Content): Diagnostic[] {
+export function similarSections({ sections, entries }: Content, memo: Memo): Diagnostic[] {
   const top = new Map<string, Named>();
   function add(path: readonly string[], isDeclared: boolean, at: () => Position): Named[] {
     let siblings = top;
@@ -64,11 +66,10 @@ export function similarSections({ sections, entries }: Content): Diagnostic[] {
     });
   }
   for (const { path, origin } of sections) add(path, true, () => origin);
-  const byPath = new Map<readonly string[], Named[]>();
-  for (const { section, origin, draft } of entries) {
-    if (draft) continue;
-    for (const named of getOrAdd(byPath, section, () => add(section, false, () => positionOf(origin, ['section']))))
-      named.entries++;
+  const paths = memo.each('check.sections', entries, ({ section, draft }) => (draft ? undefined : section));
+  for (const [path, places] of memo.kept('check.sections', [paths], () => groupBy(paths.keys(), (at) => paths[at]))) {
+    const { origin } = entries[places[0] ?? 0] as Entry;
+    for (const named of add(path ?? [], false, () => positionOf(origin, ['section']))) named.entries += places.length;
   }
   const found: Diagnostic[] = [];
   slipsAmong([...top.values()], found);

@@ -67,7 +67,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   if (!bibliography || isStopped()) return failure();
 
   const editions = editionsIn(bibliography, options.language);
-  const lock = await holdOutput(loaded.folder, loaded.files, out, options);
+  const lock = await holdOutput(loaded.folder, loaded.files(), out, options);
   let writer: OutputWriter | undefined;
   try {
     const kinds = DOCUMENTS.filter(({ isWanted }) => isWanted(options));
@@ -114,7 +114,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
 async function buildFolder(options: BuildOptions, onLoaded?: (loaded: Loaded) => void): Promise<BuildResult> {
   const stager = new SiteStager();
   try {
-    const loaded = await new Project(options).load((published) => stager.prepare(published));
+    const loaded = await new Project(options).load({ onLinked: (published) => stager.prepare(published) });
     onLoaded?.(loaded);
     return await publish(loaded, options, stager);
   } finally {

@@ -18,7 +18,7 @@ export async function check(options: ProjectOptions = {}): Promise<CheckResult> 
   return {
     entries: content.entries.length,
     diagnostics,
-    files,
+    files: files(),
     ...accounted(content),
   };
 }

@@ -44,7 +44,7 @@ export async function freeze(options: ProjectOptions = {}): Promise<FreezeResult
   const kept = gone.map((each) =>
     typed.has(each.id) || !each.marks ? each : { ...each, id: WITHDRAWN, marks: undefined },
   );
-  const file = files.find(({ reason }) => reason === 'numbers')?.file ?? join(folder, NUMBERS_FILE);
+  const file = files().find(({ reason }) => reason === 'numbers')?.file ?? join(folder, NUMBERS_FILE);
   const text = numbersFile([...current, ...kept].sort((a, b) => compareNumbers(a.number, b.number)));
   saveBytes(file, versionOf(readBytes(file)), Buffer.from(text));
   const added = current.length - (published.length - gone.length);

@@ -30,7 +30,10 @@ export function loadJoined(name: string): object {
   if (exports) return exports;
   loaded.set(file, (exports = {}));
   const bytecode = bytecodeOf(file);
-  const factory = scriptOf(file, existsSync(bytecode) ? readFileSync(bytecode) : undefined).runInThisContext() as Factory;
+  const factory = scriptOf(
+    file,
+    existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+  ).runInThisContext() as Factory;
   factory(exports, (other) => (other.startsWith('./') ? loadJoined(other) : createRequire(file)(other)), file, JOINED);
   return exports;
 }

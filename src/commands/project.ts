@@ -8,8 +8,7 @@ import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
 import type { FileUse } from '../model/files.js';
 import { Memo } from '../model/memo.js';
 import type { Theme } from '../model/theme.js';
-import { defaultFolder, readContent } from '../read/content.js';
-import { FileCache } from '../read/file-cache.js';
+import { ContentReader, defaultFolder } from '../read/content.js';
 import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
 import { describerFor } from './describer.js';
@@ -27,13 +26,20 @@ export interface Loaded {
   readonly folder: string;
   readonly content: Content;
   readonly theme: Theme;
-  readonly files: readonly FileUse[];
+  readonly files: () => readonly FileUse[];
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the content has errors. */
   readonly bibliography?: Bibliography;
   /** The bibliography of the records that could be read, errors or none. It is for showing, not for publishing. */
   readonly proof: Bibliography;
   readonly memo: Memo;
+}
+
+export interface Loading {
+  /** All the files that changed since the last loading, if that is known. */
+  readonly touched?: Iterable<string> | undefined;
+  /** Sees the records before they are described and numbered. */
+  readonly onLinked?: (published: Content) => void;
 }
 
 const byPlace = (a: Diagnostic, b: Diagnostic): number =>
@@ -46,27 +52,21 @@ export const reported = (diagnostics: readonly Diagnostic[], { settings }: Conte
 /** A content folder on its way to a `Bibliography`. When `watched`, loading again redoes only what changed. */
 export class Project {
   readonly folder: string;
-  private readonly cache: FileCache | undefined;
+  private readonly reader: ContentReader;
   private readonly styles = new Styles();
-  private kept?: { readonly basis: readonly unknown[]; readonly memo: Memo };
+  private readonly memos = new Memo();
 
   constructor(
     private readonly options: ProjectOptions = {},
     watched = false,
   ) {
     this.folder = options.content ?? defaultFolder();
-    this.cache = watched ? new FileCache() : undefined;
+    this.reader = new ContentReader(this.folder, options.style, watched);
     if (options.style !== undefined && !isCslFile(options.style)) describerFor({ style: options.style });
   }
 
-  /** `onLinked` sees the records before they are described and numbered. */
-  async load(onLinked?: (published: Content) => void): Promise<Loaded> {
-    const {
-      content: read,
-      diagnostics,
-      files,
-      themeFiles,
-    } = await readContent(this.folder, this.cache, this.options.style);
+  async load({ touched, onLinked }: Loading = {}): Promise<Loaded> {
+    const { content: read, diagnostics, files, themeFiles } = await this.reader.read(touched);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
     const theme = readTheme(themeFiles, settings, diagnostics);
@@ -78,7 +78,10 @@ export class Project {
     const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
     diagnostics.push(...this.styles.failures());
     const unprinted = unprintedWarnings(content, published.entries, settings, memo);
-    const all = reported([...diagnostics, ...unprinted, ...proofread(content, { memo, bibliography })], content);
+    const all = reported(
+      [...diagnostics, ...unprinted, ...proofread(content, { linked: published.entries, bibliography, memo })],
+      content,
+    );
     return {
       folder: this.folder,
       content,
@@ -94,9 +97,6 @@ export class Project {
   /** What was worked out for a record holds until the settings, names or sources change. */
   private memoFor({ settings, names, sources }: Content): Memo {
     const basis = [JSON.stringify(settings), this.styles.basis, ...names, ...sources];
-    const holds =
-      this.kept?.basis.length === basis.length && this.kept.basis.every((item, index) => item === basis[index]);
-    if (!this.kept || !holds) this.kept = { basis, memo: new Memo() };
-    return this.kept.memo;
+    return this.memos.kept('memo', basis, () => new Memo());
   }
 }

@@ -12,7 +12,7 @@ const BATCH = 100;
 function handOver(thread: Worker, { drafts, basis }: SiteFiles, writer: OutputWriter): void {
   const opening: Opening = { basis: JSON.stringify(basis()), output: writer.state };
   thread.postMessage(opening);
-  const all = [...drafts];
+  const all = [...drafts()];
   for (let start = 0; start < all.length; start += BATCH) {
     const batch: Batch = all.slice(start, start + BATCH).map(([path, draft]) => [path, draft()]);
     thread.postMessage(JSON.stringify(batch));
@@ -38,7 +38,7 @@ export class SiteStager {
   }
 
   async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
-    const { files, drafts } = site;
+    const [files, drafts] = [site.files, site.drafts()];
     this.prepare(site.citable());
     if (!this.helper) return writer.stage(files);
     const stop = (): void => void this.close();

@@ -18,8 +18,10 @@ export type Batch = readonly (readonly [path: string, draft: Draft])[];
 // priority is the whole process's.
 if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
 
-const citer = new Citer(JSON.parse(workerData as string) as Citable);
-citer.citeAll();
+const { settings, entries } = JSON.parse(workerData as string) as Citable;
+const records = new Map(entries.map((record) => [record.id, record]));
+const citer = new Citer(settings, (id) => records.get(id));
+for (const id of records.keys()) citer.cite(id);
 
 parentPort?.once('message', ({ basis, output }: Opening) => {
   const files = new CitingFiles(citer, JSON.parse(basis) as DraftBasis);

@@ -1,7 +1,7 @@
 import { placeOf } from '../check/place.js';
 import type { StyleChoice } from '../describe/index.js';
 import { unprintedFields } from '../describe/unprinted/index.js';
-import type { Source } from '../model/content.js';
+import { typedAs, type Source } from '../model/content.js';
 import { warning, type Diagnostic } from '../model/diagnostic.js';
 import { Memo } from '../model/memo.js';
 import type { Entry } from '../model/record/index.js';
@@ -22,14 +22,12 @@ export function unprintedWarnings(
   choice: StyleChoice,
   memo = new Memo(),
 ): Diagnostic[] {
-  const find = memo.cached('unprinted.finder', () => unprintedFields(choice))(memo);
-  const byOrigin = new Map(entries.map((entry) => [entry.origin, entry]));
+  const find = memo.kept('unprinted.finder', [], () => unprintedFields(choice));
+  const typed = memo.keyed('typed', entries, ({ id }) => id);
   const warnings = (entry: Entry): Diagnostic[] =>
-    find(byOrigin.get(entry.origin) ?? entry, entry).map(({ path, ...problem }) =>
-      warning(placeOf(entry.origin, path), problem),
-    );
+    find(typedAs(entry, typed), entry).map(({ path, ...problem }) => warning(placeOf(entry.origin, path), problem));
   return [
     ...sources.flatMap(memo.cached('unprinted.sources', (source: Source) => warnings(asEntry(source)))),
-    ...linked.flatMap(memo.cached('unprinted', warnings)),
+    ...memo.all('unprinted', linked, memo.cached('unprinted', warnings)),
   ];
 }

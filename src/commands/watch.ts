@@ -30,8 +30,7 @@ export async function follow(
   let onFailure = (cause: unknown): unknown => firstFailures.push(cause);
   const rebuilder = new Rebuilder(
     async (signal) => {
-      watcher.sync();
-      await use(await project.load(), signal);
+      await use(await project.load({ touched: watcher.changes() }), signal);
     },
     (cause) => onFailure(cause),
   );

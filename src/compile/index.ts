@@ -16,15 +16,18 @@ import { translatedApparatus, translatedSettings, translatedTexts, type Texts } 
 
 /** The content without its drafts, and with every link followed. */
 export function linked(content: Content, diagnostics: Diagnostic[], memo: Memo): Content {
-  const published = { ...content, entries: content.entries.filter(({ draft }) => !draft) };
-  const ids = new Ids({ ...published, drafts: content.entries.filter(({ draft }) => draft) }, diagnostics);
+  const drafts = memo.all('link.drafts', content.entries, (entry) => (entry.draft ? [entry] : []));
+  const published =
+    drafts.length > 0 ? { ...content, entries: content.entries.filter(({ draft }) => !draft) } : content;
+  const ids = new Ids({ ...published, drafts }, diagnostics, memo);
   checkReferences(published, ids, diagnostics, memo);
   return { ...content, entries: linkEntries(published, diagnostics, memo, ids) };
 }
 
 /** The style chooses the sign for an item not examined, or none, so the legend takes it from the page. */
-function legendFor(entries: readonly NumberedEntry[], { describer, words }: Apparatus): string | undefined {
-  const record = entries.find((entry) => entry.record.unseen)?.record;
+function legendFor(entries: readonly NumberedEntry[], { describer, words, memo }: Apparatus): string | undefined {
+  const record =
+    entries[memo.each('compile.unseen', entries, (entry) => entry.record.unseen === true).indexOf(true)]?.record;
   if (!record) return undefined;
   const [marked = '', bare = ''] = [true, false].map((unseen) =>
     descriptionText(describer.describe({ ...record, unseen })),
@@ -45,7 +48,7 @@ function edition(content: Content, texts: Texts, apparatus: Apparatus): Bibliogr
     citeAs: content.citeAs ?? [],
     attachments: [...(content.attachments?.values() ?? [])],
     legend: legendFor(entries, apparatus),
-    entriesById: new Map(entries.map((entry) => [entry.id, entry])),
+    entriesById: apparatus.memo.keyed('compile.ids', entries, ({ id }) => id),
     indexes: compileIndexes(entries, apparatus),
     get lists() {
       return lists();

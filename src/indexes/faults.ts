@@ -47,7 +47,7 @@ export function nameFaults(entries: readonly NumberedEntry[], apparatus: Apparat
     settings.person && authorities.fault(settings.person, () => positionOf(settings.origin, ['person']));
   return authorities.diagnostics.concat(
     ofSubject ?? [],
-    entries.flatMap(({ record }) => faultsOf(record)),
+    memo.all('indexes.faults', entries, ({ record }) => faultsOf(record)),
     blindReferences(entries, apparatus),
   );
 }

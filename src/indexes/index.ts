@@ -1,6 +1,7 @@
 import type { Apparatus } from '../arrange/apparatus.js';
 import type { Locator } from '../arrange/locators.js';
 import type { Index, IndexGroup, IndexLine, NumberedEntry } from '../model/bibliography.js';
+import { Memo } from '../model/memo.js';
 import type { Entry } from '../model/record/index.js';
 import { DEFAULT_INDEXES, type IndexKind } from '../model/settings/index.js';
 import { getOrAdd, lazy } from '../text/collect.js';
@@ -92,33 +93,31 @@ function groupsOf(definition: IndexDefinition, posted: readonly Posted[], appara
   return groups;
 }
 
-const postAlike = (a: Posted, b: Posted | undefined): boolean =>
-  a.id === b?.id &&
+const postAlike = (a: Posted, b: Posted): boolean =>
+  a.id === b.id &&
   a.number === b.number &&
   (a.postings === b.postings || JSON.stringify(a.postings) === JSON.stringify(b.postings));
 
 /** Most edits move no entry and change no heading, and then the index of the last build still holds. */
 function currentGroups(kind: IndexKind, entries: readonly NumberedEntry[], apparatus: Apparatus): IndexGroup[] {
   const postings = postingsTo(kind, apparatus);
-  const posted = entries.map((entry, place): Posted => ({
+  const post = (entry: NumberedEntry): Posted => ({
     id: entry.id,
     number: entry.number,
-    place,
+    place: entry.place,
     postings: postings(entry),
-  }));
-  const last = apparatus.memo.cached('indexes.last', () => ({ posted: [] as Posted[], groups: [] as IndexGroup[] }))(
-    INDEXES[kind],
-  );
-  if (posted.length !== last.posted.length || !posted.every((entry, at) => postAlike(entry, last.posted[at]))) {
-    last.groups = groupsOf(INDEXES[kind], posted, apparatus);
-  }
-  last.posted = posted;
-  return last.groups;
+  });
+  const { memo, credited } = apparatus;
+  const basis = INDEXES[kind].varies ? [credited.known()] : [];
+  const posted = memo.kept(`indexes.posted ${kind}`, basis, () => new Memo()).each('posted', entries, post, postAlike);
+  return memo.kept(`indexes.${kind}`, [posted], () => groupsOf(INDEXES[kind], posted, apparatus));
 }
 
 /** The indexes that the settings ask for and that have something to list. */
 export function compileIndexes(entries: readonly NumberedEntry[], apparatus: Apparatus): Index[] {
-  const { settings, words } = apparatus;
+  const { settings, words, memo } = apparatus;
+  const isAbout = (): boolean =>
+    memo.each('indexes.about', entries, ({ record }) => Boolean(record.about)).includes(true);
   return [...new Set(settings.indexes ?? DEFAULT_INDEXES)]
     .filter((kind) => {
       const postings = postingsTo(kind, apparatus);
@@ -129,7 +128,7 @@ export function compileIndexes(entries: readonly NumberedEntry[], apparatus: App
       return {
         kind,
         title: words[`${kind}Index`],
-        ...(kind === 'names' && entries.some(({ record }) => record.about) && { note: words.aboutNote }),
+        ...(kind === 'names' && isAbout() && { note: words.aboutNote }),
         get groups() {
           return groups();
         },

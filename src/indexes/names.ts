@@ -44,7 +44,7 @@ const isOmitted = ({ capacity, isInContents }: Mention, { indexOmit }: Settings)
 
 /** Everyone who has a part in the item, printed or not, and those of its host whom the description names. */
 const personsOf = (entry: Indexed, { mentions, credited, settings }: Apparatus): Mention[] =>
-  [...mentions(entry.record), ...credited(entry.record)].filter(
+  [...mentions(entry.record), ...credited.personsIn(entry.record)].filter(
     (mention) =>
       !isOmitted(mention, settings) && (!mention.isOfHost || prints(entry, stemOf(familyOf(mention.person)))),
   );
@@ -52,7 +52,7 @@ const personsOf = (entry: Indexed, { mentions, credited, settings }: Apparatus):
 /** An index of everyone, or of those who had one of these parts. */
 export const personsIndex = (capacities?: readonly Capacity[]): IndexDefinition => ({
   gathers: true,
-  varies: ({ record }, { credited }) => credited(record).length > 0,
+  varies: ({ record }, { credited }) => credited.isAnyIn(record),
   postings: (entry, apparatus) =>
     personsOf(entry, apparatus)
       .filter(({ capacity }) => capacities?.includes(capacity) ?? true)

@@ -1,5 +1,6 @@
 import type { Source } from '../model/content.js';
 import { error, placeName, positionOf, type Diagnostic, type Position, type Problem } from '../model/diagnostic.js';
+import type { Keyed, Memo } from '../model/memo.js';
 import type { Entry } from '../model/record/index.js';
 import { nearest } from '../text/suggest.js';
 
@@ -21,7 +22,7 @@ const stemOf = (file: string): string => file.replace(/^.*[/\\]|\.[^.]*$/g, '').
 
 /** Finds records by id, and explains why an id leads nowhere. */
 export class Ids {
-  private readonly records = new Map<string, Entry | Source>();
+  private readonly records: Keyed<Entry | Source>;
   private readonly suggestions = new Map<string, string | undefined>();
   private readonly unread: ReadonlySet<string>;
 
@@ -29,11 +30,12 @@ export class Ids {
   constructor(
     private readonly linkable: Linkable,
     private readonly diagnostics: Diagnostic[],
+    memo: Memo,
   ) {
     const faulty = diagnostics.filter(({ severity }) => severity === 'error').map(({ file }) => stemOf(file));
     this.unread = new Set([...faulty, ...(linkable.unreadIds ?? [])]);
-    for (const record of linkable.sources) this.add(record);
-    for (const record of linkable.entries) this.add(record);
+    this.records = memo.keyed('link.ids', [...linkable.sources, ...linkable.entries], ({ id }) => id);
+    for (const record of this.records.repeats()) this.reportRepeat(record);
   }
 
   /** The record with this id, if any, with nothing reported. */
@@ -58,9 +60,8 @@ export class Ids {
     return this.get(id) ?? (this.unread.has('_sources') ? undefined : this.missing(id, 'source or entry', at()));
   }
 
-  private add(record: Entry | Source): void {
-    const first = this.records.get(record.id);
-    if (!first) return void this.records.set(record.id, record);
+  private reportRepeat(record: Entry | Source): void {
+    const first = this.records.get(record.id) ?? record;
     this.report(positionOf(record.origin, ['id']), {
       code: 'duplicate-id',
       message: `the id "${record.id}" is also used at ${placeName(positionOf(first.origin, ['id']))}`,

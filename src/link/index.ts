@@ -1,5 +1,5 @@
 import { positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
-import { Memo } from '../model/memo.js';
+import { Memo, sameItems } from '../model/memo.js';
 import type { Entry, Related } from '../model/record/index.js';
 import { Filler } from './fill.js';
 import { Ids, isEntry, type Linkable } from './ids.js';
@@ -27,12 +27,13 @@ export function linkEntries(
   linkable: Linkable,
   diagnostics: Diagnostic[],
   memo = new Memo(),
-  ids = new Ids(linkable, diagnostics),
-): Entry[] {
+  ids = new Ids(linkable, diagnostics, memo),
+): readonly Entry[] {
   const linksOf = memo.cached('link.typed', typedLinks);
   const links: Link[] = [];
   const broken = new Set<Linked>();
-  for (const owner of [...linkable.sources, ...linkable.entries]) {
+  const owners = memo.all('link.owners', linkable.entries, (entry) => (linksOf(entry).length > 0 ? [entry] : []));
+  for (const owner of [...linkable.sources, ...owners]) {
     for (const link of linksOf(owner)) {
       const at = (): Position => positionOf(owner.origin, link.path);
       const target = link.kind === 'source' ? ids.host(link.id, at) : ids.entry(link.id, at);
@@ -43,7 +44,7 @@ export function linkEntries(
   for (const record of reportLoops(links, diagnostics)) broken.add(record);
   const answers = answeringNotes(links.filter(({ owner }) => !broken.has(owner)).flatMap(statementOf));
 
-  if (links.length === 0 && broken.size === 0) return withSeriesGathered([...linkable.entries]);
+  if (links.length === 0 && broken.size === 0) return withSeriesGathered(linkable.entries);
   const keptFor = memo.cached<Entry, Kept>('link.filled', () => ({}));
   function link(entry: Entry, gained: readonly Related[] | undefined): Entry | [] {
     const filler = new Filler(ids);
@@ -51,9 +52,7 @@ export function linkEntries(
     if (filler.isBroken) return [];
     const kept = keptFor(entry);
     const basis = [JSON.stringify(gained), ...filler.lenders];
-    if (kept.entry && kept.basis?.length === basis.length && kept.basis.every((item, at) => item === basis[at])) {
-      return kept.entry;
-    }
+    if (kept.entry && kept.basis && sameItems(kept.basis, basis)) return kept.entry;
     kept.basis = basis;
     return (kept.entry = gained ? { ...filled, related: [...(filled.related ?? []), ...gained] } : filled);
   }

@@ -18,8 +18,11 @@ export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnos
     for (const { ref = '', at = content.settings.origin } of references(prose)) ids.entry(ref, () => at);
     return prose;
   };
-  mapAllProse(content, checkProse);
-  for (const entry of content.entries) {
+  const entries = memo.all('link.referring', content.entries, (entry) =>
+    entry.seeAlso || references(entry.annotation).length > 0 ? [entry] : [],
+  );
+  mapAllProse({ ...content, entries }, checkProse);
+  for (const entry of entries) {
     entry.seeAlso?.forEach((id, index) => {
       const at = (): Position => positionOf(entry.origin, ['seeAlso', index]);
       if (ids.entry(id, at) !== entry) return;

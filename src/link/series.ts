@@ -1,5 +1,5 @@
 import type { Entry, Level, Series } from '../model/record/index.js';
-import { byCodePoint } from '../text/collect.js';
+import { byCodePoint, lazy } from '../text/collect.js';
 import { unmarked } from '../text/markup.js';
 import { familyOf } from '../names/order.js';
 
@@ -13,7 +13,7 @@ const keyOf = ({ title = '', dependent = [] }: Pick<Series, 'title' | 'dependent
 export const statementIn = (entry: Entry, record: Entry): Series | undefined =>
   entry.gather ? undefined : entry.series?.find((series) => series.title && keyOf(series) === keyOf(record));
 
-const collator = new Intl.Collator('en', { numeric: true });
+const collator = lazy(() => new Intl.Collator('en', { numeric: true }));
 
 /** Numbered issues go by number, and the others by alphabet (1954 rules, § 83). */
 const orderOf = ({ label, author, title }: Level): string =>
@@ -35,13 +35,14 @@ function issuesOf(record: Entry, entries: readonly Entry[]): Level[] {
       };
       return Object.fromEntries(Object.entries(issue).filter(([, value]) => value !== undefined));
     })
-    .sort((a, b) => collator.compare(orderOf(a), orderOf(b)));
+    .sort((a, b) => collator().compare(orderOf(a), orderOf(b)));
 }
 
 /** The entries, with each record of a series listing the entries that belong to it (1954 rules, §§ 82-83). */
-export const withSeriesGathered = (entries: Entry[]): Entry[] =>
+export const withSeriesGathered = (entries: readonly Entry[]): Entry[] =>
   entries.map((entry) => {
-    const issues = entry.gather ? issuesOf(entry, entries) : [];
+    if (!entry.gather) return entry;
+    const issues = issuesOf(entry, entries);
     if (issues.length === 0) return entry;
     // An export of the record holds its issues already.
     const typed = (entry.volumes ?? []).filter(

@@ -2,6 +2,7 @@ import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { DeclaredSection } from './content.js';
 import type { CitationStyle } from './csl.js';
 import type { Description } from './description.js';
+import type { Keyed } from './memo.js';
 import type { Part } from './part.js';
 import type { FurtherText, Prose } from './prose.js';
 import type { Entry } from './record/index.js';
@@ -12,6 +13,8 @@ export interface NumberedEntry extends Enclosures {
   readonly number: EntryNumber;
   readonly id: string;
   /** The entry's page, relative to the site's root. It depends on the id alone. */
+  /** Its position in the list, from 0. */
+  readonly place: number;
   readonly url: string;
   readonly record: Entry;
   /** Headings from the outermost section to the entry's own. */
@@ -110,7 +113,7 @@ export interface Bibliography {
   readonly root: Section;
   /** In the order of their numbers. */
   readonly entries: readonly NumberedEntry[];
-  readonly entriesById: ReadonlyMap<string, NumberedEntry>;
+  readonly entriesById: Keyed<NumberedEntry>;
   readonly indexes: readonly Index[];
   readonly lists: readonly ReferenceList[];
   /** The same bibliography in each further language. Its site lies in a folder named for that language. */

@@ -3,6 +3,7 @@ import type { Attachment, Enclosures, Picture } from './attachment.js';
 import type { Authority } from './authority.js';
 import type { CitationStyle, CslFile } from './csl.js';
 import type { Origin } from './diagnostic.js';
+import type { Keyed } from './memo.js';
 import type { Published } from './numbers.js';
 import type { FurtherText, Prose } from './prose.js';
 import type { Entry, Host } from './record/index.js';
@@ -59,15 +60,20 @@ export interface Content {
   readonly attachments?: ReadonlyMap<string, Attachment>;
 }
 
-/** Rewrites every text of a folder, in every language. Drafts, and entries whose annotation stays, keep their identity. */
-export function mapAllProse(content: Content, change: (prose: Prose) => Prose): Content {
+/** Rewrites every text of a folder, in every language. Drafts, and entries whose annotation stays, keep their identity. `concerned` tells which entries need a look. */
+export function mapAllProse(
+  content: Content,
+  change: (prose: Prose) => Prose,
+  concerned?: readonly boolean[],
+): Content {
   const inside = <Text extends { readonly prose: Prose }>(text: Text): Text => ({ ...text, prose: change(text.prose) });
   return {
     ...content,
     preface: change(content.preface),
     pages: content.pages?.map(inside),
     sections: content.sections.map((section) => ({ ...section, introduction: change(section.introduction) })),
-    entries: content.entries.map((entry) => {
+    entries: content.entries.map((entry, place) => {
+      if (concerned?.[place] === false) return entry;
       const annotation = entry.draft || entry.annotation.length === 0 ? entry.annotation : change(entry.annotation);
       return annotation === entry.annotation ? entry : { ...entry, annotation };
     }),
@@ -79,4 +85,10 @@ export function mapAllProse(content: Content, change: (prose: Prose) => Prose): 
       annotations: new Map(Array.from(translation.annotations, ([id, prose]) => [id, change(prose)])),
     })),
   };
+}
+
+/** The record as it was typed, before its links were followed. */
+export function typedAs(linked: Entry, typed: Keyed<Entry>): Entry {
+  const isIt = (entry: Entry | undefined): boolean => entry?.origin === linked.origin;
+  return [typed.get(linked.id)].find(isIt) ?? typed.repeats().find(isIt) ?? linked;
 }

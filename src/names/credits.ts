@@ -181,7 +181,7 @@ export function personCredited(
 }
 
 /** Teaches the list's names those credits whose nominative is beyond doubt. */
-export function learnCredits(credits: readonly Credit[], known: KnownNames): void {
+export function learnCredits(credits: readonly Credit[], known: Pick<KnownNames, 'add'>): void {
   for (const { families, printed, given } of credits) {
     if (families.length === 1 || caseOf(printed) === 'oblique') known.add(families[0] ?? '', given);
   }

@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path';
 import { startOf, warning, type Diagnostic, type Problem } from '../model/diagnostic.js';
 import type { FileMarks, FileStatus, FileUse } from '../model/files.js';
+import { getOrAdd, lazy } from '../text/collect.js';
 import { leftOver } from './left-over.js';
 
 /**
@@ -9,16 +10,24 @@ import { leftOver } from './left-over.js';
  */
 export class FileAccount implements FileMarks {
   private readonly uses = new Map<string, FileUse | undefined>();
+  private readonly unused = new Set<string>();
+  private readonly fates = new Map<string, string | Problem>();
   private readonly refusals: Diagnostic[] = [];
 
   constructor(readonly folder: string) {}
 
   enter(file: string): void {
+    this.unused.add(file);
     this.uses.set(file, undefined);
+  }
+
+  has(file: string): boolean {
+    return this.uses.has(file);
   }
 
   mark(path: string, status: FileStatus, reason: string): void {
     const file = this.uses.has(path) ? path : join(this.folder, relative(this.folder, path));
+    this.unused.delete(file);
     this.uses.set(file, { file, status, reason });
   }
 
@@ -28,14 +37,19 @@ export class FileAccount implements FileMarks {
     this.refusals.push(warning(startOf(file), problem));
   }
 
-  /** Call last, when every file in use is marked. */
-  close(): { files: FileUse[]; diagnostics: Diagnostic[] } {
-    for (const [file, use] of this.uses) {
-      if (use) continue;
-      const fate = leftOver(file, relative(this.folder, file).split(/[/\\]/));
-      if (typeof fate === 'string') this.mark(file, 'ignored', fate);
-      else this.refuse(file, fate);
+  /** The account once these files, which the content links to, are counted as published. It can be closed again. */
+  closed(linked: readonly string[]): { files: () => FileUse[]; diagnostics: Diagnostic[] } {
+    const rest = new FileAccount(this.folder);
+    for (const file of linked) rest.mark(file, 'published', 'linked');
+    for (const file of this.unused) {
+      if (rest.has(file)) continue;
+      const fate = getOrAdd(this.fates, file, () => leftOver(file, relative(this.folder, file).split(/[/\\]/)));
+      if (typeof fate === 'string') rest.mark(file, 'ignored', fate);
+      else rest.refuse(file, fate);
     }
-    return { files: [...this.uses.values()].filter((use) => use !== undefined), diagnostics: this.refusals };
+    return {
+      files: lazy(() => [...new Map([...this.uses, ...rest.uses]).values()].filter((use) => use !== undefined)),
+      diagnostics: [...this.refusals, ...rest.refusals],
+    };
   }
 }

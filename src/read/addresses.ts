@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import type { Enclosures, Picture, PictureField } from '../model/attachment.js';
 import { mapAllProse, type Content } from '../model/content.js';
 import { positionOf, warning, type Diagnostic, type Origin, type Position } from '../model/diagnostic.js';
+import type { Memo } from '../model/memo.js';
 import { mapSpans, span, type Part, type Span } from '../model/part.js';
 import { furtherTextPath, mapBlocks, mapTexts, type Block, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
@@ -176,14 +177,17 @@ class Addresses {
 }
 
 /** The content with its pictures measured and its links followed. The files of a draft are not published. */
-export function withAddresses(content: Content, folder: string, diagnostics: Diagnostic[]): Content {
+export function withAddresses(content: Content, folder: string, diagnostics: Diagnostic[], memo: Memo): Content {
   const addresses = new Addresses(content, folder, diagnostics);
   const plates = (settings: Translation['settings'], origin: Origin): Pick<Content, 'cover' | 'frontispiece'> => ({
     cover: addresses.pictureField(settings.cover, origin, 'cover'),
     frontispiece: addresses.pictureField(settings.frontispiece, origin, 'frontispiece'),
   });
-  const enclosing = content.entries.filter(({ draft, picture, files, links }) => !draft && (picture ?? files ?? links));
-  const followed = mapAllProse(content, (prose) => addresses.prose(prose));
+  const enclosing = memo.all('addresses.enclosing', content.entries, (entry) =>
+    !entry.draft && (entry.picture ?? entry.files ?? entry.links) ? [entry] : [],
+  );
+  const naming = memo.each('addresses.naming', content.entries, ({ annotation }) => annotation.some(mayNameFiles));
+  const followed = mapAllProse(content, (prose) => addresses.prose(prose), naming);
   return {
     ...followed,
     ...plates(content.settings, content.settings.origin),

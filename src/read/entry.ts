@@ -1,4 +1,5 @@
 import { error, hasErrors, positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
+import { Memo } from '../model/memo.js';
 import type { Prose } from '../model/prose.js';
 import type { Entry, Item } from '../model/record/index.js';
 import { isMap, Reading, type Shape } from '../schema/index.js';
@@ -102,12 +103,13 @@ export function readEntry(located: Located, defaults: EntryDefaults, diagnostics
 }
 
 /** Tells apart made-up ids that clash, by the entries' own fields, so that the order of files does not matter. */
-export function settleIds(entries: readonly Entry[]): Entry[] {
-  const counts = new Map<string, number>();
-  for (const { id } of entries) counts.set(id, (counts.get(id) ?? 0) + 1);
+export function settleIds(entries: readonly Entry[], memo = new Memo()): readonly Entry[] {
+  const repeats = memo.keyed('read.ids', entries, ({ id }) => id).repeats();
+  if (repeats.length === 0) return entries;
+  const clashing = new Set(repeats.map(({ id }) => id));
   const unique = uniqueNames();
   return entries.map((entry) => {
-    if (counts.get(entry.id) === 1 || !madeUpIds.has(entry)) return entry;
+    if (!clashing.has(entry.id) || !madeUpIds.has(entry)) return entry;
     const digest = fingerprint(JSON.stringify({ ...entry, origin: undefined, annotation: undefined }));
     const settled = { ...entry, id: unique(`${entry.id}-${digest.slice(-4)}`) };
     madeUpIds.add(settled);

@@ -27,7 +27,7 @@ export class FileCache {
   through<T>(files: readonly string[], context: string, read: () => T): T {
     const key = files.join('\0');
     const stamp = context + files.map(stampOf).join();
-    const known = this.previous.get(key);
+    const known = this.current.get(key) ?? this.previous.get(key);
     const kept = known?.stamp === stamp ? known : { stamp, value: read() };
     this.current.set(key, kept);
     return kept.value as T;

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { DecodeContext } from '../formats/common/decode.js';
 import { listOf } from '../formats/common/fields.js';
 import { error, positionOf, startOf } from '../model/diagnostic.js';
+import type { Memo } from '../model/memo.js';
 import { compareNumbers, parseNumber, type Published } from '../model/numbers.js';
 import type { Entry, Raw } from '../model/record/index.js';
 import { familyOf } from '../names/order.js';
@@ -108,13 +109,15 @@ function resemblance(old: readonly string[], now: readonly string[]): number {
 }
 
 /** The published numbers with today's ids, where a correction has changed an id that is made from the entry's words. */
-export function recognised(published: readonly Published[], entries: readonly Entry[]): readonly Published[] {
-  const [present, listed] = [entries, published].map((all) => new Set(all.map(({ id }) => id))) as [
-    Set<string>,
-    Set<string>,
-  ];
+export function recognised(
+  published: readonly Published[],
+  entries: readonly Entry[],
+  memo: Memo,
+): readonly Published[] {
+  const present = memo.keyed('numbers.ids', entries, ({ id }) => id);
   const lost = published.filter(({ id, marks }) => marks && id !== WITHDRAWN && !present.has(id));
   if (lost.length === 0) return published;
+  const listed = new Set(published.map(({ id }) => id));
   const pairs = entries.flatMap((entry) => {
     const marks = listed.has(entry.id) ? undefined : marksOf(entry);
     return marks

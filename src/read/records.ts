@@ -15,6 +15,9 @@ const NATIVE_READERS = new Map([
 
 const nativeReader = (file: string): typeof readYamlFile | undefined => NATIVE_READERS.get(extname(file).toLowerCase());
 
+/** Whether this is a file in our own format, which is read without regard to any other. */
+export const isNative = (file: string): boolean => nativeReader(file) !== undefined;
+
 /** Whether entries are read from this file where it lies. */
 export const holdsRecords = (file: string): boolean => Boolean(nativeReader(file) ?? importerFor(file)?.inPlace);
 
@@ -97,7 +100,7 @@ export async function readRecordFiles(
   const harvests = new Map<string, Harvest>();
   const foreign = new Map<Importer, RecordFile[]>();
   for (const item of files) {
-    const importer = nativeReader(item.file) ? undefined : importerByOpening(item.file);
+    const importer = isNative(item.file) ? undefined : importerByOpening(item.file);
     if (importer) foreign.set(importer, [...(foreign.get(importer) ?? []), item]);
     else
       harvests.set(

@@ -92,17 +92,19 @@ export class Translations {
   }
 
   /** Call last, when every language is known. */
-  finish(entries: readonly Entry[]): Content['translations'] {
+  withAnnotations(entries: readonly Entry[], diagnostics: Diagnostic[]): Content['translations'] {
+    const own = (each: Gathered): Gathered => ({ ...each, annotations: new Map() });
+    const all = new Map(Array.from(this.gathered, ([language, each]) => [language, own(each)]));
     const unprinted = new Set<string>();
     for (const { id, annotations, origin, draft } of entries) {
       if (!annotations || draft) continue;
       for (const [language, text] of Object.entries(annotations)) {
         const at = placeOfAnnotation(origin, language);
-        const translation = this.gathered.get(language);
-        if (translation) translation.annotations.set(id, readProse(text, at, this.diagnostics));
+        const translation = all.get(language);
+        if (translation) translation.annotations.set(id, readProse(text, at, diagnostics));
         else if (!unprinted.has(language)) {
           unprinted.add(language);
-          this.diagnostics.push(
+          diagnostics.push(
             warning(at, {
               code: 'unprinted-language',
               message: `annotations are given in "${language}", but the bibliography has no edition in that language`,
@@ -112,7 +114,7 @@ export class Translations {
         }
       }
     }
-    return [...this.gathered.values()];
+    return [...all.values()];
   }
 
   private of(file: string): Gathered | undefined {

@@ -1,5 +1,11 @@
+/** A `Map` or a `WeakMap`. */
+interface Table<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** The value under a key, which `create` supplies the first time. */
-export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+export function getOrAdd<Key, Value>(map: Table<Key, Value>, key: NoInfer<Key>, create: () => NoInfer<Value>): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
   return value;

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
@@ -67,6 +67,15 @@ describe('watching', () => {
       expect((await build({ content: root, out: clean, pdf: false })).written).toBe(true);
       await eventually(() => expect(snapshot(out)).toEqual(snapshot(clean)));
     }
+  });
+
+  it('finds by its sweep a change that the system does not tell of', async () => {
+    const { content, text } = await preview({ 'a.md': entry('Erste Fassung') });
+    // A second name for the file, in a folder that nobody watches.
+    const other = join(folderWith(), 'a.md');
+    linkSync(join(content, 'a.md'), other);
+    writeFileSync(other, entry('Zweite, stille Fassung'));
+    await eventually(async () => expect(await text('entries/a.html')).toContain('stille Fassung'));
   });
 
   it('reads again only what changed', async () => {

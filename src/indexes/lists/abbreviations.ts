@@ -42,7 +42,10 @@ class Scanner {
     const patterns = [...this.forms]
       .sort(([a], [b]) => b.length - a.length)
       .map(([form, { short }]) => patternOf(form, form !== short));
-    this.pattern = new RegExp(String.raw`(?<![\p{L}\p{M}])(?:${patterns.join('|') || '(?!)'})${NOT_INSIDE_A_WORD}`, 'gu');
+    this.pattern = new RegExp(
+      String.raw`(?<![\p{L}\p{M}])(?:${patterns.join('|') || '(?!)'})${NOT_INSIDE_A_WORD}`,
+      'gu',
+    );
   }
 
   scan(text: string): Abbreviation[] {

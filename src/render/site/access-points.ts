@@ -1,11 +1,11 @@
-import type { IndexLine } from '../../model/bibliography.js';
+import type { Index, IndexGroup, IndexLine } from '../../model/bibliography.js';
 import type { EntryNumber } from '../../model/numbers.js';
+import type { IndexKind } from '../../model/settings/index.js';
 import { getOrAdd } from '../../text/collect.js';
-import type { IndexLayout } from './index-layout.js';
 
 /** A line of an index that points at an entry. */
 export interface AccessPoint {
-  readonly layout: IndexLayout;
+  readonly kind: IndexKind;
   readonly line: IndexLine;
   /** The headings from the outermost line down to this one. */
   readonly headings: readonly string[];
@@ -16,28 +16,37 @@ export interface AccessPoint {
 /** An entry's own title and ISBN lead to nothing but itself. */
 const LEADS_NOWHERE = new Set(['titles', 'isbn']);
 
-/** The indexes turned inside out: by each entry's number, the lines that point at it. */
-export function accessPoints(layouts: readonly IndexLayout[]): ReadonlyMap<EntryNumber, readonly AccessPoint[]> {
+type Points = ReadonlyMap<EntryNumber, readonly AccessPoint[]>;
+
+/** An index turned inside out: by each entry's number, the lines that point at it. */
+function pointsOf({ kind, groups }: Index): Points {
   const found = new Map<EntryNumber, AccessPoint[]>();
   const add = (numbers: readonly EntryNumber[], point: AccessPoint): void => {
     for (const number of numbers) getOrAdd(found, number, () => []).push(point);
   };
-  const visit = (layout: IndexLayout, lines: readonly IndexLine[], above: readonly string[]): void => {
+  const visit = (lines: readonly IndexLine[], above: readonly string[]): void => {
     for (const line of lines) {
       const headings = [...above, line.heading];
       // A periodical's line gathers the numbers of its years, and the narrower line says more.
       const below = line.lines.length > 0 && new Set(line.lines.flatMap(({ numbers }) => numbers));
-      add(below ? line.numbers.filter((number) => !below.has(number)) : line.numbers, {
-        layout,
-        line,
-        headings,
-        isAbout: false,
-      });
-      add(line.about, { layout, line, headings, isAbout: true });
-      visit(layout, line.lines, headings);
+      const own = below ? line.numbers.filter((number) => !below.has(number)) : line.numbers;
+      add(own, { kind, line, headings, isAbout: false });
+      if (line.about.length > 0) add(line.about, { kind, line, headings, isAbout: true });
+      visit(line.lines, headings);
     }
   };
-  for (const layout of layouts)
-    if (!LEADS_NOWHERE.has(layout.index.kind)) for (const { lines } of layout.index.groups) visit(layout, lines, []);
+  for (const { lines } of groups) visit(lines, []);
   return found;
+}
+
+/** An index that an edit leaves as it was keeps its groups. */
+const kept = new WeakMap<readonly IndexGroup[], Points>();
+
+/** Returns a function that gives the lines which point at an entry. */
+export function accessPoints(indexes: readonly Index[]): (number: EntryNumber) => readonly AccessPoint[] {
+  const all = indexes
+    .filter(({ kind }) => !LEADS_NOWHERE.has(kind))
+    .map((index) => getOrAdd(kept, index.groups, () => pointsOf(index)));
+  const [only] = all.length === 1 ? all : [];
+  return (number) => (only ? (only.get(number) ?? []) : all.flatMap((points) => points.get(number) ?? []));
 }

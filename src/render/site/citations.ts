@@ -1,5 +1,6 @@
 import type { Content } from '../../model/content.js';
 import type { Entry } from '../../model/record/index.js';
+import type { Settings } from '../../model/settings/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { entryPath } from '../../text/slug.js';
 import { bibLaTeXRecord } from '../../formats/bibtex/write.js';
@@ -41,22 +42,18 @@ export type Citable = Pick<Content, 'settings' | 'entries'>;
 
 /** Cites entries by id, each once. */
 export class Citer {
-  private readonly records: ReadonlyMap<string, Entry>;
   private readonly cited = new Map<string, Citations>();
 
-  constructor(private readonly citable: Citable) {
-    this.records = new Map(citable.entries.map((record) => [record.id, record]));
-  }
+  constructor(
+    private readonly settings: Settings,
+    private readonly recordOf: (id: string) => Entry | undefined,
+  ) {}
 
   cite(id: string): Citations {
     return getOrAdd(this.cited, id, () => {
-      const record = this.records.get(id);
+      const record = this.recordOf(id);
       if (!record) throw new Error(`no entry has the id "${id}"`);
-      return citationsOf(record, addressOf(this.citable.settings, entryPath(id)));
+      return citationsOf(record, this.settings.url && addressOf(this.settings, entryPath(id)));
     });
-  }
-
-  citeAll(): void {
-    for (const id of this.records.keys()) this.cite(id);
   }
 }

@@ -13,8 +13,6 @@ export interface DraftBasis {
   readonly templates: readonly (readonly [name: string, template: TemplateSource])[];
   /** That of the entries' pages. */
   readonly frame: Frame;
-  /** In the order of the numbers. */
-  readonly ids: readonly string[];
 }
 
 /** An entry's page without its citations and its record. */
@@ -24,7 +22,15 @@ export interface EntryDraft extends Page {
   readonly variables: { readonly entry: object; readonly [name: string]: unknown };
 }
 
-export type Draft = EntryDraft | { readonly kind: 'download' | 'data'; readonly format: CitationFormatId };
+/** The whole list in one format. */
+interface ListDraft {
+  readonly kind: 'download' | 'data';
+  readonly format: CitationFormatId;
+  /** In the order of the numbers. */
+  readonly ids: readonly string[];
+}
+
+export type Draft = EntryDraft | ListDraft;
 
 export const withRecord = (printed: object, record: Entry): object =>
   Object.assign(printed, { extra: record.extra, record });
@@ -45,8 +51,7 @@ export class CitingFiles {
 
   finish(draft: Draft): string {
     if (draft.kind === 'entry') return this.entryPage(draft);
-    const { kind, format } = draft;
-    const { ids } = this.basis;
+    const { kind, format, ids } = draft;
     const cited = (id: string): string => this.citer.cite(id).formats[format];
     if (kind === 'data')
       return dataScript(

@@ -2,6 +2,12 @@ import type { FileContent, Output } from '../../model/output.js';
 
 type Make = () => FileContent;
 
+interface Deferred {
+  readonly prefix: string;
+  readonly list: () => void;
+  readonly listOne?: ((path: string) => void) | undefined;
+}
+
 /**
  * Files that are not even listed until they are wanted. The names of an index's pages depend on the whole index, which
  * a preview should not have to compile in order to show some other page.
@@ -9,15 +15,15 @@ type Make = () => FileContent;
 export class DeferredFiles implements Output {
   private readonly listed = new Map<string, Make>();
   private readonly mounted = new Map<string, Output>();
-  private readonly pending = new Set<{ readonly prefix: string; readonly list: () => void }>();
+  private readonly pending = new Set<Deferred>();
 
   set(path: string, make: Make): void {
     this.listed.set(path, make);
   }
 
-  /** `list` sets files whose paths begin with `prefix`. */
-  defer(prefix: string, list: () => void): void {
-    this.pending.add({ prefix, list });
+  /** `list` sets files whose paths begin with `prefix`. `listOne` sets only the one that is asked for, if there is one. */
+  defer(prefix: string, list: Deferred['list'], listOne?: Deferred['listOne']): void {
+    this.pending.add({ prefix, list, listOne });
   }
 
   /** Puts other files in a folder, whose name ends with a slash. */
@@ -62,8 +68,11 @@ export class DeferredFiles implements Output {
   private settled(path?: string): Output {
     for (const part of this.pending) {
       if (path !== undefined && !path.startsWith(part.prefix)) continue;
-      this.pending.delete(part);
-      part.list();
+      if (path !== undefined && part.listOne) part.listOne(path);
+      else {
+        this.pending.delete(part);
+        part.list();
+      }
     }
     for (const [folder, files] of path === undefined ? this.mounted : []) {
       this.mounted.delete(folder);

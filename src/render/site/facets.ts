@@ -65,7 +65,10 @@ export function facetsOf(site: Site): Facet[] {
       sectionPaths.set(inner, [...(sectionPaths.get(section) ?? []), [inner.slug, sectionTitle(inner)]]);
   const pointPath = onceEach(({ headings }: AccessPoint) => termPath(headings));
   const indexed = ({ number }: NumberedEntry, kind: string): Path[] =>
-    (site.accessPoints().get(number) ?? []).filter(({ layout }) => layout.index.kind === kind).map(pointPath);
+    site
+      .accessPoints()(number)
+      .filter((point) => point.kind === kind)
+      .map(pointPath);
   const yearPath = onceEach(pathOfYear);
   const typePath = onceEach((type: ItemType): Path => [[type, typeName(type, settings)]]);
   const languagePath = onceEach((lang: string): Path => [[lang, languageName(lang, settings)]]);

@@ -1,6 +1,7 @@
 import type { Index, IndexGroup, IndexLine } from '../../model/bibliography.js';
 import type { Part } from '../../model/part.js';
-import { lazy } from '../../text/collect.js';
+import type { IndexKind } from '../../model/settings/index.js';
+import { getOrAdd, lazy } from '../../text/collect.js';
 import { PAGE_BUDGET, paginate, partsWeight, partWeight, textWeight, type Row } from './paginate.js';
 import { indexPath, lineAnchor } from './routes.js';
 
@@ -67,12 +68,11 @@ function addRows(group: IndexGroup, lines: readonly IndexLine[], parents: IndexL
   }
 }
 
-/** An index in pages. Letters run on, so that a small index is one page. */
-export function layOutIndex(index: Index): IndexLayout {
+function paged(kind: IndexKind, groups: readonly IndexGroup[]): Omit<IndexLayout, 'index'> {
   const pages = lazy(() => {
     const all: IndexRow[] = [];
-    for (const group of index.groups) addRows(group, group.lines, [], all);
-    return paginate(all).map((rows, position) => ({ path: indexPath(index.kind, position), rows }));
+    for (const group of groups) addRows(group, group.lines, [], all);
+    return paginate(all).map((rows, position) => ({ path: indexPath(kind, position), rows }));
   });
   const paths = lazy(() => {
     const found = new Map<IndexLine, string>();
@@ -92,9 +92,22 @@ export function layOutIndex(index: Index): IndexLayout {
     return found;
   });
   return {
-    index,
     pages,
     pathOf: (line) => `${paths().get(line) ?? ''}#${lineAnchor(line)}`,
     lineCalled: (heading) => headings().get(heading),
+  };
+}
+
+/** An index that an edit leaves as it was keeps its groups. */
+const kept = new WeakMap<readonly IndexGroup[], ReturnType<typeof paged>>();
+
+/** An index in pages. Letters run on, so that a small index is one page. */
+export function layOutIndex(index: Index): IndexLayout {
+  const own = lazy(() => getOrAdd(kept, index.groups, () => paged(index.kind, index.groups)));
+  return {
+    index,
+    pages: () => own().pages(),
+    pathOf: (line) => own().pathOf(line),
+    lineCalled: (heading) => own().lineCalled(heading),
   };
 }

@@ -66,6 +66,8 @@ function addRows(section: Section, trail: readonly Section[], rows: ListRow[]): 
 
 const basePath = ({ depth, slug }: Section): string => (depth === 0 ? 'list/index' : `sections/${slug}`);
 
+const ownSections = (chapter: Section): readonly Section[] => (chapter.depth === 0 ? [chapter] : allSections(chapter));
+
 interface Place {
   readonly path: string;
   readonly trail: readonly Section[];
@@ -111,14 +113,16 @@ export class ListLayout {
     section.entries.concat(...section.sections.map(this.entriesUnder)),
   );
 
-  private readonly chapterOf = lazy(() => {
-    const chapters = new Map<Section | NumberedEntry, Section>();
-    for (const chapter of this.chapters) {
-      for (const section of chapter.depth === 0 ? [chapter] : allSections(chapter)) {
-        chapters.set(section, chapter);
-        for (const entry of section.entries) chapters.set(entry, chapter);
-      }
-    }
+  private readonly chapterOfSection = lazy(() => {
+    const chapters = new Map<Section, Section>();
+    for (const chapter of this.chapters) for (const section of ownSections(chapter)) chapters.set(section, chapter);
+    return chapters;
+  });
+
+  /** By the entries' places in the list. */
+  private readonly chapterOfEntry = lazy(() => {
+    const chapters: Section[] = [];
+    for (const [{ entries }, chapter] of this.chapterOfSection()) entries.forEach(() => chapters.push(chapter));
     return chapters;
   });
 
@@ -131,7 +135,7 @@ export class ListLayout {
   });
 
   private placeOf(target: Section | NumberedEntry): Place {
-    const chapter = this.chapterOf().get(target);
+    const chapter = 'number' in target ? this.chapterOfEntry()[target.place] : this.chapterOfSection().get(target);
     const place = chapter && this.placesIn(chapter).get(target);
     if (!place) throw new Error('a section or an entry is missing from the list');
     return place;

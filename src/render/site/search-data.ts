@@ -86,10 +86,10 @@ export function searchData(site: Site): SearchData {
       ),
       ...(record.body ?? []).flatMap(({ units }) => units.map(({ name }) => name)),
     ]);
-    for (const { layout, line, isAbout } of site.accessPoints().get(number) ?? []) {
+    for (const { kind, line, isAbout } of site.accessPoints()(number)) {
       const headings = [line.heading, ...(variants.get(line) ?? [])];
       const isAuthor =
-        layout.index.kind === 'names' &&
+        kind === 'names' &&
         !isAbout &&
         makers.some((person) => headings.some((heading) => heading.split(',')[0] === familyOf(person)));
       for (const heading of headings) (isAuthor ? authors : hidden).add(heading);

@@ -48,8 +48,11 @@ export class Site {
   readonly words: Words<typeof siteWords>;
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
-  readonly accessPoints = lazy(() => accessPoints(this.indexes));
-  private readonly citing = lazy(() => new CitingFiles(new Citer(this.citable()), this.basis()));
+  readonly accessPoints = lazy(() => accessPoints(this.bibliography.indexes));
+  private readonly citing = lazy(
+    () =>
+      new CitingFiles(new Citer(this.settings, (id) => this.bibliography.entriesById.get(id)?.record), this.basis()),
+  );
   private readonly render: Render;
   private readonly frames = new Map<string, Frame>();
 
@@ -119,8 +122,7 @@ export class Site {
   }
 
   basis(): DraftBasis {
-    const ids = this.bibliography.entries.map(({ id }) => id);
-    return { templates: [...this.theme.templates], frame: this.frame('entry', UP), ids };
+    return { templates: [...this.theme.templates], frame: this.frame('entry', UP) };
   }
 
   /** The header and footer are alike on all pages of a kind, so they are rendered once for each. */

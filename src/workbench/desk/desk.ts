@@ -116,7 +116,8 @@ export class Desk {
   private async read(): Promise<void> {
     try {
       this.readAt = Date.now();
-      this.watcher.sync();
+      // Every file is asked, whatever the watcher heard, since actions write by the lines of this reading.
+      this.watcher.changes();
       this.latest = existsSync(this.folder) ? new View(this.folder, await this.project.load()) : undefined;
       this.failure = undefined;
       const view = this.latest;

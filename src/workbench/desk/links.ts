@@ -61,7 +61,7 @@ function relinkFiles(files: Transaction, view: View, from: string, to: string): 
 
 /** A published number is held by an id. It passes to the id that takes that one's place, unless this has its own. */
 function keepNumber(files: Transaction, { loaded, content }: View, from: string, to: string): void {
-  const file = loaded.files.find(({ reason }) => reason === 'numbers')?.file;
+  const file = loaded.files().find(({ reason }) => reason === 'numbers')?.file;
   const { published = [] } = content;
   const isPublished = (wanted: string): boolean => published.some(({ id }) => id === wanted);
   if (!file || !isPublished(from) || isPublished(to)) return;

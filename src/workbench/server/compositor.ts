@@ -68,7 +68,7 @@ export class Compositor {
     const published = linked(content, diagnostics, memo);
     const bibliography = compile(published, describer, diagnostics, memo);
     diagnostics.push(...this.styles.failures(), ...unprintedWarnings(content, published.entries, basis.settings, memo));
-    diagnostics.push(...proofread(content, { bibliography, memo }));
+    diagnostics.push(...proofread(content, { linked: published.entries, bibliography, memo }));
 
     const set = bibliography.entriesById.get(TYPED_ID);
     const description = set?.description ?? (entry ? describer.describe(entry) : []);

@@ -10,6 +10,7 @@ import { descriptionHtml, partsHtml } from '../../html.js';
 import type { EntryDraft } from '../citing.js';
 import { excerpt } from '../client/excerpt.js';
 import { printedEntry } from '../entry-view.js';
+import type { IndexLayout } from '../index-layout.js';
 import { compilersLanguage } from '../language.js';
 import { neighbours, sectionTitle } from '../navigation.js';
 import type { Link } from '../page.js';
@@ -48,8 +49,9 @@ function accessView(site: Site, { number, record }: NumberedEntry, root: string)
     }
   }
   const titles: Readonly<Record<string, string | undefined>> = words;
-  for (const { layout, line, headings, isAbout } of site.accessPoints().get(number) ?? []) {
-    const title = isAbout ? words.aboutTerms : (titles[`${layout.index.kind}Terms`] ?? layout.index.title);
+  for (const { kind, line, headings, isAbout } of site.accessPoints()(number)) {
+    const layout = indexes.find(({ index }) => index.kind === kind) as IndexLayout;
+    const title = isAbout ? words.aboutTerms : (titles[`${kind}Terms`] ?? layout.index.title);
     add(title, { title: headings.join(STEP), href: root + layout.pathOf(line), lang: line.lang });
   }
   for (const [kind, parameter] of [
@@ -74,9 +76,9 @@ function headingHtml(site: Site, { record: { title } }: NumberedEntry, text: str
   return partsHtml([isWhole ? markup(title) : excerpt(title ? unmarked(title) : text, 100)], site.context(UP));
 }
 
-function entryDraft(site: Site, entry: NumberedEntry, position: number, root: string): EntryDraft {
+function entryDraft(site: Site, entry: NumberedEntry, root: string): EntryDraft {
   const { words, list, bibliography } = site;
-  const { number, record, description } = entry;
+  const { number, place, record, description } = entry;
   const text = descriptionText(description);
   const neighbour = (other: NumberedEntry | undefined): Link | undefined =>
     other && { title: fill(words.entryNumber, { number: other.number }), href: root + other.url };
@@ -99,16 +101,17 @@ function entryDraft(site: Site, entry: NumberedEntry, position: number, root: st
       trail,
       listHref: root + list.pathOf(entry),
       access: accessView(site, entry, root),
-      neighbours: neighbours(
-        neighbour(bibliography.entries[position - 1]),
-        neighbour(bibliography.entries[position + 1]),
-      ),
+      neighbours: neighbours(neighbour(bibliography.entries[place - 1]), neighbour(bibliography.entries[place + 1])),
     },
   };
 }
 
 export function addEntryPages(site: Site): void {
-  site.bibliography.entries.forEach((entry, position) =>
-    site.addDraft(entry.url, () => entryDraft(site, entry, position, UP)),
+  const { entries } = site.bibliography;
+  const add = (entry: NumberedEntry): void => site.addDraft(entry.url, () => entryDraft(site, entry, UP));
+  site.files.defer(
+    'entries/',
+    () => entries.forEach(add),
+    (path) => entries.filter(({ url }) => url === path).forEach(add),
   );
 }

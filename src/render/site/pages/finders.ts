@@ -37,8 +37,9 @@ export function addNumbers(site: Site): void {
 
 /** The whole list in each format, as a file to download and as data from which the browser saves a search result. */
 export function addCitations(site: Site): void {
+  const ids = (): string[] => site.bibliography.entries.map(({ id }) => id);
   for (const format of CITATION_FORMATS) {
-    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id }));
-    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id }));
+    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id, ids: ids() }));
+    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id, ids: ids() }));
   }
 }
