@@ -4,8 +4,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
+import Handlebars from 'handlebars';
 import { build } from 'rolldown';
 import { bytecodeOf, JOINED, scriptOf } from '../dist/commands/joined.js';
+import { TEMPLATE_OPTIONS } from '../dist/render/precompiled.js';
 
 const compiled = (name) => fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
 
@@ -28,6 +30,19 @@ const ownAddresses = {
   },
 };
 
+const precompiledTemplates = {
+  name: 'precompiled-templates',
+  transform(code, file) {
+    if (file !== compiled('render/precompiled')) return undefined;
+    const folder = fileURLToPath(new URL('../templates/', import.meta.url));
+    const additions = readdirSync(folder).map((name) => {
+      const source = readFileSync(join(folder, name), 'utf8');
+      return `PRECOMPILED.set(${JSON.stringify(source)}, ${Handlebars.precompile(source, TEMPLATE_OPTIONS)});`;
+    });
+    return [code, ...additions].join('\n');
+  },
+};
+
 function licencesOf(files) {
   const folders = new Set(
     files.flatMap((file) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []),
@@ -46,7 +61,7 @@ const { output } = await build({
   external: LEFT_APART,
   resolve: { alias: LIGHTER },
   checks: { eval: false },
-  plugins: [ownAddresses],
+  plugins: [ownAddresses, precompiledTemplates],
   output: {
     dir: JOINED,
     format: 'cjs',

@@ -1,4 +1,5 @@
 import type { Describer } from '../describe/index.js';
+import type { NumberedEntry } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
 import type { Memo } from '../model/memo.js';
 import type { Entry } from '../model/record/index.js';
@@ -28,6 +29,10 @@ export const authoritiesOf = ({ names }: Content, memo: Memo): Authorities =>
   memo.kept('arrange.authorities', [], () => new Authorities(names));
 
 export const cachedMentions = (memo: Memo): Apparatus['mentions'] => memo.cached('arrange.mentions', mentionsOf);
+
+/** The records in the order of their numbers. They stay the same objects when an entry is numbered anew. */
+export const recordsOf = (entries: readonly NumberedEntry[], memo: Memo): readonly Entry[] =>
+  memo.each('arrange.records', entries, ({ record }) => record);
 
 export function apparatusFor(content: Content, describer: Describer, memo: Memo): Apparatus {
   const { settings } = content;

@@ -77,12 +77,12 @@ export function creditedIn({ entries, names, settings }: Content, mentions: Ment
     settings.indexCredits === false ? [] : creditsOf(entry, mentions),
   );
   const nameOf = (person: Person): Name => [familyOf(person), person.given];
-  const namesIn = memo.cached('arrange.named', (entry: Entry) => {
+  const namesIn = (entry: Entry): Name[] => {
     const found = mentions(entry).map(({ person }) => nameOf(person));
     const credited = credits(entry).map(({ credit }) => credit);
     learnCredits(credited, { add: (family, given) => found.push([family, given]) });
     return found;
-  });
+  };
   const known = lazy(() => {
     const isNeeded = memo.each('arrange.credits', entries, (entry) => credits(entry).length > 0).includes(true);
     const all = isNeeded ? memo.all('arrange.named', entries, namesIn, sameItems) : undefined;

@@ -14,8 +14,13 @@ export type Form =
 /** Common letters and single spaces only. Most text is so, and is spared the costlier Unicode patterns. */
 export const isPlainWords = (text: string): boolean => !/[^a-zA-Zа-яА-Яა-ჰ ]|^ | $| {2}/.test(text);
 
+const INITIALS = /^[A-ZА-Яა-ჰ]\.(?: [A-ZА-Яა-ჰ]\.)*$/;
+
 /** Text without what cannot make two headings different: case, spacing, stops, quotes and the kind of dash. */
-export const folded = (text: string): string => (isPlainWords(text) ? text.toLowerCase() : foldedFully(text));
+export const folded = (text: string): string => {
+  if (isPlainWords(text)) return text.toLowerCase();
+  return INITIALS.test(text) ? text.replaceAll('.', '').toLowerCase() : foldedFully(text);
+};
 
 const foldedFully = (text: string): string =>
   unmarked(text)
@@ -40,7 +45,7 @@ export const qualifiersKey = ({ qualifiers = [] }: Person): string => folded(qua
 
 /** Tells namesakes apart too. */
 export const personKey = (person: Person): string =>
-  [nameKey(person), qualifiersKey(person), datesKey(person), person.id ?? ''].join('|');
+  [nameKey(person), person.qualifiers && qualifiersKey(person), person.dates && datesKey(person), person.id].join('|');
 
 export const unitTexts = ({ units }: Body): string[] =>
   units.map(({ name, number, date, place, qualifier }) =>

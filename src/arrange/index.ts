@@ -3,7 +3,7 @@ import type { Content, DeclaredSection } from '../model/content.js';
 import { warning, type Diagnostic } from '../model/diagnostic.js';
 import type { EntryNumber } from '../model/numbers.js';
 import { reference } from '../model/part.js';
-import { mapProse, type FurtherText, type Prose } from '../model/prose.js';
+import { hasReferences, mapProse, type FurtherText, type Prose } from '../model/prose.js';
 import { getOrAdd, lazy } from '../text/collect.js';
 import { entryPath, slugify, uniqueNames } from '../text/slug.js';
 import type { Apparatus } from './apparatus.js';
@@ -35,12 +35,6 @@ interface Numbered {
   readonly entry: NumberedEntry;
 }
 
-function hasReferences(prose: Prose): boolean {
-  let found = false;
-  mapProse(prose, ({ ref }) => void (found ||= ref !== undefined));
-  return found;
-}
-
 const unprinted = ({ origin, path }: DeclaredSection): Diagnostic =>
   warning(origin, {
     code: 'unprinted-introduction',
@@ -69,9 +63,8 @@ export function arrange(
   references.takeFrom(tree);
 
   const { inOrder, locate } = numberEntries(tree, content.published, apparatus, diagnostics);
-  const refers = memo.cached('arrange.refers', hasReferences);
   const resolve = (prose: Prose): Prose =>
-    prose.length > 0 && refers(prose)
+    hasReferences(prose)
       ? mapProse(prose, ({ tag, ref }) => {
           const target = ref === undefined || tag === 'link' ? undefined : locate(ref);
           return target && reference(target.id, target.number);
@@ -111,7 +104,7 @@ export function arrange(
       ...enclosures,
       ...(record.seeAlso && seeAlso(record.seeAlso)),
     };
-    const standsAlone = !enclosures && !record.seeAlso && !refers(record.annotation);
+    const standsAlone = !enclosures && !record.seeAlso && !hasReferences(record.annotation);
     reusable[place] = standsAlone ? { filed, number, isRepeated, section, entry } : undefined;
     entries.push(entry);
     return entry;

@@ -15,6 +15,8 @@ export const adjoin = (a: Locator | undefined, b: Locator | undefined): boolean 
 
 /** Ascending numbers parted by commas. Three or more in a row collapse: `12—15, 17, 18`. */
 export function locatorRuns(locators: readonly Locator[], dash: string): Part[] {
+  const [only] = locators;
+  if (only && locators.length === 1) return [reference(only.id, only.number)];
   const parts: Part[] = [];
   let start = 0;
   for (const [index, locator] of locators.entries()) {

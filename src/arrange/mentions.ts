@@ -35,5 +35,5 @@ export function mentionsOf(entry: Entry): Mention[] {
     add(item.patent?.inventor, 'inventor', 'patent', 'inventor');
     if (path.length === 0) add(entry.about, 'about', 'about');
   }
-  return mentions;
+  return mentions.slice();
 }

@@ -1,5 +1,5 @@
 import type { Bibliography } from '../model/bibliography.js';
-import { typedAs, type Content, type Source } from '../model/content.js';
+import { typedAs, type Content } from '../model/content.js';
 import { positionOf, warning, type Diagnostic, type Origin } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import { plainText } from '../model/part.js';
@@ -119,18 +119,11 @@ export function proofread(content: Content, context: ProofreadContext): Diagnost
   const { settings, entries, sources } = content;
   const { linked, memo } = context;
   const standard = standardOf(settings.style);
-  const ofSource = memo.cached('check.sources', (source: Source) =>
-    located(source.origin, fieldFindings(source, standard)),
-  );
   const typed = memo.keyed('typed', entries, ({ id }) => id);
-  const examined = memo.each(
-    'check.entries',
-    linked,
-    memo.cached('check.entries', (entry: Entry) => examine(typedAs(entry, typed), entry, standard)),
-  );
+  const examined = memo.each('check.entries', linked, (entry) => examine(typedAs(entry, typed), entry, standard));
   const diagnostics = [
     ...unknownChecks(settings),
-    ...sources.flatMap(ofSource),
+    ...memo.all('check.sources', sources, (source) => located(source.origin, fieldFindings(source, standard))),
     ...memo.all('check.found', examined, (each) => each.diagnostics),
   ];
   const candidates = memo.each('check.candidates', examined, ({ candidate }) => candidate);

@@ -1,4 +1,4 @@
-import { authoritiesOf, cachedMentions } from '../arrange/apparatus.js';
+import { authoritiesOf, cachedMentions, recordsOf } from '../arrange/apparatus.js';
 import type { Authorities } from '../arrange/authorities.js';
 import { datesKey, personKey } from '../arrange/forms.js';
 import type { Bibliography } from '../model/bibliography.js';
@@ -46,7 +46,9 @@ export function speller(authorities: Authorities, memo: Memo): (person: Person) 
     const form = found.length === 1 ? found[0]?.form : undefined;
     const heading = form?.kind === 'name' ? form.person : person;
     const key = personKey(heading);
-    return getOrAdd(known, key, () => ({ ...spell(heading), key, person: heading, isListed: found.length > 0 }));
+    return getOrAdd(known, key, () =>
+      Object.assign(spell(heading), { key, person: heading, isListed: found.length > 0 }),
+    );
   };
 }
 
@@ -58,15 +60,14 @@ export function checkNames(
   if (content.settings.checks?.['similar-names'] === false) return [];
   const authorities = authoritiesOf(content, memo);
   const [spellingOf, mentions] = [speller(authorities, memo), cachedMentions(memo)];
-  const uses = memo.cached('check.names', (entry: Entry) =>
-    mentions(entry).map(({ person, path }): Use => ({ spelling: spellingOf(person), origin: entry.origin, path })),
-  );
+  const uses = (entry: Entry): Use[] =>
+    mentions(entry).map(({ person, path }) => ({ spelling: spellingOf(person), origin: entry.origin, path }));
   const listed = memo.cached('check.listed', ({ headings }: Authorities) =>
     headings.flatMap(({ form, item }): Use[] =>
       form.kind === 'name' ? [{ spelling: spellingOf(form.person), origin: item.origin, path: [] }] : [],
     ),
   );
-  const used = memo.all('check.uses', bibliography.entries, ({ record }) => uses(record)).concat(listed(authorities));
+  const used = memo.all('check.uses', recordsOf(bibliography.entries, memo), uses).concat(listed(authorities));
   const spellings = memo.each('check.spelt', used, ({ spelling }) => spelling);
   // Most edits change no name, and then the last comparison holds.
   const { firstUses, pairs } = memo.kept('check.alike', [spellings], () => {

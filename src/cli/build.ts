@@ -1,7 +1,9 @@
 import { join } from 'node:path';
-import { build, isFile, type BuildOptions, type BuildResult } from '../commands/build.js';
+import type { BuildOptions, BuildResult } from '../commands/build.js';
+import { SiteStager } from '../commands/site-stager.js';
 import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
+import { tuneForOneBuild } from './engine.js';
 import { aborted, interruption } from './interruption.js';
 import { progressBar } from './progress.js';
 import { counted, EXIT, report, reportFailure, tally } from './report.js';
@@ -24,6 +26,11 @@ function reportBuild(
 }
 
 export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
+  // The thread starts while this one loads the rest.
+  const stager = new SiteStager();
+  if (!flags.watch) stager.start();
+  const { buildWith, isFile } = await import('../commands/build.js');
+  if (!flags.watch) tuneForOneBuild();
   const { progress, clear } = progressBar();
   const signal = interruption();
   const onWait = (): void => tell(`Another build is writing into ${flags.out}. Waiting for it to end.`);
@@ -37,11 +44,11 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
       const next = `pinakes import "${flags.content}" --to content`;
       if (flags.watch)
         throw new UsageError('--watch follows a folder, not one file', `Make a folder of it first: ${next}`);
-      const status = onBuild(await build(options));
+      const status = onBuild(await buildWith(stager, options));
       if (status === EXIT.done) say(`To correct the entries or choose settings, make a folder of them: ${next}`);
       return status;
     }
-    if (!flags.watch) return onBuild(await build(options));
+    if (!flags.watch) return onBuild(await buildWith(stager, options));
     const { watch } = await import('../commands/watch.js');
     const watching = await watch({ ...options, onBuild, onFailure: (cause) => signal.aborted || reportFailure(cause) });
     say('Following your edits. Press Ctrl-C to stop.');
@@ -53,5 +60,7 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     if (!signal.aborted) throw cause;
     tell('Stopped. The previous output is unchanged.');
     return EXIT.interrupted;
+  } finally {
+    await stager.close();
   }
 }

@@ -111,8 +111,11 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   }
 }
 
-async function buildFolder(options: BuildOptions, onLoaded?: (loaded: Loaded) => void): Promise<BuildResult> {
-  const stager = new SiteStager();
+async function buildFolder(
+  options: BuildOptions,
+  stager: SiteStager,
+  onLoaded?: (loaded: Loaded) => void,
+): Promise<BuildResult> {
   try {
     const loaded = await new Project(options).load({ onLinked: (published) => stager.prepare(published) });
     onLoaded?.(loaded);
@@ -125,13 +128,10 @@ async function buildFolder(options: BuildOptions, onLoaded?: (loaded: Loaded) =>
 export const isFile = (path: string | undefined): path is string =>
   path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
-/**
- * Turns a content folder, or one typed list or export, into a site and a book. Faults in the content are returned, not
- * thrown.
- */
-export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+/** As `build`, with a stager that may have started already. */
+export async function buildWith(stager: SiteStager, options: BuildOptions): Promise<BuildResult> {
   if (!isFile(options.content)) {
-    if (options.keepNumbers === undefined && options.encoding === undefined) return buildFolder(options);
+    if (options.keepNumbers === undefined && options.encoding === undefined) return buildFolder(options, stager);
     throw new UsageError(
       '--keep-numbers and --encoding are for building from one file',
       'In a folder, "pinakes freeze" keeps the numbers, and "encoding" is a setting in _index.md.',
@@ -143,9 +143,19 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
     if (hasErrors(diagnostics) || (options.strict && diagnostics.length > 0))
       return { written: false, entries: 0, documents: [], diagnostics };
     let entries: readonly Entry[] = [];
-    const result = await buildFolder({ ...options, content: passing.folder }, ({ content }) => ({ entries } = content));
+    const result = await buildFolder(
+      { ...options, content: passing.folder },
+      stager,
+      ({ content }) => ({ entries } = content),
+    );
     return { ...result, accounts, diagnostics: passing.traced(result.diagnostics, entries) };
   } finally {
     passing.remove();
   }
 }
+
+/**
+ * Turns a content folder, or one typed list or export, into a site and a book. Faults in the content are returned, not
+ * thrown.
+ */
+export const build = (options: BuildOptions = {}): Promise<BuildResult> => buildWith(new SiteStager(), options);

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
+import { Worker } from 'node:worker_threads';
 
 export const JOINED = fileURLToPath(new URL('../../dist/joined/', import.meta.url));
 
@@ -37,3 +38,7 @@ export function loadJoined(name: string): object {
   factory(exports, (other) => (other.startsWith('./') ? loadJoined(other) : createRequire(file)(other)), file, JOINED);
   return exports;
 }
+
+/** Starts a thread on a joined file. The program's own flags, such as --input-type, would keep it from starting. */
+export const joinedThread = (name: string, workerData?: unknown): Worker =>
+  new Worker(join(JOINED, '../commands/joined-thread.js'), { argv: [name], execArgv: [], workerData });

@@ -27,7 +27,7 @@ export function unprintedWarnings(
   const warnings = (entry: Entry): Diagnostic[] =>
     find(typedAs(entry, typed), entry).map(({ path, ...problem }) => warning(placeOf(entry.origin, path), problem));
   return [
-    ...sources.flatMap(memo.cached('unprinted.sources', (source: Source) => warnings(asEntry(source)))),
-    ...memo.all('unprinted', linked, memo.cached('unprinted', warnings)),
+    ...memo.all('unprinted.sources', sources, (source) => warnings(asEntry(source))),
+    ...memo.all('unprinted', linked, warnings),
   ];
 }

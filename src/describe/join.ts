@@ -79,7 +79,8 @@ export class Joiner {
     }
     if (previous === undefined) return undefined;
     children.push(previous);
-    return { tag, children };
+    // A list that has grown keeps room for sixteen more, and descriptions are kept by the thousand.
+    return { tag, children: children.slice() };
   }
 
   /** Joins like elements with one sign. */

@@ -1,4 +1,4 @@
-import type { Apparatus } from '../arrange/apparatus.js';
+import { recordsOf, type Apparatus } from '../arrange/apparatus.js';
 import { formText, type Form } from '../arrange/forms.js';
 import type { NumberedEntry } from '../model/bibliography.js';
 import { positionOf, warning, type Diagnostic } from '../model/diagnostic.js';
@@ -38,16 +38,15 @@ function blindReferences(entries: readonly NumberedEntry[], apparatus: Apparatus
 /** What is wrong in `_names.yaml`, and in the way entries use it. Found without compiling any index. */
 export function nameFaults(entries: readonly NumberedEntry[], apparatus: Apparatus): Diagnostic[] {
   const { authorities, mentions, memo, settings } = apparatus;
-  const faultsOf = memo.cached('indexes.faults', (entry: Entry) =>
+  const faultsOf = (entry: Entry): Diagnostic[] =>
     mentions(entry).flatMap(
       ({ person, path }) => authorities.fault(person, () => positionOf(entry.origin, path)) ?? [],
-    ),
-  );
+    );
   const ofSubject =
     settings.person && authorities.fault(settings.person, () => positionOf(settings.origin, ['person']));
   return authorities.diagnostics.concat(
     ofSubject ?? [],
-    memo.all('indexes.faults', entries, ({ record }) => faultsOf(record)),
+    memo.all('indexes.faults', recordsOf(entries, memo), faultsOf),
     blindReferences(entries, apparatus),
   );
 }

@@ -33,7 +33,7 @@ function numbersOf(occurrences: readonly Occurrence[], about: boolean): EntryNum
   const numbers: EntryNumber[] = [];
   for (const { number, isAbout } of occurrences)
     if (isAbout === about && number !== numbers.at(-1)) numbers.push(number);
-  return numbers;
+  return numbers.slice();
 }
 
 /** Puts headings in filing order and words their lines. */
@@ -85,7 +85,7 @@ export class LineMaker {
       slug: this.unique(fingerprint(key)),
       heading: text,
       lang: point.lang,
-      text: parts,
+      text: parts.slice(),
       numbers:
         this.definition.gathers && below
           ? [...new Set(numbersUnder(heading))].sort(compareNumbers)

@@ -32,7 +32,7 @@ export function linkEntries(
   const linksOf = memo.cached('link.typed', typedLinks);
   const links: Link[] = [];
   const broken = new Set<Linked>();
-  const owners = memo.all('link.owners', linkable.entries, (entry) => (linksOf(entry).length > 0 ? [entry] : []));
+  const owners = memo.all('link.owners', linkable.entries, (entry) => (typedLinks(entry).length > 0 ? [entry] : []));
   for (const owner of [...linkable.sources, ...owners]) {
     for (const link of linksOf(owner)) {
       const at = (): Position => positionOf(owner.origin, link.path);
@@ -56,11 +56,12 @@ export function linkEntries(
     kept.basis = basis;
     return (kept.entry = gained ? { ...filled, related: [...(filled.related ?? []), ...gained] } : filled);
   }
+  const isOwner = new Set(owners);
   const linked = linkable.entries.flatMap((entry) => {
     if (broken.has(entry)) return [];
     const gained = answers.get(entry);
     if (gained?.length) return link(entry, gained);
-    return linksOf(entry).length > 0 ? link(entry, undefined) : entry;
+    return isOwner.has(entry) ? link(entry, undefined) : entry;
   });
   return withSeriesGathered(linked);
 }

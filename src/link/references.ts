@@ -2,7 +2,7 @@ import { mapAllProse, type Content } from '../model/content.js';
 import { error, positionOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import type { Memo } from '../model/memo.js';
 import type { Span } from '../model/part.js';
-import { mapProse, type Prose } from '../model/prose.js';
+import { hasReferences, mapProse, type Prose } from '../model/prose.js';
 import type { Ids } from './ids.js';
 
 export function referencesIn(prose: Prose): Span[] {
@@ -19,7 +19,7 @@ export function checkReferences(content: Content, ids: Ids, diagnostics: Diagnos
     return prose;
   };
   const entries = memo.all('link.referring', content.entries, (entry) =>
-    entry.seeAlso || references(entry.annotation).length > 0 ? [entry] : [],
+    entry.seeAlso || hasReferences(entry.annotation) ? [entry] : [],
   );
   mapAllProse({ ...content, entries }, checkProse);
   for (const entry of entries) {

@@ -81,7 +81,7 @@ export class Memo {
     return last.value as Value;
   }
 
-  /** `items.map(compute)`, computed where the list differs from the last. If no result differs, it is the last array. */
+  /** `items.map(compute)`, computed for the items that the last list lacked. If no result differs, it is the last array. */
   each<Item, Value>(
     name: string,
     items: readonly Item[],
@@ -90,9 +90,15 @@ export class Memo {
   ): readonly Value[] {
     const last = this.lists.get(name) ?? { items: [], values: [] };
     const known = last.values as readonly Value[];
+    const changes = changesOf(items, last.items);
+    const moved = new Map<unknown, Value>();
+    for (const { start, replaced } of changes)
+      for (let at = start; at < start + replaced; at++) moved.set(last.items[at], known[at] as Value);
+    const valueOf = (item: Item): Value =>
+      moved.size > 0 && moved.has(item) ? (moved.get(item) as Value) : compute(item);
     let values: Value[] | undefined;
-    for (const { start, end, replaced } of changesOf(items, last.items)) {
-      const fresh = items.slice(start, end).map((item) => compute(item));
+    for (const { start, end, replaced } of changes) {
+      const fresh = items.slice(start, end).map(valueOf);
       if (fresh.length !== replaced) values = known.slice(0, start).concat(fresh, known.slice(start + replaced));
       else if (!isSame(fresh[0] as Value, known[start] as Value)) (values ??= known.slice())[start] = fresh[0] as Value;
     }

@@ -92,3 +92,10 @@ export function mapTexts(block: Block, change: (parts: readonly Part[]) => reado
 /** Applies `mapSpans` to every text. */
 export const mapProse = (prose: Prose, change: (span: Span) => Part | undefined): Prose =>
   mapBlocks(prose, (block) => mapTexts(block, (parts) => mapSpans(parts, change)));
+
+const refers = (part: Part): boolean =>
+  typeof part !== 'string' && (part.ref !== undefined || part.children.some(refers));
+
+/** Whether prose points at any entry. */
+export const hasReferences = (prose: Prose): boolean =>
+  prose.some((block) => ('children' in block ? block.children.some(refers) : proseLines([block]).flat().some(refers)));

@@ -76,14 +76,13 @@ export function spell(person: Person): Spelling {
   const words = [...bare, ...given];
   const isSpelledOut = forenames.every(({ isInitial }) => !isInitial);
   const hasFullForename = forenames.some(({ isInitial }) => !isInitial);
-  const roman = romanised(familyOf(person));
+  const roman = forenames.length > 1 || hasFullForename ? romanised(familyOf(person)) : '';
   // A script that has no romanisation here would make all its names alike.
-  const isTelling = roman !== '' && (forenames.length > 1 || hasFullForename);
   const marks = [
     // The same words in any order: `Charles Dickens`, or a surname typed as a forename.
     ...(isSpelledOut ? [`words ${words.sort().join(' ')}`] : []),
     nameMark(family, given),
-    ...(isTelling ? [`roman ${roman}|${given.map(romanised).join(' ')}`] : []),
+    ...(roman ? [`roman ${roman}|${given.map(romanised).join(' ')}`] : []),
     ...slips(family, forenames),
   ];
   const halves = surname.length > 1 && hasFullForename ? surname.map((half) => nameMark(half, given)) : [];

@@ -43,27 +43,24 @@ const ELEMENTS: Partial<Record<Tag, string>> = {
 const siteHref = (path: string, { pathHref }: HtmlContext): string => pathHref?.(path) ?? path;
 
 function spanHtml(span: Span, context: HtmlContext): string {
-  const inner = (): string => partsHtml(span.children, context);
-  const own = context.span?.(span, inner);
+  const own = context.span?.(span, () => partsHtml(span.children, context));
   if (own !== undefined) return own;
   const { tag, lang, ref, path } = span;
   if (tag === 'break') return '<br>';
-  if (tag === 'group' && !lang) return inner();
+  const inner = partsHtml(span.children, context);
+  if (tag === 'group' && !lang) return inner;
   const href =
     ref !== undefined
       ? context.entryHref(ref)
       : path !== undefined
         ? siteHref(path, context)
         : span.href && safeHref(span.href);
-  if (href) return `<a class="${tag}" href="${escapeHtml(href)}">${inner()}</a>`;
+  if (href) return `<a class="${tag}" href="${escapeHtml(href)}">${inner}</a>`;
   const element = ELEMENTS[tag];
   const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
   // A browser that guesses the direction skips nested isolates, and would go by some later Latin word.
-  if (tag === 'isolate' && isRightToLeft(scriptOf(plainText(span))))
-    return `<bdi dir="rtl"${language}>${inner()}</bdi>`;
-  return element
-    ? `<${element}${language}>${inner()}</${element}>`
-    : `<span class="${tag}"${language}>${inner()}</span>`;
+  if (tag === 'isolate' && isRightToLeft(scriptOf(plainText(span)))) return `<bdi dir="rtl"${language}>${inner}</bdi>`;
+  return element ? `<${element}${language}>${inner}</${element}>` : `<span class="${tag}"${language}>${inner}</span>`;
 }
 
 export function partsHtml(parts: readonly Part[], context: HtmlContext): string {

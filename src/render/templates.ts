@@ -1,6 +1,7 @@
 import Handlebars from 'handlebars';
 import { ContentError, error, startOf, type Diagnostic, type Problem } from '../model/diagnostic.js';
 import type { TemplateSource, Theme } from '../model/theme.js';
+import { PRECOMPILED, TEMPLATE_OPTIONS } from './precompiled.js';
 
 /** Renders the template of that name. A fault in a template is thrown as a `ContentError`. */
 export type Render = (name: string, variables: object) => string;
@@ -56,7 +57,8 @@ function rendererOf(templates: Theme['templates']): Render {
   const compiled = new Map<string, Handlebars.TemplateDelegate>();
   let depth = 0;
   for (const [name, template] of templates) {
-    const run = handlebars.compile(template.source, { preventIndent: true, knownHelpersOnly: true });
+    const ready = PRECOMPILED.get(template.source);
+    const run = ready ? handlebars.template(ready) : handlebars.compile(template.source, TEMPLATE_OPTIONS);
     const guarded: Handlebars.TemplateDelegate = (variables, options) => {
       try {
         if (++depth > DEEPEST) throw new Error('nested too deep');

@@ -36,7 +36,7 @@ export function list<T>(shape: Shape<T>): Shape<readonly T[]> {
     },
     read(raw, reading) {
       const read = isList(raw) ? raw.map((item, index) => reading.at(index, shape, item)) : [shape.read(raw, reading)];
-      const values = read.filter((value) => value !== undefined);
+      const values = read.includes(undefined) ? read.filter((value) => value !== undefined) : (read as T[]);
       return values.length > 0 ? values : undefined;
     },
   };

@@ -10,15 +10,19 @@ import { mismatch, typedWording, type Reading, type Shape } from './shape.js';
 
 const FROM_THE_RIGHT = /[\u0590-\u08ff\u200f\u202b\u202d\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
 
+const UNTIDY = /[\t\r\n\u00ad\u200b-\u200e\u202a-\u202c\ufeff]| {2}/;
+
 // Soft hyphens and zero-width spaces come along from word processors, and would part words that look alike.
 // Marks of direction come from web pages, and have work to do only beside a script that runs from the right.
 const tidy = (text: string): string =>
-  text
-    .replace(/[\u00ad\u200b\u200e\u202a\u202c\ufeff]/g, (mark) =>
-      /[\u200e-\u202c]/.test(mark) && FROM_THE_RIGHT.test(text) ? mark : '',
-    )
-    .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
-    .trim();
+  !UNTIDY.test(text)
+    ? text.trim()
+    : text
+        .replace(/[\u00ad\u200b\u200e\u202a\u202c\ufeff]/g, (mark) =>
+          /[\u200e-\u202c]/.test(mark) && FROM_THE_RIGHT.test(text) ? mark : '',
+        )
+        .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
+        .trim();
 
 function printable(text: string, reading: Reading): string {
   if (!CONTROL.test(text)) return text;

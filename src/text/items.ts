@@ -20,6 +20,8 @@ export const NESTING = [
   'instalments',
 ] as const satisfies readonly (keyof Host)[];
 
+const NESTS = new Set<string>(NESTING);
+
 export type Nesting = (typeof NESTING)[number];
 
 export interface InnerItem {
@@ -34,7 +36,9 @@ export const isItemList = (held: Item | readonly Item[]): held is readonly Item[
 export function itemsWithin(record: Item, path: FieldPath = [], found: InnerItem[] = []): InnerItem[] {
   const item: Host = record;
   found.push({ item, path });
-  for (const field of NESTING) {
+  // Most records hold no other, and have fewer fields than there are such.
+  const fields = Object.keys(item).filter((field) => NESTS.has(field)) as Nesting[];
+  for (const field of fields.length > 1 ? NESTING : fields) {
     const held = item[field];
     if (!held) continue;
     if (isItemList(held)) held.forEach((inner, index) => itemsWithin(inner, [...path, field, index], found));

@@ -36,7 +36,10 @@ export function fingerprint(text: string): string {
     low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
     high = Math.imul(high ^ (low >>> 11), 0x01000193);
   }
-  return ((low >>> 0) * 512 + (high >>> 23)).toString(36).padStart(8, '0');
+  const digest = (low >>> 0) * 512 + (high >>> 23);
+  // In halves, since only a small whole number is quick to spell.
+  const spelt = (half: number): string => (half | 0).toString(36).padStart(4, '0');
+  return spelt(digest / 36 ** 4) + spelt(digest % 36 ** 4);
 }
 
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;

@@ -86,5 +86,5 @@ export const isOthers = (item: string | { readonly name?: string }): boolean =>
   (typeof item === 'string' ? item : item.name) === OTHERS;
 
 /** The items of a list without its closing "and others". */
-export const named = <T extends string | { readonly name?: string }>(items: readonly T[] = []): T[] =>
-  items.filter((item) => !isOthers(item));
+export const named = <T extends string | { readonly name?: string }>(items: readonly T[] = []): readonly T[] =>
+  items.some(isOthers) ? items.filter((item) => !isOthers(item)) : items;

@@ -26,6 +26,11 @@ export class DeferredFiles implements Output {
     this.pending.add({ prefix, list, listOne });
   }
 
+  /** Lists the files that were deferred under this prefix. */
+  list(prefix: string): void {
+    for (const part of this.pending) if (part.prefix === prefix && this.pending.delete(part)) part.list();
+  }
+
   /** Puts other files in a folder, whose name ends with a slash. */
   mount(folder: string, files: Output): void {
     this.mounted.set(folder, files);

@@ -1,24 +1,8 @@
 import type { NumberedEntry } from '../../model/bibliography.js';
-import type { Description } from '../../model/description.js';
-import { findSpan, type Part } from '../../model/part.js';
-import { descriptionHtml, escapeHtml, partsHtml, pictureHtml, type HtmlContext } from '../html.js';
+import { partsHtml, pictureHtml } from '../html.js';
 import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
 import { entryAnchor } from './routes.js';
 import type { Site } from './site.js';
-
-const hasLink = (parts: readonly Part[]): boolean => !!(findSpan(parts, 'reference') ?? findSpan(parts, 'link'));
-
-/** A description whose title leads to `href`. */
-export function linkedDescription(description: Description, context: HtmlContext, href: string): string {
-  let isLinked = false;
-  const span: HtmlContext['span'] = ({ tag, children, lang }, inner) => {
-    if (isLinked || tag !== 'title') return undefined;
-    isLinked = true;
-    if (hasLink(children)) return undefined;
-    return `<a class="title" href="${escapeHtml(href)}"${lang ? ` lang="${escapeHtml(lang)}"` : ''}>${inner()}</a>`;
-  };
-  return descriptionHtml(description, { ...context, span });
-}
 
 /** What templates know of an entry, but for its record. `level` is that of any headings in its annotation. */
 export function printedEntry(

@@ -11,7 +11,7 @@ import { addHomePages } from './pages/home.js';
 import { addIndexPages, addReferenceLists } from './pages/indexes.js';
 import { addListPages } from './pages/list.js';
 import { addRedirects } from './pages/redirects.js';
-import { UP } from './routes.js';
+import { ENTRIES, UP } from './routes.js';
 import { scriptsOf } from './scripts.js';
 import { Site } from './site.js';
 import { addSitemap } from './sitemap.js';
@@ -27,7 +27,7 @@ export interface SiteFiles {
   /** A page is rendered only when its content is asked for, and `get` lists no more than it must. */
   readonly files: Output;
   /** Another way to make some of `files`: `CitingFiles` finishes these drafts on this basis, in any thread. */
-  readonly drafts: () => ReadonlyMap<string, () => Draft>;
+  readonly drafts: ReadonlyMap<string, () => Draft>;
   readonly basis: () => DraftBasis;
   readonly citable: () => Citable;
 }
@@ -65,9 +65,13 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
   for (const { folder, files } of family.slice(1)) site.files.mount(folder, files);
   addSitemap(site);
-  const drafts = (): Site['drafts'] => {
-    site.files.keys();
-    return site.drafts;
+  return {
+    files: site.files,
+    get drafts() {
+      site.files.list(ENTRIES);
+      return site.drafts;
+    },
+    basis: () => site.basis(),
+    citable: () => site.citable(),
   };
-  return { files: site.files, drafts, basis: () => site.basis(), citable: () => site.citable() };
 }

@@ -3,6 +3,7 @@ import type { Settings } from '../../model/settings/index.js';
 import { numberKey, type EntryNumber } from '../../model/numbers.js';
 
 export const HOME = 'index.html';
+export const ENTRIES = 'entries/';
 export const SEARCH = 'search/index.html';
 export const NUMBERS = 'numbers/index.html';
 

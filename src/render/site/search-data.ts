@@ -6,7 +6,6 @@ import { unmarked } from '../../text/markup.js';
 import { familyOf, invertedName } from '../../names/order.js';
 import { yearOf } from '../../text/year.js';
 import type { SearchData, SearchEntry } from './client/data.js';
-import { linkedDescription } from './entry-view.js';
 import { facetsOf } from './facets.js';
 import { compilersLanguage, entryDirection, sampleOf } from './language.js';
 import { UP } from './routes.js';
@@ -69,7 +68,14 @@ function titlesOf(record: Entry): string {
 }
 
 /** Those who made the work, or failing them its editors and compilers. */
-function authorsOf({ author = [], composer = [], works = [], body, editor = [], compiler = [] }: Entry): Person[] {
+function authorsOf({
+  author = [],
+  composer = [],
+  works = [],
+  body,
+  editor = [],
+  compiler = [],
+}: Entry): readonly Person[] {
   const makers = [...author, ...composer, ...works.flatMap((work) => work.author ?? [])];
   return named(makers.length > 0 || body ? makers : [...editor, ...compiler]);
 }
@@ -99,7 +105,7 @@ export function searchData(site: Site): SearchData {
       url,
       record.lang,
       entryDirection(record),
-      linkedDescription(description, site.context(UP), UP + url),
+      site.shown(description).html(UP + url),
       proseText(annotation),
       compilersLanguage(sampleOf(annotation), record.lang, site.settings.language),
       [...hidden].filter((words) => !authors.has(words)).join(' '),

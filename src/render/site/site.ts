@@ -1,4 +1,5 @@
 import { folderOf, pathInSite, type Bibliography } from '../../model/bibliography.js';
+import type { Description } from '../../model/description.js';
 import { furtherTextPath, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
@@ -21,6 +22,7 @@ import { onceEach } from './once.js';
 import { pageHtml, versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
+import { ShownDescription } from './shown-description.js';
 
 const ENTRIES_PER_PAGE = 100;
 
@@ -81,6 +83,9 @@ export class Site {
     text: bindMarks,
     isLazy: true,
   }));
+
+  /** A description stands on its own page, in the list and in the search data, which all lie at one depth. */
+  readonly shown = onceEach((description: Description) => new ShownDescription(description, this.context(UP)));
 
   prose(prose: Prose, root: string, anchor: string, level: number): string {
     return annotatedHtml(prose, this.context(root), { anchor, level, backLabel: this.words.backToText });

@@ -6,7 +6,7 @@ import { markup, unmarked } from '../../../text/markup.js';
 import { familyOf, invertedName } from '../../../names/order.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
-import { descriptionHtml, partsHtml } from '../../html.js';
+import { partsHtml } from '../../html.js';
 import type { EntryDraft } from '../citing.js';
 import { excerpt } from '../client/excerpt.js';
 import { printedEntry } from '../entry-view.js';
@@ -14,7 +14,7 @@ import type { IndexLayout } from '../index-layout.js';
 import { compilersLanguage } from '../language.js';
 import { neighbours, sectionTitle } from '../navigation.js';
 import type { Link } from '../page.js';
-import { searchPath, UP } from '../routes.js';
+import { ENTRIES, searchPath, UP } from '../routes.js';
 import type { Site } from '../site.js';
 
 interface Term extends Link {
@@ -93,7 +93,7 @@ function entryDraft(site: Site, entry: NumberedEntry, root: string): EntryDraft 
     variables: {
       title: fill(words.entryNumber, { number }),
       heading: headingHtml(site, entry, text),
-      entry: printedEntry(site, entry, root, descriptionHtml(description, site.context(root)), 2),
+      entry: printedEntry(site, entry, root, site.shown(description).html(), 2),
       citeAs: bibliography.citeAs
         .map(({ name, cite }) => ({ name, text: partsHtml(cite(record), { ...site.context(root), text: undefined }) }))
         .filter(({ text }) => text !== ''),
@@ -110,7 +110,7 @@ export function addEntryPages(site: Site): void {
   const { entries } = site.bibliography;
   const add = (entry: NumberedEntry): void => site.addDraft(entry.url, () => entryDraft(site, entry, UP));
   site.files.defer(
-    'entries/',
+    ENTRIES,
     () => entries.forEach(add),
     (path) => entries.filter(({ url }) => url === path).forEach(add),
   );

@@ -3,7 +3,7 @@ import { descriptionText, type Description } from '../../../model/description.js
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
 import { withRecord } from '../citing.js';
-import { linkedDescription, printedEntry } from '../entry-view.js';
+import { printedEntry } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
   letterLinks,
@@ -16,8 +16,9 @@ import {
   sectionTitle,
   totalWeight,
 } from '../navigation.js';
-import { sectionAnchor } from '../routes.js';
+import { sectionAnchor, UP } from '../routes.js';
 import type { Link, Page } from '../page.js';
+import { ShownDescription } from '../shown-description.js';
 import type { Site } from '../site.js';
 
 const ABRIDGED_LENGTH = 500;
@@ -50,7 +51,10 @@ export function listItems(site: Site, { rows }: ListPage, root: string, topLevel
     if (!entry) return [{ seeAlso: partsHtml([text ?? section.seeAlso ?? ''], context) }];
     // A dash for a repeated heading would have nothing to repeat at the top of a page.
     const whole = position === 0 ? entry.description : entry.listed;
-    const html = linkedDescription(kind === 'entry' ? whole : abridged(entry), context, root + entry.url);
+    const description = kind === 'entry' ? whole : abridged(entry);
+    const html = (root === UP ? site.shown(description) : new ShownDescription(description, context)).html(
+      root + entry.url,
+    );
     const shown = kind === 'entry' ? entry : { ...entry, annotation: [], seeAlso: undefined };
     const printed = printedEntry(site, shown, root, html, Math.max(topLevel, section.depth) + 1);
     return [{ entry: withRecord(printed, shown.record) }];

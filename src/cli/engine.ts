@@ -1,0 +1,26 @@
+import { setFlagsFromString } from 'node:v8';
+
+const EVERY_VERSION = [
+  // These optimisations take longer to compile than they save.
+  '--no-turbo-inlining',
+  '--no-turbo-escape',
+  // A pattern goes straight to machine code, and is not compiled twice.
+  '--no-regexp-tier-up',
+  // Nearly all that is made is kept to the end, so collecting early, or on the other thread's core, gains nothing.
+  '--heap-growing-percent=400',
+  '--semi-space-growth-factor=16',
+  '--no-parallel-scavenge',
+];
+
+/** By V8's version: optimise only what has run ten times as long as usual. It complains of a flag that it does not know. */
+const PATIENCE: Readonly<Record<string, string>> = {
+  11: '--interrupt-budget=700000',
+  12: '--invocation-count-for-turbofan=30000',
+  13: '--invocation-count-for-turbofan=30000',
+};
+
+/** V8 is tuned for programs that run long. Call after loading: under other flags, it refuses bytecode. */
+export function tuneForOneBuild(): void {
+  const patience = PATIENCE[parseInt(process.versions.v8)];
+  if (patience) setFlagsFromString([...EVERY_VERSION, patience].join(' '));
+}
