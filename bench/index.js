@@ -17,7 +17,7 @@ const { values: flags } = parseArgs({
     sizes: { type: 'string', default: '1000,10000,50000' },
     jobs: { type: 'string', default: 'start,site,book,rebuild,search,workbench' },
     sections: { type: 'string', default: '20' },
-    runs: { type: 'string', default: '3' },
+    runs: { type: 'string', default: '5' },
     edits: { type: 'string', default: '20' },
     'peers-up-to': { type: 'string', default: '10000' },
     'paged-up-to': { type: 'string', default: '1000' },
@@ -29,7 +29,7 @@ const pinakes = [process.execPath, here('../dist/cli/main.js')];
 const scratch = mkdtempSync(join(tmpdir(), 'pinakes-bench-'));
 
 function row(size, job, tool, { seconds, memory }, note = '') {
-  const time = seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+  const time = seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
   console.log(
     `| ${size.toLocaleString('en')} | ${job} | ${tool} | ${time} | ${memory ? `${Math.round(memory)} MB` : ''} | ${note} |`,
   );
@@ -37,17 +37,34 @@ function row(size, job, tool, { seconds, memory }, note = '') {
 
 let outputs = 0;
 
-/** The median of several runs, each into a new folder. Returns the last folder too. */
-async function repeat(runs, command, cwd = scratch) {
-  const results = [];
-  let out;
-  for (let run = 0; run < runs; run++)
-    results.push(await measure(command((out = join(scratch, `out-${outputs++}`))), cwd));
-  return {
-    out,
-    seconds: median(results.map(({ seconds }) => seconds)),
-    memory: Math.max(...results.map(({ memory }) => memory)),
-  };
+/**
+ * For each tool the median of several runs, each into a new folder, and the last folder. The tools take turns, so that
+ * a slow spell of the machine falls on all of them.
+ */
+async function compare(runs, tools) {
+  const results = tools.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, { command, folder = scratch }] of tools.entries()) {
+      const out = join(scratch, `out-${outputs++}`);
+      results[index].push({ out, ...(await measure(command(out), folder)) });
+    }
+  }
+  return results.map((all) => ({
+    out: all.at(-1).out,
+    seconds: median(all.map(({ seconds }) => seconds)),
+    memory: Math.max(...all.map(({ memory }) => memory)),
+  }));
+}
+
+const repeat = async (runs, command) => (await compare(runs, [{ command }]))[0];
+
+function peersFor(job, size, list) {
+  return PEERS.filter((peer) => peer.job === job && size <= Number(flags['peers-up-to'])).flatMap((peer) => {
+    const folder = join(scratch, `${peer.name}-${size}`);
+    const command = peer.prepare(folder, list);
+    if (!command) console.error(`${peer.name} is not installed.`);
+    return command ? { name: peer.name, folder, command } : [];
+  });
 }
 
 const jsonFrom = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
@@ -67,25 +84,24 @@ async function benchmark(size) {
   const list = records(size);
   const content = join(scratch, `content-${size}`);
   writeCorpus(content, list, Number(flags.sections));
-  const runs = (job) => (job === 'site' || size <= 1000 ? Number(flags.runs) : 1);
+  const runs = size <= Number(flags['peers-up-to']) ? Number(flags.runs) : 1;
 
   const builds = {};
   for (const [job, extra] of Object.entries({ site: ['--no-pdf'], book: [] })) {
     if (!wanted(job)) continue;
-    builds[job] = await repeat(runs(job), (out) => [...pinakes, 'build', content, '--out', out, ...extra]);
-    row(
-      size,
-      job,
-      'Pinakes',
-      builds[job],
-      job === 'book' ? await bookNote(builds.book.out) : siteNote(builds.site.out),
-    );
-    for (const peer of PEERS.filter((peer) => peer.job === job && size <= Number(flags['peers-up-to']))) {
-      const folder = join(scratch, `${peer.name}-${size}`);
-      const command = peer.prepare(folder, list);
-      if (command) row(size, job, peer.name, await repeat(runs(job), command, folder));
-      else console.error(`${peer.name} is not installed.`);
-    }
+    const own = { command: (out) => [...pinakes, 'build', content, '--out', out, ...extra] };
+    const peers = peersFor(job, size, list);
+    const [ours, ...theirs] = await compare(runs, [own, ...peers]);
+    builds[job] = ours;
+    row(size, job, 'Pinakes', ours, job === 'book' ? await bookNote(ours.out) : siteNote(ours.out));
+    for (const [index, result] of theirs.entries())
+      row(
+        size,
+        job,
+        peers[index].name,
+        result,
+        `Pinakes takes ${(ours.seconds / result.seconds).toFixed(2)} times this`,
+      );
   }
   if (wanted('book') && size <= Number(flags['paged-up-to'])) {
     row(
@@ -112,6 +128,7 @@ async function benchmark(size) {
     const result = jsonFrom('--expose-gc', here('rebuild.js'), content, flags.sections, flags.edits);
     const [before, after] = result.heaps.map((heap) => heap.toFixed(1));
     row(size, 'edit served', 'Pinakes', result, `heap ${before} MB before and ${after} MB after ${flags.edits} edits`);
+    for (const [job, seconds] of Object.entries(result.others)) row(size, `${job} served`, 'Pinakes', { seconds });
   }
 }
 

@@ -52,6 +52,18 @@ export function siteFiles(bibliography: Bibliography, theme: Theme, options: Sit
   return renderSite(bibliography, theme, { ...options, others });
 }
 
+/** Runs two jobs at once. The first to fail stops the other, and its failure is thrown when both have ended. */
+async function together<First, Second>(
+  signal: AbortSignal | undefined,
+  ...jobs: [(signal: AbortSignal) => Promise<First>, (signal: AbortSignal) => Promise<Second>]
+): Promise<[First, Second]> {
+  const failure = new AbortController();
+  const either = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
+  const results = await Promise.all(jobs.map((job) => job(either).catch((cause: unknown) => failure.abort(cause))));
+  failure.signal.throwIfAborted();
+  return results as [First, Second];
+}
+
 /** Renders a loaded folder and writes it, all or nothing. */
 export async function publish(loaded: Loaded, options: BuildOptions, stager = new SiteStager()): Promise<BuildResult> {
   const { bibliography, content, theme } = loaded;
@@ -72,11 +84,13 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
   try {
     const kinds = DOCUMENTS.filter(({ isWanted }) => isWanted(options));
     const expected = kinds.flatMap(({ file }) => [...pathsOf(file, editions).keys()]);
-    // The site goes first, so that its thread has a core to itself and is gone before the browser starts.
-    writer = new OutputWriter(out);
-    await stager.stage(siteFiles(bibliography, theme, { downloads: expected }), writer, signal);
-    const job = { theme, diagnostics, progress, signal };
-    const { documents, missingTool } = await makeDocuments(kinds, editions, job, content);
+    const site = siteFiles(bibliography, theme, { downloads: expected });
+    const staged = (writer = new OutputWriter(out));
+    const [{ documents, missingTool }] = await together(
+      signal,
+      (own) => makeDocuments(kinds, editions, { theme, diagnostics, progress, signal: own }, content),
+      (own) => stager.stage(site, staged, own),
+    );
     if (isStopped()) return failure();
     if (missingTool) {
       // The site must not link to what could not be made.
@@ -88,7 +102,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
       );
     }
     writer.stage(documents);
-    // Staging seldom yields, so a Ctrl-C or a newer edit can only be heard after a turn of the event loop.
+    // A Ctrl-C or a newer edit can only be heard after a turn of the event loop.
     await setImmediate();
     signal?.throwIfAborted();
     lock.assertHeld();

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Citable } from '../render/site/citations.js';
 import type { SiteFiles } from '../render/site/index.js';
@@ -10,15 +11,29 @@ import type { Batch, Opening } from './site-thread.js';
 const LEAST_ENTRIES = 2000;
 const BATCH = 100;
 
-function handOver(thread: Worker, { drafts, basis }: SiteFiles, writer: OutputWriter): void {
-  const opening: Opening = { basis: JSON.stringify(basis()), output: writer.state };
-  thread.postMessage(opening);
-  const all = [...drafts];
-  for (let start = 0; start < all.length; start += BATCH) {
-    const batch: Batch = all.slice(start, start + BATCH).map(([path, draft]) => [path, draft()]);
-    thread.postMessage(JSON.stringify(batch));
+/** The book is made meanwhile, and its browser waits for each answer. */
+const TURN_MS = 5;
+
+/** Does the work for each item, and lets other work in between. */
+async function inTurns<Item>(items: Iterable<Item>, work: (item: Item) => void, signal?: AbortSignal): Promise<void> {
+  let since = performance.now();
+  for (const item of items) {
+    work(item);
+    if (performance.now() - since < TURN_MS) continue;
+    await setImmediate();
+    signal?.throwIfAborted();
+    since = performance.now();
   }
-  thread.postMessage('[]');
+}
+
+async function handOver(thread: Worker, site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
+  const opening: Opening = { basis: JSON.stringify(site.basis()), output: writer.state };
+  thread.postMessage(opening);
+  const batch: Batch[number][] = [];
+  const send = (): void => thread.postMessage(JSON.stringify(batch.splice(0)));
+  await inTurns(site.drafts, ([path, draft]) => batch.push([path, draft()]) === BATCH && send(), signal);
+  if (batch.length > 0) send();
+  send();
 }
 
 /** Stages the site of one build, with the help of a second thread. */
@@ -49,13 +64,15 @@ export class SiteStager {
   async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
     const { files, drafts } = site;
     this.prepare(site.citable());
-    if (!this.helper) return writer.stage(files);
+    const stageHere = (isWanted: (path: string) => boolean): Promise<void> =>
+      inTurns(files, (file) => isWanted(file[0]) && writer.stage([file]), signal);
+    if (!this.helper) return stageHere(() => true);
     const stop = (): void => void this.close();
     signal?.addEventListener('abort', stop);
     let isDone = false;
     try {
-      handOver(this.helper.thread, site, writer);
-      writer.stage([...files].filter(([path]) => !drafts.has(path)));
+      await handOver(this.helper.thread, site, writer, signal);
+      await stageHere((path) => !drafts.has(path));
       isDone = await this.helper.succeeded;
     } finally {
       signal?.removeEventListener('abort', stop);
@@ -65,7 +82,7 @@ export class SiteStager {
     signal?.throwIfAborted();
     // Whatever stopped the thread, such as a faulty template or a full disk, happens again here and is reported as usual.
     if (isDone) writer.include(drafts.keys());
-    else writer.stage([...files].filter(([path]) => drafts.has(path)));
+    else await stageHere((path) => drafts.has(path));
   }
 
   async close(): Promise<void> {

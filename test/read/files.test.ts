@@ -128,7 +128,7 @@ describe('a file beside its twin', () => {
   it.each(['ods', 'nbib', 'enw', 'ciw', 'mrk', 'mods', 'irbis'])('yields to it, as .%s', async (ending) => {
     const folder = folderWith({ 'list.csv': table, [`List.${ending}`]: tagged });
     expect(await readFolder(folder)).toMatchObject({ titles: ['One'], faults: [] });
-    expect((await readContent(folder)).files).toContainEqual({
+    expect((await readContent(folder)).files()).toContainEqual({
       file: join(folder, `List.${ending}`),
       status: 'ignored',
       reason: '"list.csv" is read in its place',

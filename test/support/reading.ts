@@ -17,6 +17,6 @@ export async function readFolder(files: string | Record<string, string | Uint8Ar
     titles: content.entries.map(({ title }) => title),
     annotations: content.entries.map(({ annotation }) => proseText(annotation)),
     faults: diagnostics.map(({ file, line, severity, code }) => `${inside(file)}:${line} ${severity} ${code}`),
-    statuses: Object.fromEntries(uses.map(({ file, status }) => [inside(file), status])),
+    statuses: Object.fromEntries(uses().map(({ file, status }) => [inside(file), status])),
   };
 }
