@@ -38,18 +38,16 @@ export const areKnownApart = (a: Heading, b: Heading): boolean =>
   (datesKey(a.person) !== '' && datesKey(b.person) !== '' && datesKey(a.person) !== datesKey(b.person)) ||
   (a.person.qualifiers !== undefined && b.person.qualifiers !== undefined);
 
-/** Spells the heading that a person is indexed under, once for each heading. */
+/** Spells the heading that a person is indexed under. Forms that differ only in case or stops share its key. */
 export function speller(authorities: Authorities, memo: Memo): (person: Person) => Heading {
   const known = memo.kept('check.spellings', [], () => new Map<string, Heading>());
-  return (person) => {
-    const found = authorities.candidates({ kind: 'name', person });
-    const form = found.length === 1 ? found[0]?.form : undefined;
-    const heading = form?.kind === 'name' ? form.person : person;
-    const key = personKey(heading);
-    return getOrAdd(known, key, () =>
-      Object.assign(spell(heading), { key, person: heading, isListed: found.length > 0 }),
-    );
-  };
+  return (person) =>
+    getOrAdd(known, JSON.stringify(person), () => {
+      const found = authorities.candidates({ kind: 'name', person });
+      const form = found.length === 1 ? found[0]?.form : undefined;
+      const heading = form?.kind === 'name' ? form.person : person;
+      return Object.assign(spell(heading), { key: personKey(heading), person: heading, isListed: found.length > 0 });
+    });
 }
 
 /** Proposes that two headings of the name index are one person. Only `_names.yaml` can join them. */
@@ -62,21 +60,21 @@ export function checkNames(
   const [spellingOf, mentions] = [speller(authorities, memo), cachedMentions(memo)];
   const uses = (entry: Entry): Use[] =>
     mentions(entry).map(({ person, path }) => ({ spelling: spellingOf(person), origin: entry.origin, path }));
-  const listed = memo.cached('check.listed', ({ headings }: Authorities) =>
-    headings.flatMap(({ form, item }): Use[] =>
+  const listed = memo.kept('check.listed', [], () =>
+    authorities.headings.flatMap(({ form, item }): Use[] =>
       form.kind === 'name' ? [{ spelling: spellingOf(form.person), origin: item.origin, path: [] }] : [],
     ),
   );
-  const used = memo.all('check.uses', recordsOf(bibliography.entries, memo), uses).concat(listed(authorities));
+  const used = memo.all('check.uses', recordsOf(bibliography.entries, memo), uses).concat(listed);
   const spellings = memo.each('check.spelt', used, ({ spelling }) => spelling);
   // Most edits change no name, and then the last comparison holds.
   const { firstUses, pairs } = memo.kept('check.alike', [spellings], () => {
-    const firsts = new Map<Heading, number>();
-    spellings.forEach((spelling, place) => firsts.has(spelling) || firsts.set(spelling, place));
-    return { firstUses: firsts, pairs: [...likenesses([...firsts.keys()])] };
+    const firsts = new Map<string, number>();
+    const distinct = spellings.filter(({ key }, place) => getOrAdd(firsts, key, () => place) === place);
+    return { firstUses: firsts, pairs: [...likenesses(distinct)] };
   });
-  const placeOf = (spelling: Heading): Position => {
-    const { origin = content.settings.origin, path = [] } = used[firstUses.get(spelling) ?? 0] ?? {};
+  const placeOf = ({ key }: Heading): Position => {
+    const { origin = content.settings.origin, path = [] } = used[firstUses.get(key) ?? 0] ?? {};
     return positionOf(origin, path);
   };
   const proposals = new Map<string, Diagnostic>();

@@ -76,7 +76,7 @@ export class Project {
     const published = selected(linked(content, diagnostics, memo), diagnostics, memo);
     onLinked?.(published);
     const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
-    diagnostics.push(...this.styles.failures());
+    diagnostics.push(...this.styles.failures(published.entries));
     const unprinted = unprintedWarnings(content, published.entries, settings, memo);
     const all = reported(
       [...diagnostics, ...unprinted, ...proofread(content, { linked: published.entries, bibliography, memo })],

@@ -2,7 +2,7 @@ import { createDescriber, type Describer, type StyleChoice } from '../describe/i
 import type { Content } from '../model/content.js';
 import { isCslFile, type CitationStyle, type CslFile } from '../model/csl.js';
 import { startOf, UsageError, type Diagnostic } from '../model/diagnostic.js';
-import type { RawMap } from '../model/record/index.js';
+import type { Entry, RawMap } from '../model/record/index.js';
 import { readCslFile } from '../read/csl.js';
 import { languageTag, Reading } from '../schema/index.js';
 import { describerFor } from './describer.js';
@@ -38,8 +38,24 @@ interface Prepared {
   readonly style: CitationStyle | undefined;
   /** Found in making it ready. */
   readonly faults: readonly Diagnostic[];
-  /** Found in the records since they were last asked for. */
-  readonly later: Diagnostic[];
+  /** Why it could not print a record. A description is kept between builds, and this lasts as long. */
+  readonly failures: WeakMap<Entry, readonly Diagnostic[]>;
+}
+
+async function prepared(file: CslFile, language: string): Promise<Prepared> {
+  const { loadCslStyle } = await import('../csl/style.js');
+  const found: Diagnostic[] = [];
+  const failures = new WeakMap<Entry, readonly Diagnostic[]>();
+  const loaded = loadCslStyle(file, language, found);
+  const style: CitationStyle | undefined = loaded && {
+    ...loaded,
+    cite(record) {
+      const parts = loaded.cite(record);
+      if (found.length > 0) failures.set(record, found.splice(0));
+      return parts;
+    },
+  };
+  return { style, faults: found.splice(0), failures };
 }
 
 /** The styles of a folder. A CSL style is slow to make ready, so it is kept while its text and its language stay. */
@@ -61,13 +77,11 @@ export class Styles {
     const prepare = async (file: CslFile | undefined, isMain: boolean): Promise<CitationStyle | undefined> => {
       if (!file) return undefined;
       const key = JSON.stringify([file, tag, isMain]);
-      const later: Diagnostic[] = [];
-      const { loadCslStyle } = await import('../csl/style.js');
-      const prepared = earlier.get(key) ?? { style: loadCslStyle(file, tag, later), faults: later.splice(0), later };
-      this.kept.set(key, prepared);
-      diagnostics.push(...prepared.faults);
-      if (isMain) [this.basis, this.main] = [key, prepared];
-      return prepared.style;
+      const ready = earlier.get(key) ?? (await prepared(file, tag));
+      this.kept.set(key, ready);
+      diagnostics.push(...ready.faults);
+      if (isMain) [this.basis, this.main] = [key, ready];
+      return ready.style;
     };
     [this.basis, this.main] = ['', undefined];
     const chosen = isCslFile(style) ? inCslStyle(await prepare(content.cslFiles?.get(style), true)) : { style };
@@ -78,8 +92,9 @@ export class Styles {
     return { describer: describer ?? describerFor({ style: 'isbd' }), citeAs: offered };
   }
 
-  /** Call after compiling: the records that the main style could not print. */
-  failures(): Diagnostic[] {
-    return this.main?.later.splice(0) ?? [];
+  /** Call after compiling: a warning for each of these records that the main style could not print. */
+  failures(records: readonly Entry[]): Diagnostic[] {
+    const { main } = this;
+    return main ? records.flatMap((record) => main.failures.get(record) ?? []) : [];
   }
 }

@@ -83,3 +83,38 @@ test.each([
   }
   expect(sound).toBeGreaterThan(15);
 });
+
+/** The warnings after one file is saved anew, which must be those of a new reading. */
+async function warningsAfter(files: Record<string, string>, name: string, typed: string): Promise<string[]> {
+  const content = folderWith(files);
+  const project = new Project({ content }, true);
+  await project.load();
+  writeFiles(content, { [name]: typed });
+  const { diagnostics } = await project.load({ touched: [join(content, name)] });
+  expect(diagnostics.map(diagnosticText)).toEqual(
+    (await new Project({ content }).load()).diagnostics.map(diagnosticText),
+  );
+  return diagnostics.map(({ message }) => message);
+}
+
+const bookBy = (author: string, title: string) =>
+  `---\nauthor: ${author}\ntitle: ${title}\nplace: М.\nyear: 1956\n---\n`;
+
+test('a warning quotes a name as it is typed now', async () => {
+  const files = { 'a.md': bookBy('БИАНКИ, Виталий', 'Мосты'), 'b.md': bookBy('Бианки, В.', 'Паромы') };
+  expect(await warningsAfter(files, 'a.md', bookBy('Бианки, Виталий', 'Мосты'))).toEqual([
+    expect.stringContaining('"Бианки, Виталий"'),
+  ]);
+});
+
+test('an entry that a CSL style cannot print is still reported after another is edited', async () => {
+  const files = {
+    '_index.md': '---\nstyle: volumes.csl\n---\n',
+    'volumes.csl': `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">
+      <info><title>Volumes</title></info><citation><layout><text variable="volume"/></layout></citation></style>`,
+    'a.md': bookBy('Бианки, В.', 'Мосты'),
+    'b.md': bookBy('Heine, H.', 'Паромы'),
+  };
+  const warnings = await warningsAfter(files, 'a.md', bookBy('Бианки, В.', 'Броды'));
+  expect(warnings.filter((message) => message.includes('cannot describe this entry'))).toHaveLength(2);
+});

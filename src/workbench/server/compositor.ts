@@ -67,7 +67,10 @@ export class Compositor {
     const content = { ...basis, entries: [...(entry ? [entry] : []), ...lenders.map((lender) => lender.entry)] };
     const published = linked(content, diagnostics, memo);
     const bibliography = compile(published, describer, diagnostics, memo);
-    diagnostics.push(...this.styles.failures(), ...unprintedWarnings(content, published.entries, basis.settings, memo));
+    diagnostics.push(
+      ...this.styles.failures(published.entries),
+      ...unprintedWarnings(content, published.entries, basis.settings, memo),
+    );
     diagnostics.push(...proofread(content, { linked: published.entries, bibliography, memo }));
 
     const set = bibliography.entriesById.get(TYPED_ID);
