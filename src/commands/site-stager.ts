@@ -1,15 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
+import { batchesOf } from '../render/large-files.js';
 import type { Citable } from '../render/site/citations.js';
+import type { Draft } from '../render/site/citing.js';
 import type { SiteFiles } from '../render/site/index.js';
 import type { OutputWriter } from '../write/output.js';
 import { joinedThread } from './joined.js';
-import type { Batch, Opening } from './site-thread.js';
+import type { Message } from './site-thread.js';
 
 /** Below this, a thread that is not running yet costs more than it saves. */
 const LEAST_ENTRIES = 2000;
-const BATCH = 100;
+
+const send = (thread: Worker, message: Message): void => thread.postMessage(JSON.stringify(message));
 
 /** The book is made meanwhile, and its browser waits for each answer. */
 const TURN_MS = 5;
@@ -27,13 +30,12 @@ async function inTurns<Item>(items: Iterable<Item>, work: (item: Item) => void, 
 }
 
 async function handOver(thread: Worker, site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
-  const opening: Opening = { basis: JSON.stringify(site.basis()), output: writer.state };
-  thread.postMessage(opening);
-  const batch: Batch[number][] = [];
-  const send = (): void => thread.postMessage(JSON.stringify(batch.splice(0)));
-  await inTurns(site.drafts, ([path, draft]) => batch.push([path, draft()]) === BATCH && send(), signal);
-  if (batch.length > 0) send();
-  send();
+  const { previous, ...output } = writer.state;
+  send(thread, { basis: site.basis(), output, previous: [...previous] });
+  const make = (batch: readonly [string, () => Draft][]): void =>
+    send(thread, { drafts: batch.map(([path, draft]) => [path, draft()]) });
+  await inTurns(batchesOf([...site.drafts]), make, signal);
+  send(thread, { drafts: [] });
 }
 
 /** Stages the site of one build, with the help of a second thread. */
@@ -58,7 +60,7 @@ export class SiteStager {
     this.isPrepared = true;
     if (entries.length >= LEAST_ENTRIES) this.start();
     // JSON crosses to a thread faster than a structured clone does, and leaves out the functions in a record's origin.
-    this.helper?.thread.postMessage(JSON.stringify({ settings, entries }));
+    if (this.helper) for (const batch of batchesOf(entries)) send(this.helper.thread, { settings, entries: batch });
   }
 
   async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {

@@ -1,41 +1,40 @@
 // The second thread of `SiteStager`. It works out citations while the first compiles, then finishes and stages drafts.
 import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
+import type { Entry } from '../model/record/index.js';
+import type { Settings } from '../model/settings/index.js';
 import { Citer, type Citable } from '../render/site/citations.js';
 import { CitingFiles, type Draft, type DraftBasis } from '../render/site/citing.js';
 import { Staging, type OutputState } from '../write/staging.js';
 
-/** The message after the records. Each later one is a `Batch` as JSON, and an empty batch is the last. */
-export interface Opening {
-  /** A `DraftBasis` as JSON. */
-  readonly basis: string;
-  readonly output: OutputState;
-}
-
-export type Batch = readonly (readonly [path: string, draft: Draft])[];
+/** What the first thread sends, as JSON and in this order: the records, the basis, and the drafts until there are none. */
+export type Message =
+  | Citable
+  | { readonly basis: DraftBasis; readonly output: Omit<OutputState, 'previous'>; readonly previous: readonly string[] }
+  | { readonly drafts: readonly (readonly [path: string, draft: Draft])[] };
 
 // The first thread has more to do, so V8's compiler should take its time from this one. Elsewhere than on Linux, a
 // priority is the whole process's.
 if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
 
-function citerOf({ settings, entries }: Citable): Citer {
-  const records = new Map(entries.map((record) => [record.id, record]));
-  const citer = new Citer(settings, (id) => records.get(id));
-  for (const id of records.keys()) citer.cite(id);
-  return citer;
-}
+const records = new Map<string, Entry>();
+let citer: Citer | undefined;
+let stage: ((path: string, draft: Draft) => void) | undefined;
+const citerFor = (settings: Settings): Citer => (citer ??= new Citer(settings, (id) => records.get(id)));
 
-parentPort?.once('message', (records: string) => {
-  const citer = citerOf(JSON.parse(records) as Citable);
-  parentPort?.once('message', ({ basis, output }: Opening) => {
-    const files = new CitingFiles(citer, JSON.parse(basis) as DraftBasis);
-    const staging = new Staging(output);
-    parentPort?.on('message', (json: string) => {
-      const batch = JSON.parse(json) as Batch;
-      for (const [path, draft] of batch) staging.put(path, files.finish(draft));
-      if (batch.length > 0) return;
-      parentPort?.postMessage('done');
-      parentPort?.close();
-    });
-  });
+parentPort?.on('message', (json: string) => {
+  const message = JSON.parse(json) as Message;
+  if ('entries' in message) {
+    for (const record of message.entries) records.set(record.id, record);
+    for (const { id } of message.entries) citerFor(message.settings).cite(id);
+  } else if ('basis' in message) {
+    const files = new CitingFiles(citerFor(message.basis.frame.settings), message.basis);
+    const staging = new Staging({ ...message.output, previous: new Set(message.previous) });
+    stage = (path, draft) => staging.put(path, files.finish(draft));
+  } else if (message.drafts.length > 0) {
+    for (const [path, draft] of message.drafts) stage?.(path, draft);
+  } else {
+    parentPort?.postMessage('done');
+    parentPort?.close();
+  }
 });

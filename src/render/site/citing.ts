@@ -1,10 +1,18 @@
+import type { FileContent } from '../../model/output.js';
 import type { Entry } from '../../model/record/index.js';
 import type { TemplateSource } from '../../model/theme.js';
 import { entryPath } from '../../text/slug.js';
+import { bytesOf, Rows } from '../large-files.js';
 import { createRenderer, type Render } from '../templates.js';
 import type { Citer } from './citations.js';
-import { CITATION_FORMATS, type CitationFormatId } from './client/citation-formats.js';
-import { dataScript } from './client/data.js';
+import {
+  CITATION_FORMATS,
+  citationFile,
+  filePieces,
+  type CitationFormat,
+  type CitationFormatId,
+} from './client/citation-formats.js';
+import { dataScript } from './data-script.js';
 import { pageHtml, type Frame, type Page } from './page.js';
 import { addressOf } from './routes.js';
 
@@ -49,26 +57,26 @@ export class CitingFiles {
     this.render = createRenderer({ templates: new Map(basis.templates) });
   }
 
-  finish(draft: Draft): string {
+  finish(draft: Draft): FileContent {
     if (draft.kind === 'entry') return this.entryPage(draft);
     const { kind, format, ids } = draft;
     const cited = (id: string): string => this.citer.cite(id).formats[format];
     if (kind === 'data')
       return dataScript(
         format,
-        ids.map((id) => [entryPath(id), cited(id)] as const),
+        Rows.of(ids, (id) => [entryPath(id), cited(id)] as const),
       );
-    return CITATION_FORMATS.find(({ id }) => id === format)?.join(ids.map(cited)) ?? '';
+    return bytesOf(filePieces(CITATION_FORMATS.find(({ id }) => id === format) as CitationFormat, ids.map(cited)));
   }
 
   private entryPage({ kind, id, title, summary, variables, versions }: EntryDraft): string {
     const { frame } = this.basis;
     const { record, formats, coins, metadata } = this.citer.cite(id);
     withRecord(variables.entry, record);
-    const citations = CITATION_FORMATS.map(({ id, name, join }) => ({
-      id,
-      name,
-      text: preformatted(join([formats[id]])),
+    const citations = CITATION_FORMATS.map((format) => ({
+      id: format.id,
+      name: format.name,
+      text: preformatted(citationFile(format, [formats[format.id]])),
     }));
     const page = {
       kind,

@@ -5,7 +5,9 @@ import { getOrAdd } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { familyOf, invertedName } from '../../names/order.js';
 import { yearOf } from '../../text/year.js';
+import { Rows } from '../large-files.js';
 import type { SearchData, SearchEntry } from './client/data.js';
+import type { Unmade } from './data-script.js';
 import { facetsOf } from './facets.js';
 import { compilersLanguage, entryDirection, sampleOf } from './language.js';
 import { UP } from './routes.js';
@@ -81,7 +83,7 @@ function authorsOf({
 }
 
 /** All that the search page needs. The browser indexes the words, which keeps the build quick and this file small. */
-export function searchData(site: Site): SearchData {
+export function searchData(site: Site): Unmade<SearchData> {
   const variants = variantHeadings(site);
   const searchEntry = ({ number, url, record, description, annotation }: NumberedEntry): SearchEntry => {
     const hidden = unprintedWords(record);
@@ -114,5 +116,5 @@ export function searchData(site: Site): SearchData {
       [...authors].join(' '),
     ];
   };
-  return { words: site.words, entries: site.bibliography.entries.map(searchEntry), facets: facetsOf(site) };
+  return { words: site.words, entries: Rows.of(site.bibliography.entries, searchEntry), facets: facetsOf(site) };
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { jsonPieces } from '../../../src/render/large-files.js';
 import { Catalogue } from '../../../src/render/site/client/catalogue.js';
 import { excerpt } from '../../../src/render/site/client/excerpt.js';
 import { parseQuery } from '../../../src/render/site/client/query.js';
@@ -16,7 +17,7 @@ describe('searching', () => {
   let catalogue: Catalogue;
   beforeAll(async () => {
     const { bibliography, theme } = await siteOf(fixture());
-    catalogue = new Catalogue(searchData(new Site(bibliography, theme, [])));
+    catalogue = new Catalogue(JSON.parse([...jsonPieces(searchData(new Site(bibliography, theme, [])))].join('')));
     catalogue.indexMore(Infinity);
   });
   const find = (search: string) => catalogue.find(readState(search, FACETS));

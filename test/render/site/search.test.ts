@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Project } from '../../../src/commands/project.js';
+import { jsonPieces } from '../../../src/render/large-files.js';
 import { Catalogue } from '../../../src/render/site/client/catalogue.js';
 import { parseQuery } from '../../../src/render/site/client/query.js';
 import { readState } from '../../../src/render/site/client/state.js';
@@ -17,7 +18,10 @@ describe('searching the sample', () => {
   let catalogue: Catalogue;
   beforeAll(async () => {
     const { bibliography, theme } = await new Project({ content: `${ROOT}content` }).load();
-    catalogue = new Catalogue(searchData(new Site(bibliography!, theme, [])), stemmers);
+    catalogue = new Catalogue(
+      JSON.parse([...jsonPieces(searchData(new Site(bibliography!, theme, [])))].join('')),
+      stemmers,
+    );
     catalogue.indexMore(Infinity);
   });
   const find = (query: string) => catalogue.find({ ...readState('', []), query });

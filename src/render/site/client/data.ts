@@ -58,10 +58,6 @@ export type DataFiles = {
 
 export const dataPath = (name: keyof DataFiles): string => `data/${name}.js`;
 
-/** Data travels as scripts, because a page opened from a disk may load a script but may not fetch a file. */
-export const dataScript = <Name extends keyof DataFiles>(name: Name, data: DataFiles[Name]): string =>
-  `document.currentScript.pinakesData = /* ${name} */ ${JSON.stringify(data)};\n`;
-
 /** Loads a data file from a page that lies one folder deep. */
 export function loadData<Name extends keyof DataFiles>(name: Name): Promise<DataFiles[Name]> {
   return new Promise((resolve, reject) => {

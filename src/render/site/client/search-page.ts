@@ -1,7 +1,7 @@
 import { fill } from '../../../words/table.js';
 import type { Catalogue, Result } from './catalogue.js';
 import { Chart } from './chart.js';
-import { CITATION_FORMATS, type CitationFormat } from './citation-formats.js';
+import { CITATION_FORMATS, citationFile, type CitationFormat } from './citation-formats.js';
 import { loadData, type Facet, type SearchData } from './data.js';
 import { element, part, saveFile } from './dom.js';
 import { ancestorsOf, FacetView, labelOf } from './facet-view.js';
@@ -190,11 +190,19 @@ export class SearchPage {
     }
   }
 
-  private async save({ id, extension, mediaType, join }: CitationFormat): Promise<void> {
+  private async save(format: CitationFormat): Promise<void> {
+    const { id, extension, mediaType } = format;
     const urls = this.found.map((at) => this.data.entries[at]?.[1]);
     try {
       const records = new Map<string | undefined, string>(await loadData(id));
-      saveFile(`search.${extension}`, mediaType, join(urls.flatMap((url) => records.get(url) ?? [])));
+      saveFile(
+        `search.${extension}`,
+        mediaType,
+        citationFile(
+          format,
+          urls.flatMap((url) => records.get(url) ?? []),
+        ),
+      );
     } catch {
       announce('failed');
       part('status').focus();

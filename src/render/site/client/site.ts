@@ -1,6 +1,6 @@
 // The script of every page. All that it does is an addition to pages that read without it.
 import { fill } from '../../../words/table.js';
-import { CITATION_FORMATS } from './citation-formats.js';
+import { CITATION_FORMATS, citationFile } from './citation-formats.js';
 import { loadData } from './data.js';
 import { element, part, saveFile } from './dom.js';
 
@@ -41,9 +41,10 @@ function addCitationButtons(): void {
   for (const citation of document.querySelectorAll<HTMLElement>('[data-part="citation"]'))
     citation.after(copyButton(copy, citation, () => plainText(citation)));
   const fileName = (location.pathname.split('/').at(-1) ?? '').replace(/\.html$/, '');
-  for (const { id, extension, mediaType, join } of CITATION_FORMATS) {
+  for (const format of CITATION_FORMATS) {
+    const { id, extension, mediaType } = format;
     const source = part(id);
-    const text = (): string => (id === 'ris' ? join([source.textContent]) : source.textContent);
+    const text = (): string => (id === 'ris' ? citationFile(format, [source.textContent]) : source.textContent);
     const saveButton = element('button', { type: 'button' }, save);
     saveButton.onclick = () => saveFile(`${fileName}.${extension}`, mediaType, text());
     source.after(element('p', { class: 'actions' }, copyButton(copy, source, text), saveButton));

@@ -1,6 +1,7 @@
 import { downloadPath } from '../citations.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';
-import { dataPath, dataScript } from '../client/data.js';
+import { dataPath } from '../client/data.js';
+import { dataScript } from '../data-script.js';
 import { numberRange } from '../navigation.js';
 import { NUMBERS, SEARCH } from '../routes.js';
 import { searchData } from '../search-data.js';
