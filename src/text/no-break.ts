@@ -25,6 +25,8 @@ export const bindMarks = (text: string): string => text.replace(SPACE_BEFORE_MAR
 const BOUND_SPACE = new RegExp(
   ` (?:${[
     BEFORE_MARK,
+    // A number that is typed in groups of three figures stays whole.
+    String.raw`(?=\d{3}(?!\d))(?<=${WORD_START}\d{1,3} )`,
     // A sign stays with its number.
     String.raw`(?<=(?:[№§]|IS[BS]N) )`,
     // So does the number in a series, which would otherwise be the whole last line of many entries.

@@ -13,6 +13,8 @@ test.each([
   'Georgian grammar~: a reader~/ B.~G.~Hewitt.~– 714~p.~– (Library~;~2)',
   'Bd.~3, S.~17, vol.~XII, §~4, ISBN~0-306-40615-2',
   'О~языке в~школе (в~пер.)',
+  '75~000~экз., 1~250~000 words, 1:500~000',
+  'In 1968 250 books, in 12 1500 copies, A4 120',
   'In 1968 some words stay free. So do these',
   'It is the end. 12 more follow',
 ])('binds %s', (expected) => {
