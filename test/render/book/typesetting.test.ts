@@ -4,8 +4,10 @@ import { reference, span } from '../../../src/model/part.js';
 import { guideWord } from '../../../src/render/book/compose/guide.js';
 import { Hyphenator } from '../../../src/render/book/compose/hyphenate.js';
 import { Typesetter } from '../../../src/render/book/compose/typesetter.js';
+import { wholeBook } from '../../../src/render/book/index.js';
 import { unprinted } from '../../../src/render/book/proof.js';
 import { createLedger } from '../../../src/render/book/tab/ledger.js';
+import { load } from '../../support/project.js';
 
 const hyphenator = new Hyphenator();
 const shown = (text: string) => text.replaceAll('\u00ad', '·').replaceAll('\u00a0', '~');
@@ -24,6 +26,17 @@ describe('hyphenation', () => {
   ])('in %s gives %s', (lang, expected) => {
     const typed = expected === 'trans·lation' ? 'trans\u00adlation' : expected.replaceAll('·', '');
     expect(shown(hyphenator.hyphenate(typed, lang))).toBe(expected);
+  });
+
+  test.each([
+    ['lang: mn\ntitle: Хураангуй туух\ntranslatedTitle: Краткая история', ['Хураангуй', 'Крат·кая ис·то·рия']],
+    ['lang: de\ntitle: Das Theater\ntranslatedTitle: The theater', ['Das Thea·ter', 'The the·ater']],
+    ['title: Литература\nparallel: { title: Ausgrabungen, lang: de }', ['Ли·те·ра·ту·ра', 'Aus·gra·bun·gen']],
+    ['lang: mn\ntitle: Туух\nin: { title: Литература, lang: ru, year: 1963 }', ['Ли·те·ра·ту·ра']],
+  ])('follows the language of each title in %j', async (fields, expected) => {
+    const { bibliography, theme } = await load({ 'a.yaml': fields });
+    const html = shown(wholeBook({ bibliography, theme }).html);
+    for (const words of expected) expect(html).toContain(words);
   });
 
   test('adds only soft hyphens', () => {

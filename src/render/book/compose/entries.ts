@@ -10,6 +10,7 @@ import type { Flow } from '../flow.js';
 import type { Composer } from './composer.js';
 import { enclosuresHtml } from './enclosures.js';
 import { entryGuideWord } from './guide.js';
+import { foreignWords } from './language.js';
 
 /** A longer entry may be divided between pages. Moving it whole would leave a hole at the foot of the page. */
 const MOST_LINES_KEPT_WHOLE = 5;
@@ -32,11 +33,12 @@ function addEntry(book: Composer, entry: NumberedEntry, sections: readonly strin
   const { settings, legend, entries } = book.bibliography;
   const remarks = proseText(annotation);
   const annotationLang = annotationLanguage(remarks, record.lang, settings.language);
+  const foreign = foreignWords(record, settings.language);
   const html = book.render('book-entry', {
     number,
     id,
     record,
-    description: listed.map(({ kind, children }) => ({ kind, html: book.type.line(children, record.lang) })),
+    description: listed.map(({ kind, children }) => ({ kind, html: book.type.line(children, record.lang, foreign) })),
     annotation: book.type.prose(annotation, annotationLang),
     annotationLang,
     seeAlso: seeAlso && book.type.line([seeAlso]),

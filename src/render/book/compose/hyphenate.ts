@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { remembered } from '../../../text/collect.js';
 import { primaryLanguage, scriptOf, scriptOfLanguage, type Script } from '../../../text/script.js';
 
 export const SOFT_HYPHEN = '\u00ad';
@@ -36,47 +37,41 @@ type Divide = (word: string) => string;
 
 const require = createRequire(import.meta.url);
 
+const patternsIn = remembered((file): Divide => {
+  const create = require('hyphen') as (patterns: unknown, options: { html: boolean }) => Divide;
+  return create(require(`hyphen/patterns/${file}`), { html: false });
+});
+
+function divide(word: string, lang: string): string {
+  const script = scriptOf(word) ?? 'other';
+  const language = scriptOfLanguage(lang) === script ? lang : (USUAL_LANGUAGE[script] ?? '');
+  const file = PATTERNS[language] ?? PATTERNS[primaryLanguage(language)];
+  const lower = word.toLowerCase();
+  if (file === undefined || !DIVISIBLE.test(word) || lower.length !== word.length) return word;
+  // A word with an accent is not English.
+  if (file.startsWith('en-') && /[^a-z]/.test(lower)) return word;
+  const spelling = file === 'ru' ? lower.replace(/[ѣіѳѵ]/g, (old) => MODERN[old] ?? old) : lower;
+  const leastAfter = CARRIES_TWO.test(file) ? 2 : LEAST_AFTER;
+  let divided = '';
+  let end = 0;
+  for (const syllable of patternsIn(file)(spelling).split(SOFT_HYPHEN)) {
+    if (end >= LEAST_BEFORE && word.length - end >= leastAfter) divided += SOFT_HYPHEN;
+    divided += word.slice(end, (end += syllable.length));
+  }
+  return divided;
+}
+
+/** The language of each word that is not in its paragraph's. */
+export type WordLanguages = ReadonlyMap<string, string>;
+
+export const divisibleWords = (text: string): readonly string[] => text.match(WORD) ?? [];
+
 /** Puts soft hyphens into text, since a browser without a window has no dictionaries of its own. */
 export class Hyphenator {
-  private readonly patterns = new Map<string, Divide>();
-  private readonly words = new Map<string, Map<string, string>>();
+  private readonly dividerOf = remembered((lang) => remembered((word) => divide(word, lang)));
 
-  hyphenate(text: string, lang: string): string {
+  hyphenate(text: string, lang: string, others?: WordLanguages): string {
     if (text.length < 6) return text;
-    const known = this.words.get(lang) ?? new Map<string, string>();
-    this.words.set(lang, known);
-    return text.replace(WORD, (word) => {
-      let divided = known.get(word);
-      if (divided === undefined) known.set(word, (divided = this.divide(word, lang)));
-      return divided;
-    });
-  }
-
-  private divide(word: string, lang: string): string {
-    const script = scriptOf(word) ?? 'other';
-    const language = scriptOfLanguage(lang) === script ? lang : (USUAL_LANGUAGE[script] ?? '');
-    const file = PATTERNS[language] ?? PATTERNS[primaryLanguage(language)];
-    const lower = word.toLowerCase();
-    if (file === undefined || !DIVISIBLE.test(word) || lower.length !== word.length) return word;
-    // A word with an accent is not English.
-    if (file.startsWith('en-') && /[^a-z]/.test(lower)) return word;
-    const spelling = file === 'ru' ? lower.replace(/[ѣіѳѵ]/g, (old) => MODERN[old] ?? old) : lower;
-    const leastAfter = CARRIES_TWO.test(file) ? 2 : LEAST_AFTER;
-    let divided = '';
-    let end = 0;
-    for (const syllable of this.load(file)(spelling).split(SOFT_HYPHEN)) {
-      if (end >= LEAST_BEFORE && word.length - end >= leastAfter) divided += SOFT_HYPHEN;
-      divided += word.slice(end, (end += syllable.length));
-    }
-    return divided;
-  }
-
-  private load(file: string): Divide {
-    let divide = this.patterns.get(file);
-    if (!divide) {
-      const create = require('hyphen') as (patterns: unknown, options: { html: boolean }) => Divide;
-      this.patterns.set(file, (divide = create(require(`hyphen/patterns/${file}`), { html: false })));
-    }
-    return divide;
+    return text.replace(WORD, others ? (word) => this.dividerOf(others.get(word) ?? lang)(word) : this.dividerOf(lang));
   }
 }

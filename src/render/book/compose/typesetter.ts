@@ -3,7 +3,7 @@ import { plainText, type Part, type Span, type Tag } from '../../../model/part.j
 import { mapBlocks, mapTexts, type Block, type Prose } from '../../../model/prose.js';
 import { bindParts, NO_BREAK_SPACE } from '../../../text/no-break.js';
 import { escapeHtml, partsHtml, proseHtml, type HtmlContext } from '../../html.js';
-import { SOFT_HYPHEN, type Hyphenator } from './hyphenate.js';
+import { SOFT_HYPHEN, type Hyphenator, type WordLanguages } from './hyphenate.js';
 import { likelyLanguage } from './language.js';
 import { curlParts } from './quotes.js';
 
@@ -73,11 +73,9 @@ export class Typesetter {
   }
 
   /** Without `lang`, words stay whole, as in a heading. */
-  line(parts: readonly Part[], lang?: string): string {
-    const html = partsHtml(
-      this.set(bindParts(parts), lang === 'en' ? likelyLanguage(plainText(parts)) : lang),
-      this.context,
-    );
+  line(parts: readonly Part[], lang?: string, others?: WordLanguages): string {
+    const language = lang === 'en' ? likelyLanguage(plainText(parts), lang) : lang;
+    const html = partsHtml(this.set(bindParts(parts), language, others), this.context);
     return html.replace(RANGE_OF_LINKS, '<span class="unbroken">$&</span>');
   }
 
@@ -100,7 +98,7 @@ export class Typesetter {
       const text = plainText(typed);
       // Prose that a translation lacks is one span in the language of the original.
       const own = (typed.length === 1 && typeof typed[0] === 'object' && typed[0].lang) || lang;
-      const language = own === 'en' ? likelyLanguage(text) : own;
+      const language = likelyLanguage(text, own);
       const parts = /["']/.test(text) ? curlParts(typed, language) : typed;
       const children = this.set(bindParts(parts), isDivided ? language : undefined);
       const last = children.at(-1);
@@ -111,16 +109,16 @@ export class Typesetter {
     return { ...set, alt: block.alt || plainText(block.caption) || this.options.unnamedPicture };
   }
 
-  private set(parts: readonly Part[], lang: string | undefined): Part[] {
+  private set(parts: readonly Part[], lang: string | undefined, others?: WordLanguages): Part[] {
     return parts.map((part) => {
-      if (typeof part === 'string') return this.setText(part, lang);
+      if (typeof part === 'string') return this.setText(part, lang, others);
       const inner = lang === undefined || UNDIVIDED.has(part.tag) ? undefined : (part.lang ?? lang);
-      return { ...part, children: this.set(part.children, inner) };
+      return { ...part, children: this.set(part.children, inner, others) };
     });
   }
 
-  private setText(typed: string, lang: string | undefined): Part {
-    const text = (lang && this.options.hyphenator?.hyphenate(typed, lang)) || typed;
+  private setText(typed: string, lang: string | undefined, others?: WordLanguages): Part {
+    const text = (lang && this.options.hyphenator?.hyphenate(typed, lang, others)) || typed;
     if (!MAY_BE_SPECIAL.test(typed)) return text;
     let html = '';
     let end = 0;
