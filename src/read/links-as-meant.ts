@@ -1,4 +1,4 @@
-import type { Nodes, PhrasingContent, Text } from 'mdast';
+import type { Nodes, Parents, PhrasingContent, Text } from 'mdast';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
 
 const PATH = String.raw`(?:[^()<>\n]|\([^()<>\n]{0,40}\)){1,300}?\.[A-Za-z][A-Za-z\d]{1,4}`;
@@ -6,7 +6,9 @@ const CAPTION = String.raw`[«„“‘"']([^\n]{1,500}?)[»“”’"']`;
 
 /** What Markdown refuses: a space in the path or before it, and a word processor's marks round the caption. */
 const LOOSE = new RegExp(String.raw`(?:!\[([^[\]]*)\] ?|\[([^[\]]+)\])\( *(${PATH})(?: +${CAPTION})? *\)`, 'g');
-const LEFT_AS_TEXT = new RegExp(String.raw`\]\( *${PATH}(?: +${CAPTION})? *\)|<img\s[^<>]{0,300}>`, 'i');
+/** The size that some dialects put after a path: `=300x200`. */
+const SIZE = String.raw`(?: +=[\d%x]{2,20})?`;
+const LEFT_AS_TEXT = new RegExp(String.raw`\]\( *${PATH}${SIZE}(?: +${CAPTION})?${SIZE} *\)|<img\s[^<>]{0,300}>`, 'i');
 
 /** A text with its pictures and links to files taken out. `source` shows which brackets were escaped. */
 export function withLooseLinks(node: Text, source: string): PhrasingContent[] {
@@ -50,4 +52,29 @@ export function brokenLink(node: Nodes, source: string, at: Position): Diagnosti
       remedy: 'Type a picture as ![caption](<path>), and a link as [words](<path>).',
     }),
   ];
+}
+
+/** What Pandoc and kramdown put after a picture, a link, words in brackets or a heading: `{width=50%}`, `{: .wide}`. */
+const ATTRIBUTES = /\{:? *(?:[#.]\p{L}|[\p{L}-]{2,40} *=)[^{}\n]{0,200}\}/gu;
+
+const takesAttributes = (node: Nodes | undefined): boolean =>
+  node !== undefined && ('url' in node || 'referenceType' in node);
+
+/** Warns of each list of attributes among a node's children, which is printed as it is typed. */
+export function printedAttributes(parent: Parents, source: string, at: (node: Nodes) => Position): Diagnostic[] {
+  const { type, children } = parent;
+  return children.flatMap((node, place) => {
+    if (node.type !== 'text') return [];
+    return [...node.value.matchAll(ATTRIBUTES)].flatMap(({ 0: typed, index }) => {
+      const before = node.value.slice(0, index);
+      const endsHeading = type === 'heading' && node === children.at(-1) && node.value.endsWith(typed);
+      const follows = before.trim() === '' ? takesAttributes(children[place - 1]) : before.endsWith(']');
+      if (!(follows || endsHeading) || source.includes(`\\${typed}`)) return [];
+      return warning(at(node), {
+        code: 'stray-text',
+        message: `"${typed}" sets nothing here, and is printed as text`,
+        remedy: 'Remove it, or put a backslash before it to keep it. To show a picture smaller, make its file smaller.',
+      });
+    });
+  });
 }

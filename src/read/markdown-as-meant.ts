@@ -1,6 +1,6 @@
 import type { Definition, FootnoteDefinition, List, Nodes, Paragraph, Root, RootContent, Table } from 'mdast';
 import { startOf, warning, type Diagnostic, type Position } from '../model/diagnostic.js';
-import { brokenLink, withLooseLinks } from './links-as-meant.js';
+import { brokenLink, printedAttributes, withLooseLinks } from './links-as-meant.js';
 
 export const sourceOf = ({ position }: Nodes, text: string): string =>
   text.slice(position?.start.offset, position?.end.offset);
@@ -51,7 +51,7 @@ export const openComment = (at: Position): Diagnostic =>
 
 /** Keeps or reports the words that Markdown would drop or change, and that their typist took for plain text. */
 export function keepWords(root: Root, text: string, start: Position, diagnostics: Diagnostic[]): Root {
-  if (!/\]:|<!--|```|~~~|\d[.)]\s|\] ?\(|<img|\|/i.test(text)) return root;
+  if (!/\]:|<!--|```|~~~|\d[.)]\s|\] ?\(|<img|[|{]/i.test(text)) return root;
   const nodes = nodesOf(root);
   const cited = new Set(nodes.flatMap((node) => ('referenceType' in node ? node.identifier : [])));
   const footnotes = new Set<string>();
@@ -106,6 +106,7 @@ export function keepWords(root: Root, text: string, start: Position, diagnostics
   const visit = (node: Nodes): void => {
     if (!('children' in node)) return;
     node.children = node.children.flatMap(kept);
+    diagnostics.push(...printedAttributes(node, text, at));
     node.children.forEach(visit);
   };
   visit(root);

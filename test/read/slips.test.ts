@@ -102,6 +102,12 @@ describe('prose', () => {
   it.each([
     [`![*Поэт*](${PATH})`, ['stray-text']],
     ['<img src="a.png">', ['stray-text']],
+    ['![a](b.png){width=50%}', ['stray-text', 'missing-file']],
+    ['![a](b c.png) {: width="50%"}', ['stray-text', 'missing-file']],
+    ['![a](b.png =300x200)', ['stray-text']],
+    ['[Сайт](https://example.org){target=_blank} и [Марр]{.smallcaps}', ['stray-text', 'stray-text']],
+    ['## Источники {#sources}', ['stray-text']],
+    ['[Сайт](https://example.org)\\{target=_blank}, {max=1}, [Стихи]{sic}, `![a](b.png){width=50%}`', []],
     ['Годы\tКниг\n1950\t12', ['broken-table']],
     ['+---+---+\n| а | б |\n+---+---+', ['broken-table']],
     ['а)\tпервое\nб)\tвторое', []],
