@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { missingElements } from '../../src/check/elements.js';
@@ -197,6 +198,22 @@ describe('in a content folder', () => {
     const { diagnostics } = await load({ '_index.md': settings, 'a.md': ARTICLE });
     expect(diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual(['5 unknown-check', '7 page-range']);
     expect(diagnostics[0]?.remedy).toContain('Did you mean "page-range"?');
+  });
+
+  test('every kind of warning that a build gives can be switched off', async () => {
+    const codes = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.ts') && !/^(?:commands.import|remote|workbench)/.test(file))
+      .flatMap((file) => [
+        ...readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(/warning\([^{]*\{\s*code: '(.*?)'/g),
+      ])
+      .map(([, code]) => code);
+    expect(codes).toContain('missing-font');
+    const checks = [...new Set(codes)].filter((code) => code !== 'unknown-check').map((code) => `${code}: false`);
+    const { diagnostics } = await load({
+      '_index.md': `---\nchecks: { ${checks.join(', ')} }\n---\n`,
+      'a.md': ARTICLE,
+    });
+    expect(diagnostics.filter(({ code }) => code === 'unknown-check')).toEqual([]);
   });
 
   test('a shared source completes its articles, and its own fault is reported once', async () => {
