@@ -84,7 +84,7 @@ export function creditedIn({ entries, names, settings }: Content, mentions: Ment
     return found;
   };
   const known = lazy(() => {
-    const isNeeded = memo.each('arrange.credits', entries, (entry) => credits(entry).length > 0).includes(true);
+    const isNeeded = memo.each('arrange.isCrediting', entries, (entry) => credits(entry).length > 0).includes(true);
     const all = isNeeded ? memo.all('arrange.named', entries, namesIn, sameItems) : undefined;
     return memo.kept('arrange.known', [all], () => {
       const learnt = new KnownNames();

@@ -46,7 +46,7 @@ export class Outline {
     }
     const isManual = (this.root.settings.sort ?? apparatus.settings.sort)?.[0] === 'manual';
     const paths = apparatus.memo.each('arrange.paths', entries, ({ section }) => section);
-    for (const path of apparatus.memo.kept('arrange.paths', [paths], () => new Set(paths)))
+    for (const path of apparatus.memo.kept('arrange.distinctPaths', [paths], () => new Set(paths)))
       this.byPath.set(path, this.add(path, isManual));
     this.known = [...this.nodes];
   }

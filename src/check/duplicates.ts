@@ -136,10 +136,8 @@ export interface Twins {
 export function twinsAmong(candidates: readonly Candidate[], memo = new Memo()): Twins[] {
   function crowds(name: string, keyOf: (candidate: Candidate) => string | undefined): Candidate[][] {
     const keys = memo.each(name, candidates, keyOf);
-    return at(
-      candidates,
-      memo.kept(name, [keys], () => sharing(keys)),
-    );
+    const groups = memo.kept(`${name} shared`, [keys], () => sharing(keys));
+    return at(candidates, groups);
   }
   const found = new Map<Entry, Twins>();
   const report = (pairs: readonly [Candidate, Candidate][], shared: string): void => {

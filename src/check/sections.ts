@@ -67,7 +67,8 @@ export function similarSections({ sections, entries }: Content, memo: Memo): Dia
   }
   for (const { path, origin } of sections) add(path, true, () => origin);
   const paths = memo.each('check.sections', entries, ({ section, draft }) => (draft ? undefined : section));
-  for (const [path, places] of memo.kept('check.sections', [paths], () => groupBy(paths.keys(), (at) => paths[at]))) {
+  const placesByPath = memo.kept('check.placesByPath', [paths], () => groupBy(paths.keys(), (at) => paths[at]));
+  for (const [path, places] of placesByPath) {
     const { origin } = entries[places[0] ?? 0] as Entry;
     for (const named of add(path ?? [], false, () => positionOf(origin, ['section']))) named.entries += places.length;
   }

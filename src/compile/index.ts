@@ -26,8 +26,8 @@ export function linked(content: Content, diagnostics: Diagnostic[], memo: Memo):
 
 /** The style chooses the sign for an item not examined, or none, so the legend takes it from the page. */
 function legendFor(entries: readonly NumberedEntry[], { describer, words, memo }: Apparatus): string | undefined {
-  const record =
-    entries[memo.each('compile.unseen', entries, (entry) => entry.record.unseen === true).indexOf(true)]?.record;
+  const areUnseen = memo.each('compile.unseen', entries, (entry) => entry.record.unseen === true);
+  const record = entries[areUnseen.indexOf(true)]?.record;
   if (!record) return undefined;
   const [marked = '', bare = ''] = [true, false].map((unseen) =>
     descriptionText(describer.describe({ ...record, unseen })),

@@ -36,8 +36,8 @@ export function translatedSettings(main: Settings, { language, settings }: Trans
 /** Describes and files as the main language does, and speaks the other. */
 export function translatedApparatus(apparatus: Apparatus, settings: Settings): Apparatus {
   const words = wordsOf(listWords, settings);
-  const memo = apparatus.memo.cached(`translate ${JSON.stringify(words)} ${settings.language}`, () => new Memo());
-  return { ...apparatus, words, memo: memo(apparatus.memo) };
+  const memo = apparatus.memo.kept(`translate ${settings.language}`, [JSON.stringify(words)], () => new Memo());
+  return { ...apparatus, words, memo };
 }
 
 /** Translates a heading that grouping made: a type, a language, a decade, "Undated". */

@@ -37,7 +37,7 @@ type Postings = (entry: NumberedEntry) => readonly Posting[];
 
 /** What an entry adds to an index, worked out once per record. */
 export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
-  const kept = apparatus.memo.cached<Entry, { postings?: readonly Posting[] }>(`indexes.${kind}`, () => ({}));
+  const kept = apparatus.memo.cached<Entry, { postings?: readonly Posting[] }>(`indexes.postings ${kind}`, () => ({}));
   const { postings, varies } = INDEXES[kind];
   return (entry) =>
     varies?.(entry, apparatus)
@@ -109,8 +109,9 @@ function currentGroups(kind: IndexKind, entries: readonly NumberedEntry[], appar
   });
   const { memo, credited } = apparatus;
   const basis = INDEXES[kind].varies ? [credited.known()] : [];
-  const posted = memo.kept(`indexes.posted ${kind}`, basis, () => new Memo()).each('posted', entries, post, postAlike);
-  return memo.kept(`indexes.${kind}`, [posted], () => groupsOf(INDEXES[kind], posted, apparatus));
+  const own = memo.kept(`indexes.posted ${kind}`, basis, () => new Memo());
+  const posted = own.each('posted', entries, post, postAlike);
+  return memo.kept(`indexes.groups ${kind}`, [posted], () => groupsOf(INDEXES[kind], posted, apparatus));
 }
 
 /** The indexes that the settings ask for and that have something to list. */

@@ -8,7 +8,7 @@ import { mapSpans, span, type Part, type Span } from '../model/part.js';
 import { furtherTextPath, mapBlocks, mapTexts, type Block, type Prose } from '../model/prose.js';
 import type { Entry } from '../model/record/index.js';
 import type { Translation } from '../model/translation.js';
-import { getOrAdd, lazy } from '../text/collect.js';
+import { groupBy, lazy } from '../text/collect.js';
 import { markup, unmarked } from '../text/markup.js';
 import { entryPath } from '../text/slug.js';
 import { encodedPath, isRelative, safeHref } from '../text/url.js';
@@ -169,11 +169,7 @@ class Addresses {
     return new Set([...entries.map(({ id }) => entryPath(id)), ...pages.map(({ slug }) => furtherTextPath(slug))]);
   });
 
-  private readonly entriesByFile = lazy(() => {
-    const held = new Map<string, Entry[]>();
-    for (const entry of this.content.entries) getOrAdd(held, resolve(entry.origin.file), () => []).push(entry);
-    return held;
-  });
+  private readonly entriesByFile = lazy(() => groupBy(this.content.entries, ({ origin }) => resolve(origin.file)));
 }
 
 /** The content with its pictures measured and its links followed. The files of a draft are not published. */

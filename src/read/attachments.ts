@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Attachment, PictureFile } from '../model/attachment.js';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { remembered } from '../text/collect.js';
 import { portableName } from '../text/slug.js';
 import { didYouMean } from '../text/suggest.js';
 import { unreadable } from './files.js';
@@ -52,7 +53,7 @@ function namesBeside(path: string): string[] {
 /** Finds the files that the content names, and keeps the list of those to publish. None may lie outside the folder. */
 export class Attachments {
   readonly published = new Map<string, Attachment>();
-  private readonly measured = new Map<string, Measure | undefined>();
+  private readonly measured = remembered((source) => measure(readFileSync(source)));
 
   constructor(
     readonly folder: string,
@@ -90,13 +91,13 @@ export class Attachments {
     const attachment = this.allowed(found, name, at);
     if (!attachment) return undefined;
     const { path, source } = attachment;
+    let size: Measure | undefined;
     try {
-      if (!this.measured.has(source)) this.measured.set(source, measure(readFileSync(source)));
+      size = this.measured(source);
     } catch (cause) {
       this.diagnostics.push(unreadable(source, cause));
       return undefined;
     }
-    const size = this.measured.get(source);
     if (size) this.published.set(path, attachment);
     else {
       this.diagnostics.push(

@@ -24,9 +24,9 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (kept ??= { value: compute() }).value;
 }
 
-/** Remembers what a function gives for each language or name. */
-export function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const kept = new Map<string, Value>();
+/** Remembers what a function gives for each key. */
+export function remembered<Value, Key = string>(compute: (key: Key) => Value): (key: Key) => Value {
+  const kept = new Map<Key, Value>();
   return (key) => {
     let value = kept.get(key);
     if (value === undefined && !kept.has(key)) kept.set(key, (value = compute(key)));

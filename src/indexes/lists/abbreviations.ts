@@ -5,7 +5,7 @@ import type { Description } from '../../model/description.js';
 import { span, type Part, type Tag } from '../../model/part.js';
 import type { Dictionary } from '../../model/settings/index.js';
 import { capitalise } from '../../text/case.js';
-import { byCodePoint, getOrAdd } from '../../text/collect.js';
+import { byCodePoint, getOrAdd, remembered } from '../../text/collect.js';
 import { guessLanguage } from '../../text/script.js';
 
 interface Abbreviation {
@@ -69,15 +69,11 @@ function abbreviable(parts: readonly Part[], isInHost = false): string {
 /** The abbreviations that the descriptions print, each with its full form. */
 export function abbreviationLines(entries: readonly NumberedEntry[], apparatus: Apparatus): ReferenceList['lines'] {
   const { settings, filing, memo } = apparatus;
-  const scanners = memo.cached('lists.scanners', () => new Map<string, Scanner>())(memo);
   // A style words a description in its own language or in the bibliography's.
   const known = (lang: string): Dictionary => knownAbbreviations(lang, { terms: settings.terms });
-  const scannerFor = (lang: string): Scanner =>
-    getOrAdd(
-      scanners,
-      lang,
-      () => new Scanner({ ...known(settings.language), ...known(lang), ...settings.abbreviations }, lang),
-    );
+  const scannerFor = memo.kept('lists.scanners', [], () =>
+    remembered((lang) => new Scanner({ ...known(settings.language), ...known(lang), ...settings.abbreviations }, lang)),
+  );
   const kept = memo.cached<Description, { found?: Abbreviation[] }>('lists.abbreviations', () => ({}));
 
   const used = new Set<Abbreviation>();

@@ -13,6 +13,7 @@ import {
 } from 'pdf-lib';
 import { MM_PER_POINT, pageDesign, type PageDesign } from '../../../model/page.js';
 import type { Settings } from '../../../model/settings/index.js';
+import { getOrAdd } from '../../../text/collect.js';
 import { unmarked } from '../../../text/markup.js';
 import type { Book } from '../flow.js';
 import { directNames } from '../front.js';
@@ -152,8 +153,6 @@ export class Binder {
 
   /** The object that will say where an anchor is, once that is known. */
   private destination(anchor: string): PDFRef {
-    let ref = this.destinations.get(anchor);
-    if (!ref) this.destinations.set(anchor, (ref = this.context.nextRef()));
-    return ref;
+    return getOrAdd(this.destinations, anchor, () => this.context.nextRef());
   }
 }

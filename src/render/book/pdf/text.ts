@@ -1,4 +1,5 @@
 import { PDFHexString, PDFName, PDFRawStream, PDFString, type PDFObject, type PDFPageLeaf } from 'pdf-lib';
+import { remembered } from '../../../text/collect.js';
 import { entry, streamText } from './objects.js';
 
 interface Font {
@@ -48,7 +49,7 @@ function glyphText(operators: string, { digits, characters }: Font): string {
 
 /** Reads back the text that Chromium drew on the pages of one PDF, in the order of drawing. */
 export class TextReader {
-  private readonly fonts = new Map<PDFObject | undefined, Font>();
+  private readonly font = remembered(readFont);
 
   page(page: PDFPageLeaf): string {
     return this.read(streamText(page.Contents()), page.Resources());
@@ -85,11 +86,5 @@ export class TextReader {
   private form(form: PDFObject | undefined): string {
     const isForm = form instanceof PDFRawStream && entry(form.dict, 'Subtype') === PDFName.of('Form');
     return isForm ? this.read(streamText(form), entry(form.dict, 'Resources')) : '';
-  }
-
-  private font(dictionary: PDFObject | undefined): Font {
-    let font = this.fonts.get(dictionary);
-    if (!font) this.fonts.set(dictionary, (font = readFont(dictionary)));
-    return font;
   }
 }
