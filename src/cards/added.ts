@@ -3,7 +3,7 @@ import type { FilingKey } from '../arrange/filing.js';
 import { folded } from '../arrange/forms.js';
 import type { Mention } from '../arrange/mentions.js';
 import { ROLE_WORDS } from '../indexes/names.js';
-import { otherTitles } from '../text/other-titles.js';
+import { otherTitles } from '../text/titles.js';
 import { isOthers, named } from '../model/record/index.js';
 import type { AddedEntryKind } from '../model/settings/index.js';
 import { unmarked } from '../text/markup.js';

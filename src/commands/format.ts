@@ -7,7 +7,7 @@ import { descriptionText } from '../model/description.js';
 import { UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { RawMap } from '../model/record/index.js';
 import { amend } from '../read/amendments.js';
-import { settleIds } from '../read/entry.js';
+import { settleIds } from '../read/made-up-ids.js';
 import { holdsRecords, importerByOpening, readRecordFiles } from '../read/records.js';
 import { readSources } from '../read/shared-lists.js';
 import { languageTag } from '../schema/index.js';

@@ -2,6 +2,8 @@ import type { AccessPath } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import type { NumberedEntry } from '../model/bibliography.js';
 import { descriptionText } from '../model/description.js';
+import type { Entry } from '../model/record/index.js';
+import { isUnder, itemsWithin, type InnerItem } from '../text/items.js';
 import { unmarked } from '../text/markup.js';
 
 /** One entry under one heading of an index. */
@@ -31,3 +33,7 @@ export interface IndexDefinition {
 /** Whether the description prints these words, so that a reader who follows the number will find them. */
 export const prints = ({ description }: Indexed, words: string): boolean =>
   descriptionText(description).toLowerCase().includes(unmarked(words).toLowerCase());
+
+/** An entry with its volumes and other editions, but not what holds it, reviews it or is reviewed by it. */
+export const ownItems = (record: Entry): InnerItem[] =>
+  itemsWithin(record).filter((inner) => !isUnder(inner, 'in', 'reviews', 'abstracts', 'reviewOf', 'abstractOf'));

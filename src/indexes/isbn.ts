@@ -1,12 +1,10 @@
-import { isUnder, itemsWithin } from '../text/items.js';
-import type { IndexDefinition } from './definition.js';
+import { ownItems, type IndexDefinition } from './definition.js';
 
 /** The ISBNs of each entry, its volumes and its other editions, digit by digit whatever their hyphens. */
 export const isbnIndex: IndexDefinition = {
   isUndivided: true,
   postings: ({ record }, { settings }) =>
-    itemsWithin(record)
-      .filter((inner) => !isUnder(inner, 'in', 'reviews', 'abstracts', 'reviewOf', 'abstractOf'))
+    ownItems(record)
       .flatMap(({ item }) => item.isbn ?? [])
       .flatMap(({ number = '' }) => {
         const heading = number.replace(/^ISBN(?:-1[03])?:? */i, '');

@@ -5,11 +5,10 @@ import { folded } from '../arrange/forms.js';
 import { dayAndMonth, termsFor } from '../describe/terms/index.js';
 import { DESIGNATIONS, type Host, type Item } from '../model/record/index.js';
 import { itemsWithin } from '../text/items.js';
-import { otherTitles } from '../text/other-titles.js';
 import { guessLanguage } from '../text/script.js';
+import { fullTitle, otherTitles } from '../text/titles.js';
 import { datingOf } from '../text/year.js';
 import type { IndexDefinition, Posting } from './definition.js';
-import { fullTitle } from './titles.js';
 
 /** Whether an item is a journal or a newspaper. A host of no stated kind is one if it has issues. */
 export const isPeriodical = ({ type, issue, date }: Item): boolean =>

@@ -2,17 +2,10 @@ import type { AccessPoint } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import { headingOf } from '../arrange/filed.js';
 import { unitTexts } from '../arrange/forms.js';
-import { isOthers, named, type Item, type ParallelTitle, type Person } from '../model/record/index.js';
+import { isOthers, named, type Item, type Person } from '../model/record/index.js';
 import { isUnder, itemsWithin } from '../text/items.js';
-import { otherTitles } from '../text/other-titles.js';
-import { asSentences } from '../text/stops.js';
+import { fullTitle, otherTitles } from '../text/titles.js';
 import { prints, type IndexDefinition, type Indexed } from './definition.js';
-
-/** A title with the titles of its sections. */
-export function fullTitle({ title, dependent = [] }: ParallelTitle): string | undefined {
-  const sections = dependent.map(({ label, title: own }) => [label, own].filter(Boolean).join(', '));
-  return title && asSentences([title, ...sections]);
-}
 
 // A catalogue's contents note gives each title between its volume's number and its statement of responsibility.
 const AROUND_TITLE =

@@ -1,6 +1,6 @@
 import type { Entry, Related, Relation } from '../model/record/index.js';
 import { byCodePoint, getOrAdd } from '../text/collect.js';
-import { asSentences } from '../text/stops.js';
+import { fullTitle } from '../text/titles.js';
 import { yearOf } from '../text/year.js';
 
 /** Each pair is a note on the later or dependent item, and the note that answers it on the other. */
@@ -34,8 +34,7 @@ const IN_ANOTHER_LANGUAGE: readonly Relation[] = ['translationOf', 'translation'
 /** A note with the title and ISSN of the entry that it names. The key title goes with an ISSN (ISBD(S) 7.2.4). */
 export function withTitle(note: Related, target: Entry): Related {
   const { number, keyTitle } = target.issn?.[0] ?? {};
-  const sections = target.dependent?.map(({ label, title }) => [label, title].filter(Boolean).join(', ')) ?? [];
-  const title = asSentences([target.title ?? target.verbatim ?? target.id, ...sections]);
+  const title = fullTitle({ title: target.title ?? target.verbatim ?? target.id, dependent: target.dependent });
   const issn = note.issn ?? number;
   const kind = target.genre ?? (target.type === 'serial' ? 'journal' : KINDS.find((type) => type === target.type));
   const lang = IN_ANOTHER_LANGUAGE.includes(note.as) && target.lang;

@@ -11,7 +11,7 @@ import type { Translation } from '../model/translation.js';
 import { groupBy, lazy } from '../text/collect.js';
 import { markup, unmarked } from '../text/markup.js';
 import { entryPath } from '../text/slug.js';
-import { encodedPath, isRelative, safeHref } from '../text/url.js';
+import { decoded, encodedPath, isRelative, safeHref } from '../text/url.js';
 import { Attachments } from './attachments.js';
 import { pictureAsLink } from './prose.js';
 
@@ -29,14 +29,6 @@ const isLocalLink = (part: Part): boolean =>
   typeof part !== 'string' && ((part.tag === 'link' && part.at !== undefined) || part.children.some(isLocalLink));
 
 const mayNameFiles = (block: Block): boolean => !('children' in block) || block.children.some(isLocalLink);
-
-export function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
 
 /** Follows each relative address in the content to a file, an entry or a page. */
 class Addresses {

@@ -13,6 +13,7 @@ import type { Amendment } from './amendments.js';
 import { readEntry, readFields, typedId, type EntryDefaults } from './entry.js';
 import { ENTRY_FENCE, isEntryBlock, parseEntryBlocks } from './entry-blocks.js';
 import { splitFrontMatter, type MarkdownFile } from './front-matter.js';
+import { countLines } from './lines.js';
 import { ProseReader, readProse } from './prose.js';
 import { strayEntries, withoutComments } from './stray-fields.js';
 import { languageOfFile } from './translations.js';
@@ -122,7 +123,7 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
   if (/```|~~~/.test(parsed.body) && ENTRY_FENCE.test(parsed.body)) return readManyEntries(parsed, defaults, harvest);
   const second = parsed.body.includes('---') && /^---[ \t]*\n(?:\w+:.*\n(?:[ -] .*\n)*)*title:/im.exec(parsed.body);
   if (second) {
-    const at = startOf(file, parsed.bodyStart.line + parsed.body.slice(0, second.index).split('\n').length - 1);
+    const at = startOf(file, parsed.bodyStart.line + countLines(parsed.body.slice(0, second.index)));
     const remedy = 'Front matter must open its file. Give each entry its own file, or put each in an ```entry block.';
     diagnostics.push(error(at, { code: 'front-matter', message: 'these fields stand after other text', remedy }));
   }

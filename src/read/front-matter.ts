@@ -1,5 +1,6 @@
 import matter from 'gray-matter';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { countLines } from './lines.js';
 import { parseYaml, type Located } from './yaml.js';
 
 export interface MarkdownFile {
@@ -11,12 +12,6 @@ export interface MarkdownFile {
 
 // gray-matter only cuts the file here. Given options it skips its cache, and this engine keeps its parsers out.
 const CUT_ONLY = { engines: { yaml: (): object => ({}) } };
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 const LONG_DASHES = /^-*[‒–—―][-‒–—―]*[ \t]*$/m;
 

@@ -1,5 +1,6 @@
 import type { Nodes, Parents, PhrasingContent, Text } from 'mdast';
 import { warning, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { pointAfter } from './lines.js';
 
 const PATH = String.raw`(?:[^()<>\n]|\([^()<>\n]{0,40}\)){1,300}?\.[A-Za-z][A-Za-z\d]{1,4}`;
 const CAPTION = String.raw`[«„“‘"']([^\n]{1,500}?)[»“”’"']`;
@@ -15,12 +16,8 @@ export function withLooseLinks(node: Text, source: string): PhrasingContent[] {
   const { value, position } = node;
   const nodes: PhrasingContent[] = [];
   let end = 0;
-  const from = (offset: number): Text['position'] => {
-    if (!position || offset === 0) return position;
-    const above = value.slice(0, offset).split('\n');
-    const column = (above.length > 1 ? 1 : position.start.column) + (above.at(-1)?.length ?? 0);
-    return { ...position, start: { ...position.start, line: position.start.line + above.length - 1, column } };
-  };
+  const from = (offset: number): Text['position'] =>
+    position && { ...position, start: { ...position.start, ...pointAfter(value.slice(0, offset), position.start) } };
   const upTo = (offset: number): void => {
     if (offset > end) nodes.push({ type: 'text', value: value.slice(end, offset), position: from(end) });
   };

@@ -7,6 +7,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
+import { countLines } from './lines.js';
 import { keepWords } from './markdown-as-meant.js';
 import { parseByStretches } from './stretches.js';
 
@@ -67,7 +68,7 @@ export function parseMarkdown(text: string, start: Position, diagnostics: Diagno
   const tree = found ? undefined : (parseByStretches(text, parse) ?? parse(text));
   if (tree && !tooDeep(tree)) return keepWords(tree, text, start, diagnostics);
   const { offset, what } = found ?? { offset: 0, what: `nests deeper than ${LIMITS.nesting} levels` };
-  const at = startOf(start.file, start.line + text.slice(0, offset).split('\n').length - 1);
+  const at = startOf(start.file, start.line + countLines(text.slice(0, offset)));
   diagnostics.push(
     error(at, { code: 'limit', message: `this paragraph ${what}`, remedy: 'Divide it into plainer paragraphs.' }),
   );

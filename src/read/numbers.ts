@@ -8,8 +8,8 @@ import type { Entry, Raw } from '../model/record/index.js';
 import { familyOf } from '../names/order.js';
 import { isMap } from '../schema/index.js';
 import { yearOf } from '../text/year.js';
-import { hasMadeUpId } from './entry.js';
 import { readText } from './files.js';
+import { madeUpIds } from './made-up-ids.js';
 import { itemsOf, parseYaml } from './yaml.js';
 
 /** Stands for the id of an entry that has given up its number. */
@@ -68,7 +68,7 @@ export function readNumbers(file: string, context: DecodeContext): Published[] {
 
 /** The title, the first name, the year and the rest, for an entry whose id a correction of these would change. */
 export function marksOf(entry: Entry): string[] | undefined {
-  if (!hasMadeUpId(entry)) return undefined;
+  if (!madeUpIds.has(entry)) return undefined;
   const [person] = entry.author ?? entry.editor ?? entry.compiler ?? [];
   const where = { ...entry, ...entry.in?.[0] };
   const rest = [

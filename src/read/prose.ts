@@ -15,6 +15,7 @@ import { span, type Part, type Span } from '../model/part.js';
 import { mapBlocks, proseLines, type Block, type Prose } from '../model/prose.js';
 import { markup } from '../text/markup.js';
 import { isRelative, safeHref } from '../text/url.js';
+import { pointAfter } from './lines.js';
 import { parseMarkdown, pictureLabels } from './markdown.js';
 import { plainRuns } from './plain-prose.js';
 import { brokenTable, withCaptions } from './tables.js';
@@ -33,16 +34,17 @@ const closedUp = (parts: readonly Part[]): Part[] =>
     return next === undefined || (typeof next === 'string' && /^[ .,;:!?)]/.test(next)) ? opened.trimEnd() : opened;
   });
 
+/** The words as a link, if one may lead there. A relative address keeps its place, from which it is followed later. */
+function linked(url: string | undefined, children: readonly Part[], at: Position): readonly Part[] {
+  const href = url === undefined ? undefined : safeHref(url);
+  return href ? [{ tag: 'link', href, children, ...(isRelative(href) && { at }) }] : children;
+}
+
 /** A link to the picture, in its place, where it cannot be shown. */
 export function pictureAsLink(block: Block): Block {
   if (block.kind !== 'picture') return block;
   const { src, at, alt, caption } = block;
-  const children = caption.length > 0 ? caption : [alt || src];
-  const href = safeHref(src);
-  return {
-    kind: 'paragraph',
-    children: href ? [{ tag: 'link', href, children, ...(isRelative(href) && { at }) }] : children,
-  };
+  return { kind: 'paragraph', children: linked(src, caption.length > 0 ? caption : [alt || src], at) };
 }
 
 /** Turns the nodes of one Markdown text into prose. Raw HTML stays text, but for `<sub>`, `<sup>` and `<br>`. */
@@ -139,11 +141,10 @@ export class ProseReader {
     for (const child of node.children) {
       const inner = 'children' in child && child.children.length === 1 ? child.children[0] : undefined;
       const image = [child, inner].find((each) => each?.type === 'image' || each?.type === 'imageReference');
-      if (image)
-        (words.length > 0 ? after : before).push(
-          this.picture(image, image === child ? undefined : this.targetOf(child)?.url),
-        );
-      else if (words.length > 0 || !isBlank(child)) words.push(child);
+      if (image) {
+        const link = image === child ? undefined : this.targetOf(child)?.url;
+        (words.length > 0 ? after : before).push(this.picture(image, link));
+      } else if (words.length > 0 || !isBlank(child)) words.push(child);
     }
     const text = this.inline(words);
     const children = before.length + after.length > 0 ? closedUp(text) : text;
@@ -166,8 +167,9 @@ export class ProseReader {
     const words = title
       ? this.text(title, node).map(marked)
       : this.inline(pictureLabels.get(node) ?? (node.alt ? [{ type: 'text', value: node.alt }] : []));
-    const caption = link ? this.link(link, words.length > 0 ? words : [link], node) : words;
-    return { kind: 'picture', src, at: this.positionOf(node), alt: node.alt || title || '', caption };
+    const at = this.positionOf(node);
+    const caption = link ? linked(link, words.length > 0 ? words : [link], at) : words;
+    return { kind: 'picture', src, at, alt: node.alt || title || '', caption };
   }
 
   /** A row with more cells than the heading widens the table, where Markdown would drop them. */
@@ -196,23 +198,12 @@ export class ProseReader {
     };
     for (const { 0: whole, 1: ref = '', index } of value.matchAll(REFERENCE)) {
       upTo(index);
-      const { file, line, column } = this.positionOf(node);
-      const before = value.slice(0, index).split('\n');
-      const at = {
-        file,
-        line: line + before.length - 1,
-        column: (before.length > 1 ? 1 : column) + (before.at(-1)?.length ?? 0),
-      };
+      const at = { file: this.start.file, ...pointAfter(value.slice(0, index), this.positionOf(node)) };
       parts.push({ tag: 'reference', ref, at, children: [whole] });
       end = index + whole.length;
     }
     upTo(value.length);
     return parts;
-  }
-
-  private link(url: string | undefined, children: readonly Part[], node: Nodes): readonly Part[] {
-    const href = url === undefined ? undefined : safeHref(url);
-    return href ? [{ tag: 'link', href, children, ...(isRelative(href) && { at: this.positionOf(node) }) }] : children;
   }
 
   private footnote(label: string): Span | string {
@@ -240,11 +231,11 @@ export class ProseReader {
         return /^<br\s*\/?>$/.test(node.value) ? [span('break')] : node.value.startsWith('<!--') ? [] : [node.value];
       case 'link':
       case 'linkReference':
-        return this.link(this.targetOf(node)?.url, this.inline(node.children), node);
+        return linked(this.targetOf(node)?.url, this.inline(node.children), this.positionOf(node));
       // A heading or a cell has no room for a picture.
       case 'image':
       case 'imageReference':
-        return this.link(this.targetOf(node)?.url, [node.alt || (this.targetOf(node)?.url ?? '')], node);
+        return linked(this.targetOf(node)?.url, [node.alt || (this.targetOf(node)?.url ?? '')], this.positionOf(node));
       case 'footnoteReference':
         return [this.footnote(node.identifier)];
       case 'delete':

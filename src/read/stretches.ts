@@ -1,4 +1,5 @@
 import type { Code, Nodes, Paragraph, PhrasingContent, Root, RootContent, Text } from 'mdast';
+import { countLines } from './lines.js';
 import { plainRuns } from './plain-prose.js';
 
 const FENCE = /^```entry\n((?:(?! {0,3}```)[^\n]*\n)*)```(?=\n|$(?![^]))/gm;
@@ -8,8 +9,6 @@ interface Start {
   readonly line: number;
   readonly offset: number;
 }
-
-const linesIn = (text: string): number => text.split('\n').length - 1;
 
 function shift(node: Nodes, { line, offset }: Start): void {
   if (node.position) {
@@ -25,7 +24,7 @@ function shift(node: Nodes, { line, offset }: Start): void {
 
 const extent = (text: string, { line, offset }: Start): NonNullable<Nodes['position']> => ({
   start: { line, column: 1, offset },
-  end: { line: line + linesIn(text), column: text.length - text.lastIndexOf('\n'), offset: offset + text.length },
+  end: { line: line + countLines(text), column: text.length - text.lastIndexOf('\n'), offset: offset + text.length },
 });
 
 /** Whether a node could run on over the fence that follows it. */
@@ -73,7 +72,7 @@ export function parseByStretches(text: string, parse: (text: string) => Root): R
     const prose = text.slice(start.offset, index);
     const nodes = proseAt(prose, start, parse);
     if (mayRunOn(nodes.at(-1))) return undefined;
-    const position = extent(block, { line: start.line + linesIn(prose), offset: index });
+    const position = extent(block, { line: start.line + countLines(prose), offset: index });
     const code: Code = { type: 'code', lang: 'entry', meta: null, value: fields.slice(0, -1), position };
     for (const node of [...nodes, code]) children.push(node);
     start = { line: position.end.line, offset: index + block.length };

@@ -10,3 +10,12 @@ export const isRelative = (address: string): boolean => !/^(?:[^/?#]*:|\/\/|[?#]
 
 /** A path as an address. Half of a surrogate pair is dropped. */
 export const encodedPath = (path: string): string => path.replace(/\p{Cs}/gu, '').replace(/[^/]+/g, encodeURIComponent);
+
+/** An address as a path. One with a stray `%` stays as it is. */
+export function decoded(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

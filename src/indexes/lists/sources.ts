@@ -6,12 +6,11 @@ import type { ReferenceList } from '../../model/bibliography.js';
 import type { Content, Source } from '../../model/content.js';
 import { span, type Part } from '../../model/part.js';
 import type { Entry, Host, Item } from '../../model/record/index.js';
-import { getOrAdd } from '../../text/collect.js';
 import { itemsWithin } from '../../text/items.js';
 import { guessLanguage } from '../../text/script.js';
 import { stopAfter } from '../../text/stops.js';
+import { fullTitle } from '../../text/titles.js';
 import { isPeriodical } from '../periodicals.js';
-import { fullTitle } from '../titles.js';
 
 const hostsIn = (entry: Entry): Host[] => itemsWithin(entry).flatMap(({ item }) => item.in ?? []);
 
@@ -51,14 +50,7 @@ function namedPeriodicals(entries: readonly Entry[], shared: readonly Filed[], a
     ),
   );
   const found = new Map<string, AccessPoint>();
-  for (const point of entries.flatMap(namedIn))
-    found.set(
-      point.key,
-      preferred(
-        getOrAdd(found, point.key, () => point),
-        point,
-      ),
-    );
+  for (const point of entries.flatMap(namedIn)) found.set(point.key, preferred(found.get(point.key) ?? point, point));
   for (const { record } of shared) for (const { key } of pointOf(record, record.lang)) found.delete(key);
   return [...found.values()].map(({ key, heading, lang, filing }) => ({
     record: asEntry({ title: heading, lang }, key, apparatus),

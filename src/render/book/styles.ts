@@ -4,6 +4,7 @@ import type { Output } from '../../model/output.js';
 import { pageDesign, type PageDesign } from '../../model/page.js';
 import type { Theme } from '../../model/theme.js';
 import { numberWidth } from '../../model/numbers.js';
+import { encodedPath } from '../../text/url.js';
 import { escapeHtml } from '../html.js';
 import { fontFacts } from './faces.js';
 import { picturePath } from './flow.js';
@@ -51,8 +52,6 @@ function variables(design: PageDesign, digits: number): Record<string, string | 
   };
 }
 
-const address = (file: string): string => file.split('/').map(encodeURIComponent).join('/');
-
 const quoted = (text: string): string =>
   `"${text.replace(/[^\p{L}\p{N} -]/gu, (mark) => `\\${mark.codePointAt(0)?.toString(16)} `)}"`;
 
@@ -66,7 +65,7 @@ function addedFonts(files: Output, css: string): { rules: string; families: stri
       ([file]) =>
         /\.(ttf|otf|woff2?)$/i.test(file) &&
         !/^fonts\/(pinakes-|noto-symbols|last-resort)/.test(file) &&
-        ![file, address(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
+        ![file, encodedPath(file)].some((name) => css.includes(name.replace(/.*\//, ''))),
     )
     .map(([file, read]) => ({
       file,
@@ -80,7 +79,7 @@ function addedFonts(files: Output, css: string): { rules: string; families: stri
     const face = `font-weight: ${weight}; font-stretch: ${width}%; font-style: ${isItalic ? 'italic' : 'normal'};`;
     const names = families.filter((family) => !family.startsWith('Pinakes '));
     return [`${spares[index]};`, ...names.map((family) => `${quoted(family)}; ${face}`)].map(
-      (descriptors) => `@font-face { font-family: ${descriptors} src: url("${address(file)}"); }`,
+      (descriptors) => `@font-face { font-family: ${descriptors} src: url("${encodedPath(file)}"); }`,
     );
   });
   return {

@@ -2,7 +2,7 @@ import { strToU8, zipSync, type ZippableFile } from 'fflate';
 import type { Bibliography } from '../../model/bibliography.js';
 import type { PageDesign } from '../../model/page.js';
 import { unmarked } from '../../text/markup.js';
-import { directNames } from '../book/front.js';
+import { directNames } from '../front.js';
 import type { MarginPart } from './pages.js';
 import type { Medium } from './pictures.js';
 import { wordLanguage } from './styles.js';

@@ -3,7 +3,7 @@ import { pageDesign } from '../../model/page.js';
 import { span, type Part } from '../../model/part.js';
 import type { Settings } from '../../model/settings/index.js';
 import { markup } from '../../text/markup.js';
-import { credits } from '../book/front.js';
+import { credits } from '../front.js';
 import { HEADING_LEVELS } from './styles.js';
 import { ANCHOR, type Paragraph, type Writer } from './writer.js';
 import { field, FIELD_END, fieldStart, TAB, twipsOfMillimetres, w } from './xml.js';

@@ -6,7 +6,7 @@ import { markup } from '../../text/markup.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { bookWords } from '../../words/book.js';
 import { wordsOf } from '../../words/table.js';
-import { splitPreface } from '../book/front.js';
+import { splitPreface } from '../front.js';
 import type { RenderJob } from '../job.js';
 import { archive } from './archive.js';
 import { entryParagraphs, indexParagraphs } from './entries.js';

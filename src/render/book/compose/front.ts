@@ -3,8 +3,8 @@ import { plainText, type Part } from '../../../model/part.js';
 import type { FurtherText, Prose } from '../../../model/prose.js';
 import { markup, unmarked } from '../../../text/markup.js';
 import { bindText } from '../../../text/no-break.js';
+import { credits, splitPreface } from '../../front.js';
 import { LINK_PREFIX, pagePlaceholder, type Flow, type Heading } from '../flow.js';
-import { credits, splitPreface } from '../front.js';
 import { furtherTextAnchor, type BlockOptions, type Composer } from './composer.js';
 
 /** The leaf before the title page, if there is a picture for either of its sides. A printing house makes the cover apart. */

@@ -15,8 +15,8 @@ import { MM_PER_POINT, pageDesign, type PageDesign } from '../../../model/page.j
 import type { Settings } from '../../../model/settings/index.js';
 import { getOrAdd } from '../../../text/collect.js';
 import { unmarked } from '../../../text/markup.js';
+import { directNames } from '../../front.js';
 import type { Book } from '../flow.js';
-import { directNames } from '../front.js';
 import type { BookPage, Target } from '../pages.js';
 import type { Slice } from '../printer.js';
 import { declareArchival } from './archive.js';

@@ -4,7 +4,7 @@ import { proseText } from '../../../model/prose.js';
 import { lazy } from '../../../text/collect.js';
 import { markup } from '../../../text/markup.js';
 import { fill } from '../../../words/table.js';
-import { credits } from '../../book/front.js';
+import { credits } from '../../front.js';
 import { partsHtml, pictureHtml } from '../../html.js';
 import { downloadPath } from '../citations.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';

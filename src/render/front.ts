@@ -1,11 +1,11 @@
-import type { Bibliography } from '../../model/bibliography.js';
-import { plainText } from '../../model/part.js';
-import type { Prose } from '../../model/prose.js';
-import type { Settings } from '../../model/settings/index.js';
-import { directName } from '../../names/order.js';
-import { parsePerson } from '../../names/read.js';
-import { bookWords } from '../../words/book.js';
-import { wordsOf } from '../../words/table.js';
+import type { Bibliography } from '../model/bibliography.js';
+import { plainText } from '../model/part.js';
+import type { Prose } from '../model/prose.js';
+import type { Settings } from '../model/settings/index.js';
+import { directName } from '../names/order.js';
+import { parsePerson } from '../names/read.js';
+import { bookWords } from '../words/book.js';
+import { wordsOf } from '../words/table.js';
 
 export interface Credit {
   readonly label: string;
