@@ -70,8 +70,8 @@ export class TitleReferences {
   }
 
   /** Leaves only entries in the tree, and remembers where the references stood. */
-  takeFrom(branch: Branch): Branch {
-    if (this.targets.size === 0) return branch;
+  takeFrom(branch: Branch): void {
+    if (this.targets.size === 0) return;
     const isEntry = ({ record }: Filed): boolean => !this.targets.has(record);
     const all = branch.entries;
     const following = (index: number): Filed | undefined => all.find((filed, at) => at > index && isEntry(filed));
@@ -81,7 +81,6 @@ export class TitleReferences {
     );
     branch.entries = all.filter(isEntry);
     for (const below of branch.branches) this.takeFrom(below);
-    return branch;
   }
 
   of(branch: Branch, locate: (id: string) => Locator | undefined): { references?: SeeReference[] } {

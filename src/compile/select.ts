@@ -126,7 +126,10 @@ function filesInUse(content: Content): Set<string | undefined> {
     for (const picture of [cover, frontispiece]) add({ picture });
   for (const { id } of content.entries) add(content.enclosures?.get(id) ?? {});
   mapAllProse(content, (prose) => {
-    mapBlocks(mapProse(prose, addLink), (block) => (block.kind === 'picture' && add({ picture: block }), block));
+    mapBlocks(mapProse(prose, addLink), (block) => {
+      if (block.kind === 'picture') add({ picture: block });
+      return block;
+    });
     return prose;
   });
   return paths;

@@ -23,9 +23,12 @@ export class Filler {
 
   private lender(id: string, trail: readonly Linked[]): Linked | undefined {
     const found = this.ids.get(id);
-    if (found && !trail.includes(found)) return this.lenders[this.lenders.push(found) - 1];
-    this.isBroken = true;
-    return undefined;
+    if (!found || trail.includes(found)) {
+      this.isBroken = true;
+      return undefined;
+    }
+    this.lenders.push(found);
+    return found;
   }
 
   /** `trail` holds the records that lent the items around this one. */

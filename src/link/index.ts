@@ -7,7 +7,7 @@ import { reportLoops, typedLinks, type Link, type Linked } from './links.js';
 import { answeringNotes, type Statement } from './related.js';
 import { withSeriesGathered } from './series.js';
 
-export { Ids, type Linkable } from './ids.js';
+export { Ids } from './ids.js';
 export { checkReferences } from './references.js';
 
 const statementOf = ({ owner, target, note, path }: Link): Statement | [] =>

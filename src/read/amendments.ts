@@ -78,7 +78,10 @@ export function amend(
   if (amendments.length === 0) return { entries: read };
   const entries = [...read];
   const places = new Map<string, number>();
-  read.forEach(({ origin: { key } }, index) => key !== undefined && places.set(key, places.has(key) ? -1 : index));
+  for (const [index, { origin }] of read.entries()) {
+    // A key that several records have names none of them.
+    if (origin.key !== undefined) places.set(origin.key, places.has(origin.key) ? -1 : index);
+  }
   read.forEach(({ id }, index) => places.set(id, index));
   const done = new Map<number, Amended>();
   for (const amendment of amendments) {

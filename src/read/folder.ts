@@ -42,7 +42,7 @@ export interface Listing {
   readonly diagnostics: Diagnostic[];
 }
 
-export const OUTSIDE: Problem = {
+const OUTSIDE: Problem = {
   code: 'outside-link',
   message: 'this is a link to something outside the content folder, so it is not read',
   remedy: 'Put a copy in its place. If you trust the whole folder, set PINAKES_FOLLOW_LINKS=1 in the environment.',

@@ -1,26 +1,26 @@
 import { pathFits } from '../text/wildcards.js';
 import { openingOf } from './files.js';
 
-const anyOf = (patterns: string, flags = 'i'): RegExp =>
-  new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, flags);
+/** Matches a whole name, in any case, by any of these patterns. */
+const called = (patterns: string): RegExp => new RegExp(`^(?:${patterns.split(/\s+/).join('|')})$`, 'i');
 
 /** What systems, editors and tools leave about, by name. `docs/checking.md` lists the same. */
 const LITTER: readonly (readonly [RegExp, string])[] = [
   [/^\./, 'hidden'],
   [
-    anyOf(String.raw`~\$.* .*~ #.*# .*\.(?:bak|wbk|xlk|tmp|swp|orig|log|crdownload) nohup\.out`),
+    called(String.raw`~\$.* .*~ #.*# .*\.(?:bak|wbk|xlk|tmp|swp|orig|log|crdownload) nohup\.out`),
     'a backup, lock or log',
   ],
   [
-    anyOf(String.raw`(?:eh)?thumbs\.db desktop\.ini Icon\r __MACOSX \$RECYCLE\.BIN System\sVolume\sInformation
+    called(String.raw`(?:eh)?thumbs\.db desktop\.ini Icon\r __MACOSX \$RECYCLE\.BIN System\sVolume\sInformation
       lost\+found @eaDir`),
     "the system's own",
   ],
-  [anyOf('node_modules'), 'installed packages'],
+  [called('node_modules'), 'installed packages'],
 ];
 
 const REPOSITORY =
-  anyOf(String.raw`package(?:-lock)?\.json npm-shrinkwrap\.json yarn\.lock pnpm-(?:lock|workspace)\.yaml
+  called(String.raw`package(?:-lock)?\.json npm-shrinkwrap\.json yarn\.lock pnpm-(?:lock|workspace)\.yaml
   bun\.lockb? pinakes-\d.*\.tgz [jt]sconfig\.json renovate\.json vercel\.json netlify\.toml _config\.yml CITATION\.cff CNAME
   CODEOWNERS Makefile Dockerfile docker-compose\.ya?ml .*\.code-workspace`);
 

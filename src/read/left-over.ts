@@ -8,7 +8,7 @@ import { openingOf } from './files.js';
 import { holdsRecords, importerByOpening } from './records.js';
 
 /** The names that mean something at the top of a content folder. */
-export const RESERVED_FILES = ['_index.md', '_names.yaml', '_numbers.yaml', '_sources.yaml'];
+const RESERVED_FILES = ['_index.md', '_names.yaml', '_numbers.yaml', '_sources.yaml'];
 export const RESERVED_FOLDERS = ['_pages', '_templates', '_theme'];
 
 /** A slip in a reserved name, a second spelling of it, or the right name in the wrong folder. */

@@ -1,10 +1,11 @@
 import { basename, extname } from 'node:path';
+import { accountsOf, importerFor, importerOf, type Importer } from '../formats/index.js';
+import { getOrAdd } from '../text/collect.js';
 import { hasConflicts, undamaged } from './damage.js';
 import type { EntryDefaults } from './entry.js';
 import { emptyHarvest, gather, readMarkdownFile, readYamlFile, type Harvest } from './entry-files.js';
 import type { FileCache } from './file-cache.js';
 import { openingOf, readSource, readText } from './files.js';
-import { accountsOf, importerFor, importerOf, type Importer } from '../formats/index.js';
 
 const NATIVE_READERS = new Map([
   ['.md', readMarkdownFile],
@@ -101,12 +102,9 @@ export async function readRecordFiles(
   const foreign = new Map<Importer, RecordFile[]>();
   for (const item of files) {
     const importer = isNative(item.file) ? undefined : importerByOpening(item.file);
-    if (importer) foreign.set(importer, [...(foreign.get(importer) ?? []), item]);
-    else
-      harvests.set(
-        item.file,
-        cached([item], () => readNative(item, context)),
-      );
+    const read = (): Harvest => readNative(item, context);
+    if (importer) getOrAdd(foreign, importer, () => []).push(item);
+    else harvests.set(item.file, cached([item], read));
   }
   for (const [importer, group] of foreign) {
     for (const [file, harvest] of await cached(group, () => readForeign(importer, group, context)))

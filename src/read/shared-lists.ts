@@ -18,19 +18,16 @@ function readList<T>(
   keyed: (key: string, raw: Raw) => RawMap,
   context: DecodeContext,
 ): (T & { origin: Origin })[] {
-  const documents =
-    parseYaml(
-      undamaged(readText(file, context), file, context.diagnostics) ?? '',
-      startOf(file),
-      context.diagnostics,
-    ) ?? [];
+  const { diagnostics } = context;
+  const text = undamaged(readText(file, context), file, diagnostics);
+  const documents = parseYaml(text ?? '', startOf(file), diagnostics) ?? [];
   const records = documents.flatMap((document) =>
     isMap(document.raw)
       ? Object.entries(document.raw).map(([key, raw]) => inside(document, key, keyed(key, raw)))
       : itemsOf(document),
   );
   return records.flatMap((record) => {
-    const fields = readFields(shape, record, context.diagnostics);
+    const fields = readFields(shape, record, diagnostics);
     return fields ? [{ ...fields, origin: record.origin }] : [];
   });
 }

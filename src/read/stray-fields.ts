@@ -30,7 +30,7 @@ function fieldLine(lines: readonly string[], index: number, fields: object): Fie
  * Finds the lines of prose that were surely meant as fields. "Note: …" and "Содержание: …" are ordinary prose, so a
  * name with a capital counts only beside another and a title. Gives the line to quote for each run of them.
  */
-export function strayFields(lines: readonly string[], fields: object): number[] {
+function strayFields(lines: readonly string[], fields: object): number[] {
   const found: number[] = [];
   let run: FieldLine[] = [];
   let fence: number | undefined;

@@ -23,7 +23,7 @@ export interface Target {
 /** Numbers the pages as they come, remembers where everything fell, and adds the running heads. */
 export class Pagination {
   readonly targets = new Map<string, Target>();
-  count = 0;
+  private count = 0;
   private flow?: Flow;
   private readonly words: Words<typeof bookWords>;
 

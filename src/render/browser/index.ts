@@ -1,2 +1,2 @@
-export { launchBrowser, withBrowser, type BrowserOptions } from './launch.js';
+export { launchBrowser, withBrowser } from './launch.js';
 export { openPage, ORIGIN } from './page.js';

@@ -72,7 +72,7 @@ async function close(browser: Browser): Promise<void> {
   await browser.close().finally(() => clearTimeout(timer));
 }
 
-export interface BrowserOptions {
+interface BrowserOptions {
   /** The `browser` setting. */
   readonly setting?: string | undefined;
   readonly signal?: AbortSignal | undefined;

@@ -1,8 +1,17 @@
 import type { NumberedEntry } from '../../model/bibliography.js';
-import { partsHtml, pictureHtml } from '../html.js';
+import { partsHtml, pictureHtml, type HtmlContext } from '../html.js';
 import { compilersLanguage, directionOf, entryDirection, sampleOf } from './language.js';
 import { entryAnchor } from './routes.js';
 import type { Site } from './site.js';
+
+const pictured = (picture: NumberedEntry['picture'], context: HtmlContext): string =>
+  picture ? `<div class="entry-picture">${pictureHtml(picture, context)}</div>` : '';
+
+function linked(links: NumberedEntry['links'], context: HtmlContext): string {
+  if (!links?.length) return '';
+  const spaced = links.flatMap((link) => [link, ' ']);
+  return `<p class="entry-links">${partsHtml(spaced, context)}</p>`;
+}
 
 /** What templates know of an entry, but for its record. `level` is that of any headings in its annotation. */
 export function printedEntry(
@@ -15,6 +24,7 @@ export function printedEntry(
   const { number, id, url, record, annotation, seeAlso, picture, links } = entry;
   const anchor = entryAnchor(number);
   const sample = sampleOf(annotation);
+  const context = site.context(root);
   return {
     number,
     id,
@@ -23,18 +33,10 @@ export function printedEntry(
     lang: record.lang,
     dir: entryDirection(record),
     description,
-    // With the annotation, they also reach a template that knows nothing of them.
-    annotation:
-      (picture ? `<div class="entry-picture">${pictureHtml(picture, site.context(root))}</div>` : '') +
-      site.prose(annotation, root, anchor, level) +
-      (links?.length
-        ? `<p class="entry-links">${partsHtml(
-            links.flatMap((link) => [link, ' ']),
-            site.context(root),
-          )}</p>`
-        : ''),
+    // With the annotation, the picture and the links also reach a template that knows nothing of them.
+    annotation: pictured(picture, context) + site.prose(annotation, root, anchor, level) + linked(links, context),
     annotationLang: compilersLanguage(sample, record.lang, site.settings.language),
     annotationDir: directionOf(sample),
-    seeAlso: seeAlso && partsHtml([seeAlso], site.context(root)),
+    seeAlso: seeAlso && partsHtml([seeAlso], context),
   };
 }

@@ -64,7 +64,7 @@ export class Site {
     /** By their paths from this site's root, which lead up to the main language's where this one has none. */
     readonly downloads: readonly string[],
     /** The site in every language, the main one first. */
-    readonly family: readonly Site[] = [],
+    readonly family: readonly Site[],
   ) {
     const { settings, root, indexes } = bibliography;
     this.folder = folderOf(bibliography);

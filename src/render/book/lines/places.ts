@@ -106,14 +106,9 @@ class Scanner {
         if (before === SPACE || this.isLineStart) continue;
         code = SPACE;
       } else if (code === SOFT_HYPHEN) {
-        if (!isKept)
-          this.note(
-            'syllable',
-            isAt(SHORT_TAIL, text, at) ? PENALTY.shortTail : PENALTY.syllable,
-            token,
-            at,
-            -face.advance(0, HYPHEN) * size - letterSpacing,
-          );
+        if (isKept) continue;
+        const penalty = isAt(SHORT_TAIL, text, at) ? PENALTY.shortTail : PENALTY.syllable;
+        this.note('syllable', penalty, token, at, -face.advance(0, HYPHEN) * size - letterSpacing);
         continue;
       } else if (code === KEEP_START || code === KEEP_END) {
         isKept = !wraps || code === KEEP_START;

@@ -4,7 +4,7 @@ import { entry, itemsOf, refilled, streamBytes, streamText } from './objects.js'
 const RGB_GREY = /(?<=^|\s)([\d.]+) \1 \1 (rg|RG)(?=\s)/g;
 
 /** A grey that is given as red, green and blue would be printed with all four inks. */
-export const inOneInk = (operators: string): string =>
+const inOneInk = (operators: string): string =>
   operators.replace(RGB_GREY, (_, grey: string, operator: string) => `${grey} ${operator === 'rg' ? 'g' : 'G'}`);
 
 function greyImage(image: PDFRawStream): PDFRawStream {

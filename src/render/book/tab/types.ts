@@ -120,7 +120,6 @@ interface Hook<Arguments extends unknown[]> {
 }
 
 export interface PagedPage {
-  readonly element: HTMLElement;
   readonly area: HTMLElement;
   readonly footnotesArea: HTMLElement;
   readonly wrapper?: HTMLElement;

@@ -74,15 +74,7 @@ export class Tagger {
         );
       }
       const stream = PDFRawStream.of(slice.context.obj({}), new Uint8Array());
-      node.set(
-        PDFName.of('Contents'),
-        slice.context.register(
-          refilled(
-            stream,
-            marked(stretches, (id) => held.has(id)),
-          ),
-        ),
-      );
+      node.set(PDFName.of('Contents'), slice.context.register(refilled(stream, marked(stretches, held))));
       return links;
     });
   }

@@ -52,10 +52,10 @@ export function stretchesOf(operators: string): Stretch[] {
 const PAINTS = /(?:^|\s)(?:[fFbB]\*?|[sS]|T[jJ]|Do|sh)$/m;
 
 /** Marks what the structure holds as content, and all else that is drawn as an artifact (ISO 14289-1, 7.1). */
-export const marked = (stretches: readonly Stretch[], isHeld: (id: number) => boolean): string =>
+export const marked = (stretches: readonly Stretch[], held: ReadonlySet<number>): string =>
   stretches
     .map(({ id, operators }) => {
-      if (id !== undefined && isHeld(id)) return `/Span<</MCID ${id}>>BDC\n${operators}\nEMC\n`;
+      if (id !== undefined && held.has(id)) return `/Span<</MCID ${id}>>BDC\n${operators}\nEMC\n`;
       return PAINTS.test(operators) ? `/Artifact BMC\n${operators}\nEMC\n` : operators;
     })
     .join('');
