@@ -1,12 +1,12 @@
 import { allSections, type NumberedEntry } from '../../model/bibliography.js';
 import type { ItemType } from '../../model/record/index.js';
+import { remembered } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { yearOf } from '../../text/year.js';
 import { languageName, typeName } from '../../words/kinds.js';
 import type { AccessPoint } from './access-points.js';
 import type { Facet, FacetValue } from './client/data.js';
 import { sectionTitle } from './navigation.js';
-import { onceEach } from './once.js';
 import type { Site } from './site.js';
 
 /** One value of a facet after all the broader ones. */
@@ -63,15 +63,15 @@ export function facetsOf(site: Site): Facet[] {
   for (const section of allSections(root))
     for (const inner of section.sections)
       sectionPaths.set(inner, [...(sectionPaths.get(section) ?? []), [inner.slug, sectionTitle(inner)]]);
-  const pointPath = onceEach(({ headings }: AccessPoint) => termPath(headings));
+  const pointPath = remembered(({ headings }: AccessPoint) => termPath(headings));
   const indexed = ({ number }: NumberedEntry, kind: string): Path[] =>
     site
       .accessPoints()(number)
       .filter((point) => point.kind === kind)
       .map(pointPath);
-  const yearPath = onceEach(pathOfYear);
-  const typePath = onceEach((type: ItemType): Path => [[type, typeName(type, settings)]]);
-  const languagePath = onceEach((lang: string): Path => [[lang, languageName(lang, settings)]]);
+  const yearPath = remembered(pathOfYear);
+  const typePath = remembered((type: ItemType): Path => [[type, typeName(type, settings)]]);
+  const languagePath = remembered((lang: string): Path => [[lang, languageName(lang, settings)]]);
   const hasSubjectIndex = site.indexes.some(({ index }) => index.kind === 'subjects');
   const sources: FacetSource[] = [
     {

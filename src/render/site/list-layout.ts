@@ -2,8 +2,7 @@ import { allSections, listOf, type NumberedEntry, type Section } from '../../mod
 import type { Description } from '../../model/description.js';
 import type { Part } from '../../model/part.js';
 import type { Prose } from '../../model/prose.js';
-import { lazy } from '../../text/collect.js';
-import { onceEach } from './once.js';
+import { lazy, remembered } from '../../text/collect.js';
 import { PAGE_BUDGET, paginate, partsWeight, partWeight, proseWeight, textWeight, type Row } from './paginate.js';
 import { entryAnchor, pagePath, sectionAnchor } from './routes.js';
 
@@ -85,7 +84,7 @@ export class ListLayout {
     this.chapters = root.entries.length > 0 || root.seeAlso ? [root, ...root.sections] : root.sections;
   }
 
-  readonly pagesOf = onceEach((chapter: Section): readonly ListPage[] =>
+  readonly pagesOf = remembered((chapter: Section): readonly ListPage[] =>
     paginate(addRows(chapter, chapter.depth === 0 ? [] : [chapter], []), this.entriesPerPage).map((rows, position) => ({
       path: pagePath(basePath(chapter), position),
       rows,
@@ -109,7 +108,7 @@ export class ListLayout {
   }
 
   /** The entries of a section and of all below it. */
-  readonly entriesUnder: (section: Section) => readonly NumberedEntry[] = onceEach((section) =>
+  readonly entriesUnder: (section: Section) => readonly NumberedEntry[] = remembered((section) =>
     section.entries.concat(...section.sections.map(this.entriesUnder)),
   );
 
@@ -126,7 +125,7 @@ export class ListLayout {
     return chapters;
   });
 
-  private readonly placesIn = onceEach((chapter: Section) => {
+  private readonly placesIn = remembered((chapter: Section) => {
     const places = new Map<Section | NumberedEntry, Place>();
     for (const { path, rows } of this.pagesOf(chapter))
       for (const { kind, entry, section, trail } of rows)

@@ -3,7 +3,7 @@ import type { Description } from '../../model/description.js';
 import { furtherTextPath, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
-import { lazy } from '../../text/collect.js';
+import { lazy, remembered } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { bindMarks } from '../../text/no-break.js';
 import { isRightToLeft, scriptOfLanguage } from '../../text/script.js';
@@ -18,7 +18,6 @@ import { CitingFiles, type Draft, type DraftBasis } from './citing.js';
 import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
-import { onceEach } from './once.js';
 import { pageHtml, versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
@@ -77,7 +76,7 @@ export class Site {
   }
 
   /** Links to entries from a page that lies `root` below the top. */
-  readonly context = onceEach((root: string): HtmlContext => ({
+  readonly context = remembered((root: string): HtmlContext => ({
     entryHref: (id) => root + (this.bibliography.entriesById.get(id)?.url ?? HOME),
     pathHref: (path) => root + (this.downloads.includes(UP + path) ? UP + path : pathInSite(this.bibliography, path)),
     text: bindMarks,
@@ -85,7 +84,7 @@ export class Site {
   }));
 
   /** A description stands on its own page, in the list and in the search data, which all lie at one depth. */
-  readonly shown = onceEach((description: Description) => new ShownDescription(description, this.context(UP)));
+  readonly shown = remembered((description: Description) => new ShownDescription(description, this.context(UP)));
 
   prose(prose: Prose, root: string, anchor: string, level: number): string {
     return annotatedHtml(prose, this.context(root), { anchor, level, backLabel: this.words.backToText });
