@@ -66,6 +66,7 @@ const { output } = await build({
     dir: JOINED,
     format: 'cjs',
     strict: true,
+    comments: false,
     exports: 'named',
     dynamicImportInCjs: false,
     entryFileNames: '[name].cjs',
