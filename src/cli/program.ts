@@ -58,7 +58,10 @@ function createProgram(finish: (status: number) => void): Command {
   program
     .command('build')
     .description('write the web site and the book')
-    .argument(CONTENT[0], 'the folder with your entries (default: content), or one typed list or exported file')
+    .argument(
+      CONTENT[0],
+      'the folder with your entries (default: "content", or the one that you are in), or one typed list or exported file',
+    )
     .option('--out <DIR>', 'the folder to write into', '_site')
     .option('--no-pdf', 'leave out the book, which takes the longest')
     .option('--docx', 'also write the book as a Word file')
