@@ -12,24 +12,26 @@ const FILES_AT_ONCE = 200;
 /** What shows that a file has changed. Empty if it is gone. */
 function stampOf(file: string): string {
   try {
-    const { ino, size, mtimeMs } = statSync(file);
-    return `${ino}:${size}:${mtimeMs}`;
+    const stats = statSync(file);
+    return stats.isFile() ? `${stats.ino}:${stats.size}:${stats.mtimeMs}` : `${stats.ino}`;
   } catch {
     return '';
   }
 }
 
 interface Found {
+  /** An `alias` is a link to a file, or a second path to a folder. */
+  readonly kind: 'file' | 'folder' | 'alias';
+  /** As the roots spell it. */
   readonly path: string;
-  /** Empty for a file that is no link. */
-  readonly real: string;
-  readonly isFolder: boolean;
+  /** The real path of the folder that tells of its changes. */
+  readonly watched: string;
 }
 
 interface Handle {
   identity: string;
-  /** The folder as the roots spell it. Absent where a link leads to a file in it, which so has two paths. */
-  path: string | undefined;
+  /** The folder as the roots spell it. */
+  path: string;
   readonly watcher: FSWatcher;
 }
 
@@ -45,6 +47,8 @@ export class FolderWatcher {
   private touched = new Set<string>();
   /** Whether something has changed that no path tells. */
   private isLost = true;
+  /** Whether some file has two paths, of which an event names only one. */
+  private hasAliases = false;
   private retry: NodeJS.Timeout | undefined;
   private nextSweep: NodeJS.Timeout | undefined;
 
@@ -61,7 +65,7 @@ export class FolderWatcher {
   /** Call before each reading. Returns the files that changed since the last call, or nothing if folders did too. */
   changes(): ReadonlySet<string> | undefined {
     const { touched } = this;
-    const areFiles = !this.isLost && [...touched].every((path) => this.isPlainFile(path));
+    const areFiles = !this.isLost && !this.hasAliases && [...touched].every((path) => this.isPlainFile(path));
     this.touched = new Set();
     for (const path of touched) this.stamps.set(path, stampOf(path));
     if (areFiles) return touched;
@@ -93,18 +97,19 @@ export class FolderWatcher {
   }
 
   private followFolders(): void {
-    const [folders, stamps] = [new Map<string, string>(), new Map<string, string>()];
-    const beyondLinks = new Set<string>();
-    for (const { path, real, isFolder } of this.walk()) {
-      if (isFolder) this.attach(real, path);
-      else stamps.set(path, this.stamps.get(path) ?? stampOf(path));
-      if (isFolder) folders.set(real, path);
-      else if (real) beyondLinks.add(dirname(real));
+    const [folders, stamps] = [new Set<string>(), new Map<string, string>()];
+    const unwanted = new Set(this.handles.keys());
+    this.hasAliases = false;
+    for (const { kind, path, watched } of this.walk()) {
+      if (kind === 'folder') folders.add(path);
+      else stamps.set(path, stampOf(path));
+      if (kind === 'file') continue;
+      this.hasAliases ||= kind === 'alias';
+      this.attach(watched, path);
+      unwanted.delete(watched);
     }
-    for (const folder of beyondLinks) this.attach(folder, undefined);
-    for (const folder of this.handles.keys())
-      if (!folders.has(folder) && !beyondLinks.has(folder)) this.release(folder);
-    [this.folders, this.stamps] = [new Set(folders.values()), stamps];
+    for (const folder of unwanted) this.release(folder);
+    [this.folders, this.stamps] = [folders, stamps];
 
     // A folder that is gone has nothing to attach to, so ask until it is back.
     clearInterval(this.retry);
@@ -118,13 +123,14 @@ export class FolderWatcher {
       try {
         const real = realpathSync.native(path);
         const isOutput = paths !== this.roots && (real === this.output || existsSync(join(real, MANIFEST)));
-        if (isOutput || seen.has(real)) continue;
+        if (isOutput) continue;
         const isFolder = statSync(real).isDirectory();
-        yield { path, real, isFolder };
-        if (!isFolder) continue;
+        const kind = isFolder && !seen.has(real) ? 'folder' : 'alias';
+        yield { kind, path, watched: isFolder ? real : dirname(real) };
+        if (kind === 'alias') continue;
         seen.add(real);
         const items = readdirSync(real, { withFileTypes: true }).filter(({ name }) => !this.isIgnored(name));
-        for (const item of items) if (item.isFile()) yield { path: join(path, item.name), real: '', isFolder: false };
+        for (const item of items) if (item.isFile()) yield { kind: 'file', path: join(path, item.name), watched: real };
         yield* this.walk(
           items.filter((item) => !item.isFile()).map(({ name }) => join(path, name)),
           seen,
@@ -144,9 +150,9 @@ export class FolderWatcher {
     const unseen = new Set(this.stamps.keys());
     const compare = (file: string): unknown => stampOf(file) === (this.stamps.get(file) ?? '') || this.tell(file);
     let count = 0;
-    for (const { path, isFolder } of this.walk()) {
+    for (const { kind, path } of this.walk()) {
       unseen.delete(path);
-      if (!isFolder) compare(path);
+      if (kind !== 'folder') compare(path);
       if (++count % FILES_AT_ONCE === 0) await setImmediate();
       if (!this.nextSweep) return;
     }
@@ -154,7 +160,7 @@ export class FolderWatcher {
     this.sweepIn(Math.max(LEAST_PAUSE_MS, (performance.now() - started) * PAUSE_PER_SWEEP));
   }
 
-  private attach(folder: string, path: string | undefined): void {
+  private attach(folder: string, path: string): void {
     try {
       // A folder made anew under the same name may even get the same inode.
       const { ino, birthtimeMs } = statSync(folder);
@@ -182,7 +188,7 @@ export class FolderWatcher {
       // The folder itself may be gone, and must then be attached afresh.
       handle.identity = '';
       this.tell(undefined);
-    } else if (!this.isIgnored(name)) this.tell(handle.path && join(handle.path, name));
+    } else if (!this.isIgnored(name)) this.tell(join(handle.path, name));
   }
 
   /** Windows also tells of a change to each folder above one that changed. */

@@ -1,4 +1,14 @@
-import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:http';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
@@ -76,6 +86,25 @@ describe('watching', () => {
     linkSync(join(content, 'a.md'), other);
     writeFileSync(other, entry('Zweite, stille Fassung'));
     await eventually(async () => expect(await text('entries/a.html')).toContain('stille Fassung'));
+  });
+
+  it.each([
+    ['a folder', 'store', 'linked', 'linked/a.md'],
+    ['a file', 'store/a.md', 'a.md', 'store/a.md'],
+  ])('follows %s that has a second path', async (_, target, link, edited) => {
+    const content = folderWith({
+      '_index.md': '---\nignore: [store]\n---\n',
+      'b.md': entry('B'),
+      'store/a.md': entry('Erste Fassung'),
+    });
+    symlinkSync(target, join(content, link));
+    const server = await serve({ content, port: 0 });
+    onTestFinished(() => server.close());
+    const page = async () => (await fetch(`${server.url}entries/a.html`)).text();
+    writeFileSync(join(content, edited), entry('Zweite Fassung'));
+    await eventually(async () => expect(await page()).toContain('Zweite Fassung'));
+    rmSync(join(content, link === 'linked' ? edited : link));
+    await eventually(async () => expect(await page()).toContain('no such page'));
   });
 
   it('reads again only what changed', async () => {
