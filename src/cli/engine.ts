@@ -4,10 +4,7 @@ const EVERY_VERSION = [
   // These optimisations take longer to compile than they save.
   '--no-turbo-inlining',
   '--no-turbo-escape',
-  // A pattern goes straight to machine code, and is not compiled twice.
-  '--no-regexp-tier-up',
   // Nearly all that is made is kept to the end, so collecting early, or on the other thread's core, gains nothing.
-  '--heap-growing-percent=400',
   '--semi-space-growth-factor=16',
   '--no-parallel-scavenge',
 ];

@@ -35,7 +35,7 @@ export class Rows<Row> {
   }
 }
 
-function* listPieces(batches: Iterable<readonly unknown[]>): Generator<string> {
+function* listPieces(batches: Iterable<readonly unknown[]>): Generator<string, void> {
   let sign = '';
   yield '[';
   for (const batch of batches) {
@@ -46,18 +46,21 @@ function* listPieces(batches: Iterable<readonly unknown[]>): Generator<string> {
   yield ']';
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
-/** What `JSON.stringify` gives, where a value or a field at any depth may be `Rows`. */
-export function* jsonPieces(value: unknown): Generator<string> {
-  if (value instanceof Rows) return yield* listPieces(value.batches());
-  if (Array.isArray(value)) return yield* listPieces(batchesOf(value));
-  if (!isObject(value) || !Object.values(value).some(isObject)) return yield JSON.stringify(value);
+function* fieldPieces(value: object): Generator<string, void> {
   const fields = Object.entries(value).filter(([, inner]) => inner !== undefined);
-  yield '{';
   for (const [at, [name, inner]] of fields.entries()) {
-    yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:`;
+    yield `${at > 0 ? ',' : '{'}${JSON.stringify(name)}:`;
     yield* jsonPieces(inner);
   }
   yield '}';
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** What `JSON.stringify` gives, where a value or a field at any depth may be `Rows`. */
+export function* jsonPieces(value: unknown): Generator<string, void> {
+  if (value instanceof Rows) yield* listPieces(value.batches());
+  else if (Array.isArray(value)) yield* listPieces(batchesOf(value));
+  else if (isObject(value) && Object.values(value).some(isObject)) yield* fieldPieces(value);
+  else yield JSON.stringify(value);
 }
