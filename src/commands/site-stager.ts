@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { batchesOf } from '../render/large-files.js';
 import type { Citable } from '../render/site/citations.js';
-import type { Draft } from '../render/site/citing.js';
+import type { Draft } from '../render/site/drafts.js';
 import type { SiteFiles } from '../render/site/index.js';
 import type { OutputWriter } from '../write/output.js';
 import { joinedThread } from './joined.js';
@@ -29,13 +29,33 @@ async function inTurns<Item>(items: Iterable<Item>, work: (item: Item) => void, 
   }
 }
 
-async function handOver(thread: Worker, site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
+/** Characters of drafts in one message. A longer string would be made in memory of its own, which is slow. */
+const MESSAGE_LENGTH = 40_000;
+
+/** Sends the thread every draft, and returns their paths. */
+async function handOver(
+  thread: Worker,
+  site: SiteFiles,
+  writer: OutputWriter,
+  signal?: AbortSignal,
+): Promise<Set<string>> {
   const { previous, ...output } = writer.state;
   send(thread, { basis: site.basis(), output, previous: [...previous] });
-  const make = (batch: readonly [string, () => Draft][]): void =>
-    send(thread, { drafts: batch.map(([path, draft]) => [path, draft()]) });
-  await inTurns(batchesOf([...site.drafts]), make, signal);
+  const paths = new Set<string>();
+  let waiting = '';
+  const flush = (): void => {
+    thread.postMessage(`{"drafts":[${waiting}]}`);
+    waiting = '';
+  };
+  const add = ([path, draft]: readonly [string, () => Draft]): void => {
+    paths.add(path);
+    waiting += (waiting && ',') + JSON.stringify([path, draft()]);
+    if (waiting.length > MESSAGE_LENGTH) flush();
+  };
+  await inTurns(site.drafts(), add, signal);
+  if (waiting) flush();
   send(thread, { drafts: [] });
+  return paths;
 }
 
 /** Stages the site of one build, with the help of a second thread. */
@@ -64,7 +84,7 @@ export class SiteStager {
   }
 
   async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
-    const { files, drafts } = site;
+    const { files } = site;
     this.prepare(site.citable());
     const stageHere = (isWanted: (path: string) => boolean): Promise<void> =>
       inTurns(files, (file) => isWanted(file[0]) && writer.stage([file]), signal);
@@ -72,8 +92,9 @@ export class SiteStager {
     const stop = (): void => void this.close();
     signal?.addEventListener('abort', stop);
     let isDone = false;
+    let drafts: ReadonlySet<string>;
     try {
-      await handOver(this.helper.thread, site, writer, signal);
+      drafts = await handOver(this.helper.thread, site, writer, signal);
       await stageHere((path) => !drafts.has(path));
       isDone = await this.helper.succeeded;
     } finally {
@@ -83,7 +104,7 @@ export class SiteStager {
     }
     signal?.throwIfAborted();
     // Whatever stopped the thread, such as a faulty template or a full disk, happens again here and is reported as usual.
-    if (isDone) writer.include(drafts.keys());
+    if (isDone) writer.include(drafts);
     else await stageHere((path) => drafts.has(path));
   }
 

@@ -4,7 +4,7 @@ import { parentPort } from 'node:worker_threads';
 import type { Entry } from '../model/record/index.js';
 import type { Settings } from '../model/settings/index.js';
 import { Citer, type Citable } from '../render/site/citations.js';
-import { CitingFiles, type Draft, type DraftBasis } from '../render/site/citing.js';
+import { Finisher, type Draft, type DraftBasis } from '../render/site/drafts.js';
 import { Staging, type OutputState } from '../write/staging.js';
 
 /** What the first thread sends, as JSON and in this order: the records, the basis, and the drafts until there are none. */
@@ -28,7 +28,7 @@ parentPort?.on('message', (json: string) => {
     for (const record of message.entries) records.set(record.id, record);
     for (const { id } of message.entries) citerFor(message.settings).cite(id);
   } else if ('basis' in message) {
-    const files = new CitingFiles(citerFor(message.basis.frame.settings), message.basis);
+    const files = new Finisher(citerFor(message.basis.frame.settings), message.basis);
     const staging = new Staging({ ...message.output, previous: new Set(message.previous) });
     stage = (path, draft) => staging.put(path, files.finish(draft));
   } else if (message.drafts.length > 0) {

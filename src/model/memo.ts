@@ -47,6 +47,8 @@ function placeIn<Item>(sorted: readonly Item[], item: Item, compare: (a: Item, b
   return low;
 }
 
+const NONE: readonly never[] = [];
+
 /** With more new items than this, sorting them all is quicker than finding a place for each. */
 const MOST_INSERTED = 200;
 
@@ -113,7 +115,12 @@ export class Memo {
     compute: (item: Item) => readonly Value[],
     isSame?: Likeness<Value>,
   ): readonly Value[] {
-    const lists = this.each(name, items, compute, (a, b) => sameItems(a, b, isSame));
+    // Most are empty, and need not each be kept.
+    const computed = (item: Item): readonly Value[] => {
+      const values = compute(item);
+      return values.length > 0 ? values : NONE;
+    };
+    const lists = this.each(name, items, computed, (a, b) => sameItems(a, b, isSame));
     return this.kept(name, [lists], () => {
       const values: Value[] = [];
       for (const list of lists) for (const value of list) values.push(value);

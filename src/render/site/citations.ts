@@ -46,14 +46,19 @@ export class Citer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly recordOf: (id: string) => Entry | undefined,
+    private readonly find: (id: string) => Entry | undefined,
   ) {}
 
+  recordOf(id: string): Entry {
+    const record = this.find(id);
+    if (!record) throw new Error(`no entry has the id "${id}"`);
+    return record;
+  }
+
   cite(id: string): Citations {
-    return getOrAdd(this.cited, id, () => {
-      const record = this.recordOf(id);
-      if (!record) throw new Error(`no entry has the id "${id}"`);
-      return citationsOf(record, this.settings.url && addressOf(this.settings, entryPath(id)));
-    });
+    const { settings } = this;
+    return getOrAdd(this.cited, id, () =>
+      citationsOf(this.recordOf(id), settings.url && addressOf(settings, entryPath(id))),
+    );
   }
 }

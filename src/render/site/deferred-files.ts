@@ -26,9 +26,10 @@ export class DeferredFiles implements Output {
     this.pending.add({ prefix, list, listOne });
   }
 
-  /** Lists the files that were deferred under this prefix. */
-  list(prefix: string): void {
-    for (const part of this.pending) if (part.prefix === prefix && this.pending.delete(part)) part.list();
+  /** Lists the files that were deferred under this prefix, or all. */
+  list(prefix?: string): void {
+    for (const part of this.pending)
+      if ((prefix ?? part.prefix) === part.prefix && this.pending.delete(part)) part.list();
   }
 
   /** Puts other files in a folder, whose name ends with a slash. */

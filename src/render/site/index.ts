@@ -3,7 +3,7 @@ import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import type { Theme } from '../../model/theme.js';
 import type { Citable } from './citations.js';
-import type { Draft, DraftBasis } from './citing.js';
+import type { Draft, DraftBasis } from './drafts.js';
 import { addEntryPages } from './pages/entry.js';
 import { addCitations, addNumbers, addSearch } from './pages/finders.js';
 import { addFurtherTexts } from './pages/further-texts.js';
@@ -26,8 +26,8 @@ export interface SiteOptions {
 export interface SiteFiles {
   /** A page is rendered only when its content is asked for, and `get` lists no more than it must. */
   readonly files: Output;
-  /** Another way to make some of `files`: `CitingFiles` finishes these drafts on this basis, in any thread. */
-  readonly drafts: ReadonlyMap<string, () => Draft>;
+  /** Another way to make some of `files`: `Finisher` finishes these drafts on this basis, in any thread. */
+  readonly drafts: () => Iterable<readonly [path: string, draft: () => Draft]>;
   readonly basis: () => DraftBasis;
   readonly citable: () => Citable;
 }
@@ -55,6 +55,15 @@ function downloadsOf({ isTranslation, settings }: Bibliography, all: readonly st
   return isTranslation ? top.map((name) => (all.includes(`${settings.language}/${name}`) ? name : UP + name)) : top;
 }
 
+/** The entries' pages come before the others are even listed, since that compiles every index. */
+function* draftsOf({ files, drafts }: Site): Generator<readonly [string, () => Draft]> {
+  files.list(ENTRIES);
+  const early = [...drafts];
+  yield* early;
+  files.list();
+  yield* [...drafts].slice(early.length);
+}
+
 export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
   const family: Site[] = [];
   const siteOf = (edition: Bibliography): Site => new Site(edition, theme, downloadsOf(edition, downloads), family);
@@ -65,13 +74,5 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
   for (const { folder, files } of family.slice(1)) site.files.mount(folder, files);
   addSitemap(site);
-  return {
-    files: site.files,
-    get drafts() {
-      site.files.list(ENTRIES);
-      return site.drafts;
-    },
-    basis: () => site.basis(),
-    citable: () => site.citable(),
-  };
+  return { files: site.files, drafts: () => draftsOf(site), basis: () => site.basis(), citable: () => site.citable() };
 }

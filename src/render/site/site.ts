@@ -14,11 +14,11 @@ import { descriptionHtml, type HtmlContext } from '../html.js';
 import { createRenderer, type Render } from '../templates.js';
 import { accessPoints } from './access-points.js';
 import { Citer, type Citable } from './citations.js';
-import { CitingFiles, type Draft, type DraftBasis } from './citing.js';
+import { Finisher, type Draft, type DraftBasis } from './drafts.js';
 import { DeferredFiles } from './deferred-files.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
-import { pageHtml, versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
+import { versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
 import { ShownDescription } from './shown-description.js';
@@ -40,7 +40,6 @@ const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
 /** One rendering of a bibliography in one language: the files listed so far, and what their pages share. */
 export class Site {
   readonly files = new DeferredFiles();
-  /** Of those files that hold citations. */
   readonly drafts = new Map<string, () => Draft>();
   readonly settings: Settings;
   /** From the top of the whole site, with its closing slash. */
@@ -50,9 +49,8 @@ export class Site {
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
   readonly accessPoints = lazy(() => accessPoints(this.bibliography.indexes));
-  private readonly citing = lazy(
-    () =>
-      new CitingFiles(new Citer(this.settings, (id) => this.bibliography.entriesById.get(id)?.record), this.basis()),
+  private readonly finisher = lazy(
+    () => new Finisher(new Citer(this.settings, (id) => this.bibliography.entriesById.get(id)?.record), this.basis()),
   );
   private readonly render: Render;
   private readonly frames = new Map<string, Frame>();
@@ -91,11 +89,11 @@ export class Site {
   }
 
   addPage(path: string, make: (root: string) => Page): void {
-    this.files.set(path, () => {
+    this.addDraft(path, () => {
       const root = rootOf(path);
-      const page = make(root);
-      const frame = this.frame(page.kind, root, page.kind === 'further-text' ? path : '');
-      return pageHtml(this.render, frame, { ...page, versions: this.versions(path) }, addressOf(this.settings, path));
+      const page = { ...make(root), versions: this.versions(path) };
+      const { header, footer } = this.frame(page.kind, root, page.kind === 'further-text' ? path : '');
+      return { kind: 'page', page, frame: { root, header, footer }, address: addressOf(this.settings, path) };
     });
   }
 
@@ -118,7 +116,7 @@ export class Site {
 
   addDraft(path: string, draft: () => Draft): void {
     this.drafts.set(path, draft);
-    this.files.set(path, () => this.citing().finish(draft()));
+    this.files.set(path, () => this.finisher().finish(draft()));
   }
 
   citable(): Citable {

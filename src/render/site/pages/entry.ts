@@ -7,7 +7,7 @@ import { familyOf, invertedName } from '../../../names/order.js';
 import { safeHref } from '../../../text/url.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
-import type { EntryDraft } from '../citing.js';
+import type { EntryDraft } from '../drafts.js';
 import { excerpt } from '../client/excerpt.js';
 import { printedEntry } from '../entry-view.js';
 import type { IndexLayout } from '../index-layout.js';

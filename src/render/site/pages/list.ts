@@ -2,7 +2,6 @@ import type { NumberedEntry, Section } from '../../../model/bibliography.js';
 import { descriptionText, type Description } from '../../../model/description.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
-import { withRecord } from '../citing.js';
 import { printedEntry } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
@@ -57,7 +56,7 @@ export function listItems(site: Site, { rows }: ListPage, root: string, topLevel
     );
     const shown = kind === 'entry' ? entry : { ...entry, annotation: [], seeAlso: undefined };
     const printed = printedEntry(site, shown, root, html, Math.max(topLevel, section.depth) + 1);
-    return [{ entry: withRecord(printed, shown.record) }];
+    return [{ entry: printed }];
   };
   const open = rows[0]?.trail.slice(1, rows[0].kind === 'heading' ? -1 : undefined) ?? [];
   return [...open.map((section) => ({ heading: headingView(site, section, root, true) })), ...rows.flatMap(itemOf)];

@@ -38,16 +38,24 @@ interface ListDraft {
   readonly ids: readonly string[];
 }
 
-export type Draft = EntryDraft | ListDraft;
+/** Any other page. The entries among its `items` lack their records. */
+interface PageDraft {
+  readonly kind: 'page';
+  readonly page: Page;
+  /** What differs from the frame of the entries' pages. */
+  readonly frame: Pick<Frame, 'root' | 'header' | 'footer'>;
+  readonly address: string | undefined;
+}
 
-export const withRecord = (printed: object, record: Entry): object =>
-  Object.assign(printed, { extra: record.extra, record });
+export type Draft = EntryDraft | PageDraft | ListDraft;
+
+const withRecord = (printed: object, record: Entry): object => Object.assign(printed, { extra: record.extra, record });
 
 /** Quotation marks need no escape between tags, and JSON is full of them. */
 const preformatted = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-/** Finishes the files that hold citations, which are most of a site: the entries' pages, and the list in each format. */
-export class CitingFiles {
+/** Finishes drafts: every page, and the list in each format. Citations and templates are over a third of a site's work. */
+export class Finisher {
   private readonly render: Render;
 
   constructor(
@@ -59,6 +67,7 @@ export class CitingFiles {
 
   finish(draft: Draft): FileContent {
     if (draft.kind === 'entry') return this.entryPage(draft);
+    if (draft.kind === 'page') return this.page(draft);
     const { kind, format, ids } = draft;
     const cited = (id: string): string => this.citer.cite(id).formats[format];
     if (kind === 'data')
@@ -67,6 +76,14 @@ export class CitingFiles {
         Rows.of(ids, (id) => [entryPath(id), cited(id)] as const),
       );
     return bytesOf(filePieces(CITATION_FORMATS.find(({ id }) => id === format) as CitationFormat, ids.map(cited)));
+  }
+
+  private page({ page, frame, address }: PageDraft): string {
+    const { items = [] } = page.variables as {
+      readonly items?: readonly { readonly entry?: { readonly id: string } }[];
+    };
+    for (const { entry } of items) if (entry) withRecord(entry, this.citer.recordOf(entry.id));
+    return pageHtml(this.render, { ...this.basis.frame, ...frame }, page, address);
   }
 
   private entryPage({ kind, id, title, summary, variables, versions }: EntryDraft): string {
