@@ -4,8 +4,7 @@ const EVERY_VERSION = [
   // These optimisations take longer to compile than they save.
   '--no-turbo-inlining',
   '--no-turbo-escape',
-  // Nearly all that is made is kept to the end, so collecting early, or on the other thread's core, gains nothing.
-  '--semi-space-growth-factor=16',
+  // Each core has a thread of ours already.
   '--no-parallel-scavenge',
 ];
 

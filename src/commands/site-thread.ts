@@ -1,5 +1,4 @@
 // The second thread of `SiteStager`. It works out citations while the first compiles, then finishes and stages drafts.
-import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import type { Entry } from '../model/record/index.js';
 import type { Settings } from '../model/settings/index.js';
@@ -12,10 +11,6 @@ export type Message =
   | Citable
   | { readonly basis: DraftBasis; readonly output: Omit<OutputState, 'previous'>; readonly previous: readonly string[] }
   | { readonly drafts: readonly (readonly [path: string, draft: Draft])[] };
-
-// The first thread has more to do, so V8's compiler should take its time from this one. Elsewhere than on Linux, a
-// priority is the whole process's.
-if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
 
 const records = new Map<string, Entry>();
 let citer: Citer | undefined;
