@@ -21,12 +21,12 @@ const LIGHTER = {
   'js-yaml': fileURLToPath(import.meta.resolve('js-yaml')),
 };
 
-/** A module finds its neighbours by its own address, so it keeps the one that it had. */
+/** A module finds its neighbours by its own address, so it keeps the one that it had. `loadJoined` gives `__joinedUrl`. */
 const ownAddresses = {
   name: 'own-addresses',
   transform(code, file) {
     const way = JSON.stringify(relative(JOINED, file).replaceAll(sep, '/'));
-    return code.replaceAll('import.meta.url', `new URL(${way}, require('node:url').pathToFileURL(__filename)).href`);
+    return code.replaceAll('import.meta.url', `new URL(${way}, __joinedUrl).href`);
   },
 };
 

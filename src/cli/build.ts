@@ -26,11 +26,7 @@ function reportBuild(
 }
 
 export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
-  // The thread starts while this one loads the rest.
   const stager = new SiteStager();
-  if (!flags.watch) stager.start();
-  const { buildWith, isFile } = await import('../commands/build.js');
-  if (!flags.watch) tuneForOneBuild();
   const { progress, clear } = progressBar();
   const signal = interruption();
   const onWait = (): void => tell(`Another build is writing into ${flags.out}. Waiting for it to end.`);
@@ -40,6 +36,10 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     return reportBuild(result, flags.out);
   };
   try {
+    // The thread starts while this one loads the rest.
+    if (!flags.watch) stager.start();
+    const { buildWith, isFile } = await import('../commands/build.js');
+    if (!flags.watch) tuneForOneBuild();
     if (isFile(flags.content)) {
       const next = `pinakes import "${flags.content}" --to content`;
       if (flags.watch)

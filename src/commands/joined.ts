@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 
@@ -13,11 +13,11 @@ export const JOINED = fileURLToPath(new URL('../../dist/joined/', import.meta.ur
 export const bytecodeOf = (file: string): string =>
   `${file}.${process.versions.v8}-${process.platform}-${process.arch}.bin`;
 
-type Factory = (exports: object, require: (name: string) => unknown, filename: string, dirname: string) => void;
+type Factory = (exports: object, require: (name: string) => unknown, url: URL) => void;
 
-/** Node 20 keeps bytecode for scripts alone, so a joined file is CommonJS, wrapped as Node would wrap it. */
+/** Node 20 keeps bytecode for scripts alone, so a joined file is CommonJS, wrapped in a function. */
 export const scriptOf = (file: string, cachedData?: Buffer): Script =>
-  new Script(`(function (exports, require, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`, {
+  new Script(`(function (exports, require, __joinedUrl) {${readFileSync(file, 'utf8')}\n})`, {
     filename: file,
     cachedData,
   });
@@ -35,7 +35,11 @@ export function loadJoined(name: string): object {
     file,
     existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   ).runInThisContext() as Factory;
-  factory(exports, (other) => (other.startsWith('./') ? loadJoined(other) : createRequire(file)(other)), file, JOINED);
+  factory(
+    exports,
+    (other) => (other.startsWith('./') ? loadJoined(other) : createRequire(file)(other)),
+    pathToFileURL(file),
+  );
   return exports;
 }
 
