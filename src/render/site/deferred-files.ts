@@ -5,7 +5,7 @@ type Make = () => FileContent;
 interface Deferred {
   readonly prefix: string;
   readonly list: () => void;
-  readonly listOne?: ((path: string) => void) | undefined;
+  listOne?: ((path: string) => void) | undefined;
 }
 
 /**
@@ -21,7 +21,10 @@ export class DeferredFiles implements Output {
     this.listed.set(path, make);
   }
 
-  /** `list` sets files whose paths begin with `prefix`. `listOne` sets only the one that is asked for, if there is one. */
+  /**
+   * `list` sets files whose paths begin with `prefix`. `listOne` sets only the one that is asked for, if there is one. It
+   * serves the first asking alone, since it searches, and a build in several languages asks for every page.
+   */
   defer(prefix: string, list: Deferred['list'], listOne?: Deferred['listOne']): void {
     this.pending.add({ prefix, list, listOne });
   }
@@ -75,10 +78,8 @@ export class DeferredFiles implements Output {
     for (const part of this.pending) {
       if (path !== undefined && !path.startsWith(part.prefix)) continue;
       if (path !== undefined && part.listOne) part.listOne(path);
-      else {
-        this.pending.delete(part);
-        part.list();
-      }
+      else this.list(part.prefix);
+      part.listOne = undefined;
     }
     for (const [folder, files] of path === undefined ? this.mounted : []) {
       this.mounted.delete(folder);
