@@ -5,7 +5,7 @@ import { spoken, spokenDiagnostic } from './say.js';
 export const EXIT = { done: 0, content: 1, usage: 2, interrupted: 130 } as const;
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 export function tally(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;

@@ -44,5 +44,5 @@ export function loadJoined(name: string): object {
 }
 
 /** Starts a thread on a joined file. The program's own flags, such as --input-type, would keep it from starting. */
-export const joinedThread = (name: string, workerData?: unknown): Worker =>
-  new Worker(join(JOINED, '../commands/joined-thread.js'), { argv: [name], execArgv: [], workerData });
+export const joinedThread = (name: string): Worker =>
+  new Worker(join(JOINED, '../commands/joined-thread.js'), { argv: [name], execArgv: [] });
