@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { BuildOptions, BuildResult } from '../commands/build.js';
-import { SiteStager } from '../commands/site-stager.js';
+import { SecondThread } from '../commands/second-thread.js';
 import { accountLines } from '../model/account.js';
 import { UsageError } from '../model/diagnostic.js';
 import { tuneForOneBuild } from './engine.js';
@@ -26,7 +26,7 @@ function reportBuild(
 }
 
 export async function runBuild(flags: BuildOptions & { out: string; watch?: boolean }): Promise<number> {
-  const stager = new SiteStager();
+  const thread = new SecondThread();
   const { progress, clear } = progressBar();
   const signal = interruption();
   const onWait = (): void => tell(`Another build is writing into ${flags.out}. Waiting for it to end.`);
@@ -37,18 +37,18 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
   };
   try {
     // The thread starts while this one loads the rest.
-    if (!flags.watch) stager.start();
+    if (!flags.watch) thread.start();
     const { buildWith, isFile } = await import('../commands/build.js');
     if (!flags.watch) tuneForOneBuild();
     if (isFile(flags.content)) {
       const next = `pinakes import "${flags.content}" --to content`;
       if (flags.watch)
         throw new UsageError('--watch follows a folder, not one file', `Make a folder of it first: ${next}`);
-      const status = onBuild(await buildWith(stager, options));
+      const status = onBuild(await buildWith(thread, options));
       if (status === EXIT.done) say(`To correct the entries or choose settings, make a folder of them: ${next}`);
       return status;
     }
-    if (!flags.watch) return onBuild(await buildWith(stager, options));
+    if (!flags.watch) return onBuild(await buildWith(thread, options));
     const { watch } = await import('../commands/watch.js');
     const watching = await watch({ ...options, onBuild, onFailure: (cause) => signal.aborted || reportFailure(cause) });
     say('Following your edits. Press Ctrl-C to stop.');
@@ -61,6 +61,6 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     tell('Stopped. The previous output is unchanged.');
     return EXIT.interrupted;
   } finally {
-    await stager.close();
+    await thread.close();
   }
 }

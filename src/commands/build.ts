@@ -13,6 +13,8 @@ import type { FileOptions } from './build-file.js';
 import { DOCUMENTS, editionsIn, makeDocuments, pathsOf, type DocumentChoice } from './documents.js';
 import { holdOutput } from './output-folder.js';
 import { Project, reported, type Loaded, type ProjectOptions } from './project.js';
+import { SecondThread } from './second-thread.js';
+import { sharedReading } from './shared-reading.js';
 import { SiteStager } from './site-stager.js';
 
 export interface BuildOptions extends ProjectOptions, DocumentChoice, FileOptions {
@@ -127,25 +129,28 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
 
 async function buildFolder(
   options: BuildOptions,
-  stager: SiteStager,
+  thread: SecondThread,
   onLoaded?: (loaded: Loaded) => void,
 ): Promise<BuildResult> {
+  const stager = new SiteStager(thread);
   try {
-    const loaded = await new Project(options).load({ onLinked: (published) => stager.prepare(published) });
+    const loaded = await new Project(options).load({
+ readNatives: sharedReading(thread, stager.held),
+ onLinked: (published) => stager.prepare(published) });
     onLoaded?.(loaded);
     return await publish(loaded, options, stager);
   } finally {
-    await stager.close();
+    await thread.close();
   }
 }
 
 export const isFile = (path: string | undefined): path is string =>
   path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
-/** As `build`, with a stager that may have started already. */
-export async function buildWith(stager: SiteStager, options: BuildOptions): Promise<BuildResult> {
+/** As `build`, with a thread that may have started already. */
+export async function buildWith(thread: SecondThread, options: BuildOptions): Promise<BuildResult> {
   if (!isFile(options.content)) {
-    if (options.keepNumbers === undefined && options.encoding === undefined) return buildFolder(options, stager);
+    if (options.keepNumbers === undefined && options.encoding === undefined) return buildFolder(options, thread);
     throw new UsageError(
       '--keep-numbers and --encoding are for building from one file',
       'In a folder, "pinakes freeze" keeps the numbers, and "encoding" is a setting in _index.md.',
@@ -159,7 +164,7 @@ export async function buildWith(stager: SiteStager, options: BuildOptions): Prom
     let entries: readonly Entry[] = [];
     const result = await buildFolder(
       { ...options, content: passing.folder },
-      stager,
+      thread,
       ({ content }) => ({ entries } = content),
     );
     return { ...result, accounts, diagnostics: passing.traced(result.diagnostics, entries) };
@@ -172,4 +177,4 @@ export async function buildWith(stager: SiteStager, options: BuildOptions): Prom
  * Turns a content folder, or one typed list or export, into a site and a book. Faults in the content are returned, not
  * thrown.
  */
-export const build = (options: BuildOptions = {}): Promise<BuildResult> => buildWith(new SiteStager(), options);
+export const build = (options: BuildOptions = {}): Promise<BuildResult> => buildWith(new SecondThread(), options);

@@ -9,6 +9,7 @@ import type { FileUse } from '../model/files.js';
 import { Memo } from '../model/memo.js';
 import type { Theme } from '../model/theme.js';
 import { ContentReader, defaultFolder } from '../read/content.js';
+import type { NativeReading } from '../read/records.js';
 import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
 import { describerFor } from './describer.js';
@@ -38,6 +39,7 @@ export interface Loaded {
 export interface Loading {
   /** All the files that changed since the last loading, if that is known. */
   readonly touched?: Iterable<string> | undefined;
+  readonly readNatives?: NativeReading;
   /** Sees the records before they are described and numbered. */
   readonly onLinked?: (published: Content) => void;
 }
@@ -65,8 +67,8 @@ export class Project {
     if (options.style !== undefined && !isCslFile(options.style)) describerFor({ style: options.style });
   }
 
-  async load({ touched, onLinked }: Loading = {}): Promise<Loaded> {
-    const { content: read, diagnostics, files, themeFiles } = await this.reader.read(touched);
+  async load({ touched, readNatives, onLinked }: Loading = {}): Promise<Loaded> {
+    const { content: read, diagnostics, files, themeFiles } = await this.reader.read(touched, readNatives);
     const settings = { ...read.settings, style: this.options.style ?? read.settings.style };
     const content = { ...read, settings };
     const theme = readTheme(themeFiles, settings, diagnostics);

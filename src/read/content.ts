@@ -11,7 +11,7 @@ import { emptyHarvest, type Harvest } from './entry-files.js';
 import { FileCache } from './file-cache.js';
 import { settleIds } from './made-up-ids.js';
 import { recognised } from './numbers.js';
-import { isNative, readRecordFiles, type RecordFile } from './records.js';
+import { isNative, readRecordFiles, type NativeReading, type RecordFile } from './records.js';
 import { surveyFolder, type Survey } from './survey.js';
 import type { ThemeFiles } from './theme.js';
 
@@ -54,21 +54,22 @@ export class ContentReader {
   }
 
   /** `touched` are all the files that changed since the last reading. Without it, every file is asked. */
-  async read(touched?: Iterable<string>): Promise<ReadFolder> {
+  async read(touched?: Iterable<string>, readNatives?: NativeReading): Promise<ReadFolder> {
     const { last } = this;
     this.last = undefined;
-    const reading = (last && touched && (await this.readTouched(last, touched))) ?? (await this.readWhole());
+    const reading = (last && touched && (await this.readTouched(last, touched))) ?? (await this.readWhole(readNatives));
     if (this.cache) this.last = reading;
     return this.assembled(reading);
   }
 
-  private async readWhole(): Promise<Reading> {
+  private async readWhole(readNatives?: NativeReading): Promise<Reading> {
     this.cache?.turn();
     const survey = surveyFolder(this.path, this.cache, this.style);
     const { plan } = survey;
     const read = await this.readRecords(
       plan.filter((step) => 'file' in step),
       survey,
+      readNatives,
     );
     return {
       survey,
@@ -96,9 +97,9 @@ export class ContentReader {
     return { survey, harvests, places };
   }
 
-  private readRecords(files: readonly RecordFile[], { content }: Survey): Promise<Map<string, Harvest>> {
+  private readRecords(files: readonly RecordFile[], { content }: Survey, readNatives?: NativeReading): Promise<Map<string, Harvest>> {
     const { language, encoding } = content.settings;
-    return readRecordFiles(files, { language, encoding, cache: this.cache });
+    return readRecordFiles(files, { language, encoding, cache: this.cache }, readNatives);
   }
 
   private assembled({ survey, harvests }: Reading): ReadFolder {

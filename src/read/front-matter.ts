@@ -1,7 +1,7 @@
 import matter from 'gray-matter';
 import { error, startOf, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { countLines } from './lines.js';
-import { parseYaml, type Located } from './yaml.js';
+import { parseYaml, plainDocuments, type Located } from './yaml.js';
 
 export interface MarkdownFile {
   /** Absent when the file has no front matter. */
@@ -24,8 +24,18 @@ function withPlainDashes(text: string): string {
     : opened.replace(LONG_DASHES, '---');
 }
 
+/** Most files open with plain fields between two bare lines of dashes. */
+function splitPlain(text: string, file: string): MarkdownFile | undefined {
+  const end = text.startsWith('---\n') ? text.indexOf('\n---\n') : -1;
+  const fields = end < 0 ? '' : text.slice(3, end);
+  const front = plainDocuments(fields, startOf(file))?.[0];
+  return front && { front, body: text.slice(end + 5), bodyStart: startOf(file, countLines(fields) + 3) };
+}
+
 /** Parts a Markdown file's YAML front matter from its body. Returns nothing after reporting a fault. */
 export function splitFrontMatter(typed: string, file: string, diagnostics: Diagnostic[]): MarkdownFile | undefined {
+  const plain = splitPlain(typed, file);
+  if (plain) return plain;
   const text = withPlainDashes(typed);
   const opening = /^(\s*)-{3,}[ \t]*(\w*)[ \t]*(?:\n|$)/.exec(text);
   if (!opening) return { body: text, bodyStart: startOf(file) };

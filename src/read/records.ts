@@ -51,7 +51,10 @@ export interface RecordContext {
   readonly cache?: FileCache | undefined;
 }
 
-function readNative({ file, section }: RecordFile, { language, encoding }: RecordContext): Harvest {
+/** Another way to read files in our own format, none of which is kept for later. It gives a harvest for each. */
+export type NativeReading = (files: readonly RecordFile[], context: RecordContext) => Promise<Harvest[]>;
+
+export function readNative({ file, section }: RecordFile, { language, encoding }: RecordContext): Harvest {
   const harvest = emptyHarvest();
   const text = undamaged(readText(file, { encoding, diagnostics: harvest.diagnostics }), file, harvest.diagnostics);
   if (text !== undefined) nativeReader(file)?.(text, file, { language, section }, harvest);
@@ -88,6 +91,7 @@ async function readForeign(
 export async function readRecordFiles(
   files: readonly RecordFile[],
   context: RecordContext,
+  readNatives?: NativeReading,
 ): Promise<Map<string, Harvest>> {
   const cached = <T>(group: readonly RecordFile[], read: () => T): T => {
     if (!context.cache) return read();
@@ -98,14 +102,16 @@ export async function readRecordFiles(
       read,
     );
   };
-  const harvests = new Map<string, Harvest>();
+  const natives: RecordFile[] = [];
   const foreign = new Map<Importer, RecordFile[]>();
   for (const item of files) {
     const importer = isNative(item.file) ? undefined : importerByOpening(item.file);
-    const read = (): Harvest => readNative(item, context);
-    if (importer) getOrAdd(foreign, importer, () => []).push(item);
-    else harvests.set(item.file, cached([item], read));
+    (importer ? getOrAdd(foreign, importer, () => []) : natives).push(item);
   }
+  const read =
+    (await readNatives?.(natives, context)) ?? natives.map((item) => cached([item], () => readNative(item, context)));
+  const harvests = new Map<string, Harvest>();
+  natives.forEach(({ file }, at) => harvests.set(file, read[at] as Harvest));
   for (const [importer, group] of foreign) {
     for (const [file, harvest] of await cached(group, () => readForeign(importer, group, context)))
       harvests.set(file, harvest);

@@ -119,10 +119,16 @@ function located(documents: readonly Raw[], source: string, start: Position): Lo
   });
 }
 
+/** As `parseYaml`, for plain fields alone. Returns nothing for any other text. */
+export function plainDocuments(typed: string, start: Position): Located[] | undefined {
+  const plain = parsePlainYaml(typed);
+  return plain && located([plain], typed, start);
+}
+
 /** Reads the YAML documents of a text that starts at `start`. Returns nothing after reporting a fault. */
 export function parseYaml(typed: string, start: Position, diagnostics: Diagnostic[]): Located[] | undefined {
-  const plain = parsePlainYaml(typed);
-  if (plain) return located([plain], typed, start);
+  const plain = plainDocuments(typed, start);
+  if (plain) return plain;
   const { file } = start;
   const source = asMeant(typed, (line, problem) =>
     diagnostics.push(warning(startOf(file, start.line + line), problem)),

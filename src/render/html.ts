@@ -31,6 +31,16 @@ export interface HtmlContext {
   readonly span?: (span: Span, inner: () => string) => string | undefined;
 }
 
+/** The same context, in which `span` takes over. A spread would give each its own hidden class, which V8 is slow to make. */
+export const withSpans = (context: HtmlContext, span: HtmlContext['span']): HtmlContext => ({
+  entryHref: context.entryHref,
+  pathHref: context.pathHref,
+  pictureSrc: context.pictureSrc,
+  isLazy: context.isLazy,
+  text: context.text,
+  span,
+});
+
 const ELEMENTS: Partial<Record<Tag, string>> = {
   emphasis: 'em',
   strong: 'strong',

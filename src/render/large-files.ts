@@ -23,6 +23,11 @@ export function* batchesOf<Item>(items: readonly Item[]): Generator<readonly Ite
   for (let start = 0; start < items.length; start += ITEMS_AT_ONCE) yield items.slice(start, start + ITEMS_AT_ONCE);
 }
 
+/** The same text in fewer pieces. */
+export function* joined(pieces: readonly string[]): Generator<string> {
+  for (const batch of batchesOf(pieces)) yield batch.join('');
+}
+
 /** A list that `jsonPieces` makes as it goes. */
 export class Rows<Row> {
   private constructor(readonly batches: () => Iterable<readonly Row[]>) {}

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../model/diagnostic.js';
 import type { FileContent } from '../model/output.js';
@@ -40,9 +40,8 @@ export class Staging {
   }
 
   put(name: string, content: FileContent): void {
-    if (!isInside(name)) throw new Error(`"${name}" is not a path inside the output folder`);
     const { folder, isEmpty, previous } = this.output;
-    const same = isEmpty ? undefined : isSame(join(folder, name), content);
+    const same = isEmpty || !isInside(name) ? undefined : isSame(join(folder, name), content);
     if (same) return;
     if (same === false && !previous.has(name)) {
       throw new UsageError(
@@ -53,8 +52,21 @@ export class Staging {
     writeFileSync(this.prepared(name), content);
   }
 
+  /** As `put`, for a text that may come in pieces. With no old file to compare it with, it is never held whole. */
+  putText(name: string, text: string | Iterable<string>): void {
+    if (typeof text === 'string') return this.put(name, text);
+    if (!this.output.isEmpty) return this.put(name, Buffer.concat(Array.from(text, (piece) => Buffer.from(piece))));
+    const handle = openSync(this.prepared(name), 'w');
+    try {
+      for (const piece of text) writeFileSync(handle, piece);
+    } finally {
+      closeSync(handle);
+    }
+  }
+
   /** The path of a staged file, in a folder that exists. */
   prepared(name: string): string {
+    if (!isInside(name)) throw new Error(`"${name}" is not a path inside the output folder`);
     const file = `${this.folder}/${name}`;
     const parent = dirname(file);
     if (!this.madeFolders.has(parent)) mkdirSync(parent, { recursive: true });

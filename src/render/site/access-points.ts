@@ -1,52 +1,70 @@
-import type { Index, IndexGroup, IndexLine } from '../../model/bibliography.js';
+import type { IndexGroup } from '../../model/bibliography.js';
 import type { EntryNumber } from '../../model/numbers.js';
 import type { IndexKind } from '../../model/settings/index.js';
 import { getOrAdd } from '../../text/collect.js';
+import { rowPath, type IndexLayout, type IndexRow } from './index-layout.js';
 
 /** A line of an index that points at an entry. */
 export interface AccessPoint {
   readonly kind: IndexKind;
-  readonly line: IndexLine;
   /** The headings from the outermost line down to this one. */
   readonly headings: readonly string[];
-  /** Whether the entry is about the person, rather than by them. */
-  readonly isAbout: boolean;
+  readonly lang: string;
+  /** Where the line stands, from the site's root. */
+  readonly path: string;
+  /** Set when the entry is about the person, rather than by them. */
+  readonly isAbout: true | undefined;
+  /** The headings that say "see" this one. */
+  readonly variants: readonly string[] | undefined;
 }
 
 /** An entry's own title and ISBN lead to nothing but itself. */
 const LEADS_NOWHERE = new Set(['titles', 'isbn']);
 
-type Points = ReadonlyMap<EntryNumber, readonly AccessPoint[]>;
+type Pointer = IndexRow & { readonly isAbout?: true };
 
-/** An index turned inside out: by each entry's number, the lines that point at it. */
-function pointsOf({ kind, groups }: Index): Points {
-  const found = new Map<EntryNumber, AccessPoint[]>();
-  const add = (numbers: readonly EntryNumber[], point: AccessPoint): void => {
-    for (const number of numbers) getOrAdd(found, number, () => []).push(point);
-  };
-  const visit = (lines: readonly IndexLine[], above: readonly string[]): void => {
-    for (const line of lines) {
-      const headings = [...above, line.heading];
+type Pointers = ReadonlyMap<EntryNumber, readonly Pointer[]>;
+
+/** An index turned inside out: by each entry's number, the rows that point at it. */
+function pointersOf({ pages }: IndexLayout): Pointers {
+  const found = new Map<EntryNumber, readonly Pointer[]>();
+  const add = (numbers: readonly EntryNumber[], row: Pointer): void =>
+    numbers.forEach((number) => found.set(number, found.get(number)?.concat(row) ?? [row]));
+  for (const { rows } of pages()) {
+    for (const row of rows) {
+      if (row.isContinued) continue;
+      const { numbers, about, lines } = row.line;
       // A periodical's line gathers the numbers of its years, and the narrower line says more.
-      const below = line.lines.length > 0 && new Set(line.lines.flatMap(({ numbers }) => numbers));
-      const own = below ? line.numbers.filter((number) => !below.has(number)) : line.numbers;
-      add(own, { kind, line, headings, isAbout: false });
-      if (line.about.length > 0) add(line.about, { kind, line, headings, isAbout: true });
-      visit(line.lines, headings);
+      const below = lines.length > 0 && new Set(lines.flatMap((line) => line.numbers));
+      add(below ? numbers.filter((number) => !below.has(number)) : numbers, row);
+      if (about.length > 0) add(about, { ...row, isAbout: true });
     }
-  };
-  for (const { lines } of groups) visit(lines, []);
+  }
   return found;
 }
 
 /** An index that an edit leaves as it was keeps its groups. */
-const kept = new WeakMap<readonly IndexGroup[], Points>();
+const kept = new WeakMap<readonly IndexGroup[], Pointers>();
 
 /** Returns a function that gives the lines which point at an entry. */
-export function accessPoints(indexes: readonly Index[]): (number: EntryNumber) => readonly AccessPoint[] {
+export function accessPoints(indexes: readonly IndexLayout[]): (number: EntryNumber) => AccessPoint[] {
   const all = indexes
-    .filter(({ kind }) => !LEADS_NOWHERE.has(kind))
-    .map((index) => getOrAdd(kept, index.groups, () => pointsOf(index)));
-  const [only] = all.length === 1 ? all : [];
-  return (number) => (only ? (only.get(number) ?? []) : all.flatMap((points) => points.get(number) ?? []));
+    .filter(({ index }) => !LEADS_NOWHERE.has(index.kind))
+    .map((layout) => ({ layout, pointers: getOrAdd(kept, layout.index.groups, () => pointersOf(layout)) }));
+  return (number) => {
+    const points: AccessPoint[] = [];
+    for (const { layout, pointers } of all) {
+      pointers.get(number)?.forEach((row) =>
+        points.push({
+          kind: layout.index.kind,
+          headings: row.parents.concat(row.line).map(({ heading }) => heading),
+          lang: row.line.lang,
+          path: rowPath(row),
+          isAbout: row.isAbout,
+          variants: layout.variantsOf(row.line),
+        }),
+      );
+    }
+    return points;
+  };
 }

@@ -1,6 +1,5 @@
 import type { Content } from '../../model/content.js';
 import type { Entry } from '../../model/record/index.js';
-import type { Settings } from '../../model/settings/index.js';
 import { getOrAdd } from '../../text/collect.js';
 import { entryPath } from '../../text/slug.js';
 import { bibLaTeXRecord } from '../../formats/bibtex/write.js';
@@ -9,7 +8,6 @@ import { flatten } from '../../formats/flat/flatten.js';
 import { risRecord } from '../../formats/ris/write.js';
 import type { CitationFormat, CitationFormatId } from './client/citation-formats.js';
 import { coins, highwireTags, jsonLd, schemaOrg } from './metadata.js';
-import { addressOf } from './routes.js';
 
 export interface Citations {
   readonly record: Entry;
@@ -45,7 +43,8 @@ export class Citer {
   private readonly cited = new Map<string, Citations>();
 
   constructor(
-    private readonly settings: Settings,
+    /** The site's public address, if it has one. */
+    private readonly url: string | undefined,
     private readonly find: (id: string) => Entry | undefined,
   ) {}
 
@@ -56,9 +55,6 @@ export class Citer {
   }
 
   cite(id: string): Citations {
-    const { settings } = this;
-    return getOrAdd(this.cited, id, () =>
-      citationsOf(this.recordOf(id), settings.url && addressOf(settings, entryPath(id))),
-    );
+    return getOrAdd(this.cited, id, () => citationsOf(this.recordOf(id), this.url && this.url + entryPath(id)));
   }
 }

@@ -1,33 +1,36 @@
-import { allSections, type NumberedEntry } from '../../model/bibliography.js';
-import type { ItemType } from '../../model/record/index.js';
+import type { Entry } from '../../model/record/index.js';
 import { remembered } from '../../text/collect.js';
 import { unmarked } from '../../text/markup.js';
 import { yearOf } from '../../text/year.js';
 import { languageName, typeName } from '../../words/kinds.js';
-import type { AccessPoint } from './access-points.js';
 import type { Facet, FacetValue } from './client/data.js';
-import { sectionTitle } from './navigation.js';
-import type { Site } from './site.js';
+import type { DraftBasis, EntryDraft, SearchDraft, SectionName } from './drafts.js';
+
+export interface Drafted {
+  readonly draft: EntryDraft;
+  readonly record: Entry;
+}
 
 /** One value of a facet after all the broader ones. */
-type Path = readonly (readonly [key: string, label?: string])[];
+type Path = readonly { readonly key: string; readonly label?: string }[];
 
-interface FacetSource {
+interface FacetSource<Value> {
   readonly name: string;
   readonly title: string;
   /** Every value in the order to show. Without it, the commonest come first. */
   readonly order?: readonly Path[];
-  readonly pathsOf: (entry: NumberedEntry) => readonly Path[];
+  readonly pathsOf: (value: Value) => readonly Path[];
 }
 
-function facet({ name, title, order, pathsOf }: FacetSource, all: readonly NumberedEntry[]): Facet {
+/** `all` has a value for each entry. Equal ones, as those of one year are, are looked up once. */
+function facet<Value>({ name, title, order, pathsOf }: FacetSource<Value>, all: readonly Value[]): Facet {
   const values: FacetValue[] = [];
   const positions = new Map<string, number>();
   const enter = (paths: readonly Path[]): number[] => {
     const found: number[] = [];
     for (const path of paths) {
       let parent = -1;
-      for (const [key, label = key] of path) {
+      for (const { key, label = key } of path) {
         // A subject typed once with a capital and once without is one subject.
         const same = key.toLowerCase();
         let position = positions.get(same);
@@ -39,71 +42,67 @@ function facet({ name, title, order, pathsOf }: FacetSource, all: readonly Numbe
         parent = position;
       }
     }
-    return found;
+    return found.slice();
   };
   for (const path of order ?? []) enter([path]);
-  return { name, title, isOrdered: order !== undefined, values, entries: all.map((entry) => enter(pathsOf(entry))) };
+  const entered = (value: Value): number[] => enter(pathsOf(value));
+  const entries = all.map(typeof all[0] === 'object' ? entered : remembered(entered));
+  return { name, title, isOrdered: order !== undefined, values, entries };
 }
 
 function termPath(steps: readonly string[]): Path {
   let key = '';
-  return steps.map(unmarked).map((label) => [(key += key ? ` / ${label}` : label), label]);
+  return steps.map((step) => {
+    const label = unmarked(step);
+    return { key: (key += key ? ` / ${label}` : label), label };
+  });
 }
 
-function pathOfYear(year: number): Path {
+function yearPath(year: number): Path {
   const decade = year - (year % 10);
-  return [[`${decade}s`, `${decade}–${decade + 9}`], [String(year)]];
+  return [{ key: `${decade}s`, label: `${decade}–${decade + 9}` }, { key: String(year) }];
 }
 
-export function facetsOf(site: Site): Facet[] {
-  const { words, settings, list, bibliography } = site;
-  const { entries, root } = bibliography;
-  const years = new Map(entries.map((entry) => [entry, yearOf(entry.record)]));
-  const sectionPaths = new Map([[root, [] as Path]]);
-  for (const section of allSections(root))
-    for (const inner of section.sections)
-      sectionPaths.set(inner, [...(sectionPaths.get(section) ?? []), [inner.slug, sectionTitle(inner)]]);
-  const pointPath = remembered(({ headings }: AccessPoint) => termPath(headings));
-  const indexed = ({ number }: NumberedEntry, kind: string): Path[] =>
-    site
-      .accessPoints()(number)
-      .filter((point) => point.kind === kind)
-      .map(pointPath);
-  const yearPath = remembered(pathOfYear);
-  const typePath = remembered((type: ItemType): Path => [[type, typeName(type, settings)]]);
-  const languagePath = remembered((lang: string): Path => [[lang, languageName(lang, settings)]]);
-  const hasSubjectIndex = site.indexes.some(({ index }) => index.kind === 'subjects');
-  const sources: FacetSource[] = [
-    {
-      name: 'section',
-      title: words.sectionFacet,
-      order: [...sectionPaths.values()],
-      pathsOf: (entry) => [sectionPaths.get(list.trailOf(entry).at(-1) ?? root) ?? []],
-    },
-    {
-      name: 'year',
-      title: words.yearFacet,
-      order: [...new Set(years.values())]
-        .filter((year) => year !== undefined)
-        .sort((a, b) => a - b)
-        .map(yearPath),
-      pathsOf(entry) {
-        const year = years.get(entry);
-        return [year === undefined ? [['undated', words.noYear]] : yearPath(year)];
+const sectionPath = (trail: readonly SectionName[]): Path => trail.map(({ slug, title }) => ({ key: slug, label: title }));
+
+const indexed = ({ draft }: Drafted, kind: string): Path[] =>
+  draft.points.filter((point) => point.kind === kind).map(({ headings }) => termPath(headings));
+
+export function facetsOf(entries: readonly Drafted[], sections: SearchDraft['sections'], basis: DraftBasis): Facet[] {
+  const { words, settings } = basis.frame;
+  const years = entries.map(({ record }) => yearOf(record));
+  const sectionPaths = new Map(sections.map((trail) => [trail.at(-1)?.slug, sectionPath(trail)]));
+  const hasSubjectIndex = basis.indexes['subjects'] !== undefined;
+  return [
+    facet(
+      { name: 'section', title: words.sectionFacet, order: [...sectionPaths.values()], pathsOf: (slug) => [sectionPaths.get(slug) ?? []] },
+      entries.map(({ draft }) => draft.trail.at(-1)?.slug),
+    ),
+    facet(
+      {
+        name: 'year',
+        title: words.yearFacet,
+        order: [...new Set(years)].filter((year) => year !== undefined).sort((a, b) => a - b).map(yearPath),
+        pathsOf: (year) => [year === undefined ? [{ key: 'undated', label: words.noYear }] : yearPath(year)],
       },
-    },
-    { name: 'type', title: words.typeFacet, pathsOf: ({ record }) => [typePath(record.type)] },
-    {
-      name: 'language',
-      title: words.languageFacet,
-      pathsOf: ({ record }) => [languagePath(record.lang)],
-    },
-    {
-      name: 'subject',
-      title: words.subjectFacet,
-      pathsOf: (entry) => (hasSubjectIndex ? indexed(entry, 'subjects') : (entry.record.subjects?.map(termPath) ?? [])),
-    },
-    { name: 'name', title: words.nameFacet, pathsOf: (entry) => indexed(entry, 'names') },
-  ];
-  return sources.map((source) => facet(source, entries)).filter(({ values }) => values.length > 0);
+      years,
+    ),
+    facet(
+      { name: 'type', title: words.typeFacet, pathsOf: (type) => [[{ key: type, label: typeName(type, settings) }]] },
+      entries.map(({ record }) => record.type),
+    ),
+    facet(
+      { name: 'language', title: words.languageFacet, pathsOf: (lang) => [[{ key: lang, label: languageName(lang, settings) }]] },
+      entries.map(({ record }) => record.lang),
+    ),
+    facet(
+      {
+        name: 'subject',
+        title: words.subjectFacet,
+        pathsOf: (entry) => (hasSubjectIndex ? indexed(entry, 'subjects') : (entry.record.subjects?.map(termPath) ?? [])),
+      },
+      entries,
+    ),
+    facet({ name: 'name', title: words.nameFacet, pathsOf: (entry) => indexed(entry, 'names') }, entries),
+  ].filter(({ values }) => values.length > 0);
 }

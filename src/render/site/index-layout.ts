@@ -17,6 +17,8 @@ export interface IndexRow extends Row {
   readonly text: readonly Part[];
   /** Whether this is a later piece. */
   readonly isContinued: boolean;
+  /** That of its page, once the rows are divided. */
+  path: string;
 }
 
 export interface IndexPage {
@@ -27,11 +29,14 @@ export interface IndexPage {
 export interface IndexLayout {
   readonly index: Index;
   readonly pages: () => readonly IndexPage[];
-  /** Where a line stands, from the site's root. */
-  readonly pathOf: (line: IndexLine) => string;
   /** The line that a reference names, as `Term` or `Term / subterm`. */
-  readonly lineCalled: (heading: string) => IndexLine | undefined;
+  readonly rowCalled: (heading: string) => IndexRow | undefined;
+  /** The headings that say "see" this line. */
+  readonly variantsOf: (line: IndexLine) => readonly string[] | undefined;
 }
+
+/** Where a row stands, from the site's root. */
+export const rowPath = ({ path, line }: IndexRow): string => `${path}#${lineAnchor(line)}`;
 
 /** Cuts parts into runs within the budget. A run ends with its punctuation, and a span too long for one is cut too. */
 function pieces(parts: readonly Part[]): Part[][] {
@@ -56,14 +61,11 @@ function pieces(parts: readonly Part[]): Part[][] {
 function addRows(group: IndexGroup, lines: readonly IndexLine[], parents: IndexLine[], rows: IndexRow[]): void {
   for (const line of lines) {
     const own = PER_ROW + line.slug.length + textWeight(line.heading);
+    const add = (text: readonly Part[], weight: number, isContinued: boolean, isHeading = false): number =>
+      rows.push({ group, line, parents, text, isContinued, weight: own + weight, isHeading, path: '' });
     const weight = partsWeight(line.text);
-    if (weight <= PIECE_BUDGET) {
-      const isHeading = line.lines.length > 0;
-      rows.push({ group, line, parents, text: line.text, isContinued: false, weight: own + weight, isHeading });
-    } else {
-      for (const [position, text] of pieces(line.text).entries())
-        rows.push({ group, line, parents, text, isContinued: position > 0, weight: own + partsWeight(text) });
-    }
+    if (weight <= PIECE_BUDGET) add(line.text, weight, false, line.lines.length > 0);
+    else pieces(line.text).forEach((text, position) => add(text, partsWeight(text), position > 0));
     if (line.lines.length > 0) addRows(group, line.lines, [...parents, line], rows);
   }
 }
@@ -72,29 +74,39 @@ function paged(kind: IndexKind, groups: readonly IndexGroup[]): Omit<IndexLayout
   const pages = lazy(() => {
     const all: IndexRow[] = [];
     for (const group of groups) addRows(group, group.lines, [], all);
-    return paginate(all).map((rows, position) => ({ path: indexPath(kind, position), rows }));
-  });
-  const paths = lazy(() => {
-    const found = new Map<IndexLine, string>();
-    for (const { path, rows } of pages())
-      for (const { line, isContinued } of rows) if (!isContinued) found.set(line, path);
-    return found;
+    return paginate(all).map((rows, position) => {
+      const path = indexPath(kind, position);
+      for (const row of rows) row.path = path;
+      return { path, rows };
+    });
   });
   const headings = lazy(() => {
-    const found = new Map<string, IndexLine>();
+    const found = new Map<string, IndexRow>();
     for (const { rows } of pages()) {
-      for (const { line, parents } of rows) {
-        const name = [...parents, line].map(({ heading }) => heading).join(' / ');
+      for (const row of rows) {
+        const name = [...row.parents, row.line].map(({ heading }) => heading).join(' / ');
         // A reference never leads to another reference.
-        if (line.see === undefined && !found.has(name)) found.set(name, line);
+        if (row.line.see === undefined && !found.has(name)) found.set(name, row);
+      }
+    }
+    return found;
+  });
+  const variants = lazy(() => {
+    const found = new Map<IndexLine, string[]>();
+    for (const { lines } of groups) {
+      for (const { heading, see } of lines) {
+        see?.split('; ').forEach((name) => {
+          const target = headings().get(name);
+          if (target) getOrAdd(found, target.line, () => []).push(heading);
+        });
       }
     }
     return found;
   });
   return {
     pages,
-    pathOf: (line) => `${paths().get(line) ?? ''}#${lineAnchor(line)}`,
-    lineCalled: (heading) => headings().get(heading),
+    rowCalled: (heading) => headings().get(heading),
+    variantsOf: (line) => variants().get(line),
   };
 }
 
@@ -107,7 +119,7 @@ export function layOutIndex(index: Index): IndexLayout {
   return {
     index,
     pages: () => own().pages(),
-    pathOf: (line) => own().pathOf(line),
-    lineCalled: (heading) => own().lineCalled(heading),
+    rowCalled: (heading) => own().rowCalled(heading),
+    variantsOf: (line) => own().variantsOf(line),
   };
 }

@@ -23,12 +23,17 @@ export interface SiteOptions {
   readonly others?: Output;
 }
 
+export interface Drafts {
+  readonly basis: () => DraftBasis;
+  /** The entries' pages come first. */
+  readonly drafts: () => Iterable<readonly [path: string, draft: () => Draft]>;
+}
+
 export interface SiteFiles {
   /** A page is rendered only when its content is asked for, and `get` lists no more than it must. */
   readonly files: Output;
-  /** Another way to make some of `files`: `Finisher` finishes these drafts on this basis, in any thread. */
-  readonly drafts: () => Iterable<readonly [path: string, draft: () => Draft]>;
-  readonly basis: () => DraftBasis;
+  /** Another way to make most of `files`, for each language: `Finisher` finishes these drafts in any thread. */
+  readonly editions: readonly Drafts[];
   readonly citable: () => Citable;
 }
 
@@ -37,10 +42,10 @@ const PRINT_ONLY = /^(print|cards|book[^/]*)\.css$/;
 function addFiles(site: Site, theme: Theme): void {
   for (const [name, content] of theme.files) if (!PRINT_ONLY.test(name)) site.files.set(`theme/${name}`, content);
   for (const [name, content] of scriptsOf(site.bibliography)) site.files.set(name, content);
+  addEntryPages(site);
   addFurtherTexts(site);
   addHomePages(site);
   addListPages(site);
-  addEntryPages(site);
   addRedirects(site);
   addIndexPages(site);
   addReferenceLists(site);
@@ -55,13 +60,12 @@ function downloadsOf({ isTranslation, settings }: Bibliography, all: readonly st
   return isTranslation ? top.map((name) => (all.includes(`${settings.language}/${name}`) ? name : UP + name)) : top;
 }
 
-/** The entries' pages come before the others are even listed, since that compiles every index. */
-function* draftsOf({ files, drafts }: Site): Generator<readonly [string, () => Draft]> {
+/** Lists no more than it must, since the names of an index's pages wait for that index. */
+function* draftsOf({ files, drafts, list, folder }: Site): ReturnType<Drafts['drafts']> {
   files.list(ENTRIES);
-  const early = [...drafts];
-  yield* early;
-  files.list();
-  yield* [...drafts].slice(early.length);
+  for (const chapter of list.chapters) files.list(list.prefixOf(chapter));
+  for (const isEntry of [true, false])
+    for (const [path, draft] of drafts) if (path.startsWith(ENTRIES) === isEntry) yield [folder + path, draft];
 }
 
 export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
@@ -74,5 +78,9 @@ export function renderSite(bibliography: Bibliography, theme: Theme, { downloads
   for (const { path, source } of bibliography.attachments) site.files.set(path, () => readFileSync(source));
   for (const { folder, files } of family.slice(1)) site.files.mount(folder, files);
   addSitemap(site);
-  return { files: site.files, drafts: () => draftsOf(site), basis: () => site.basis(), citable: () => site.citable() };
+  return {
+    files: site.files,
+    editions: family.map((each) => ({ basis: () => each.basis(), drafts: () => draftsOf(each) })),
+    citable: () => ({ settings: site.settings, entries: bibliography.entries.map(({ record }) => record) }),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Block, Prose } from '../../model/prose.js';
-import { escapeHtml, proseHtml, type HtmlContext } from '../html.js';
+import { escapeHtml, proseHtml, withSpans, type HtmlContext } from '../html.js';
 
 export interface ProsePlace {
   /** Opens the ids of the footnotes, which must differ between the texts of one page. */
@@ -33,7 +33,7 @@ export function annotatedHtml(prose: Prose, context: HtmlContext, { anchor, leve
     notes[number - 1] = `<li id="${note}">${inner()} ${back}</li>`;
     return `<sup><a id="${mark}" href="#${note}" role="doc-noteref">${number}</a></sup>`;
   };
-  const html = proseHtml(withoutGaps(prose), { ...context, span }, level)
+  const html = proseHtml(withoutGaps(prose), withSpans(context, span), level)
     // A wide table scrolls by itself, and a keyboard must be able to reach it.
     .replace(/<table>[^]*?<\/table>/g, '<div class="table" tabindex="0">$&</div>');
   return notes.length > 0 ? `${html}<ol class="footnotes">${notes.join('')}</ol>` : html;

@@ -1,6 +1,6 @@
 import type { Description } from '../../model/description.js';
 import { findSpan, type Part } from '../../model/part.js';
-import { descriptionHtml, escapeHtml, type HtmlContext } from '../html.js';
+import { descriptionHtml, escapeHtml, withSpans, type HtmlContext } from '../html.js';
 
 const hasLink = (parts: readonly Part[]): boolean => !!(findSpan(parts, 'reference') ?? findSpan(parts, 'link'));
 
@@ -8,31 +8,34 @@ const hasLink = (parts: readonly Part[]): boolean => !!(findSpan(parts, 'referen
 const TITLE = '<>';
 
 /** A description's HTML, cut at its title, which a list links and the entry's own page does not. */
-export class ShownDescription {
-  private readonly before: string;
-  private readonly after: string;
-  private title = '';
-  private language = '';
+export interface ShownDescription {
+  readonly before: string;
+  /** From the title's last attribute to its text. Empty where there is no title to link. */
+  readonly title: string;
+  readonly after: string;
+}
 
-  constructor(description: Description, context: HtmlContext) {
-    let isPassed = false;
-    const span: HtmlContext['span'] = ({ tag, children, lang }, inner) => {
-      if (isPassed || tag !== 'title') return undefined;
-      isPassed = true;
-      if (hasLink(children)) return undefined;
-      [this.title, this.language] = [inner(), lang ? ` lang="${escapeHtml(lang)}"` : ''];
-      return TITLE;
-    };
-    const html = descriptionHtml(description, { ...context, span });
-    const at = html.indexOf(TITLE);
-    [this.before, this.after] = at < 0 ? [html, ''] : [html.slice(0, at), html.slice(at + TITLE.length)];
-  }
+export function shownDescription(description: Description, context: HtmlContext): ShownDescription {
+  let isPassed = false;
+  let title = '';
+  const span: HtmlContext['span'] = ({ tag, children, lang }, inner) => {
+    if (isPassed || tag !== 'title') return undefined;
+    isPassed = true;
+    if (hasLink(children)) return undefined;
+    title = `${lang ? ` lang="${escapeHtml(lang)}"` : ''}>${inner()}`;
+    return TITLE;
+  };
+  const html = descriptionHtml(description, withSpans(context, span));
+  const at = html.indexOf(TITLE);
+  return at < 0
+    ? { before: html, title: '', after: '' }
+    : { before: html.slice(0, at), title, after: html.slice(at + TITLE.length) };
+}
 
-  html(href?: string): string {
-    const { before, title, language, after } = this;
-    if (after === '') return before;
-    return href === undefined
-      ? `${before}<span class="title"${language}>${title}</span>${after}`
-      : `${before}<a class="title" href="${escapeHtml(href)}"${language}>${title}</a>${after}`;
-  }
+/** With `href`, the title is a link. */
+export function shownHtml({ before, title, after }: ShownDescription, href?: string): string {
+  if (title === '') return before;
+  return href === undefined
+    ? `${before}<span class="title"${title}</span>${after}`
+    : `${before}<a class="title" href="${escapeHtml(href)}"${title}</a>${after}`;
 }

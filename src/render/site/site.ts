@@ -1,5 +1,5 @@
-import { folderOf, pathInSite, type Bibliography } from '../../model/bibliography.js';
-import type { Description } from '../../model/description.js';
+import { folderOf, pathInSite, type Bibliography, type NumberedEntry } from '../../model/bibliography.js';
+import type { FileContent } from '../../model/output.js';
 import { furtherTextPath, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
 import type { Theme } from '../../model/theme.js';
@@ -11,17 +11,20 @@ import { languageName } from '../../words/kinds.js';
 import { siteWords } from '../../words/site.js';
 import { wordsOf, type Words } from '../../words/table.js';
 import { descriptionHtml, type HtmlContext } from '../html.js';
+import { bytesOf } from '../large-files.js';
 import { createRenderer, type Render } from '../templates.js';
 import { accessPoints } from './access-points.js';
-import { Citer, type Citable } from './citations.js';
-import { Finisher, type Draft, type DraftBasis } from './drafts.js';
+import { Citer } from './citations.js';
 import { DeferredFiles } from './deferred-files.js';
+import type { Draft, DraftBasis, PageDraft } from './drafts.js';
+import { entryView } from './entry-view.js';
+import { Finisher } from './finisher.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
 import { versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
+import { entryDraft } from './pages/entry.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
-import { ShownDescription } from './shown-description.js';
 
 const ENTRIES_PER_PAGE = 100;
 
@@ -48,10 +51,14 @@ export class Site {
   readonly words: Words<typeof siteWords>;
   readonly list: ListLayout;
   readonly indexes: readonly IndexLayout[];
-  readonly accessPoints = lazy(() => accessPoints(this.bibliography.indexes));
-  private readonly finisher = lazy(
-    () => new Finisher(new Citer(this.settings, (id) => this.bibliography.entriesById.get(id)?.record), this.basis()),
-  );
+  readonly accessPoints = lazy(() => accessPoints(this.indexes));
+  private readonly finisher = lazy(() => {
+    const entry = (id: string): NumberedEntry => this.bibliography.entriesById.get(id) as NumberedEntry;
+    return new Finisher(new Citer(this.settings.url, (id) => entry(id).record), this.basis(), {
+      view: (id) => entryView(this, entry(id)),
+      draft: (id) => entryDraft(this, entry(id)),
+    });
+  });
   private readonly render: Render;
   private readonly frames = new Map<string, Frame>();
 
@@ -81,20 +88,22 @@ export class Site {
     isLazy: true,
   }));
 
-  /** A description stands on its own page, in the list and in the search data, which all lie at one depth. */
-  readonly shown = remembered((description: Description) => new ShownDescription(description, this.context(UP)));
-
   prose(prose: Prose, root: string, anchor: string, level: number): string {
     return annotatedHtml(prose, this.context(root), { anchor, level, backLabel: this.words.backToText });
   }
 
+  /** A page that shows no entry, or few. It gains nothing by crossing to another thread. */
   addPage(path: string, make: (root: string) => Page): void {
-    this.addDraft(path, () => {
-      const root = rootOf(path);
-      const page = { ...make(root), versions: this.versions(path) };
-      const { header, footer } = this.frame(page.kind, root, page.kind === 'further-text' ? path : '');
-      return { kind: 'page', page, frame: { root, header, footer }, address: addressOf(this.settings, path) };
-    });
+    this.files.set(path, () => this.finished(this.pageDraft(path, make)));
+  }
+
+  addList(path: string, make: (root: string) => Page): void {
+    this.addDraft(path, () => this.pageDraft(path, make));
+  }
+
+  addDraft(path: string, draft: () => Draft): void {
+    this.drafts.set(path, draft);
+    this.files.set(path, () => this.finished(draft()));
   }
 
   /** Lists and indexes may break into pages differently in each language, so a later page may have no counterpart. */
@@ -114,17 +123,26 @@ export class Site {
     });
   }
 
-  addDraft(path: string, draft: () => Draft): void {
-    this.drafts.set(path, draft);
-    this.files.set(path, () => this.finisher().finish(draft()));
-  }
-
-  citable(): Citable {
-    return { settings: this.settings, entries: this.bibliography.entries.map(({ record }) => record) };
-  }
-
   basis(): DraftBasis {
-    return { templates: [...this.theme.templates], frame: this.frame('entry', UP) };
+    const { indexes, legend } = this.bibliography;
+    return {
+      templates: [...this.theme.templates],
+      frame: this.frame('entry', UP),
+      indexes: Object.fromEntries(indexes.map(({ kind, title }) => [kind, title])),
+      legend,
+    };
+  }
+
+  private pageDraft(path: string, make: (root: string) => Page): PageDraft {
+    const root = rootOf(path);
+    const page = { ...make(root), versions: this.versions(path) };
+    const { header, footer } = this.frame(page.kind, root, page.kind === 'further-text' ? path : '');
+    return { kind: 'page', page, frame: { root, header, footer }, address: addressOf(this.settings, path) };
+  }
+
+  private finished(draft: Draft): FileContent {
+    const content = this.finisher().finish(draft);
+    return typeof content === 'string' ? content : bytesOf(content);
   }
 
   /** The header and footer are alike on all pages of a kind, so they are rendered once for each. */

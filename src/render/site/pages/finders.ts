@@ -1,13 +1,23 @@
+import type { Section } from '../../../model/bibliography.js';
+import { bytesOf } from '../../large-files.js';
 import { downloadPath } from '../citations.js';
 import { CITATION_FORMATS } from '../client/citation-formats.js';
 import { dataPath } from '../client/data.js';
 import { dataScript } from '../data-script.js';
-import { numberRange } from '../navigation.js';
+import type { SectionName } from '../drafts.js';
+import { numberRange, sectionTitle } from '../navigation.js';
 import { NUMBERS, SEARCH } from '../routes.js';
-import { searchData } from '../search-data.js';
 import type { Site } from '../site.js';
 
 const MOST_RANGES = 200;
+
+const idsOf = ({ bibliography }: Site): string[] => bibliography.entries.map(({ id }) => id);
+
+const trails = ({ sections }: Section, above: readonly SectionName[]): SectionName[][] =>
+  sections.flatMap((section) => {
+    const trail = [...above, { slug: section.slug, title: sectionTitle(section) }];
+    return [trail, ...trails(section, trail)];
+  });
 
 export function addSearch(site: Site): void {
   site.addPage(SEARCH, () => ({
@@ -15,7 +25,7 @@ export function addSearch(site: Site): void {
     title: site.words.search,
     variables: { formats: CITATION_FORMATS.map(({ id, name }) => ({ id, name })) },
   }));
-  site.files.set(dataPath('search'), () => dataScript('search', searchData(site)));
+  site.addDraft(dataPath('search'), () => ({ kind: 'search', ids: idsOf(site), sections: trails(site.bibliography.root, []) }));
 }
 
 /** Where "go to number" leads. A script goes on to the entry; without one, the page offers the numbers in ranges. */
@@ -32,15 +42,14 @@ export function addNumbers(site: Site): void {
     return { kind: 'numbers', title: site.words.entriesByNumber, variables: { ranges } };
   });
   site.files.set(dataPath('numbers'), () =>
-    dataScript('numbers', Object.fromEntries(entries.map(({ number, url }) => [number, url]))),
+    bytesOf(dataScript('numbers', Object.fromEntries(entries.map(({ number, url }) => [number, url])))),
   );
 }
 
 /** The whole list in each format, as a file to download and as data from which the browser saves a search result. */
 export function addCitations(site: Site): void {
-  const ids = (): string[] => site.bibliography.entries.map(({ id }) => id);
   for (const format of CITATION_FORMATS) {
-    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id, ids: ids() }));
-    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id, ids: ids() }));
+    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id, ids: idsOf(site) }));
+    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id, ids: idsOf(site) }));
   }
 }

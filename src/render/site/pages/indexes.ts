@@ -2,8 +2,8 @@ import type { IndexGroup, IndexLine, ReferenceList } from '../../../model/biblio
 import { plainText, type Part } from '../../../model/part.js';
 import { groupBy } from '../../../text/collect.js';
 import { scriptOf, type Script } from '../../../text/script.js';
-import { escapeHtml, partsHtml, type HtmlContext } from '../../html.js';
-import type { IndexLayout, IndexRow } from '../index-layout.js';
+import { escapeHtml, partsHtml, withSpans, type HtmlContext } from '../../html.js';
+import { rowPath, type IndexLayout, type IndexRow } from '../index-layout.js';
 import { directionOf } from '../language.js';
 import { appendixLinks, pager, pageTitle } from '../navigation.js';
 import { paginate, partsWeight } from '../paginate.js';
@@ -32,15 +32,13 @@ function lineContext(site: Site, layout: IndexLayout, { see, seeAlso }: IndexLin
   const context = site.context(root);
   if (see === undefined && seeAlso === undefined) return context;
   const linked = (part: Part): string => {
-    const target = typeof part === 'string' ? layout.lineCalled(part) : undefined;
+    const target = typeof part === 'string' ? layout.rowCalled(part) : undefined;
     const html = partsHtml([part], context);
-    return target ? `<a href="${escapeHtml(root + layout.pathOf(target))}">${html}</a>` : html;
+    return target ? `<a href="${escapeHtml(root + rowPath(target))}">${html}</a>` : html;
   };
-  return {
-    ...context,
-    span: ({ tag, children }) =>
-      tag === 'see' ? `<span class="see">${children.map(linked).join('')}</span>` : undefined,
-  };
+  return withSpans(context, ({ tag, children }) =>
+    tag === 'see' ? `<span class="see">${children.map(linked).join('')}</span>` : undefined,
+  );
 }
 
 function lineViews(site: Site, layout: IndexLayout, rows: readonly IndexRow[], root: string): object[] {

@@ -1,8 +1,10 @@
 import type { NumberedEntry, Section } from '../../../model/bibliography.js';
 import { descriptionText, type Description } from '../../../model/description.js';
+import type { Block } from '../../../model/prose.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
-import { printedEntry } from '../entry-view.js';
+import type { ItemDraft } from '../drafts.js';
+import { entryView } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
   letterLinks,
@@ -17,7 +19,6 @@ import {
 } from '../navigation.js';
 import { sectionAnchor, UP } from '../routes.js';
 import type { Link, Page } from '../page.js';
-import { ShownDescription } from '../shown-description.js';
 import type { Site } from '../site.js';
 
 const ABRIDGED_LENGTH = 500;
@@ -28,6 +29,9 @@ const abridged = ({ description }: NumberedEntry): Description => [
     children: [descriptionText(description.slice(0, 1)).slice(0, ABRIDGED_LENGTH), { tag: 'title', children: [' …'] }],
   },
 ];
+
+/** Anything else may hold a heading, whose level depends on the page. */
+const isParagraph = ({ kind }: Block): boolean => kind === 'paragraph';
 
 function headingView(site: Site, section: Section, root: string, isContinued: boolean): object {
   const anchor = sectionAnchor(section);
@@ -45,18 +49,15 @@ function headingView(site: Site, section: Section, root: string, isContinued: bo
 /** The headings, entries and references of a page. `topLevel` is that of the heading they stand under. */
 export function listItems(site: Site, { rows }: ListPage, root: string, topLevel = 1): object[] {
   const context = site.context(root);
-  const itemOf = ({ kind, section, entry, text }: ListRow, position: number): object[] => {
+  const itemOf = ({ kind, section, entry, text }: ListRow, position: number): (object | ItemDraft)[] => {
     if (kind === 'heading') return section.depth > 1 ? [{ heading: headingView(site, section, root, false) }] : [];
     if (!entry) return [{ seeAlso: partsHtml([text ?? section.seeAlso ?? ''], context) }];
     // A dash for a repeated heading would have nothing to repeat at the top of a page.
-    const whole = position === 0 ? entry.description : entry.listed;
-    const description = kind === 'entry' ? whole : abridged(entry);
-    const html = (root === UP ? site.shown(description) : new ShownDescription(description, context)).html(
-      root + entry.url,
-    );
-    const shown = kind === 'entry' ? entry : { ...entry, annotation: [], seeAlso: undefined };
-    const printed = printedEntry(site, shown, root, html, Math.max(topLevel, section.depth) + 1);
-    return [{ entry: printed }];
+    const description = position === 0 ? entry.description : entry.listed;
+    const isAsAlone = description === entry.description && entry.annotation.every(isParagraph);
+    if (kind === 'entry' && root === UP && isAsAlone) return [{ entry: entry.id }];
+    const changes = kind === 'entry' ? { description } : { description: abridged(entry), annotation: [], seeAlso: undefined };
+    return [{ entry: entryView(site, { ...entry, ...changes }, root, Math.max(topLevel, section.depth) + 1) }];
   };
   const open = rows[0]?.trail.slice(1, rows[0].kind === 'heading' ? -1 : undefined) ?? [];
   return [...open.map((section) => ({ heading: headingView(site, section, root, true) })), ...rows.flatMap(itemOf)];
@@ -103,7 +104,7 @@ export function addListPages(site: Site): void {
   for (const chapter of site.list.chapters) {
     site.files.defer(site.list.prefixOf(chapter), () => {
       for (const [position, page] of site.list.pagesOf(chapter).entries())
-        site.addPage(page.path, (root) => listPage(site, chapter, position, page, root));
+        site.addList(page.path, (root) => listPage(site, chapter, position, page, root));
     });
   }
 }
