@@ -30,6 +30,16 @@ const ownAddresses = {
   },
 };
 
+/** Our own templates ask only for their own variables, so they can do without the guard on each one, which is slow. */
+class Trusting extends Handlebars.JavaScriptCompiler {
+  compiler = Trusting;
+
+  nameLookup(parent, name) {
+    return [parent, `[${JSON.stringify(name)}]`];
+  }
+}
+const trusting = Object.assign(Handlebars.create(), { JavaScriptCompiler: Trusting });
+
 const precompiledTemplates = {
   name: 'precompiled-templates',
   transform(code, file) {
@@ -37,7 +47,7 @@ const precompiledTemplates = {
     const folder = fileURLToPath(new URL('../templates/', import.meta.url));
     const additions = readdirSync(folder).map((name) => {
       const source = readFileSync(join(folder, name), 'utf8');
-      return `PRECOMPILED.set(${JSON.stringify(source)}, ${Handlebars.precompile(source, TEMPLATE_OPTIONS)});`;
+      return `PRECOMPILED.set(${JSON.stringify(source)}, ${trusting.precompile(source, TEMPLATE_OPTIONS)});`;
     });
     return [code, ...additions].join('\n');
   },

@@ -50,10 +50,13 @@ export function distinctHeadings<Point extends Pick<AccessPoint, 'heading' | 'fu
   points: readonly Point[],
 ): (point: Point) => string {
   if (points.every(({ fuller }) => fuller === undefined)) return ({ heading }) => heading;
-  const counts = new Map<string, number>();
-  const keyOf = ({ heading }: Point): string => heading.toLowerCase().replace(/[[\]«»„“”".,]/g, '');
-  for (const point of points) counts.set(keyOf(point), (counts.get(keyOf(point)) ?? 0) + 1);
-  return (point) => (point.fuller !== undefined && counts.get(keyOf(point)) !== 1 ? point.fuller : point.heading);
+  const firsts = new Map<string, Point>();
+  const alike = new Set<Point>();
+  for (const point of points) {
+    const first = getOrAdd(firsts, point.heading.toLowerCase().replace(/[[\]«»„“”".,]/g, ''), () => point);
+    if (first !== point) alike.add(first).add(point);
+  }
+  return (point) => (point.fuller !== undefined && alike.has(point) ? point.fuller : point.heading);
 }
 
 // An article is part of a place name, as in La Paz.

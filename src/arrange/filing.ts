@@ -43,7 +43,6 @@ export class Filing {
   private readonly scripts: readonly string[];
   private readonly collators: readonly Intl.Collator[];
   private readonly letters = new Map<string, string>();
-  private readonly lastPlaces = new WeakMap<object, number>();
 
   constructor({ language, scripts = [] }: Pick<Settings, 'language' | 'scripts'>) {
     const own = scriptOfLanguage(language);
@@ -107,17 +106,5 @@ export class Filing {
         .find((letter) => compare(letter, first) <= 0 && compare(first, `${letter}\uffff`) < 0);
       return upperCase(base ?? first);
     });
-  }
-
-  /**
-   * Sorts in place by an order that has no ties. The items start from where `identity` last stood, so that after an
-   * edit few comparisons are needed.
-   */
-  sort<Item>(items: Item[], identity: (item: Item) => object, compare: (a: Item, b: Item) => number): Item[] {
-    if (items.length < 16) return items.sort(compare);
-    const placed = items.map((item) => ({ item, place: this.lastPlaces.get(identity(item)) ?? items.length }));
-    placed.sort((a, b) => a.place - b.place).forEach(({ item }, index) => (items[index] = item));
-    items.sort(compare).forEach((item, index) => this.lastPlaces.set(identity(item), index));
-    return items;
   }
 }

@@ -70,13 +70,14 @@ async function together<First, Second>(
 export async function publish(loaded: Loaded, options: BuildOptions, stager = new SiteStager()): Promise<BuildResult> {
   const { bibliography, content, theme } = loaded;
   const { out = '_site', strict, progress, signal } = options;
-  const diagnostics = [...loaded.diagnostics];
-  const isStopped = (): boolean => strict === true && reported(diagnostics, content).length > 0;
+  const diagnostics: Diagnostic[] = [];
+  const found = (): Diagnostic[] => reported(loaded.diagnostics.concat(diagnostics), content);
+  const isStopped = (): boolean => strict === true && found().length > 0;
   const failure = (): BuildResult => ({
     written: false,
     entries: 0,
     documents: [],
-    diagnostics: reported(diagnostics, content),
+    diagnostics: found(),
   });
   if (!bibliography || isStopped()) return failure();
 
@@ -91,7 +92,7 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
     const [{ documents, missingTool }] = await together(
       signal,
       (own) => makeDocuments(kinds, editions, { theme, diagnostics, progress, signal: own }, content),
-      (own) => stager.stage(site, staged, own),
+      (own) => stager.stage(site, staged, own, found),
     );
     if (isStopped()) return failure();
     if (missingTool) {
@@ -135,8 +136,9 @@ async function buildFolder(
   const stager = new SiteStager(thread);
   try {
     const loaded = await new Project(options).load({
- readNatives: sharedReading(thread, stager.held),
- onLinked: (published) => stager.prepare(published) });
+      readNatives: sharedReading(thread, stager.held),
+      onLinked: (published) => stager.prepare(published),
+    });
     onLoaded?.(loaded);
     return await publish(loaded, options, stager);
   } finally {

@@ -12,6 +12,7 @@ import { ContentReader, defaultFolder } from '../read/content.js';
 import type { NativeReading } from '../read/records.js';
 import { readTheme } from '../read/theme.js';
 import { checkTemplates } from '../render/templates.js';
+import { lazy } from '../text/collect.js';
 import { describerFor } from './describer.js';
 import { Styles } from './styles.js';
 import { unprintedWarnings } from './unprinted.js';
@@ -28,6 +29,7 @@ export interface Loaded {
   readonly content: Content;
   readonly theme: Theme;
   readonly files: () => readonly FileUse[];
+  /** The proofreader gives only warnings, and so waits until these are first read. */
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the content has errors. */
   readonly bibliography?: Bibliography;
@@ -79,20 +81,22 @@ export class Project {
     onLinked?.(published);
     const bibliography = compile({ ...published, citeAs }, describer, diagnostics, memo);
     diagnostics.push(...this.styles.failures(published.entries));
-    const unprinted = unprintedWarnings(content, published.entries, settings, memo);
-    const all = reported(
-      [...diagnostics, ...unprinted, ...proofread(content, { linked: published.entries, bibliography, memo })],
-      content,
-    );
+    const all = lazy(() => {
+      const unprinted = unprintedWarnings(content, published.entries, settings, memo);
+      const findings = proofread(content, { linked: published.entries, bibliography, memo });
+      return reported([...diagnostics, ...unprinted, ...findings], content);
+    });
     return {
       folder: this.folder,
       content,
       theme,
       files,
-      diagnostics: all,
+      get diagnostics() {
+        return all();
+      },
       proof: bibliography,
       memo,
-      ...(!hasErrors(all) && { bibliography }),
+      ...(!hasErrors(diagnostics) && { bibliography }),
     };
   }
 

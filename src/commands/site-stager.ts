@@ -78,7 +78,8 @@ export class SiteStager {
     held.clear();
   }
 
-  async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal): Promise<void> {
+  /** `meanwhile` is other work to do while the thread finishes. */
+  async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal, meanwhile?: () => unknown): Promise<void> {
     const { thread } = this;
     const { files } = site;
     this.prepare(site.citable());
@@ -92,6 +93,7 @@ export class SiteStager {
     try {
       drafts = await handOver(thread, site, writer, signal);
       await stageHere((path) => !drafts.has(path));
+      meanwhile?.();
       isDone = (await thread.answer()) !== undefined;
     } finally {
       signal?.removeEventListener('abort', stop);

@@ -2,7 +2,7 @@
 export type Placed<T> = readonly [field: string, element: T];
 
 export const placed = <T>(field: string, elements: readonly (T | false | undefined)[]): Placed<T>[] =>
-  elements.flatMap((element) => (element ? [[field, element] as const] : []));
+  elements.filter((element): element is T => !!element).map((element) => [field, element]);
 
 /**
  * The elements, with those of the fields in `order` changing places among themselves. A field that is named more than

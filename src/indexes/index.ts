@@ -1,3 +1,4 @@
+import type { AccessPoint } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import type { Locator } from '../arrange/locators.js';
 import type { Index, IndexGroup, IndexLine, NumberedEntry } from '../model/bibliography.js';
@@ -64,7 +65,8 @@ function sharedHeadings(posted: readonly Posted[]): Set<string | undefined> {
   return shared;
 }
 
-function groupsOf(definition: IndexDefinition, posted: readonly Posted[], apparatus: Apparatus): IndexGroup[] {
+function groupsOf(kind: IndexKind, posted: readonly Posted[], apparatus: Apparatus): IndexGroup[] {
+  const definition = INDEXES[kind];
   const tree = new HeadingTree();
   const shared = sharedHeadings(posted);
   for (const entry of posted) {
@@ -80,7 +82,10 @@ function groupsOf(definition: IndexDefinition, posted: readonly Posted[], appara
   const unique = uniqueNames();
   const groups: (IndexGroup & { lines: IndexLine[] })[] = [];
   let run = -1;
-  for (const heading of maker.sorted(tree.top.values())) {
+  const last = apparatus.memo.kept(`indexes.order ${kind}`, [], (): { points?: readonly AccessPoint[] } => ({}));
+  const sorted = maker.sorted(tree.top.values(), last.points);
+  last.points = sorted.map(({ point }) => point);
+  for (const heading of sorted) {
     const { filing } = heading.point;
     const letter = definition.isUndivided ? '' : apparatus.filing.letter(filing);
     if (groups.at(-1)?.letter !== letter || run !== filing.run) {
@@ -111,7 +116,7 @@ function currentGroups(kind: IndexKind, entries: readonly NumberedEntry[], appar
   const basis = INDEXES[kind].varies ? [credited.known()] : [];
   const own = memo.kept(`indexes.posted ${kind}`, basis, () => new Memo());
   const posted = own.each('posted', entries, post, postAlike);
-  return memo.kept(`indexes.groups ${kind}`, [posted], () => groupsOf(INDEXES[kind], posted, apparatus));
+  return memo.kept(`indexes.groups ${kind}`, [posted], () => groupsOf(kind, posted, apparatus));
 }
 
 /** The indexes that the settings ask for and that have something to list. */

@@ -1,4 +1,4 @@
-import { distinctHeadings } from '../arrange/access-points.js';
+import { distinctHeadings, type AccessPoint } from '../arrange/access-points.js';
 import type { Apparatus } from '../arrange/apparatus.js';
 import type { FilingKey } from '../arrange/filing.js';
 import { adjoin, locatorRuns, type Locator } from '../arrange/locators.js';
@@ -17,6 +17,9 @@ interface Stretch {
   readonly locators: Locator[];
 }
 
+/** Most lines have no lines below them and no entries about them, and there are thousands. */
+const NONE: readonly never[] = [];
+
 const numbersUnder = (heading: Heading): EntryNumber[] => [
   ...numbersOf(heading.occurrences, false),
   ...[...(heading.below?.values() ?? [])].flatMap(numbersUnder),
@@ -29,11 +32,18 @@ function refer(line: Part[], word: string, targets: readonly string[]): void {
 }
 
 /** The numbers of the entries by a heading, or of those about it. */
-function numbersOf(occurrences: readonly Occurrence[], about: boolean): EntryNumber[] {
-  const numbers: EntryNumber[] = [];
-  for (const { number, isAbout } of occurrences)
-    if (isAbout === about && number !== numbers.at(-1)) numbers.push(number);
-  return numbers.slice();
+function numbersOf(occurrences: readonly Occurrence[], about: boolean): readonly EntryNumber[] {
+  const own = occurrences.filter(({ isAbout }) => isAbout === about);
+  if (own.length === 0) return NONE;
+  return own.filter(({ number }, at) => number !== own[at - 1]?.number).map(({ number }) => number);
+}
+
+function inOrderOf(headings: Heading[], points: readonly AccessPoint[]): Heading[] {
+  if (points.length === 0) return headings;
+  const places = new Map(points.map((point, place) => [point, place]));
+  const placed: (Heading | undefined)[] = points.map(() => undefined);
+  for (const heading of headings) placed[places.get(heading.point) ?? placed.length] = heading;
+  return placed.filter((heading) => heading !== undefined);
 }
 
 /** Puts headings in filing order and words their lines. */
@@ -54,12 +64,11 @@ export class LineMaker {
     }
   }
 
-  sorted(headings: Iterable<Heading>): Heading[] {
+  /** Starting from the `last` order of the same headings, few comparisons are needed after an edit. */
+  sorted(headings: Iterable<Heading>, last: readonly AccessPoint[] = []): Heading[] {
     const { filing } = this.apparatus;
     const spelling = ({ text, point }: Heading): FilingKey => filing.term(text, point.lang);
-    return filing.sort(
-      [...headings],
-      ({ point }) => point,
+    return inOrderOf([...headings], last).sort(
       (a, b) =>
         filing.compare(a.point.filing, b.point.filing) ||
         filing.compare(spelling(a), spelling(b)) ||
@@ -71,9 +80,9 @@ export class LineMaker {
     const { point, occurrences, text, below, preferredForms, related } = heading;
     const key = keyAbove + point.key;
     const isVariant = preferredForms !== undefined && !heading.isUsed;
-    const see = isVariant ? this.quoted(preferredForms) : [];
+    const see = isVariant ? this.quoted(preferredForms) : NONE;
     const further = isVariant ? related : preferredForms ? new Set([...preferredForms, ...(related ?? [])]) : related;
-    const seeAlso = further ? this.quoted(further) : [];
+    const seeAlso = further ? this.quoted(further) : NONE;
     const { words } = this.apparatus;
     const parts: Part[] = [span('term', text)];
     // After a heading that ends in a number or a date, a space alone would run the two together.
@@ -91,9 +100,9 @@ export class LineMaker {
           ? [...new Set(numbersUnder(heading))].sort(compareNumbers)
           : numbersOf(occurrences, false),
       about: numbersOf(occurrences, true),
-      ...(see.length > 0 && { see: see.join('; ') }),
-      ...(seeAlso.length > 0 && { seeAlso }),
-      lines: below ? this.sorted(below.values()).map((inner) => this.line(inner, `${key}\n`)) : [],
+      see: see.length > 0 ? see.join('; ') : undefined,
+      seeAlso: seeAlso.length > 0 ? seeAlso : undefined,
+      lines: below ? this.sorted(below.values()).map((inner) => this.line(inner, `${key}\n`)) : NONE,
     };
   }
 

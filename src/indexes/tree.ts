@@ -10,7 +10,7 @@ export interface Occurrence extends Locator {
 /** A heading of an index with all that is gathered under it. */
 export class Heading {
   /** In the order of their numbers. */
-  readonly occurrences: Occurrence[] = [];
+  occurrences: Occurrence[] = [];
   below?: Map<string, Heading>;
   /** The headings that this one is a variant of. */
   preferredForms?: Set<Heading>;
@@ -41,7 +41,11 @@ export class HeadingTree {
   private readonly referring = new Map<AccessPoint, Heading>();
 
   post({ number, place, id }: Locator, { path, isAbout = false, role }: Posting): void {
-    this.add(path)?.occurrences.push({ number, place, id, isAbout, role });
+    const heading = this.add(path);
+    const occurrence = { number, place, id, isAbout, role };
+    // A list that has grown keeps room for sixteen more, and most headings have one entry.
+    if (heading?.occurrences.length === 0) heading.occurrences = [occurrence];
+    else heading?.occurrences.push(occurrence);
   }
 
   /** Call once, when every entry is posted. */

@@ -45,6 +45,7 @@ export const furtherTextPath = (slug: string): string => `pages/${slug}.html`;
 
 /** The lines that prose comes to where it can have no layout. A row's cells are parted by `between`. */
 export function proseLines(prose: Prose, between = '; '): (readonly Part[])[] {
+  if (prose.every((block) => 'children' in block)) return prose.map(({ children }) => children);
   return prose.flatMap((block): (readonly Part[])[] => {
     switch (block.kind) {
       case 'list':

@@ -150,7 +150,7 @@ export function mendedList(list: string, doubt: (reason: string) => void): strin
 
 /** Parts a line of names at semicolons, conjunctions, and the commas that initials or forenames show to part them. */
 export function partNames(line: string, parse: Parse = parsePerson, isAlone = false): Parted {
-  if (ONE_PLAIN_NAME.test(line) && !isFamilyFirst(line) && !/, \p{Ll}+\.?$|др\.|სხვ\./u.test(line))
+  if (ONE_PLAIN_NAME.test(line) && !isFamilyFirst(line) && !/, (?![ა-ჰ]\.$)\p{Ll}+\.?$|др\.|სხვ\./u.test(line))
     return { names: [{ text: line }], unsure: [] };
   const names: Listed[] = [];
   const unsure: string[] = [];

@@ -15,8 +15,11 @@ export function inRunningOrder(forenames: string, family: string): string {
   return forenames && family && !isElided ? `${forenames} ${family}` : forenames + family;
 }
 
-const forenamesOf = ({ given, initials, particle }: Person): string =>
-  [given ?? initials, particle].filter(Boolean).join(' ');
+/** The forenames as typed, or else the initials, with any particle. */
+export function forenamesOf({ given, initials, particle }: Person): string {
+  const own = given ?? initials ?? '';
+  return own && particle ? `${own} ${particle}` : own || (particle ?? '');
+}
 
 /** `Given Family`, as in running text. */
 export const directName = (person: Person): string =>

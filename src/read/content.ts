@@ -97,7 +97,11 @@ export class ContentReader {
     return { survey, harvests, places };
   }
 
-  private readRecords(files: readonly RecordFile[], { content }: Survey, readNatives?: NativeReading): Promise<Map<string, Harvest>> {
+  private readRecords(
+    files: readonly RecordFile[],
+    { content }: Survey,
+    readNatives?: NativeReading,
+  ): Promise<Map<string, Harvest>> {
     const { language, encoding } = content.settings;
     return readRecordFiles(files, { language, encoding, cache: this.cache }, readNatives);
   }

@@ -136,7 +136,11 @@ export function readMarkdownFile(text: string, file: string, defaults: EntryDefa
     if (/[/\\]index\.md$/i.test(`/${file}`) && mayBeSettings(parsed.front))
       diagnostics.push(warning(startOf(file), MEANT_AS_INDEX));
     if (mayBePage(parsed.front)) diagnostics.push(warning(startOf(file), MEANT_AS_PAGE));
-    gather(parsed.front, { language: defaults.language, section: defaults.section, id: idOf(file), annotation }, harvest);
+    gather(
+      parsed.front,
+      { language: defaults.language, section: defaults.section, id: idOf(file), annotation },
+      harvest,
+    );
   } else if (!second) {
     const report = text.trim() === '' ? warning : error;
     const remedy = languageOfFile(file)

@@ -27,7 +27,8 @@ export function mapRich(
     .join('');
 }
 
-export const plainOfRich = (text: string): string => mapRich(text, String, (_, inner) => inner);
+export const plainOfRich = (text: string): string =>
+  text.includes('</') ? mapRich(text, String, (_, inner) => inner) : text;
 
 function richOfPart(part: Part): string {
   if (typeof part === 'string') return part;

@@ -62,7 +62,8 @@ export function scriptOfLanguage(lang: string): Script {
 }
 
 /** `ru` of `ru-RU`. */
-export const primaryLanguage = (lang: string): string => lang.replace(/-.*/, '').toLowerCase();
+export const primaryLanguage = (lang: string): string =>
+  (lang.includes('-') ? lang.replace(/-.*/, '') : lang).toLowerCase();
 
 export const isRightToLeft = (script: Script | undefined): boolean => script === 'arabic' || script === 'hebrew';
 

@@ -86,9 +86,11 @@ function ownDating({ year, date, imprint, issue, label }: Item): Dating | undefi
   const span = yearSpan(year) ?? yearSpan(typed) ?? yearSpan(imprint?.find((statement) => statement.year)?.year);
   if (span && date?.month !== undefined && date.year === span.from)
     return { ...span, month: date.month, day: date.day };
-  const words = `${date?.text ?? ''} ${year ?? ''} ${issue ?? ''} ${label ?? ''}`;
+  if (!span) return undefined;
+  const words =
+    date || issue || label ? `${date?.text ?? ''} ${year ?? ''} ${issue ?? ''} ${label ?? ''}` : (year ?? '');
   const season = /[^\d ]{3}/.test(words) ? SEASONS.findIndex((name) => name.test(words)) + 1 : 0;
-  return span && season > 0 ? { ...span, season: season * 3 } : span;
+  return season > 0 ? { ...span, season: season * 3 } : span;
 }
 
 /** Earlier before later; within a year, the less exact date first. */
@@ -99,6 +101,10 @@ export const compareDates = (a: Dating, b: Dating): number =>
 export function datingOf(item: Item): Dating | undefined {
   const own = ownDating(item);
   if (own?.month !== undefined || (own && !item.in)) return own;
+  // Most articles are dated by their one host alone.
+  const host = !own && !item.volumes && item.in?.length === 1 ? item.in[0] : undefined;
+  const hosted = host && !host.instalments && datingOf(host);
+  if (hosted) return hosted;
   const hosts = item.in?.flatMap((host) => [host, ...(host.instalments ?? [])]) ?? [];
   const inner = [...hosts, ...(item.volumes ?? [])].flatMap((part) => datingOf(part) ?? []);
   const held = [

@@ -1,4 +1,5 @@
 import type { Settings } from '../model/settings/index.js';
+import { remembered } from '../text/collect.js';
 import { primaryLanguage } from '../text/script.js';
 
 /** The product's own words, each in every built-in language. `{name}` marks a gap that `fill` fills. */
@@ -20,5 +21,8 @@ export function wordsOf<Key extends string>(
   >;
 }
 
+/** Text and the names of gaps in turn. */
+const piecesOf = remembered((phrase) => phrase.split(/\{(\w+)\}/));
+
 export const fill = (phrase: string, values: Readonly<Record<string, string | number>>): string =>
-  phrase.replace(/\{(\w+)\}/g, (gap, name: string) => String(values[name] ?? gap));
+  piecesOf(phrase).reduce((text, piece, at) => text + (at % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`)));

@@ -1,11 +1,12 @@
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
+import { forenamesOf } from '../../names/order.js';
 import { isoDate } from '../../text/date.js';
 import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
 import { flattenWithExtra, thesisGenre, yearEnds } from '../flat/flatten.js';
-import { spelled, type Spelling } from '../flat/mapping.js';
+import { speller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord } from '../flat/record.js';
 import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -26,14 +27,17 @@ const COMMANDS: Readonly<Record<RichTag, string>> = {
   sup: 'textsuperscript',
 };
 
+// TeX would join a doubled sign into a dash or a quotation mark, and babel a quotation mark with the next sign.
 const escaped = (text: string): string =>
-  // TeX would join a doubled sign into a dash or a quotation mark, and babel a quotation mark with the next sign.
-  text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)|"(?=[-=<>])/g, (sign, doubled) =>
-    doubled || sign === '"' ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
-  );
+  /[\\~^`{}&%$#_"]|[-'<>,]{2}/.test(text)
+    ? text.replace(/[\\~^`{}&%$#_]|([-'<>,])(?=\1)|"(?=[-=<>])/g, (sign, doubled) =>
+        doubled || sign === '"' ? `${sign}{}` : (SPECIALS[sign] ?? `\\${sign}`),
+      )
+    : text;
 
-const tex = (text: string | undefined): string | undefined =>
-  text && mapRich(text, escaped, (tag, inner) => `\\${COMMANDS[tag]}{${inner}}`);
+const command = (tag: RichTag, inner: string): string => `\\${COMMANDS[tag]}{${inner}}`;
+
+const tex = (text: string | undefined): string | undefined => text && mapRich(text, escaped, command);
 
 const guarded = (text: string, separator: RegExp): string =>
   separator.test(text) ? `{${tex(text) ?? ''}}` : (tex(text) ?? '');
@@ -44,10 +48,10 @@ const list = (items: readonly string[] | undefined, isFirm = true): string | und
 
 function name(person: Person): string {
   if (isOthers(person)) return 'others';
-  const given = [person.given ?? person.initials, person.particle].filter(Boolean).join(' ');
+  const given = forenamesOf(person);
   if (person.family === undefined || !given) return `{${escaped(person.name ?? person.family ?? '')}}`;
-  const pieces = [person.family, person.qualifiers?.join(', '), given].filter((piece) => piece !== undefined);
-  return pieces.map((piece) => guarded(piece, /\band\b|[,=]/i)).join(', ');
+  const piece = (text: string): string => guarded(text, /\band\b|[,=]/i);
+  return `${piece(person.family)}, ${person.qualifiers ? `${piece(person.qualifiers.join(', '))}, ` : ''}${piece(given)}`;
 }
 
 const names = (persons: readonly Person[] | undefined): string | undefined => persons?.map(name).join(' and ');
@@ -56,6 +60,8 @@ const address = (url: string | undefined): string | undefined => url?.replace(/[
 
 /** Writes one field, if it has a value and is not written yet. */
 type Put = (name: string, value: string | undefined) => void;
+
+type Writer = (put: Put, flat: FlatRecord, type: string) => void;
 
 const SPARE_ROLES = ['compiler', 'composer', 'performer', 'supervisor', 'contributor'] as const;
 
@@ -71,8 +77,8 @@ const SMALL_WORD =
  */
 function withCapitalsKept(title: string | undefined): string | undefined {
   const isSentence = SMALL_WORD.test(title ?? '');
-  return title?.replace(WORD, (word, command: string | undefined, at: number) => {
-    const isKept = !command && (/.\p{Lu}/u.test(word) || (isSentence && at > 0 && /^\p{Lu}/u.test(word)));
+  return title?.replace(WORD, (word, opening: string | undefined, at: number) => {
+    const isKept = !opening && (/.\p{Lu}/u.test(word) || (isSentence && at > 0 && /^\p{Lu}/u.test(word)));
     return isKept ? `{${word}}` : word;
   });
 }
@@ -141,7 +147,7 @@ function putPages(put: Put, { hostType, pages, columns }: FlatRecord): void {
 const SPELLING: Spelling<string | undefined> = { text: tex, list: (items) => tex(items.join(', ')), persons: names };
 
 /** The fields that are more than ours as it stands. */
-const DECIDED: Readonly<Record<string, (put: Put, flat: FlatRecord, type: string) => void>> = {
+const DECIDED: Readonly<Record<string, Writer>> = {
   title: putTitles,
   editora: putSpareRoles,
   credits: (put, flat) => put('credits', list(flat.responsibility)),
@@ -163,6 +169,11 @@ const DECIDED: Readonly<Record<string, (put: Put, flat: FlatRecord, type: string
   keywords: (put, flat) => put('keywords', flat.subjects?.map((term) => guarded(term, /[,;]/)).join(', ')),
 };
 
+const WRITTEN = FIELDS.written('', (field, target): Writer | undefined => {
+  const spell = speller(target, SPELLING);
+  return DECIDED[field] ?? (spell && ((put, flat) => put(field, spell(flat))));
+});
+
 export function bibLaTeXRecord(flat: FlatRecord): string {
   const { id = '', type: own = 'book', hostType } = flat;
   // A book needs an author in biblatex's data model.
@@ -176,16 +187,13 @@ export function bibLaTeXRecord(flat: FlatRecord): string {
     lines.push(`  ${name} = {${value}},`);
   };
   put('entrysubtype', subtype);
-  for (const [field, target] of FIELDS.written()) {
-    const decide = DECIDED[field];
-    if (decide) decide(put, flat, type);
-    else put(field, spelled(flat, target, SPELLING));
-  }
+  WRITTEN.forEach(({ write }) => write(put, flat, type));
   for (const [key, value] of Object.entries(flat.extra ?? {})) {
     const isField = typeof value === 'string' && /^(?!crossref$|xdata$)[a-z_][\w-]*$/i.test(key);
     if (isField) put(key.toLowerCase(), /^(?:eprint|file|pdf|ids|related)$/.test(key) ? address(value) : tex(value));
   }
-  return [...lines, '}', ''].join('\n');
+  lines.push('}', '');
+  return lines.join('\n');
 }
 
 /** BibLaTeX in UTF-8, as Biber reads it. */

@@ -3,7 +3,7 @@ import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { defined } from '../common/fields.js';
 import { flattenWithExtra, thesisGenre, withSubtitle, yearEnds } from '../flat/flatten.js';
-import { spelled, type Spelling } from '../flat/mapping.js';
+import { speller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord } from '../flat/record.js';
 import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
 
@@ -19,7 +19,8 @@ function name(person: Person): RawMap {
 
 function date(text: string | undefined): RawMap | undefined {
   if (text === undefined) return undefined;
-  if (/^\d{4}(-\d\d){0,2}$/.test(text)) return { 'date-parts': [text.split('-').map(Number)] };
+  if (/^\d{4}(-\d\d){0,2}$/.test(text))
+    return { 'date-parts': [text.length === 4 ? [Number(text)] : text.split('-').map(Number)] };
   const season = readSeason(text);
   if (season) return { 'date-parts': [[Number(season.year)]], season: season.index + 1 };
   const [from, to] = yearEnds(text) ?? [];
@@ -65,16 +66,17 @@ const DECIDED: Readonly<Record<string, (flat: FlatRecord) => Raw>> = {
   keyword: ({ subjects }) => subjects && keywordLine(subjects),
 };
 
+const WRITTEN = VARIABLES.written('', (variable, target) => DECIDED[variable] ?? speller(target, SPELLING));
+
 /** A record as an item of CSL-JSON 1.0.2. */
 export function cslItemOf(flat: FlatRecord): RawMap {
   const { id, type: own = 'book', hostType } = flat;
   const type = hostType && own === 'article' ? (TYPES_BY_HOST[hostType] ?? 'chapter') : TYPES[own];
   const item = defined({ id, 'citation-key': id, type });
-  for (const [variable, target] of VARIABLES.written()) {
-    const decide = DECIDED[variable];
-    const value = decide ? decide(flat) : spelled(flat, target, SPELLING);
+  WRITTEN.forEach(({ name: variable, write }) => {
+    const value = write(flat);
     if (value !== undefined) item[variable] = value;
-  }
+  });
   return flat.extra ? { ...item, ...extraVariables(flat, item) } : item;
 }
 

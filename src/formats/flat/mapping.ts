@@ -30,7 +30,6 @@ const isSpecial = ([, , limits]: Row): boolean => limits?.types !== undefined;
 /** The fields of a format, in the order in which they are written. Its reader and its writer both go by this. */
 export class Mapping {
   private readonly readers = new Map<string, ReadonlyMap<string, Target | undefined>>();
-  private readonly writers = new Map<string, readonly (readonly [string, Target | undefined])[]>();
 
   constructor(private readonly rows: readonly Row[]) {}
 
@@ -43,14 +42,18 @@ export class Mapping {
     return targets.get(name.toLowerCase());
   }
 
-  /** The fields to write for a record of a type, each with its source. */
-  written(type = ''): readonly (readonly [name: string, target: Target | undefined])[] {
-    return getOrAdd(this.writers, type, () => {
-      const rows = rowsFor(this.rows, 'write', type);
-      const nameOf = ([names]: Row): string => names.replace(/ .*/, '');
-      const isDisplaced = (row: Row): boolean =>
-        !isSpecial(row) && rows.some((own) => isSpecial(own) && (own[1] === row[1] || nameOf(own) === nameOf(row)));
-      return rows.filter((row) => !isDisplaced(row)).map((row) => [nameOf(row), row[1]]);
+  /** The fields to write for a record of a type, each with what `writerOf` makes for its source, if anything. */
+  written<Writer>(
+    type: string,
+    writerOf: (name: string, target: Target | undefined) => Writer | undefined,
+  ): readonly { readonly name: string; readonly write: Writer }[] {
+    const rows = rowsFor(this.rows, 'write', type);
+    const nameOf = ([names]: Row): string => names.replace(/ .*/, '');
+    const isDisplaced = (row: Row): boolean =>
+      !isSpecial(row) && rows.some((own) => isSpecial(own) && (own[1] === row[1] || nameOf(own) === nameOf(row)));
+    return rows.flatMap((row) => {
+      const write = isDisplaced(row) ? undefined : writerOf(nameOf(row), row[1]);
+      return write ? { name: nameOf(row), write } : [];
     });
   }
 }
@@ -62,14 +65,20 @@ export interface Spelling<Value> {
   readonly persons: (persons: readonly Person[]) => Value;
 }
 
-/** A field's value in a format's spelling, for a row that needs no decision. */
-export function spelled<Value>(
-  flat: FlatRecord,
+/** Gives a field's value in a format's spelling, for a row that needs no decision. Nothing if the row has no field. */
+export function speller<Value>(
   target: Target | undefined,
   { text, list, persons }: Spelling<Value>,
-): Value | undefined {
-  if (isRole(target)) return flat[target] && persons(flat[target]);
+): ((flat: FlatRecord) => Value | undefined) | undefined {
+  if (isRole(target))
+    return (flat) => {
+      const all = flat[target];
+      return all && persons(all);
+    };
   if (target === undefined || isUnwritten(target)) return undefined;
-  const value = flat[target === 'key' || target === 'citationKey' ? 'id' : target];
-  return value === undefined ? undefined : typeof value === 'string' ? text(value) : list(value);
+  const field = target === 'key' || target === 'citationKey' ? 'id' : target;
+  return (flat) => {
+    const value = flat[field];
+    return value === undefined ? undefined : typeof value === 'string' ? text(value) : list(value);
+  };
 }

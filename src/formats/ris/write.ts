@@ -1,10 +1,11 @@
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
 import { invertedName } from '../../names/order.js';
+import { remembered } from '../../text/collect.js';
 import { plainOfRich } from '../../text/rich-text.js';
 import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { flattenWithExtra, thesisGenre, withSubtitle } from '../flat/flatten.js';
-import { spelled, type Spelling } from '../flat/mapping.js';
+import { speller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord, Target } from '../flat/record.js';
 import { TAGS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -49,6 +50,10 @@ const DECIDED: Partial<Record<Target, (flat: FlatRecord) => Value>> = {
   accessed: ({ accessed }) => accessed && (/^\d{4}(-\d\d)*$/.test(accessed) ? slashed(accessed) : accessed),
 };
 
+const writtenFor = remembered((type) =>
+  TAGS.written(type, (_, target) => (target && DECIDED[target]) ?? speller(target, SPELLING)),
+);
+
 /** Lines end with CR LF. */
 export function risRecord(flat: FlatRecord): string {
   const { type: own = 'book', hostType } = flat;
@@ -64,10 +69,7 @@ export function risRecord(flat: FlatRecord): string {
   };
   put('TY', type);
   // A book that stands in another publication needs T2 for its host, as an article does.
-  for (const [tag, target] of TAGS.written(type === 'BOOK' && hostType ? '' : type)) {
-    const decide = target && DECIDED[target];
-    put(tag, decide ? decide(flat) : spelled(flat, target, SPELLING));
-  }
+  writtenFor(type === 'BOOK' && hostType ? '' : type).forEach(({ name: tag, write }) => put(tag, write(flat)));
   for (const [tag, value] of Object.entries(flat.extra ?? {})) {
     if (/^(?!ER|TY|ID)[A-Z][A-Z\d]$/.test(tag))
       put(
@@ -75,7 +77,8 @@ export function risRecord(flat: FlatRecord): string {
         [value].flat().filter((item) => typeof item === 'string'),
       );
   }
-  return [...lines, 'ER  - ', ''].join('\r\n');
+  lines.push('ER  - ', '');
+  return lines.join('\r\n');
 }
 
 export const toRis = (entries: readonly Entry[]): string =>

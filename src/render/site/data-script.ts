@@ -7,7 +7,10 @@ export type Unmade<Data> = Data extends readonly (infer Row)[]
   : { readonly [Key in keyof Data]: Unmade<Data[Key]> };
 
 /** Data travels as scripts, because a page opened from a disk may load a script but may not fetch a file. */
-export function* dataScript<Name extends keyof DataFiles>(name: Name, data: Unmade<DataFiles[Name]>): Generator<string> {
+export function* dataScript<Name extends keyof DataFiles>(
+  name: Name,
+  data: Unmade<DataFiles[Name]>,
+): Generator<string> {
   yield `document.currentScript.pinakesData = /* ${name} */ `;
   yield* jsonPieces(data);
   yield ';\n';

@@ -63,7 +63,7 @@ interface CitationsDraft {
 export interface SearchDraft {
   readonly kind: 'search';
   readonly ids: readonly string[];
-  /** In reading order, each after those that hold it. */
+  /** The way to each section, from the outermost. */
   readonly sections: readonly (readonly SectionName[])[];
 }
 

@@ -63,7 +63,8 @@ function yearPath(year: number): Path {
   return [{ key: `${decade}s`, label: `${decade}–${decade + 9}` }, { key: String(year) }];
 }
 
-const sectionPath = (trail: readonly SectionName[]): Path => trail.map(({ slug, title }) => ({ key: slug, label: title }));
+const sectionPath = (trail: readonly SectionName[]): Path =>
+  trail.map(({ slug, title }) => ({ key: slug, label: title }));
 
 const indexed = ({ draft }: Drafted, kind: string): Path[] =>
   draft.points.filter((point) => point.kind === kind).map(({ headings }) => termPath(headings));
@@ -75,14 +76,22 @@ export function facetsOf(entries: readonly Drafted[], sections: SearchDraft['sec
   const hasSubjectIndex = basis.indexes['subjects'] !== undefined;
   return [
     facet(
-      { name: 'section', title: words.sectionFacet, order: [...sectionPaths.values()], pathsOf: (slug) => [sectionPaths.get(slug) ?? []] },
+      {
+        name: 'section',
+        title: words.sectionFacet,
+        order: [...sectionPaths.values()],
+        pathsOf: (slug) => [sectionPaths.get(slug) ?? []],
+      },
       entries.map(({ draft }) => draft.trail.at(-1)?.slug),
     ),
     facet(
       {
         name: 'year',
         title: words.yearFacet,
-        order: [...new Set(years)].filter((year) => year !== undefined).sort((a, b) => a - b).map(yearPath),
+        order: [...new Set(years)]
+          .filter((year) => year !== undefined)
+          .sort((a, b) => a - b)
+          .map(yearPath),
         pathsOf: (year) => [year === undefined ? [{ key: 'undated', label: words.noYear }] : yearPath(year)],
       },
       years,
@@ -92,14 +101,19 @@ export function facetsOf(entries: readonly Drafted[], sections: SearchDraft['sec
       entries.map(({ record }) => record.type),
     ),
     facet(
-      { name: 'language', title: words.languageFacet, pathsOf: (lang) => [[{ key: lang, label: languageName(lang, settings) }]] },
+      {
+        name: 'language',
+        title: words.languageFacet,
+        pathsOf: (lang) => [[{ key: lang, label: languageName(lang, settings) }]],
+      },
       entries.map(({ record }) => record.lang),
     ),
     facet(
       {
         name: 'subject',
         title: words.subjectFacet,
-        pathsOf: (entry) => (hasSubjectIndex ? indexed(entry, 'subjects') : (entry.record.subjects?.map(termPath) ?? [])),
+        pathsOf: (entry) =>
+          hasSubjectIndex ? indexed(entry, 'subjects') : (entry.record.subjects?.map(termPath) ?? []),
       },
       entries,
     ),

@@ -54,9 +54,10 @@ export class Finisher {
       case 'download':
         return joined(
           filePieces(
-          CITATION_FORMATS.find(({ id }) => id === draft.format) as CitationFormat,
-          draft.ids.map((id) => citer.cite(id).formats[draft.format]),
-        ));
+            CITATION_FORMATS.find(({ id }) => id === draft.format) as CitationFormat,
+            draft.ids.map((id) => citer.cite(id).formats[draft.format]),
+          ),
+        );
     }
   }
 

@@ -36,7 +36,8 @@ export type CslItem = Readonly<
   Partial<Record<CslText, string> & Record<'author' | 'editor' | 'translator', readonly CslName[]>>
 > & { readonly issued?: { readonly 'date-parts'?: readonly (readonly number[])[] } };
 
-type Pairs = readonly (readonly [name: string, value: string | undefined])[];
+/** Writes a field, if it has a value. */
+type Put = (name: string, value: string | undefined) => void;
 
 /** What each vocabulary calls a type of CSL. */
 interface Kind {
@@ -79,7 +80,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   manuscript: { openUrl: 'dc', genre: 'manuscript', schema: 'Manuscript' },
 };
 
-const plain = (text: string | undefined): string | undefined => (text?.includes('<') ? plainOfRich(text) : text);
+const plain = (text: string | undefined): string | undefined => text && plainOfRich(text);
 
 const persons = (names: readonly CslName[] = []): CslName[] => names.filter(({ literal }) => literal !== 'et al.');
 
@@ -94,91 +95,89 @@ function inverted(name: CslName): string {
 const dateOf = ({ issued }: CslItem, separator: string): string | undefined =>
   issued?.['date-parts']?.[0]?.map((piece) => String(piece).padStart(2, '0')).join(separator);
 
-/** The first and last page of a single page or range. */
-const pageRange = ({ page }: CslItem): readonly (string | undefined)[] =>
-  /^(\w+)(?: ?\p{Pd} ?(\w+))?$/u.exec(page ?? '')?.slice(1) ?? [];
+/** Its groups are the first and last page of a single page or range. */
+const pageRange = ({ page }: CslItem): RegExpExecArray | null =>
+  page ? /^(\w+)(?: ?\p{Pd} ?(\w+))?$/u.exec(page) : null;
 
 const first = (numbers: string | undefined): string | undefined => numbers?.split(', ', 1)[0];
 
-function openUrlNames(item: CslItem, { openUrl }: Kind): Pairs {
+function putOpenUrlNames(put: Put, item: CslItem, { openUrl }: Kind): void {
   const authors = persons(item.author);
-  if (openUrl === 'dc') return authors.map((name) => ['creator', inverted(name)]);
-  const [prefix, whole] = openUrl === 'patent' ? ['inv', 'inventor'] : ['au', 'au'];
-  const [lead] = authors;
-  return [
-    [`${prefix}last`, lead?.family],
-    [`${prefix}first`, lead && forenames(lead)],
-    ...authors.map((name) => [whole, inverted(name)] as const),
-  ];
+  const lead = openUrl === 'dc' ? undefined : authors[0];
+  const isPatent = openUrl === 'patent';
+  put(isPatent ? 'invlast' : 'aulast', lead?.family);
+  put(isPatent ? 'invfirst' : 'aufirst', lead && forenames(lead));
+  authors.forEach((name) => put(openUrl === 'dc' ? 'creator' : isPatent ? 'inventor' : 'au', inverted(name)));
 }
 
-function openUrlFields(item: CslItem, kind: Kind): Pairs {
-  const [title, host, date] = [plain(item.title), plain(item['container-title']), dateOf(item, '-')];
+function putOpenUrlFields(put: Put, item: CslItem, { openUrl, genre }: Kind): void {
+  const title = plain(item.title);
+  const host = plain(item['container-title']);
+  const date = dateOf(item, '-');
   const publisher = plain(item.publisher);
-  const [spage, epage] = pageRange(item);
-  const { openUrl, genre } = kind;
-  if (openUrl === 'dc')
-    return Object.entries({ type: genre, title, source: host, publisher, date, identifier: item.URL });
-  if (openUrl === 'patent') return Object.entries({ title, number: item.number, date });
+  const putAll = (fields: Readonly<Record<string, string | undefined>>): void => {
+    for (const name in fields) put(name, fields[name]);
+  };
+  if (openUrl === 'dc') return putAll({ type: genre, title, source: host, publisher, date, identifier: item.URL });
+  if (openUrl === 'patent') return putAll({ title, number: item.number, date });
   if (openUrl === 'dissertation') {
     const inst = plain(item.authority) ?? publisher;
-    return Object.entries({ title, date, inst, degree: item.genre, tpages: item['number-of-pages'] });
+    return putAll({ title, date, inst, degree: item.genre, tpages: item['number-of-pages'] });
   }
   const isPart = host !== undefined || genre === 'article';
-  return [
-    ['genre', genre],
-    ['atitle', isPart ? title : undefined],
-    [openUrl === 'journal' ? 'jtitle' : 'btitle', isPart ? host : title],
-    ['date', date],
-    ['volume', item.volume],
-    ['issue', item.issue],
-    ['pages', item.page],
-    ['spage', spage],
-    ['epage', epage],
-    ['place', plain(item['publisher-place'])],
-    [openUrl === 'book' ? 'pub' : 'publisher', publisher],
-    ['edition', item.edition],
-    ['series', plain(item['collection-title'])],
-    ['tpages', item['number-of-pages']],
-    ['isbn', first(item.ISBN)],
-    ['issn', first(item.ISSN)],
-  ];
+  const pages = pageRange(item);
+  put('genre', genre);
+  put('atitle', isPart ? title : undefined);
+  put(openUrl === 'journal' ? 'jtitle' : 'btitle', isPart ? host : title);
+  put('date', date);
+  put('volume', item.volume);
+  put('issue', item.issue);
+  put('pages', item.page);
+  put('spage', pages?.[1]);
+  put('epage', pages?.[2]);
+  put('place', plain(item['publisher-place']));
+  put(openUrl === 'book' ? 'pub' : 'publisher', publisher);
+  put('edition', item.edition);
+  put('series', plain(item['collection-title']));
+  put('tpages', item['number-of-pages']);
+  put('isbn', first(item.ISBN));
+  put('issn', first(item.ISSN));
 }
 
 /** The OpenURL ContextObject (ANSI/NISO Z39.88-2004) that a COinS span carries, ready for its attribute. */
 export function coins(item: CslItem): string {
   const kind = KINDS[item.type ?? ''] ?? OTHER;
-  const fields = ['ctx_ver=Z39.88-2004', `rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${kind.openUrl}`];
-  if (item.DOI) fields.push(`rft_id=${encoded(`info:doi/${item.DOI}`)}`);
-  if (item.URL) fields.push(`rft_id=${encoded(item.URL)}`);
-  for (const pairs of [openUrlFields(item, kind), openUrlNames(item, kind), [['language', item.language]]])
-    for (const [name, value] of pairs) if (value) fields.push(`rft.${name}=${encoded(value)}`);
-  return fields.join('&amp;');
+  const fields = ['ctx_ver=Z39.88-2004&amp;rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A', kind.openUrl];
+  if (item.DOI) fields.push('&amp;rft_id=', encoded(`info:doi/${item.DOI}`));
+  if (item.URL) fields.push('&amp;rft_id=', encoded(item.URL));
+  const put: Put = (name, value) => value && fields.push('&amp;rft.', name, '=', encoded(value));
+  putOpenUrlFields(put, item, kind);
+  putOpenUrlNames(put, item, kind);
+  put('language', item.language);
+  return fields.join('');
 }
 
 /** The `citation_` tags that Zotero and Google Scholar read. */
 export function highwireTags(item: CslItem): string {
   const kind = KINDS[item.type ?? ''] ?? OTHER;
-  const [firstPage, lastPage] = pageRange(item);
-  const pairs: Pairs = [
-    ['citation_title', plain(item.title)],
-    ...persons(item.author).map((name) => ['citation_author', inverted(name)] as const),
-    ...persons(item.editor).map((name) => ['citation_editor', inverted(name)] as const),
-    ['citation_publication_date', dateOf(item, '/')],
-    [kind.host?.[0] ?? BOOK[0], plain(item['container-title'])],
-    ['citation_volume', item.volume],
-    ['citation_issue', item.issue],
-    ['citation_firstpage', firstPage],
-    ['citation_lastpage', lastPage],
-    [kind.publisherTag ?? 'citation_publisher', plain(item.publisher ?? (kind.publisherTag && item.authority))],
-    ['citation_isbn', first(item.ISBN)],
-    ['citation_issn', first(item.ISSN)],
-    ['citation_doi', item.DOI],
-    ['citation_language', item.language],
-    ['citation_keywords', plain(item.keyword)],
-  ];
+  const pages = pageRange(item);
   const tags: string[] = [];
-  for (const [name, value] of pairs) if (value) tags.push(`<meta name="${name}" content="${escapeHtml(value)}">\n`);
+  const put: Put = (name, value) => value && tags.push('<meta name="', name, '" content="', escapeHtml(value), '">\n');
+  put('citation_title', plain(item.title));
+  persons(item.author).forEach((name) => put('citation_author', inverted(name)));
+  persons(item.editor).forEach((name) => put('citation_editor', inverted(name)));
+  put('citation_publication_date', dateOf(item, '/'));
+  put(kind.host?.[0] ?? BOOK[0], plain(item['container-title']));
+  put('citation_volume', item.volume);
+  put('citation_issue', item.issue);
+  put('citation_firstpage', pages?.[1]);
+  put('citation_lastpage', pages?.[2]);
+  put(kind.publisherTag ?? 'citation_publisher', plain(item.publisher ?? (kind.publisherTag && item.authority)));
+  put('citation_isbn', first(item.ISBN));
+  put('citation_issn', first(item.ISSN));
+  put('citation_doi', item.DOI);
+  put('citation_language', item.language);
+  put('citation_keywords', plain(item.keyword));
   return tags.join('');
 }
 

@@ -13,11 +13,11 @@ const MOST_RANGES = 200;
 
 const idsOf = ({ bibliography }: Site): string[] => bibliography.entries.map(({ id }) => id);
 
-const trails = ({ sections }: Section, above: readonly SectionName[]): SectionName[][] =>
-  sections.flatMap((section) => {
-    const trail = [...above, { slug: section.slug, title: sectionTitle(section) }];
-    return [trail, ...trails(section, trail)];
-  });
+/** Sections that stand side by side come together, before any that they hold. */
+function trails({ sections }: Section, above: readonly SectionName[]): SectionName[][] {
+  const own = sections.map((section) => [...above, { slug: section.slug, title: sectionTitle(section) }]);
+  return own.concat(sections.flatMap((section, at) => trails(section, own[at] ?? [])));
+}
 
 export function addSearch(site: Site): void {
   site.addPage(SEARCH, () => ({
@@ -25,7 +25,11 @@ export function addSearch(site: Site): void {
     title: site.words.search,
     variables: { formats: CITATION_FORMATS.map(({ id, name }) => ({ id, name })) },
   }));
-  site.addDraft(dataPath('search'), () => ({ kind: 'search', ids: idsOf(site), sections: trails(site.bibliography.root, []) }));
+  site.addDraft(dataPath('search'), () => ({
+    kind: 'search',
+    ids: idsOf(site),
+    sections: trails(site.bibliography.root, []),
+  }));
 }
 
 /** Where "go to number" leads. A script goes on to the entry; without one, the page offers the numbers in ranges. */

@@ -56,7 +56,8 @@ export function listItems(site: Site, { rows }: ListPage, root: string, topLevel
     const description = position === 0 ? entry.description : entry.listed;
     const isAsAlone = description === entry.description && entry.annotation.every(isParagraph);
     if (kind === 'entry' && root === UP && isAsAlone) return [{ entry: entry.id }];
-    const changes = kind === 'entry' ? { description } : { description: abridged(entry), annotation: [], seeAlso: undefined };
+    const changes =
+      kind === 'entry' ? { description } : { description: abridged(entry), annotation: [], seeAlso: undefined };
     return [{ entry: entryView(site, { ...entry, ...changes }, root, Math.max(topLevel, section.depth) + 1) }];
   };
   const open = rows[0]?.trail.slice(1, rows[0].kind === 'heading' ? -1 : undefined) ?? [];
