@@ -8,7 +8,7 @@ import { guessLanguage } from '../text/script.js';
 import { withoutArabicArticle } from '../text/articles.js';
 import type { Authorities, Established } from './authorities.js';
 import type { Filing, FilingKey } from './filing.js';
-import { folded, forenamesOf, personKey, unitTexts, type Form, type TermKind } from './forms.js';
+import { folded, forenamesOf, personKey, typedKey, unitTexts, type Form, type TermKind } from './forms.js';
 
 /** A heading under which entries are gathered: in an index, in a section or on a card. */
 export interface AccessPoint {
@@ -73,10 +73,7 @@ export class AccessPoints {
   ) {}
 
   person(person: Person, lang: string): AccessPoint {
-    const { family, given } = person;
-    // Nearly every person is these two fields, which make a much cheaper key.
-    const isSimple = family !== undefined && given !== undefined && Object.keys(person).length === 2;
-    const key = isSimple ? `${lang}\n${family}\n${given}` : lang + JSON.stringify(person);
+    const key = lang + typedKey(person);
     return getOrAdd(this.paths, key, () => this.resolve({ kind: 'name', person }, lang))[0] as AccessPoint;
   }
 
@@ -125,7 +122,7 @@ export class AccessPoints {
     const above = established ? undefined : parentOf(form);
     const outer = above ? this.of(above, lang) : path.slice(0, -1);
     const variants = [...(established?.variants ?? []), ...ownVariants(form)].map((other) => this.worded(other, lang));
-    if (!established && variants.length === 0) return [...outer, last];
+    if (!established && variants.length === 0) return above ? outer.concat(last) : path;
     return [...outer, { ...last, variants, ...(established && this.settled(established, last)) }];
   }
 

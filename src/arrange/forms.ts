@@ -33,8 +33,10 @@ const foldedFully = (text: string): string =>
     .trim() || text;
 
 /** The forenames that identify a person. Typed initials come first, because they serve headings and indexes. */
-export const forenamesOf = ({ initials, given, particle }: Person): string =>
-  [initials ?? given, particle].filter(Boolean).join(' ');
+export function forenamesOf({ initials, given, particle }: Person): string {
+  const own = initials ?? given ?? '';
+  return own && particle ? `${own} ${particle}` : own || (particle ?? '');
+}
 
 /** The same for every way of typing one name, and different for a fuller or another spelling. */
 export const nameKey = (person: Person): string => `${folded(familyOf(person))}|${folded(forenamesOf(person))}`;
@@ -46,6 +48,13 @@ export const qualifiersKey = ({ qualifiers = [] }: Person): string => folded(qua
 /** Tells namesakes apart too. */
 export const personKey = (person: Person): string =>
   [nameKey(person), person.qualifiers && qualifiersKey(person), person.dates && datesKey(person), person.id].join('|');
+
+/** The same only for persons who are alike in every field. Nearly all have just two, which make a much cheaper key. */
+export function typedKey(person: Person): string {
+  const { family, given } = person;
+  const isSimple = family !== undefined && given !== undefined && Object.keys(person).length === 2;
+  return isSimple ? `\n${family}\n${given}` : JSON.stringify(person);
+}
 
 export const unitTexts = ({ units }: Body): string[] =>
   units.map(({ name, number, date, place, qualifier }) =>

@@ -26,7 +26,7 @@ export function mentionsOf(entry: Entry): Mention[] {
       persons?.forEach((person, index) => {
         if (isOthers(person)) return;
         const [lang, isInContents] = [item.lang ?? entry.lang, field[0] === 'contents'];
-        mentions.push({ person, capacity, path: [...path, ...field, index], lang, isOfHost, isInContents });
+        mentions.push({ person, capacity, path: path.concat(field, index), lang, isOfHost, isInContents });
       });
     const isReview = path.at(-2) === 'reviews' || (path.length === 0 && entry.reviewOf !== undefined);
     for (const role of ROLES) if (item[role]) add(item[role], role === 'author' && isReview ? 'reviewer' : role, role);

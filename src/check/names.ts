@@ -1,6 +1,6 @@
 import { authoritiesOf, cachedMentions, recordsOf } from '../arrange/apparatus.js';
 import type { Authorities } from '../arrange/authorities.js';
-import { datesKey, personKey } from '../arrange/forms.js';
+import { datesKey, personKey, typedKey } from '../arrange/forms.js';
 import type { Bibliography } from '../model/bibliography.js';
 import type { Content } from '../model/content.js';
 import {
@@ -42,11 +42,12 @@ export const areKnownApart = (a: Heading, b: Heading): boolean =>
 export function speller(authorities: Authorities, memo: Memo): (person: Person) => Heading {
   const known = memo.kept('check.spellings', [], () => new Map<string, Heading>());
   return (person) =>
-    getOrAdd(known, JSON.stringify(person), () => {
+    getOrAdd(known, typedKey(person), () => {
       const found = authorities.candidates({ kind: 'name', person });
       const form = found.length === 1 ? found[0]?.form : undefined;
       const heading = form?.kind === 'name' ? form.person : person;
-      return Object.assign(spell(heading), { key: personKey(heading), person: heading, isListed: found.length > 0 });
+      const { family, forenames, marks, halves } = spell(heading);
+      return { family, forenames, marks, halves, key: personKey(heading), person: heading, isListed: found.length > 0 };
     });
 }
 

@@ -46,9 +46,10 @@ async function handOver(
     waiting = '';
   };
   const add = ([path, draft]: readonly [string, () => Draft]): void => {
+    const made = draft();
     paths.add(path);
-    waiting += (waiting && ',') + JSON.stringify([path, draft()]);
-    if (waiting.length > MESSAGE_LENGTH) flush();
+    waiting += (waiting && ',') + JSON.stringify([path, made]);
+    if (waiting.length > MESSAGE_LENGTH || made.kind !== 'entry') flush();
   };
   for (const { basis, drafts } of site.editions) {
     send(thread, { basis: basis(), output, previous: [...previous] });

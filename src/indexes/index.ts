@@ -38,12 +38,12 @@ type Postings = (entry: NumberedEntry) => readonly Posting[];
 
 /** What an entry adds to an index, worked out once per record. */
 export function postingsTo(kind: IndexKind, apparatus: Apparatus): Postings {
-  const kept = apparatus.memo.cached<Entry, { postings?: readonly Posting[] }>(`indexes.postings ${kind}`, () => ({}));
+  const kept = apparatus.memo.kept(`indexes.postings ${kind}`, [], () => new WeakMap<Entry, readonly Posting[]>());
   const { postings, varies } = INDEXES[kind];
   return (entry) =>
     varies?.(entry, apparatus)
       ? postings(entry, apparatus)
-      : (kept(entry.record).postings ??= postings(entry, apparatus));
+      : getOrAdd(kept, entry.record, () => postings(entry, apparatus));
 }
 
 /** What one entry posts to one index. */

@@ -3,8 +3,8 @@ import type { Locator } from '../arrange/locators.js';
 import type { Posting } from './definition.js';
 
 export interface Occurrence extends Locator {
-  readonly isAbout: boolean;
-  readonly role: string | undefined;
+  readonly isAbout?: boolean | undefined;
+  readonly role?: string | undefined;
 }
 
 /** A heading of an index with all that is gathered under it. */
@@ -40,9 +40,10 @@ export class HeadingTree {
   readonly top = new Map<string, Heading>();
   private readonly referring = new Map<AccessPoint, Heading>();
 
-  post({ number, place, id }: Locator, { path, isAbout = false, role }: Posting): void {
+  post(entry: Locator, { path, isAbout, role }: Posting): void {
     const heading = this.add(path);
-    const occurrence = { number, place, id, isAbout, role };
+    const occurrence =
+      isAbout || role ? { number: entry.number, place: entry.place, id: entry.id, isAbout, role } : entry;
     // A list that has grown keeps room for sixteen more, and most headings have one entry.
     if (heading?.occurrences.length === 0) heading.occurrences = [occurrence];
     else heading?.occurrences.push(occurrence);

@@ -24,11 +24,13 @@ interface Forename {
 const PLAIN: Readonly<Record<string, string>> = { ß: 'ss', ı: 'i', ł: 'l', ø: 'o', đ: 'd', ѣ: 'е', і: 'и', ѳ: 'ф' };
 
 const plain = (text: string): string =>
-  text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\p{M}'’ʹʺ]|ъ(?!\p{L})/gu, '')
-    .replace(/[ßıłøđѣіѳ]/g, (letter) => PLAIN[letter] ?? letter);
+  /^[A-Za-zА-ИК-ЩЫ-Яа-ик-щы-яა-ჰ. ]*$/.test(text)
+    ? text.toLowerCase()
+    : text
+        .toLowerCase()
+        .normalize('NFD')
+        .replace(/[\p{M}'’ʹʺ]|ъ(?!\p{L})/gu, '')
+        .replace(/[ßıłøđѣіѳ]/g, (letter) => PLAIN[letter] ?? letter);
 
 const wordsOf = (text: string): string[] =>
   /^[A-ZА-ИК-Я]?[a-zа-ик-щы-яა-ჰ]+$/.test(text) ? [text.toLowerCase()] : (plain(text).match(/\p{L}+/gu) ?? []);
@@ -43,10 +45,13 @@ const romanised = (text: string): string =>
     .replace(/(.)\1/g, '$1');
 
 function forenamesIn({ given, initials }: Person): Forename[] {
-  return Array.from(plain(initials ?? given ?? '').matchAll(/(\p{L}+)(\.?)/gu), ([, letters = '', stop]) => ({
-    letters,
-    isInitial: stop === '.' || (letters.length === 1 && !isUncut(letters)),
-  })).filter(({ letters, isInitial }) => isInitial || !isKnownParticle(letters));
+  const words = plain(initials ?? given ?? '').match(/\p{L}+\.?/gu) ?? [];
+  const all = words.map((word) => {
+    const letters = word.endsWith('.') ? word.slice(0, -1) : word;
+    return { letters, isInitial: letters !== word || (letters.length === 1 && !isUncut(letters)) };
+  });
+  const isForename = ({ letters, isInitial }: Forename): boolean => isInitial || !isKnownParticle(letters);
+  return all.every(isForename) ? all : all.filter(isForename);
 }
 
 /**
@@ -73,18 +78,17 @@ export function spell(person: Person): Spelling {
   const family = (surname.length > 1 ? bare : surname).join('');
   const forenames = forenamesIn(person);
   const given = forenames.map(({ letters }) => letters);
-  const words = [...bare, ...given];
   const isSpelledOut = forenames.every(({ isInitial }) => !isInitial);
   const hasFullForename = forenames.some(({ isInitial }) => !isInitial);
   const roman = forenames.length > 1 || hasFullForename ? romanised(familyOf(person)) : '';
   // A script that has no romanisation here would make all its names alike.
-  const marks = [
+  const marks = ([] as string[]).concat(
     // The same words in any order: `Charles Dickens`, or a surname typed as a forename.
-    ...(isSpelledOut ? [`words ${words.sort().join(' ')}`] : []),
+    isSpelledOut ? `words ${bare.concat(given).sort().join(' ')}` : [],
     nameMark(family, given),
-    ...(roman ? [`roman ${roman}|${given.map(romanised).join(' ')}`] : []),
-    ...slips(family, forenames),
-  ];
+    roman ? `roman ${roman}|${given.map(romanised).join(' ')}` : [],
+    slips(family, forenames),
+  );
   const halves = surname.length > 1 && hasFullForename ? surname.map((half) => nameMark(half, given)) : [];
   return { family, forenames, marks, halves };
 }

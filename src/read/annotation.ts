@@ -20,7 +20,8 @@ export function readAnnotation(
 ): Pick<Entry, 'annotation' | 'annotations'> {
   const typed =
     typeof annotation === 'string' ? readProse(annotation, positionOf(origin, ['annotation']), diagnostics) : [];
-  if (typeof annotation !== 'object' && !annotations) return { annotation: [...typed, ...body] };
+  if (typeof annotation !== 'object' && !annotations)
+    return { annotation: typed.length > 0 ? typed.concat(body) : body };
   const { [language]: own = '', ...others } = { ...(typeof annotation === 'object' && annotation), ...annotations };
   const prose = [...typed, ...readProse(own, placeOfAnnotation(origin, language), diagnostics), ...body];
   const [[other, text] = ['', '']] = Object.entries(others);

@@ -250,7 +250,7 @@ export function readProse(text: string, start: Position, diagnostics: Diagnostic
   const runs = plainRuns(line);
   if (runs) {
     const children = runs.map((piece, index) => (index % 2 === 1 ? span('emphasis', piece) : piece));
-    return [{ kind: 'paragraph', children: children.filter((part) => part !== '') }];
+    return [{ kind: 'paragraph', children: children.includes('') ? children.filter((part) => part !== '') : children }];
   }
   const root = parseMarkdown(text, start, diagnostics);
   const reader = new ProseReader(root, start, diagnostics);

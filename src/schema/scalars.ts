@@ -143,6 +143,7 @@ export const language: Shape<string> = {
 /** `History / Middle Ages` as its steps. A slash with no space beside it is part of the word. */
 export const path: Shape<readonly string[]> = {
   ...convert(text, (value) => {
+    if (!/[/\u00a0]/.test(value) && value !== '') return [value];
     const steps = value
       .replaceAll('\u00a0', ' ')
       .split(/ +\/ *| *\/ +/)

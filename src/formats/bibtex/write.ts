@@ -6,7 +6,7 @@ import { mapRich, type RichTag } from '../../text/rich-text.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { readSeason } from '../../text/season.js';
 import { flattenWithExtra, thesisGenre, yearEnds } from '../flat/flatten.js';
-import { speller, type Spelling } from '../flat/mapping.js';
+import { fieldSpeller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord } from '../flat/record.js';
 import { FIELDS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -170,7 +170,7 @@ const DECIDED: Readonly<Record<string, Writer>> = {
 };
 
 const WRITTEN = FIELDS.written('', (field, target): Writer | undefined => {
-  const spell = speller(target, SPELLING);
+  const spell = fieldSpeller(target, SPELLING);
   return DECIDED[field] ?? (spell && ((put, flat) => put(field, spell(flat))));
 });
 

@@ -3,7 +3,7 @@ import { readSeason } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { defined } from '../common/fields.js';
 import { flattenWithExtra, thesisGenre, withSubtitle, yearEnds } from '../flat/flatten.js';
-import { speller, type Spelling } from '../flat/mapping.js';
+import { fieldSpeller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord } from '../flat/record.js';
 import { OTHER_VARIABLES, TYPES, TYPES_BY_HOST, VARIABLES } from './tables.js';
 
@@ -66,7 +66,7 @@ const DECIDED: Readonly<Record<string, (flat: FlatRecord) => Raw>> = {
   keyword: ({ subjects }) => subjects && keywordLine(subjects),
 };
 
-const WRITTEN = VARIABLES.written('', (variable, target) => DECIDED[variable] ?? speller(target, SPELLING));
+const WRITTEN = VARIABLES.written('', (variable, target) => DECIDED[variable] ?? fieldSpeller(target, SPELLING));
 
 /** A record as an item of CSL-JSON 1.0.2. */
 export function cslItemOf(flat: FlatRecord): RawMap {

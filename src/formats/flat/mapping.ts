@@ -66,7 +66,7 @@ export interface Spelling<Value> {
 }
 
 /** Gives a field's value in a format's spelling, for a row that needs no decision. Nothing if the row has no field. */
-export function speller<Value>(
+export function fieldSpeller<Value>(
   target: Target | undefined,
   { text, list, persons }: Spelling<Value>,
 ): ((flat: FlatRecord) => Value | undefined) | undefined {

@@ -5,7 +5,7 @@ import { plainOfRich } from '../../text/rich-text.js';
 import { readSeason, SEASONS } from '../../text/season.js';
 import { firstYear } from '../../text/year.js';
 import { flattenWithExtra, thesisGenre, withSubtitle } from '../flat/flatten.js';
-import { speller, type Spelling } from '../flat/mapping.js';
+import { fieldSpeller, type Spelling } from '../flat/mapping.js';
 import type { FlatRecord, Target } from '../flat/record.js';
 import { TAGS, TYPES, TYPES_BY_HOST } from './tables.js';
 
@@ -51,7 +51,7 @@ const DECIDED: Partial<Record<Target, (flat: FlatRecord) => Value>> = {
 };
 
 const writtenFor = remembered((type) =>
-  TAGS.written(type, (_, target) => (target && DECIDED[target]) ?? speller(target, SPELLING)),
+  TAGS.written(type, (_, target) => (target && DECIDED[target]) ?? fieldSpeller(target, SPELLING)),
 );
 
 /** Lines end with CR LF. */

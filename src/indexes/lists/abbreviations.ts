@@ -49,7 +49,10 @@ class Scanner {
   }
 
   scan(text: string): Abbreviation[] {
-    return (text.match(this.pattern) ?? []).flatMap((found) => this.forms.get(found.replace(/\s/g, ' ')) ?? []);
+    // Each match is one of the forms, perhaps with another kind of space.
+    const formOf = (found: string): Abbreviation =>
+      (this.forms.get(found) ?? this.forms.get(found.replace(/\s/g, ' '))) as Abbreviation;
+    return text.match(this.pattern)?.map(formOf) ?? [];
   }
 }
 
@@ -74,12 +77,12 @@ export function abbreviationLines(entries: readonly NumberedEntry[], apparatus: 
   const scannerFor = memo.kept('lists.scanners', [], () =>
     remembered((lang) => new Scanner({ ...known(settings.language), ...known(lang), ...settings.abbreviations }, lang)),
   );
-  const kept = memo.cached<Description, { found?: Abbreviation[] }>('lists.abbreviations', () => ({}));
-
+  const kept = memo.kept('lists.abbreviations', [], () => new WeakMap<Description, readonly Abbreviation[]>());
   const used = new Set<Abbreviation>();
   for (const { record, listed } of entries) {
-    const text = (): string => listed.map(({ children }) => abbreviable(children)).join('\n');
-    for (const item of (kept(listed).found ??= scannerFor(record.lang).scan(text()))) used.add(item);
+    const scan = (): Abbreviation[] =>
+      scannerFor(record.lang).scan(listed.map(({ children }) => abbreviable(children)).join('\n'));
+    for (const item of getOrAdd(kept, listed, scan)) used.add(item);
   }
   const readings = new Map<string, { lang: string; full: Set<string> }>();
   for (const { short, full, lang } of [...used].sort((a, b) => byCodePoint(a.lang + a.full, b.lang + b.full))) {

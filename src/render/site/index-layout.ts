@@ -13,8 +13,8 @@ export interface IndexRow extends Row {
   readonly line: IndexLine;
   /** The lines that this one stands under, outermost first. */
   readonly parents: readonly IndexLine[];
-  /** The line's text, or one piece of it when it has too many numbers for a page. */
-  readonly text: readonly Part[];
+  /** A piece of the line's text, when it has too many numbers for a page. */
+  readonly piece: readonly Part[] | undefined;
   /** Whether this is a later piece. */
   readonly isContinued: boolean;
   /** That of its page, once the rows are divided. */
@@ -61,11 +61,11 @@ function pieces(parts: readonly Part[]): Part[][] {
 function addRows(group: IndexGroup, lines: readonly IndexLine[], parents: IndexLine[], rows: IndexRow[]): void {
   for (const line of lines) {
     const own = PER_ROW + line.slug.length + textWeight(line.heading);
-    const add = (text: readonly Part[], weight: number, isContinued: boolean, isHeading = false): number =>
-      rows.push({ group, line, parents, text, isContinued, weight: own + weight, isHeading, path: '' });
+    const add = (piece: IndexRow['piece'], weight: number, isContinued: boolean, isHeading = false): number =>
+      rows.push({ group, line, parents, piece, isContinued, weight: own + weight, isHeading, path: '' });
     const weight = partsWeight(line.text);
-    if (weight <= PIECE_BUDGET) add(line.text, weight, false, line.lines.length > 0);
-    else pieces(line.text).forEach((text, position) => add(text, partsWeight(text), position > 0));
+    if (weight <= PIECE_BUDGET) add(undefined, weight, false, line.lines.length > 0);
+    else pieces(line.text).forEach((piece, position) => add(piece, partsWeight(piece), position > 0));
     if (line.lines.length > 0) addRows(group, line.lines, [...parents, line], rows);
   }
 }

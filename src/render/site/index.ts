@@ -25,7 +25,7 @@ export interface SiteOptions {
 
 export interface Drafts {
   readonly basis: () => DraftBasis;
-  /** The entries' pages come first. */
+  /** In the order in which to finish them. */
   readonly drafts: () => Iterable<readonly [path: string, draft: () => Draft]>;
 }
 
@@ -64,8 +64,7 @@ function downloadsOf({ isTranslation, settings }: Bibliography, all: readonly st
 function* draftsOf({ files, drafts, list, folder }: Site): ReturnType<Drafts['drafts']> {
   files.list(ENTRIES);
   for (const chapter of list.chapters) files.list(list.prefixOf(chapter));
-  for (const isEntry of [true, false])
-    for (const [path, draft] of drafts) if (path.startsWith(ENTRIES) === isEntry) yield [folder + path, draft];
+  for (const turn of drafts) for (const [path, draft] of turn) yield [folder + path, draft];
 }
 
 export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {

@@ -28,6 +28,9 @@ import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
 
 const ENTRIES_PER_PAGE = 100;
 
+/** Citations need no index, so a thread can be at them while the entries wait for one. Lists are made of the entries. */
+const TURNS = ['citations', 'entries', 'lists'] as const;
+
 const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
   home: 'contents',
   contents: 'contents',
@@ -43,7 +46,8 @@ const MENU_ITEMS: Readonly<Record<PageKind, string>> = {
 /** One rendering of a bibliography in one language: the files listed so far, and what their pages share. */
 export class Site {
   readonly files = new DeferredFiles();
-  readonly drafts = new Map<string, () => Draft>();
+  /** For each of `TURNS`, by their paths. */
+  readonly drafts = TURNS.map(() => new Map<string, () => Draft>());
   readonly settings: Settings;
   /** From the top of the whole site, with its closing slash. */
   readonly folder: string;
@@ -98,11 +102,11 @@ export class Site {
   }
 
   addList(path: string, make: (root: string) => Page): void {
-    this.addDraft(path, () => this.pageDraft(path, make));
+    this.addDraft('lists', path, () => this.pageDraft(path, make));
   }
 
-  addDraft(path: string, draft: () => Draft): void {
-    this.drafts.set(path, draft);
+  addDraft(turn: (typeof TURNS)[number], path: string, draft: () => Draft): void {
+    this.drafts[TURNS.indexOf(turn)]?.set(path, draft);
     this.files.set(path, () => this.finished(draft()));
   }
 

@@ -87,7 +87,7 @@ export function personList(person: Shape<Person>, hasRoles = false): Shape<reado
       const persons = isList(raw)
         ? bracketedItems(raw, reading).flatMap((one, index) => reading.at(index, item, one) ?? [])
         : item.read(raw, reading);
-      return persons?.length ? persons : undefined;
+      return persons?.length ? persons.slice() : undefined;
     },
   };
 }

@@ -38,7 +38,7 @@ export function entryDraft(site: Site, entry: NumberedEntry): EntryDraft {
 
 export function addEntryPages(site: Site): void {
   const { entries } = site.bibliography;
-  const add = (entry: NumberedEntry): void => site.addDraft(entry.url, () => entryDraft(site, entry));
+  const add = (entry: NumberedEntry): void => site.addDraft('entries', entry.url, () => entryDraft(site, entry));
   site.files.defer(
     ENTRIES,
     () => entries.forEach(add),

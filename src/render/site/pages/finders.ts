@@ -25,7 +25,7 @@ export function addSearch(site: Site): void {
     title: site.words.search,
     variables: { formats: CITATION_FORMATS.map(({ id, name }) => ({ id, name })) },
   }));
-  site.addDraft(dataPath('search'), () => ({
+  site.addDraft('lists', dataPath('search'), () => ({
     kind: 'search',
     ids: idsOf(site),
     sections: trails(site.bibliography.root, []),
@@ -53,7 +53,7 @@ export function addNumbers(site: Site): void {
 /** The whole list in each format, as a file to download and as data from which the browser saves a search result. */
 export function addCitations(site: Site): void {
   for (const format of CITATION_FORMATS) {
-    site.addDraft(downloadPath(format), () => ({ kind: 'download', format: format.id, ids: idsOf(site) }));
-    site.addDraft(dataPath(format.id), () => ({ kind: 'data', format: format.id, ids: idsOf(site) }));
+    site.addDraft('citations', downloadPath(format), () => ({ kind: 'download', format: format.id, ids: idsOf(site) }));
+    site.addDraft('citations', dataPath(format.id), () => ({ kind: 'data', format: format.id, ids: idsOf(site) }));
   }
 }

@@ -54,8 +54,8 @@ function lineViews(site: Site, layout: IndexLayout, rows: readonly IndexRow[], r
     `<span class="term">${escapeHtml(heading)}</span> <span class="continued">${escapeHtml(site.words.continuedMark)}</span> `;
   return [
     ...(rows[0]?.parents ?? []).map((line, depth) => view(line, depth, repeated(line))),
-    ...rows.map(({ line, parents, text, isContinued }) => {
-      const html = partsHtml(text, lineContext(site, layout, line, root));
+    ...rows.map(({ line, parents, piece, isContinued }) => {
+      const html = partsHtml(piece ?? line.text, lineContext(site, layout, line, root));
       if (isContinued) return view(line, parents.length, repeated(line) + html);
       return view(line, parents.length, html, lineAnchor(line));
     }),
