@@ -39,7 +39,7 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     // The thread starts while this one loads the rest.
     if (!flags.watch) thread.start();
     const { buildWith, isFile } = await import('../commands/build.js');
-    if (!flags.watch) tuneForOneBuild();
+    if (!flags.watch) tuneForOneBuild(flags.pdf !== false || flags.docx === true || flags.cards === true);
     if (isFile(flags.content)) {
       const next = `pinakes import "${flags.content}" --to content`;
       if (flags.watch)

@@ -15,8 +15,11 @@ const PATIENCE: Readonly<Record<string, string>> = {
   13: '--invocation-count-for-turbofan=30000',
 };
 
+/** Nearly all that a site keeps for a while it keeps to the end, so looking for old garbage finds none. A book leaves much. */
+const SITE_ALONE = '--heap-growing-percent=1000';
+
 /** V8 is tuned for programs that run long. Call after loading: under other flags, it refuses bytecode. */
-export function tuneForOneBuild(): void {
+export function tuneForOneBuild(hasDocuments: boolean): void {
   const patience = PATIENCE[parseInt(process.versions.v8)];
-  if (patience) setFlagsFromString([...EVERY_VERSION, patience].join(' '));
+  if (patience) setFlagsFromString([...EVERY_VERSION, patience, ...(hasDocuments ? [] : [SITE_ALONE])].join(' '));
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { joinedThread } from './joined.js';
+import type { Message } from './site-thread.js';
 
 /** The thread that helps with one build. Whatever it fails to do, the first thread does itself and reports as usual. */
 export class SecondThread {
@@ -27,8 +28,7 @@ export class SecondThread {
       });
   }
 
-  /** Large messages go as JSON, which crosses faster than a structured clone does. */
-  send(message: string | object): void {
+  send(message: Message): void {
     this.worker?.postMessage(message);
   }
 

@@ -9,7 +9,7 @@ import { lazy } from '../text/collect.js';
 import type { SecondThread } from './second-thread.js';
 
 /** With fewer, the second thread would only have loaded the reader by the end. */
-const LEAST_FILES = 1500;
+const LEAST_FILES = 500;
 
 export interface ReadingTask {
   /** The files and their `RecordContext`, as JSON. */
@@ -58,7 +58,7 @@ export const sharedReading =
     const batches = [...batchesOf(files)];
     const left = new Int32Array(new SharedArrayBuffer(4)).fill(batches.length);
     thread.start();
-    thread.send({ reading: JSON.stringify({ files, context }), left } satisfies ReadingTask);
+    thread.send({ reading: JSON.stringify({ files, context }), left });
     const read: Harvest[][] = [];
     while (take(left)) read.push(batches[read.length]?.map(readHere) ?? []);
     const fromEnd: Harvest[][] = [];

@@ -6,12 +6,9 @@ import type { Draft } from '../render/site/drafts.js';
 import type { SiteFiles } from '../render/site/index.js';
 import type { OutputWriter } from '../write/output.js';
 import { SecondThread } from './second-thread.js';
-import type { Message } from './site-thread.js';
 
 /** Below this, a thread that is not running yet costs more than it saves. */
 const LEAST_ENTRIES = 2000;
-
-const send = (thread: SecondThread, message: Message): void => thread.send(JSON.stringify(message));
 
 /** The book is made meanwhile, and its browser waits for each answer. */
 const TURN_MS = 5;
@@ -28,8 +25,7 @@ async function inTurns<Item>(items: Iterable<Item>, work: (item: Item) => void, 
   }
 }
 
-/** Characters of drafts in one message. A longer string would be made in memory of its own, which is slow. */
-const MESSAGE_LENGTH = 40_000;
+const ENTRIES_IN_MESSAGE = 25;
 
 /** Sends the thread every draft, and returns their paths. */
 async function handOver(
@@ -38,25 +34,20 @@ async function handOver(
   writer: OutputWriter,
   signal?: AbortSignal,
 ): Promise<Set<string>> {
-  const { previous, ...output } = writer.state;
   const paths = new Set<string>();
-  let waiting = '';
-  const flush = (): void => {
-    if (waiting) thread.send(`{"drafts":[${waiting}]}`);
-    waiting = '';
-  };
-  const add = ([path, draft]: readonly [string, () => Draft]): void => {
-    const made = draft();
+  const waiting: (readonly [string, Draft])[] = [];
+  const flush = (): void => void (waiting.length > 0 && thread.send({ drafts: waiting.splice(0) }));
+  const add = ([path, make]: readonly [string, () => Draft]): void => {
+    const draft = make();
     paths.add(path);
-    waiting += (waiting && ',') + JSON.stringify([path, made]);
-    if (waiting.length > MESSAGE_LENGTH || made.kind !== 'entry') flush();
+    if (waiting.push([path, draft]) === ENTRIES_IN_MESSAGE || draft.kind !== 'entry') flush();
   };
   for (const { basis, drafts } of site.editions) {
-    send(thread, { basis: basis(), output, previous: [...previous] });
+    thread.send({ basis: JSON.stringify(basis()), output: writer.state });
     await inTurns(drafts(), add, signal);
     flush();
   }
-  send(thread, { drafts: [] });
+  thread.send({ drafts: [] });
   return paths;
 }
 
@@ -75,7 +66,7 @@ export class SiteStager {
     const { thread, held } = this;
     if (entries.length >= LEAST_ENTRIES) thread.start();
     for (const batch of thread.isStarted ? batchesOf(entries) : [])
-      send(thread, { url, entries: batch.map((entry) => held.get(entry) ?? entry) });
+      thread.send({ url, entries: JSON.stringify(batch.map((entry) => held.get(entry) ?? entry)) });
     held.clear();
   }
 

@@ -7,13 +7,15 @@ import type { Draft, DraftBasis } from '../render/site/drafts.js';
 import { Finisher } from '../render/site/finisher.js';
 import { remembered } from '../text/collect.js';
 import { Staging, type OutputState } from '../write/staging.js';
-import type { ReadingTask } from './shared-reading.js';
+import { readFromEnd, type ReadingTask } from './shared-reading.js';
 
-/** What follows the reading, as JSON: the records, then each language's basis and drafts, and last no drafts. */
+/** In this order: any files to read, the records, then each language's basis and drafts, and last no drafts. */
 export type Message =
-  /** A number stands for one of the entries that this thread has read. */
-  | { readonly url: string | undefined; readonly entries: readonly (Entry | number)[] }
-  | { readonly basis: DraftBasis; readonly output: Omit<OutputState, 'previous'>; readonly previous: readonly string[] }
+  | ReadingTask
+  /** As JSON, which is quicker than a clone for so many small objects. A number stands for an entry that was read here. */
+  | { readonly url: string | undefined; readonly entries: string }
+  /** As JSON, which leaves out the functions in the settings' origin. */
+  | { readonly basis: string; readonly output: OutputState }
   | { readonly drafts: readonly (readonly [path: string, draft: Draft])[] };
 
 let read: readonly Entry[] = [];
@@ -21,16 +23,18 @@ const records = new Map<string, Entry>();
 const citerAt = remembered((url: string | undefined) => new Citer(url, (id) => records.get(id)));
 let stage: ((path: string, draft: Draft) => void) | undefined;
 
-function obey(message: Message): void {
-  if ('entries' in message) {
-    for (const sent of message.entries) {
+parentPort?.on('message', (message: Message) => {
+  if ('reading' in message) read = readFromEnd(message, (json) => parentPort?.postMessage(json));
+  else if ('entries' in message) {
+    for (const sent of JSON.parse(message.entries) as (Entry | number)[]) {
       const record = typeof sent === 'number' ? (read[sent] as Entry) : sent;
       records.set(record.id, record);
       citerAt(message.url).cite(record.id);
     }
   } else if ('basis' in message) {
-    const files = new Finisher(citerAt(message.basis.frame.settings.url), message.basis);
-    const staging = new Staging({ ...message.output, previous: new Set(message.previous) });
+    const basis = JSON.parse(message.basis) as DraftBasis;
+    const files = new Finisher(citerAt(basis.frame.settings.url), basis);
+    const staging = new Staging(message.output);
     stage = (path, draft) => staging.putText(path, files.finish(draft));
   } else if (message.drafts.length > 0) {
     for (const [path, draft] of message.drafts) stage?.(path, draft);
@@ -38,13 +42,4 @@ function obey(message: Message): void {
     parentPort?.postMessage('done');
     parentPort?.close();
   }
-}
-
-async function share(task: ReadingTask): Promise<void> {
-  const { readFromEnd } = await import('./shared-reading.js');
-  read = readFromEnd(task, (json) => parentPort?.postMessage(json));
-}
-
-parentPort?.on('message', (message: string | ReadingTask) =>
-  typeof message === 'string' ? obey(JSON.parse(message) as Message) : void share(message),
-);
+});

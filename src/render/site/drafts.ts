@@ -1,4 +1,4 @@
-// A draft is what a file of the site takes from the `Bibliography`. It survives JSON, and so can cross to a thread that
+// A draft is what a file of the site takes from the `Bibliography`. It is plain data, and so can cross to a thread that
 // has only the records, where `Finisher` makes the file.
 import type { EntryNumber } from '../../model/numbers.js';
 import type { TemplateSource } from '../../model/theme.js';

@@ -3,6 +3,7 @@ import type { Bibliography } from '../../model/bibliography.js';
 import type { Output } from '../../model/output.js';
 import type { Theme } from '../../model/theme.js';
 import type { Citable } from './citations.js';
+import { dataPath } from './client/data.js';
 import type { Draft, DraftBasis } from './drafts.js';
 import { addEntryPages } from './pages/entry.js';
 import { addCitations, addNumbers, addSearch } from './pages/finders.js';
@@ -62,8 +63,8 @@ function downloadsOf({ isTranslation, settings }: Bibliography, all: readonly st
 
 /** Lists no more than it must, since the names of an index's pages wait for that index. */
 function* draftsOf({ files, drafts, list, folder }: Site): ReturnType<Drafts['drafts']> {
-  files.list(ENTRIES);
-  for (const chapter of list.chapters) files.list(list.prefixOf(chapter));
+  for (const prefix of [ENTRIES, ...list.chapters.map((chapter) => list.prefixOf(chapter)), dataPath('search')])
+    files.list(prefix);
   for (const turn of drafts) for (const [path, draft] of turn) yield [folder + path, draft];
 }
 

@@ -25,11 +25,9 @@ export function addSearch(site: Site): void {
     title: site.words.search,
     variables: { formats: CITATION_FORMATS.map(({ id, name }) => ({ id, name })) },
   }));
-  site.addDraft('lists', dataPath('search'), () => ({
-    kind: 'search',
-    ids: idsOf(site),
-    sections: trails(site.bibliography.root, []),
-  }));
+  // Deferred, so that it is listed after the entries whose drafts it is made of.
+  site.files.defer(dataPath('search'), () =>
+    site.addDraft('lists', dataPath('search'), () => ({ kind: 'search', ids: idsOf(site), sections: trails(site.bibliography.root, []) })));
 }
 
 /** Where "go to number" leads. A script goes on to the entry; without one, the page offers the numbers in ranges. */
