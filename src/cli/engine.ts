@@ -6,6 +6,8 @@ const EVERY_VERSION = [
   '--no-turbo-escape',
   // Each core has a thread of ours already.
   '--no-parallel-scavenge',
+  // A pattern is compiled once, and not first for an interpreter.
+  '--no-regexp-tier-up',
 ];
 
 /** By V8's version: optimise only what has run ten times as long as usual. It complains of a flag that it does not know. */
