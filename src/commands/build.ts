@@ -89,20 +89,20 @@ export async function publish(loaded: Loaded, options: BuildOptions, stager = ne
     const expected = kinds.flatMap(({ file }) => [...pathsOf(file, editions).keys()]);
     const site = siteFiles(bibliography, theme, { downloads: expected });
     const staged = (writer = new OutputWriter(out));
+    let onHandedOver = (): void => undefined;
+    const othersBusy = new Promise<void>((resolve) => (onHandedOver = resolve));
     const [{ documents, missingTool }] = await together(
       signal,
-      (own) => makeDocuments(kinds, editions, { theme, diagnostics, progress, signal: own }, content),
-      (own) => stager.stage(site, staged, own, found),
+      (own) => makeDocuments(kinds, editions, { theme, diagnostics, progress, othersBusy, signal: own }, content),
+      (own) => stager.stage(site, staged, { signal: own, onHandedOver, meanwhile: found }).finally(onHandedOver),
     );
     if (isStopped()) return failure();
     if (missingTool) {
       // The site must not link to what could not be made.
       writer = new OutputWriter(out);
-      await new SiteStager().stage(
-        siteFiles(bibliography, theme, { downloads: [...documents.keys()] }),
-        writer,
+      await new SiteStager().stage(siteFiles(bibliography, theme, { downloads: [...documents.keys()] }), writer, {
         signal,
-      );
+      });
     }
     writer.stage(documents);
     // A Ctrl-C or a newer edit can only be heard after a turn of the event loop.

@@ -51,6 +51,14 @@ async function handOver(
   return paths;
 }
 
+interface StageOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Hears that the thread has all its work. */
+  readonly onHandedOver?: () => void;
+  /** Other work to do while the thread finishes. */
+  readonly meanwhile?: () => unknown;
+}
+
 /** Stages the site of one build, with the help of a second thread. */
 export class SiteStager {
   /** The entries that the thread has read itself, each with its place there. */
@@ -70,8 +78,7 @@ export class SiteStager {
     held.clear();
   }
 
-  /** `meanwhile` is other work to do while the thread finishes. */
-  async stage(site: SiteFiles, writer: OutputWriter, signal?: AbortSignal, meanwhile?: () => unknown): Promise<void> {
+  async stage(site: SiteFiles, writer: OutputWriter, { signal, onHandedOver, meanwhile }: StageOptions): Promise<void> {
     const { thread } = this;
     const { files } = site;
     this.prepare(site.citable());
@@ -84,6 +91,7 @@ export class SiteStager {
     let drafts: ReadonlySet<string>;
     try {
       drafts = await handOver(thread, site, writer, signal);
+      onHandedOver?.();
       await stageHere((path) => !drafts.has(path));
       meanwhile?.();
       isDone = (await thread.answer()) !== undefined;

@@ -9,6 +9,8 @@ export interface RenderJob {
   readonly theme: Theme;
   readonly diagnostics: Diagnostic[];
   readonly progress?: Progress | undefined;
+  /** Settles when another thread has been given its work, which should precede any long step in this one. */
+  readonly othersBusy?: Promise<unknown>;
   /** On abort, the renderer closes its browser and rejects. */
   readonly signal?: AbortSignal | undefined;
 }

@@ -32,6 +32,9 @@ const OWN_TOOLS: Omit<Tools, 'Chunker'> = {
 
 const BLOCKS_AT_ONCE = 300;
 
+/** Instalments that wait in the tab, so that it has work while this thread binds a slice. */
+const MOST_AHEAD = 8;
+
 /** A flow's blocks with their lines broken, a few hundred at a time. */
 async function* instalments(
   { blocks }: Flow,
@@ -87,19 +90,22 @@ export async function* breakPages(
         JSON.stringify(more ?? null),
       );
     const coming = instalments(flow, page, setter);
-    for (let next: Promise<string> | undefined = ask((await coming.next()).value); next;) {
-      // Lines are broken here while the tab breaks pages.
-      const [answer, { value: more }]: [string, IteratorResult<Instalment, undefined>] = await Promise.all([
-        next,
-        coming.next(),
-      ]);
-      const batch = JSON.parse(answer) as Batch;
-      // The tab works on while this batch is dealt with. If that fails, nobody waits for the answer.
-      next = batch.isLast ? undefined : ask(more);
-      next?.catch(() => undefined);
-      const untaken = batch.isLast && more ? flow.blocks.slice(-1) : [];
+    // Lines are broken here while the tab breaks pages. If anything fails, nobody waits for the later answers.
+    const order = (): Promise<string> => {
+      const answer = coming.next().then(({ value }) => ask(value));
+      answer.catch(() => undefined);
+      return answer;
+    };
+    const count = Math.ceil(flow.blocks.length / BLOCKS_AT_ONCE);
+    const answers = Array.from({ length: Math.min(count, MOST_AHEAD) }, order);
+    for (let taken = 1, isLast = false; !isLast; taken++) {
+      const batch = JSON.parse(await (answers.shift() ?? order())) as Batch;
+      ({ isLast } = batch);
+      if (!isLast) answers.push(order());
+      const untaken = isLast && taken < count ? flow.blocks.slice(-1) : [];
       yield { ...batch, faults: [...batch.faults, ...untaken.map(({ id }): Fault => ({ id, kind: 'lost' }))], flow };
     }
+    await Promise.all(answers);
     await run.dispose();
   }
 }

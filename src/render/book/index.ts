@@ -28,15 +28,17 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   const { size, target } = pageDesign(settings.print);
   const styles = bookStyles(bibliography, theme);
   const render = createRenderer(theme);
+  const open = (head?: string): Promise<Page> => openPage(browser, styles.document('', head), styles.files);
+  const breaker = await open();
+  await job.othersBusy;
   const book = composeBook(bibliography, render, styles.isStyled);
 
   const characters = charactersOf(book.blocks);
-  const openTab = async (head?: string): Promise<Page> => {
-    const tab = await openPage(browser, styles.document('', head), styles.files);
+  const withFonts = async (tab: Page): Promise<Page> => {
     await tab.evaluate(loadFonts, characters);
     return tab;
   };
-  const breaker = await openTab();
+  await withFonts(breaker);
   const uncovered = new Set(await breaker.evaluate(findUncovered, characters, LAST_RESORT_FONT));
   diagnostics.push(...uncoveredWarnings(book.blocks, uncovered));
   if (target === 'archive' && uncovered.size > 0) diagnostics.push(unfitForArchive(settings.origin));
@@ -53,7 +55,7 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
     size,
     target,
     hasBackgrounds: styles.hasBackgrounds,
-    openTab,
+    openTab: (head) => open(head).then(withFonts),
   });
   printer.warmUp();
   const binder = await Binder.create(settings);

@@ -27,7 +27,12 @@ export function addSearch(site: Site): void {
   }));
   // Deferred, so that it is listed after the entries whose drafts it is made of.
   site.files.defer(dataPath('search'), () =>
-    site.addDraft('lists', dataPath('search'), () => ({ kind: 'search', ids: idsOf(site), sections: trails(site.bibliography.root, []) })));
+    site.addDraft('lists', dataPath('search'), () => ({
+      kind: 'search',
+      ids: idsOf(site),
+      sections: trails(site.bibliography.root, []),
+    })),
+  );
 }
 
 /** Where "go to number" leads. A script goes on to the entry; without one, the page offers the numbers in ranges. */
