@@ -24,6 +24,17 @@ afterEach(() => vi.restoreAllMocks());
 it.each([
   ['an address', { '_index.md': '---\nurl: https://example.org/\nfirstNumber: 501\n---\n' }],
   [
+    'two languages',
+    { '_index.md': '---\nurl: https://example.org/\n---\n', '_index.ka.md': '---\ntitle: საძიებელი\n---\n' },
+  ],
+  [
+    'a file for each entry',
+    {
+      'all.yaml': entries[7],
+      ...Object.fromEntries(entries.slice(8).map((line, n) => [`${n % 3}-part/${n}.yaml`, line.slice(2)])),
+    },
+  ],
+  [
     'a template of its own',
     { '_templates/entry.hbs': '{{entry.record.in.[0].title}} {{entry.extra.shelf}} {{{coins}}}' },
   ],

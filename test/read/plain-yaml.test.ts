@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
 import { expect, it } from 'vitest';
+import { splitFrontMatter } from '../../src/read/front-matter.js';
 import { parsePlainYaml } from '../../src/read/plain-yaml.js';
 import { asMeant } from '../../src/read/yaml-as-meant.js';
 
@@ -23,4 +24,24 @@ it('reads plain fields just as the full parser does, or not at all', () => {
     { numRuns: 5000 },
   );
   expect(read).toBeGreaterThan(300);
+});
+
+it('cuts plain front matter from its body just as gray-matter does', () => {
+  const fields = fc.array(fc.constantFrom('title: a', 'year: 1', 'author:', '  - Я', '', '--- x', 'a: —'), {
+    maxLength: 4,
+  });
+  const body = fc.array(fc.constantFrom('', 'Text', '---', 'title: b', '———'), { maxLength: 3 });
+  const cut = (text) => {
+    const diagnostics = [];
+    const parts = splitFrontMatter(text, 'a.md', diagnostics);
+    return [parts?.front?.raw, parts?.front?.origin.locate?.(['year']), parts?.body, parts?.bodyStart, diagnostics];
+  };
+  fc.assert(
+    fc.property(fields, body, (above, below) => {
+      const rest = [...above, '---', ...below].join('\n');
+      // A space after the dashes sends a file the long way.
+      expect(cut(`---\n${rest}`)).toEqual(cut(`--- \n${rest}`));
+    }),
+    { numRuns: 2000 },
+  );
 });

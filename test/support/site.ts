@@ -22,6 +22,14 @@ export async function siteOf(content: Record<string, string | Uint8Array>) {
   return { bibliography, theme, files, text };
 }
 
+/** What the search page loads. */
+export function searchDataOf({ bibliography, theme }) {
+  const document = { currentScript: { pinakesData: undefined as never } };
+  const script = renderSite(bibliography, theme, { downloads: [] }).files.get('data/search.js')!();
+  new Function('document', Buffer.from(script).toString())(document);
+  return document.currentScript.pinakesData;
+}
+
 /** The stemmers that the search page of a bibliography in this language gets. */
 export const stemmersFor = (language = 'en') =>
   new Function(

@@ -31,7 +31,9 @@ export interface EntryDraft {
   readonly opening: string | undefined;
   /** The annotation as text, where that is not the record's own. */
   readonly annotation: string | undefined;
-  readonly trail: readonly (SectionName & Link)[];
+  readonly trail: readonly Link[];
+  /** The slug of its own section. */
+  readonly section: string | undefined;
   readonly listHref: string;
   readonly points: readonly AccessPoint[];
   readonly citeAs: readonly { readonly name: string; readonly text: string }[];

@@ -82,7 +82,7 @@ export function facetsOf(entries: readonly Drafted[], sections: SearchDraft['sec
         order: [...sectionPaths.values()],
         pathsOf: (slug) => [sectionPaths.get(slug) ?? []],
       },
-      entries.map(({ draft }) => draft.trail.at(-1)?.slug),
+      entries.map(({ draft }) => draft.section),
     ),
     facet(
       {

@@ -1,14 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { jsonPieces } from '../../../src/render/large-files.js';
 import { Catalogue } from '../../../src/render/site/client/catalogue.js';
 import { excerpt } from '../../../src/render/site/client/excerpt.js';
 import { parseQuery } from '../../../src/render/site/client/query.js';
 import { ORDERS, readState, writeState } from '../../../src/render/site/client/state.js';
 import { WordIndex } from '../../../src/render/site/client/word-index.js';
-import { searchData } from '../../../src/render/site/search-data.js';
-import { Site } from '../../../src/render/site/site.js';
-import { siteOf } from '../../support/site.js';
+import { searchDataOf, siteOf } from '../../support/site.js';
 import { fixture } from './fixture.js';
 
 const FACETS = ['section', 'year', 'type', 'language', 'subject', 'name'];
@@ -17,7 +14,7 @@ describe('searching', () => {
   let catalogue: Catalogue;
   beforeAll(async () => {
     const { bibliography, theme } = await siteOf(fixture());
-    catalogue = new Catalogue(JSON.parse([...jsonPieces(searchData(new Site(bibliography, theme, [])))].join('')));
+    catalogue = new Catalogue(searchDataOf({ bibliography, theme }));
     catalogue.indexMore(Infinity);
   });
   const find = (search: string) => catalogue.find(readState(search, FACETS));

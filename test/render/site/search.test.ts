@@ -2,15 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Project } from '../../../src/commands/project.js';
-import { jsonPieces } from '../../../src/render/large-files.js';
 import { Catalogue } from '../../../src/render/site/client/catalogue.js';
 import { parseQuery } from '../../../src/render/site/client/query.js';
 import { readState } from '../../../src/render/site/client/state.js';
 import { WordIndex } from '../../../src/render/site/client/word-index.js';
-import { searchData } from '../../../src/render/site/search-data.js';
-import { Site } from '../../../src/render/site/site.js';
 import { ROOT } from '../../support/project.js';
-import { stemmersFor } from '../../support/site.js';
+import { searchDataOf, stemmersFor } from '../../support/site.js';
 
 const stemmers = stemmersFor();
 
@@ -18,10 +15,7 @@ describe('searching the sample', () => {
   let catalogue: Catalogue;
   beforeAll(async () => {
     const { bibliography, theme } = await new Project({ content: `${ROOT}content` }).load();
-    catalogue = new Catalogue(
-      JSON.parse([...jsonPieces(searchData(new Site(bibliography!, theme, [])))].join('')),
-      stemmers,
-    );
+    catalogue = new Catalogue(searchDataOf({ bibliography, theme }), stemmers);
     catalogue.indexMore(Infinity);
   });
   const find = (query: string) => catalogue.find({ ...readState('', []), query });

@@ -16,15 +16,15 @@ export function entryDraft(site: Site, entry: NumberedEntry): EntryDraft {
   const { list, bibliography } = site;
   const { number, place, record, annotation } = entry;
   const text = descriptionText(entry.description);
+  const sections = list.trailOf(entry);
   return {
     kind: 'entry',
     view: entryView(site, entry),
     summary: excerpt(text, 200),
     opening: record.title ? undefined : excerpt(text, LONGEST_TITLE),
     annotation: annotation === record.annotation ? undefined : proseText(annotation),
-    trail: list
-      .trailOf(entry)
-      .map((section) => ({ slug: section.slug, title: sectionTitle(section), href: UP + list.pathOf(section) })),
+    trail: sections.map((section) => ({ title: sectionTitle(section), href: UP + list.pathOf(section) })),
+    section: sections.at(-1)?.slug,
     listHref: UP + list.pathOf(entry),
     points: site.accessPoints()(number),
     citeAs: bibliography.citeAs
