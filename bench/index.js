@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PDFDocument } from 'pdf-lib';
 import { records, writeCorpus } from './corpus.js';
-import { measure, median } from './measure.js';
+import { median, peakOf, timeOf } from './measure.js';
 import { PEERS } from './peers.js';
 import { measureSearch } from './search.js';
 import { measureWorkbench } from './workbench.js';
@@ -37,23 +37,23 @@ function row(size, job, tool, { seconds, memory }, note = '') {
 
 let outputs = 0;
 
+const newOutput = () => join(scratch, `out-${outputs++}`);
+
 /**
- * For each tool the median of several runs, each into a new folder, and the last folder. The tools take turns, so that
- * a slow spell of the machine falls on all of them.
+ * For each tool its peak memory and its folder from one run, and then the median time of several, each into a new folder.
+ * The tools take turns, so that a slow spell of the machine falls on all of them.
  */
 async function compare(runs, tools) {
-  const results = tools.map(() => []);
-  for (let run = 0; run < runs; run++) {
-    for (const [index, { command, folder = scratch }] of tools.entries()) {
-      const out = join(scratch, `out-${outputs++}`);
-      results[index].push({ out, ...(await measure(command(out), folder)) });
-    }
+  const results = [];
+  for (const { command, folder = scratch } of tools) {
+    const out = newOutput();
+    results.push({ out, memory: await peakOf(command(out), folder), times: [] });
   }
-  return results.map((all) => ({
-    out: all.at(-1).out,
-    seconds: median(all.map(({ seconds }) => seconds)),
-    memory: Math.max(...all.map(({ memory }) => memory)),
-  }));
+  for (let run = 0; run < runs; run++) {
+    for (const [index, { command, folder = scratch }] of tools.entries())
+      results[index].times.push(await timeOf(command(newOutput()), folder));
+  }
+  return results.map(({ times, ...result }) => ({ ...result, seconds: median(times) }));
 }
 
 const repeat = async (runs, command) => (await compare(runs, [{ command }]))[0];

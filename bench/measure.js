@@ -31,23 +31,29 @@ export function memoryOf(pid) {
   return Math.max(together, megabytes(read(`/proc/${pid}/status`), 'VmHWM'));
 }
 
-/** Runs a command to its end, and returns its wall time in seconds and its peak memory in MB. */
-export async function measure([command, ...args], cwd) {
-  const started = performance.now();
-  const child = spawn(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+async function finished(child) {
   let errors = '';
   child.stderr.on('data', (text) => (errors = (errors + text).slice(-2000)));
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(`${child.spawnargs.join(' ')} failed:\n${errors}`);
+}
+
+const started = ([command, ...args], cwd) => spawn(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+
+/** A command's wall time in seconds. */
+export async function timeOf(command, cwd) {
+  const start = performance.now();
+  await finished(started(command, cwd));
+  return (performance.now() - start) / 1000;
+}
+
+/** A command's peak memory in MB. Sampling a browser takes much of a core, so such a run is not timed. */
+export async function peakOf(command, cwd) {
+  const child = started(command, cwd);
   let memory = 0;
-  let timer;
-  // Sampling a browser costs time, so a long run is sampled more seldom.
-  const sample = () => {
-    memory = Math.max(memory, memoryOf(child.pid));
-    timer = setTimeout(sample, Math.min(1000, 20 + (performance.now() - started) / 20));
-  };
-  sample();
-  const [status] = await once(child, 'close').finally(() => clearTimeout(timer));
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${errors}`);
-  return { seconds: (performance.now() - started) / 1000, memory };
+  const timer = setInterval(() => (memory = Math.max(memory, memoryOf(child.pid))), 50);
+  await finished(child).finally(() => clearInterval(timer));
+  return memory;
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

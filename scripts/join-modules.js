@@ -12,7 +12,7 @@ import { TEMPLATE_OPTIONS } from '../dist/render/precompiled.js';
 const compiled = (name) => fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
 
 /** Large, and needed by few runs. */
-const LEFT_APART = /^(?:puppeteer-core|pdf-lib|iconv-lite)$/;
+const LEFT_APART = /^(?:puppeteer-core|iconv-lite)$/;
 
 /** Handlebars does without source maps and its hook for `require`. gray-matter only cuts files, so any js-yaml serves it. */
 const LIGHTER = {

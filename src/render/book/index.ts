@@ -7,6 +7,7 @@ import { createRenderer } from '../templates.js';
 import { breakPages, gaugeOf } from './breaker.js';
 import { composeBook } from './compose/index.js';
 import { charactersOf, uncoveredWarnings, unfitForArchive } from './coverage.js';
+import type { Book } from './flow.js';
 import { fontWarnings, unreadableWarnings } from './lacks.js';
 import { LineSetter } from './lines/index.js';
 import { Pagination, type BookPage } from './pages.js';
@@ -19,8 +20,11 @@ import type { Fault } from './tab/types.js';
 
 export { wholeBook } from './whole.js';
 
-/** The browser's time and memory for printing grow faster than the number of pages. */
-const PAGES_IN_SLICE = 100;
+/**
+ * The browser's time and memory for printing grow faster than the number of pages. Each slice has its own copy of the
+ * fonts, but in a short book nothing would be printed until most of the pages were broken.
+ */
+const pagesInSlice = ({ blocks }: Book): number => (blocks.length < 6000 ? 50 : 100);
 
 async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
   const { bibliography, theme, diagnostics, progress } = job;
@@ -85,7 +89,7 @@ async function makeBook(browser: Browser, job: RenderJob): Promise<Uint8Array> {
       (page.flow?.kind === 'contents' ? contents : ready).push(page);
     }
     advance(batch.pages);
-    if (ready.length > PAGES_IN_SLICE) print(ready.splice(0, PAGES_IN_SLICE));
+    while (ready.length > pagesInSlice(book)) print(ready.splice(0, pagesInSlice(book)));
   }
   requireSound(book, faults);
   print([...ready, ...(target === 'press' ? pagination.evenOut() : []), ...contents]);

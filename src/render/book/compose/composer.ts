@@ -67,13 +67,13 @@ export class Composer {
   }
 
   /** Adds a block with these classes to the open flow. */
-  add(classes: string, inner: string, { lang, remark, above, within, ...given }: BlockOptions): void {
-    const facts = { origin: this.bibliography.settings.origin, ...given };
+  add(classes: string, inner: string, options: BlockOptions): void {
+    const { lang, remark, above, within, origin } = options;
     const language = lang ? ` lang="${escapeHtml(lang)}"` : '';
     const footnote = (html: string, number: number): void => {
-      const name = `a footnote to ${facts.name}`;
+      const name = `a footnote to ${options.name}`;
       const attributes = `class="block footnote" data-footnote="${number}"${language}`;
-      this.open.footnotes.push(this.register(attributes, `<p>${html}</p>`, { name, origin: facts.origin }));
+      this.open.footnotes.push(this.register(attributes, `<p>${html}</p>`, { name, origin }));
     };
     if (remark) footnote(remark, 0);
     // A template may leave out the text that calls a footnote.
@@ -82,7 +82,7 @@ export class Composer {
     const first = this.open.blocks.length === 0 ? ' first' : '';
     const data = (name: string, value?: string): string => (value ? ` data-${name}="${escapeHtml(value)}"` : '');
     const attributes = `class="block ${classes}${first}"${language}${data('call', remark && '0')}${data('above', above)}${data('within', within)}`;
-    this.open.blocks.push(this.register(attributes, inner, facts));
+    this.open.blocks.push(this.register(attributes, inner, options));
   }
 
   /** Adds each paragraph as a block of its own. */
@@ -123,10 +123,21 @@ export class Composer {
     return this.headings.get(flow) ?? [];
   }
 
-  private register(attributes: string, inner: string, facts: BlockFacts): Block {
+  private register(attributes: string, inner: string, facts: BlockOptions): Block {
+    const {
+      name,
+      origin = this.bibliography.settings.origin,
+      anchor,
+      number,
+      sections,
+      guideWord,
+      level,
+      item,
+    } = facts;
     const id = this.blocks.length;
-    // Paged.js copies a <dd> whole, but a <div> node by node, measuring as it goes.
-    const block = { ...facts, id, html: `<dd ${attributes} data-ref="${id}">${inner}</dd>` };
+    // Paged.js copies a <dd> whole, but a <div> node by node, measuring as it goes. Joining gives a flat string.
+    const html = [`<dd ${attributes} data-ref="${id}">`, inner, '</dd>'].join('');
+    const block = { id, html, name, origin, anchor, number, sections, guideWord, level, item };
     this.blocks.push(block);
     return block;
   }

@@ -22,7 +22,7 @@ import type { Slice } from '../printer.js';
 import { declareArchival } from './archive.js';
 import { writeBookmarks } from './bookmarks.js';
 import { separateBlack } from './ink.js';
-import { linkEntries } from './links.js';
+import { linkEntries, printedLink, withLinksApart, type PrintedLink } from './links.js';
 import { itemsOf, Written } from './objects.js';
 import { cropMarks, pageBoxes, rounded, type Box } from './sheet.js';
 import { mapEveryGlyph, renameSubsets } from './subsets.js';
@@ -58,7 +58,7 @@ export class Binder {
     this.context = pdf.context;
     this.design = pageDesign(settings.print);
     if (this.design.target === 'archive')
-      this.tagger = new Tagger(pdf, settings.language, (link) => this.linkEntries(link));
+      this.tagger = new Tagger(pdf, settings.language, (link) => this.linkEntries(printedLink(link)));
   }
 
   static async create(settings: Settings): Promise<Binder> {
@@ -66,19 +66,20 @@ export class Binder {
   }
 
   /** Takes in a slice of these pages, and returns the text that it finds on each. */
-  async add({ bytes, labels }: Slice, pages: readonly BookPage[]): Promise<string[]> {
+  async add(slice: Slice, pages: readonly BookPage[]): Promise<string[]> {
+    const { bytes, links } = this.tagger ? { bytes: slice.bytes, links: [] } : withLinksApart(slice.bytes);
     const source = await PDFDocument.load(bytes, { parseSpeed: ParseSpeeds.Fastest, updateMetadata: false });
     renameSubsets(source.context, this.sliceCount++);
     const reader = new TextReader();
     if (this.design.target === 'press') separateBlack(source);
     if (this.tagger) mapEveryGlyph(source.context);
-    const tagged = this.tagger?.add(source, pages, labels, reader);
+    const tagged = this.tagger?.add(source, pages, slice.labels, reader);
     const copier = PDFObjectCopier.for(source.context, this.context);
     if (tagged) for (const { text } of pages) this.digest.update(text);
     return source.getPages().map((page, index) => {
       const number = pages[index]?.number;
       if (number !== undefined)
-        this.pages[number - 1] = this.copyPage(page, number, tagged?.[index] ?? this.linksOf(page), copier);
+        this.pages[number - 1] = this.copyPage(page, number, tagged?.[index] ?? this.linksOf(page, links), copier);
       return reader.page(page.node);
     });
   }
@@ -120,13 +121,14 @@ export class Binder {
     this.pdf.setProducer('Paged.js, Chromium and pdf-lib');
   }
 
-  private linkEntries(link: PDFDict): string | undefined {
+  private linkEntries(link: PrintedLink): string | undefined {
     return linkEntries(link, { site: this.settings.url, destination: (anchor) => this.destination(anchor) });
   }
 
-  private linksOf({ node }: PDFPage): PDFRef[] {
-    return itemsOf(this.design.target === 'press' ? undefined : node.Annots()).flatMap((link) => {
-      const entries = this.linkEntries(link as PDFDict);
+  private linksOf({ node }: PDFPage, apart: readonly PrintedLink[]): PDFRef[] {
+    return itemsOf(this.design.target === 'press' ? undefined : node.Annots()).flatMap((item) => {
+      const link = item instanceof PDFNumber ? apart[item.asNumber()] : printedLink(item as PDFDict);
+      const entries = link && this.linkEntries(link);
       return entries ? this.context.register(new Written(`<<${entries}>>`)) : [];
     });
   }

@@ -18,9 +18,39 @@ function targetOf(address: string, { site, destination }: LinkOptions): string |
   return outside ? `/A<</S/URI/URI(${outside})>>` : undefined;
 }
 
-/** The entries of a link that Chromium printed, as it stands in the bound book (ISO 32000-1, 12.5.6.5). */
-export function linkEntries(link: PDFDict, options: LinkOptions): string | undefined {
-  const target = targetOf(link.lookupMaybe(ACTION, PDFDict)?.lookupMaybe(URI, PDFString)?.asString() ?? '', options);
-  const corners = (link.lookup(RECT, PDFArray).asArray() as PDFNumber[]).map((corner) => rounded(corner.asNumber()));
-  return target && `/Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${corners.join(' ')}]${target}`;
+/** A link that Chromium printed. Its address keeps the escapes of a PDF string. */
+export interface PrintedLink {
+  readonly address: string;
+  readonly corners: readonly number[];
+}
+
+export const printedLink = (link: PDFDict): PrintedLink => ({
+  address: link.lookupMaybe(ACTION, PDFDict)?.lookupMaybe(URI, PDFString)?.asString() ?? '',
+  corners: (link.lookup(RECT, PDFArray).asArray() as PDFNumber[]).map((corner) => corner.asNumber()),
+});
+
+const PLAIN_LINK =
+  /<<\/Type \/Annot\n\/Subtype \/Link\n\/F 4\n\/Border \[0 0 0\]\n\/Rect \[([-\d. ]+)\]\n\/A <<\/Type \/Action\n\/S \/URI\n\/URI \(([^()\\]*)\)>>>>(?=\nendobj)/g;
+
+/**
+ * A slice in which each link of the usual form is only its place in `links`. They are most of its objects, and pdf-lib is
+ * slow to parse them. It finds objects by reading on, so the offsets that this spoils do not matter.
+ */
+export function withLinksApart(slice: Uint8Array): { readonly bytes: Uint8Array; readonly links: PrintedLink[] } {
+  const links: PrintedLink[] = [];
+  const text = Buffer.from(slice)
+    .toString('latin1')
+    .replace(PLAIN_LINK, (_, corners: string, address: string) =>
+      String(links.push({ address, corners: corners.split(' ').map(Number) }) - 1),
+    );
+  return { bytes: Buffer.from(text, 'latin1'), links };
+}
+
+/** The entries of a link's dictionary in the bound book (ISO 32000-1, 12.5.6.5). */
+export function linkEntries({ address, corners }: PrintedLink, options: LinkOptions): string | undefined {
+  const target = targetOf(address, options);
+  // Joined, so that the text is flat and does not keep the whole slice's.
+  return (
+    target && ['/Type/Annot/Subtype/Link/Border[0 0 0]/Rect[', corners.map(rounded).join(' '), ']', target].join('')
+  );
 }
