@@ -57,15 +57,19 @@ export class ContentReader {
   async read(touched?: Iterable<string>, readNatives?: NativeReading): Promise<ReadFolder> {
     const { last } = this;
     this.last = undefined;
-    const reading = (last && touched && (await this.readTouched(last, touched))) ?? (await this.readWhole(readNatives));
+    const changed = last && touched && [...touched];
+    const reading =
+      (changed && (await this.readTouched(last, changed))) ?? (await this.readWhole(changed, readNatives));
     if (this.cache) this.last = reading;
     return this.assembled(reading);
   }
 
-  private async readWhole(readNatives?: NativeReading): Promise<Reading> {
+  private async readWhole(touched: readonly string[] | undefined, readNatives?: NativeReading): Promise<Reading> {
     this.cache?.turn();
     const survey = surveyFolder(this.path, this.cache, this.style);
-    const { plan } = survey;
+    const { plan, account } = survey;
+    // A path that the listing spells otherwise could be that of any file.
+    if (touched?.every((file) => account.has(file) || !existsSync(file))) this.cache?.suspect(touched);
     const read = await this.readRecords(
       plan.filter((step) => 'file' in step),
       survey,
@@ -81,7 +85,8 @@ export class ContentReader {
   }
 
   /** Most edits save a file of entries, and leave the survey as it was. For any other, returns nothing. */
-  private async readTouched(last: Reading, touched: Iterable<string>): Promise<Reading | undefined> {
+  private async readTouched(last: Reading, touched: readonly string[]): Promise<Reading | undefined> {
+    this.cache?.suspect(touched);
     const { survey, places } = last;
     const harvests = [...last.harvests];
     for (const file of touched) {

@@ -13,22 +13,36 @@ function stampOf(file: string): string {
   }
 }
 
+interface Kept {
+  readonly context: string;
+  readonly stamp: string;
+  readonly value: unknown;
+}
+
 /** Keeps what was read from files until they change, and forgets what a reading of the folder no longer asks for. */
 export class FileCache {
-  private previous = new Map<string, { stamp: string; value: unknown }>();
-  private current = new Map<string, { stamp: string; value: unknown }>();
+  private previous = new Map<string, Kept>();
+  private current = new Map<string, Kept>();
+  private suspects: ReadonlySet<string> | undefined;
 
   /** Starts another reading of the folder. */
   turn(): void {
-    [this.previous, this.current] = [this.current, new Map<string, { stamp: string; value: unknown }>()];
+    [this.previous, this.current] = [this.current, new Map<string, Kept>()];
+    this.suspects = undefined;
+  }
+
+  /** From now on, only these files are asked whether they have changed. */
+  suspect(touched: readonly string[]): void {
+    this.suspects = new Set(touched);
   }
 
   /** `context` names whatever else the result depends on. */
   through<T>(files: readonly string[], context: string, read: () => T): T {
     const key = files.join('\0');
-    const stamp = context + files.map(stampOf).join();
     const known = this.current.get(key) ?? this.previous.get(key);
-    const kept = known?.stamp === stamp ? known : { stamp, value: read() };
+    const isTrusted = known && files.every((file) => this.suspects?.has(file) === false);
+    const stamp = isTrusted ? known.stamp : files.map(stampOf).join();
+    const kept = known?.stamp === stamp && known.context === context ? known : { context, stamp, value: read() };
     this.current.set(key, kept);
     return kept.value as T;
   }

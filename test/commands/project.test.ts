@@ -118,3 +118,12 @@ test('an entry that a CSL style cannot print is still reported after another is 
   const warnings = await warningsAfter(files, 'a.md', bookBy('Бианки, В.', 'Броды'));
   expect(warnings.filter((message) => message.includes('cannot describe this entry'))).toHaveLength(2);
 });
+
+test('a touched file is read again however its path is spelt', async () => {
+  const content = folderWith({ 'a.md': bookBy('Бианки, В.', 'Мосты'), 'b.md': bookBy('Heine, H.', 'Паромы') });
+  const project = new Project({ content }, true);
+  await project.load();
+  writeFiles(content, { 'a.md': bookBy('Бианки, В.', 'Броды') });
+  const { proof } = await project.load({ touched: [`${content}/./a.md`] });
+  expect(proof.entriesById.get('a')?.record.title).toBe('Броды');
+});
