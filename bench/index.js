@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PDFDocument } from 'pdf-lib';
-import { records, writeCorpus } from './corpus.js';
+import { records, write, writeCorpus } from './corpus.js';
 import { median, peakOf, timeOf } from './measure.js';
 import { PEERS } from './peers.js';
 import { measureSearch } from './search.js';
@@ -15,7 +15,7 @@ import { measureWorkbench } from './workbench.js';
 const { values: flags } = parseArgs({
   options: {
     sizes: { type: 'string', default: '1000,10000,50000' },
-    jobs: { type: 'string', default: 'start,site,book,rebuild,search,workbench' },
+    jobs: { type: 'string', default: 'start,site,book,translated,rebuild,search,workbench' },
     sections: { type: 'string', default: '20' },
     runs: { type: 'string', default: '5' },
     edits: { type: 'string', default: '20' },
@@ -110,6 +110,17 @@ async function benchmark(size) {
       'Paged.js, unmodified',
       await repeat(1, (out) => [process.execPath, here('paged.js'), content, `${out}.pdf`]),
     );
+  }
+  if (wanted('translated')) {
+    const second = join(content, '_index.ka.md');
+    write(second, '---\ntitle: ბიბლიოგრაფია\n---\n');
+    row(
+      size,
+      'site in two languages',
+      'Pinakes',
+      await repeat(1, (out) => [...pinakes, 'build', content, '--out', out, '--no-pdf']),
+    );
+    rmSync(second);
   }
   if (wanted('search') && builds.site) {
     const { load, median: typical, slowest, keystrokes } = await measureSearch(builds.site.out);

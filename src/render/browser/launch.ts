@@ -1,3 +1,4 @@
+import { accessSync } from 'node:fs';
 import puppeteer, { type Browser } from 'puppeteer-core';
 import { UsageError } from '../../model/diagnostic.js';
 import { installedBrowsers } from './find.js';
@@ -43,6 +44,8 @@ export async function launchBrowser(setting?: string, signal?: AbortSignal): Pro
     for await (const launcher of launchers(process.env['PINAKES_BROWSER'] || setting, signal)) {
       signal?.throwIfAborted();
       try {
+        // Puppeteer would find out only after making a profile, and leave that behind.
+        accessSync(launcher.executablePath);
         return await puppeteer.launch({ ...launcher, ...options, waitForInitialPage: false, args: [...ARGUMENTS] });
       } catch (cause) {
         refused.set(launcher.executablePath, { launcher, cause });

@@ -39,9 +39,11 @@ test('a page loads its own files and nothing else', async () => {
 
 test('without a browser the site is still written, and the message says what to install', () => {
   const [content, out] = [folderWith({ 'a.md': entry({ title: 'Argo' }) }), join(folderWith(), 'site')];
+  const temporary = folderWith();
   const { status, stderr } = pinakes(['build', content, '--out', out], {
-    env: { PINAKES_BROWSER: join(content, 'none') },
+    env: { PINAKES_BROWSER: join(content, 'none'), TMPDIR: temporary },
   });
+  expect(readdirSync(temporary)).toEqual([]);
   expect(stderr).toMatch(/no browser could be started.*Install Google Chrome, Chromium or Microsoft Edge/s);
   expect([status, existsSync(join(out, 'index.html')), existsSync(join(out, 'bibliography.pdf'))]).toEqual([
     2,
