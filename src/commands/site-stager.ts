@@ -55,7 +55,7 @@ interface StageOptions {
   readonly signal?: AbortSignal | undefined;
   /** Hears that the thread has all its work. */
   readonly onHandedOver?: () => void;
-  /** Other work to do while the thread finishes. */
+  /** Other work to do while the thread finishes, or at the end. */
   readonly meanwhile?: () => unknown;
 }
 
@@ -65,7 +65,7 @@ export class SiteStager {
   readonly held = new Map<Entry, number>();
   private isPrepared = false;
 
-  constructor(readonly thread = new SecondThread()) {}
+  constructor(private readonly thread = new SecondThread()) {}
 
   /** Hands the thread these records, which the site must then be made of. The earlier, the more it saves. */
   prepare({ settings: { url }, entries }: Citable): void {
@@ -84,7 +84,11 @@ export class SiteStager {
     this.prepare(site.citable());
     const stageHere = (isWanted: (path: string) => boolean): Promise<void> =>
       inTurns(files, (file) => isWanted(file[0]) && writer.stage([file]), signal);
-    if (!thread.isStarted) return stageHere(() => true);
+    if (!thread.isStarted) {
+      onHandedOver?.();
+      await stageHere(() => true);
+      return void meanwhile?.();
+    }
     const stop = (): void => void thread.close();
     signal?.addEventListener('abort', stop);
     let isDone = false;

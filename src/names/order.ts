@@ -16,18 +16,18 @@ export function inRunningOrder(forenames: string, family: string): string {
 }
 
 /** The forenames as typed, or else the initials, with any particle. */
-export function forenamesOf({ given, initials, particle }: Person): string {
+export function givenNames({ given, initials, particle }: Person): string {
   const own = given ?? initials ?? '';
   return own && particle ? `${own} ${particle}` : own || (particle ?? '');
 }
 
 /** `Given Family`, as in running text. */
 export const directName = (person: Person): string =>
-  person.name ?? inRunningOrder(forenamesOf(person), person.family ?? '');
+  person.name ?? inRunningOrder(givenNames(person), person.family ?? '');
 
 /** `Family, Given`, as an entry file would have it. */
 export function invertedName(person: Person): string {
-  const given = forenamesOf(person);
+  const given = givenNames(person);
   return given ? `${familyOf(person)}, ${given}` : familyOf(person);
 }
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 
 const TICK_MS = 25;
+const MISSING = 'missing';
 
 function stampOf(file: string): string {
   try {
@@ -9,7 +10,7 @@ function stampOf(file: string): string {
     if (Date.now() - ctimeMs < TICK_MS) return `fresh:${performance.now()}`;
     return `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
   } catch {
-    return '';
+    return MISSING;
   }
 }
 
@@ -40,7 +41,9 @@ export class FileCache {
   through<T>(files: readonly string[], context: string, read: () => T): T {
     const key = files.join('\0');
     const known = this.current.get(key) ?? this.previous.get(key);
-    const isTrusted = known && files.every((file) => this.suspects?.has(file) === false);
+    // A link that led nowhere may lead somewhere now, without being touched.
+    const isTrusted =
+      known && !known.stamp.includes(MISSING) && files.every((file) => this.suspects?.has(file) === false);
     const stamp = isTrusted ? known.stamp : files.map(stampOf).join();
     const kept = known?.stamp === stamp && known.context === context ? known : { context, stamp, value: read() };
     this.current.set(key, kept);

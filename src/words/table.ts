@@ -1,5 +1,4 @@
 import type { Settings } from '../model/settings/index.js';
-import { remembered } from '../text/collect.js';
 import { primaryLanguage } from '../text/script.js';
 
 /** The product's own words, each in every built-in language. `{name}` marks a gap that `fill` fills. */
@@ -21,8 +20,11 @@ export function wordsOf<Key extends string>(
   >;
 }
 
-/** Text and the names of gaps in turn. */
-const piecesOf = remembered((phrase) => phrase.split(/\{(\w+)\}/));
+/** Of each phrase, its text and the names of its gaps in turn. */
+const cut = new Map<string, string[]>();
 
-export const fill = (phrase: string, values: Readonly<Record<string, string | number>>): string =>
-  piecesOf(phrase).reduce((text, piece, at) => text + (at % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`)));
+export function fill(phrase: string, values: Readonly<Record<string, string | number>>): string {
+  const pieces = cut.get(phrase) ?? phrase.split(/\{(\w+)\}/);
+  cut.set(phrase, pieces);
+  return pieces.reduce((text, piece, at) => text + (at % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`)));
+}

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -126,4 +126,13 @@ test('a touched file is read again however its path is spelt', async () => {
   writeFiles(content, { 'a.md': bookBy('Бианки, В.', 'Броды') });
   const { proof } = await project.load({ touched: [`${content}/./a.md`] });
   expect(proof.entriesById.get('a')?.record.title).toBe('Броды');
+});
+
+test('a link is read as soon as there is something for it to lead to', async () => {
+  const content = folderWith({ 'a.md': bookBy('Бианки, В.', 'Мосты') });
+  symlinkSync('later.txt', join(content, 'link.md'));
+  const project = new Project({ content }, true);
+  expect((await project.load()).bibliography).toBeUndefined();
+  writeFiles(content, { 'later.txt': bookBy('Heine, H.', 'Паромы') });
+  expect((await project.load({ touched: [join(content, 'later.txt')] })).bibliography?.entries).toHaveLength(2);
 });

@@ -163,4 +163,13 @@ describe('lists', () => {
       'с. — страница',
     ]);
   });
+
+  it('finds an abbreviation whichever kind of space it is typed with', async () => {
+    const abbreviations = { 'в.\u00a0у. з.': 'высшее учебное заведение' };
+    const bibliography = await compiled([{ title: 'Пособие', notes: 'Для в. у.\u00a0з.' }], {
+      ...SETTINGS,
+      abbreviations,
+    });
+    expect(listLines(bibliography, 'abbreviations')).toContain('в.\u00a0у. з. — высшее учебное заведение');
+  });
 });

@@ -1,5 +1,5 @@
 import { isOthers, type Entry, type Person } from '../../model/record/index.js';
-import { forenamesOf } from '../../names/order.js';
+import { givenNames } from '../../names/order.js';
 import { isoDate } from '../../text/date.js';
 import { babelName } from '../../text/language-names.js';
 import { mapRich, type RichTag } from '../../text/rich-text.js';
@@ -48,7 +48,7 @@ const list = (items: readonly string[] | undefined, isFirm = true): string | und
 
 function name(person: Person): string {
   if (isOthers(person)) return 'others';
-  const given = forenamesOf(person);
+  const given = givenNames(person);
   if (person.family === undefined || !given) return `{${escaped(person.name ?? person.family ?? '')}}`;
   const piece = (text: string): string => guarded(text, /\band\b|[,=]/i);
   return `${piece(person.family)}, ${person.qualifiers ? `${piece(person.qualifiers.join(', '))}, ` : ''}${piece(given)}`;

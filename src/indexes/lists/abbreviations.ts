@@ -30,6 +30,9 @@ function patternOf(form: string, isCapitalised: boolean): string {
 // Said once for all the forms, since each class of letters takes long to compile.
 const NOT_INSIDE_A_WORD = String.raw`(?!(?<=[\p{L}\p{N}])[\p{L}\p{N}])`;
 
+/** One kind of space may stand for another. */
+const spaced = (form: string): string => form.replace(/\s/g, ' ');
+
 /** Finds the abbreviations of one language in text. */
 class Scanner {
   private readonly forms = new Map<string, Abbreviation>();
@@ -37,11 +40,11 @@ class Scanner {
 
   constructor(dictionary: Dictionary, lang: string) {
     const all = Object.entries(dictionary).map(([short, full]) => ({ short, full, lang: guessLanguage(short, lang) }));
-    for (const item of all) this.forms.set(capitalise(item.short), item);
-    for (const item of all) this.forms.set(item.short, item);
+    for (const item of all) this.forms.set(spaced(capitalise(item.short)), item);
+    for (const item of all) this.forms.set(spaced(item.short), item);
     const patterns = [...this.forms]
       .sort(([a], [b]) => b.length - a.length)
-      .map(([form, { short }]) => patternOf(form, form !== short));
+      .map(([form, { short }]) => patternOf(form, form !== spaced(short)));
     this.pattern = new RegExp(
       String.raw`(?<![\p{L}\p{M}])(?:${patterns.join('|') || '(?!)'})${NOT_INSIDE_A_WORD}`,
       'gu',
@@ -49,10 +52,8 @@ class Scanner {
   }
 
   scan(text: string): Abbreviation[] {
-    // Each match is one of the forms, perhaps with another kind of space.
-    const formOf = (found: string): Abbreviation =>
-      (this.forms.get(found) ?? this.forms.get(found.replace(/\s/g, ' '))) as Abbreviation;
-    return text.match(this.pattern)?.map(formOf) ?? [];
+    const found = text.match(this.pattern)?.map((form) => this.forms.get(spaced(form)));
+    return found?.filter((item) => item !== undefined) ?? [];
   }
 }
 

@@ -3,7 +3,6 @@ import type { FileContent, Output } from '../../model/output.js';
 type Make = () => FileContent;
 
 interface Deferred {
-  readonly prefix: string;
   readonly list: () => void;
   listOne?: ((path: string) => void) | undefined;
 }
@@ -15,7 +14,7 @@ interface Deferred {
 export class DeferredFiles implements Output {
   private readonly listed = new Map<string, Make>();
   private readonly mounted = new Map<string, Output>();
-  private readonly pending = new Set<Deferred>();
+  private readonly pending = new Map<string, Deferred>();
 
   set(path: string, make: Make): void {
     this.listed.set(path, make);
@@ -26,13 +25,14 @@ export class DeferredFiles implements Output {
    * serves the first asking alone, since it searches, and a build in several languages asks for every page.
    */
   defer(prefix: string, list: Deferred['list'], listOne?: Deferred['listOne']): void {
-    this.pending.add({ prefix, list, listOne });
+    this.pending.set(prefix, { list, listOne });
   }
 
-  /** Lists the files that were deferred under this prefix, or all. */
-  list(prefix?: string): void {
-    for (const part of this.pending)
-      if ((prefix ?? part.prefix) === part.prefix && this.pending.delete(part)) part.list();
+  /** Lists the files that were deferred under this prefix. */
+  list(prefix: string): void {
+    const part = this.pending.get(prefix);
+    this.pending.delete(prefix);
+    part?.list();
   }
 
   /** Puts other files in a folder, whose name ends with a slash. */
@@ -75,10 +75,10 @@ export class DeferredFiles implements Output {
 
   /** Lists the files among which `path` would be, or all of them. */
   private settled(path?: string): Output {
-    for (const part of this.pending) {
-      if (path !== undefined && !path.startsWith(part.prefix)) continue;
+    for (const [prefix, part] of this.pending) {
+      if (path !== undefined && !path.startsWith(prefix)) continue;
       if (path !== undefined && part.listOne) part.listOne(path);
-      else this.list(part.prefix);
+      else this.list(prefix);
       part.listOne = undefined;
     }
     for (const [folder, files] of path === undefined ? this.mounted : []) {
