@@ -6,8 +6,6 @@ const EVERY_VERSION = [
   '--no-turbo-escape',
   // Each core has a thread of ours already.
   '--no-parallel-scavenge',
-  // A pattern is compiled once, and not first for an interpreter.
-  '--no-regexp-tier-up',
 ];
 
 /** By V8's version: optimise only what has run ten times as long as usual. It complains of a flag that it does not know. */
@@ -20,7 +18,10 @@ const PATIENCE: Readonly<Record<string, string>> = {
 /** Nearly all that a site keeps for a while it keeps to the end, so looking for old garbage finds none. A book leaves much. */
 const SITE_ALONE = '--heap-growing-percent=1000';
 
-/** V8 is tuned for programs that run long. Call after loading: under other flags, it refuses bytecode. */
+/**
+ * V8 is tuned for programs that run long. Call after loading: under other flags, it refuses bytecode. The second thread is
+ * running by then, so a flag must be safe to change under it. `--no-regexp-tier-up` is not, and can crash the process.
+ */
 export function tuneForOneBuild(hasDocuments: boolean): void {
   const patience = PATIENCE[parseInt(process.versions.v8)];
   if (patience) setFlagsFromString([...EVERY_VERSION, patience, ...(hasDocuments ? [] : [SITE_ALONE])].join(' '));

@@ -27,6 +27,8 @@ function soleEntry({ entries, sections, diagnostics, amendments }: Harvest): Ent
   return entry && isSole && !madeUpIds.has(entry) ? entry : undefined;
 }
 
+const plainOrigin = ({ file, line, column }: Position): Position => ({ file, line, column });
+
 /** The second thread's part. Returns its entries in the order in which it answered with them. */
 export function readFromEnd({ reading, left }: ReadingTask, answer: (json: string) => void): Entry[] {
   const { files, context } = JSON.parse(reading) as { files: RecordFile[]; context: RecordContext };
@@ -35,7 +37,8 @@ export function readFromEnd({ reading, left }: ReadingTask, answer: (json: strin
     if (!take(left)) break;
     const entries = batch.map((file) => soleEntry(readNative(file, context)));
     answer(JSON.stringify(entries));
-    for (const entry of entries) if (entry) kept.push(entry);
+    // Templates see these, and must find in them what they would in one that came as JSON.
+    for (const entry of entries) if (entry) kept.push(Object.assign(entry, { origin: plainOrigin(entry.origin) }));
   }
   return kept;
 }

@@ -49,5 +49,5 @@ it.each([
   expect(shared.diagnostics).toEqual(alone.diagnostics);
   expect(shared.diagnostics).toContainEqual(expect.objectContaining({ code: 'mixed-script', line: 6 }));
   expect(held.size).toBeGreaterThan(0);
-  for (const [entry, place] of held) expect(JSON.stringify(thread.kept[place])).toBe(JSON.stringify(entry));
+  for (const [entry, place] of held) expect(thread.kept[place]).toEqual(JSON.parse(JSON.stringify(entry)));
 });
