@@ -1,7 +1,7 @@
 // Other tools doing less of the same job. None is a dependency: each runs only if it is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { markdown, write } from './corpus.js';
 
@@ -12,11 +12,21 @@ function installed(path) {
   return existsSync(found) ? found : undefined;
 }
 
+/** Each program of this name on the PATH, with its version. */
+function programs(name, asking) {
+  const found = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .filter((file) => existsSync(file));
+  return [...new Set(found.map((file) => realpathSync(file)))].map((file) => ({
+    file,
+    version: /\d+\.\d+/.exec(spawnSync(file, [asking], { encoding: 'utf8' }).stdout)?.[0],
+  }));
+}
+
 const page = (body) =>
   `<!doctype html><html><head><meta charset="utf-8"><title>Bibliography</title></head><body>${body}</body></html>`;
 
-function hugo(folder, records) {
-  if (spawnSync('hugo', ['version']).status !== 0) return undefined;
+function hugo(program, folder, records) {
   const entry =
     '<p>{{ delimit .Params.author ", " }} <a href="{{ .RelPermalink }}">{{ .Title }}</a>. {{ .Params.place }}{{ .Params.journal }}, {{ .Params.year }}. {{ .Params.pages }}</p>{{ .Content }}';
   write(join(folder, 'config.toml'), 'disableKinds = ["taxonomy", "term", "RSS", "sitemap", "section"]\n');
@@ -29,7 +39,7 @@ function hugo(folder, records) {
     // To Hugo, "lang" names a translation of the site.
     write(join(folder, `content/${record.id}.md`), markdown(record).replace(/^lang:.*\n/m, ''));
   }
-  return (out) => ['hugo', '--quiet', '--destination', out];
+  return (out) => [program, '--quiet', '--destination', out];
 }
 
 function eleventy(folder, records) {
@@ -52,9 +62,7 @@ function eleventy(folder, records) {
   return (out) => [process.execPath, command, '--quiet', `--output=${out}`];
 }
 
-function typst(folder, records) {
-  const compiler = installed('@myriaddreamin/typst-ts-node-compiler');
-  if (!compiler) return undefined;
+function writeTypst(folder, records) {
   const hayagriva = records.map(
     ({ id, fields: { lang, author, title, year, journal, issue, pages, place, publisher } }) => [
       id,
@@ -75,12 +83,32 @@ function typst(folder, records) {
     '#set page(paper: "a5", numbering: "1")\n#set text(size: 9.5pt)\n#set par(justify: true)\n' +
       '#bibliography("records.yml", full: true, style: "gost-r-705-2008-numeric")\n',
   );
+}
+
+function typst(program, folder, records) {
+  writeTypst(folder, records);
+  return (out) => [program, 'compile', 'main.typ', `${out}.pdf`];
+}
+
+function typstInNode(folder, records) {
+  const compiler = installed('@myriaddreamin/typst-ts-node-compiler');
+  if (!compiler) return undefined;
+  writeTypst(folder, records);
   return (out) => [process.execPath, here('typst.js'), compiler, `${out}.pdf`];
 }
 
 /** Each prepares a folder and returns its command for an output path, or nothing if the tool is not installed. */
 export const PEERS = [
-  { name: 'Hugo', job: 'site', prepare: hugo },
+  ...programs('hugo', 'version').map(({ file, version }) => ({
+    name: `Hugo ${version}`,
+    job: 'site',
+    prepare: hugo.bind(null, file),
+  })),
   { name: 'Eleventy', job: 'site', prepare: eleventy },
-  { name: 'Typst', job: 'book', prepare: typst },
+  ...programs('typst', '--version').map(({ file, version }) => ({
+    name: `Typst ${version}`,
+    job: 'book',
+    prepare: typst.bind(null, file),
+  })),
+  { name: 'Typst in Node', job: 'book', prepare: typstInNode },
 ];
