@@ -6,17 +6,10 @@ import { madeUpIds } from '../read/made-up-ids.js';
 import { readNative, type NativeReading, type RecordContext, type RecordFile } from '../read/records.js';
 import { batchesOf } from '../render/large-files.js';
 import { lazy } from '../text/collect.js';
-import type { SecondThread } from './second-thread.js';
+import type { ReadingTask, SecondThread } from './second-thread.js';
 
 /** With fewer, the second thread would only have loaded the reader by the end. */
 const LEAST_FILES = 500;
-
-export interface ReadingTask {
-  /** The files and their `RecordContext`, as JSON. */
-  readonly reading: string;
-  /** Counts down the batches that neither thread has taken. */
-  readonly left: Int32Array;
-}
 
 const take = (left: Int32Array): boolean => Atomics.sub(left, 0, 1) > 0;
 

@@ -6,17 +6,9 @@ import { Citer } from '../render/site/citations.js';
 import type { Draft, DraftBasis } from '../render/site/drafts.js';
 import { Finisher } from '../render/site/finisher.js';
 import { remembered } from '../text/collect.js';
-import { Staging, type OutputState } from '../write/staging.js';
-import { readFromEnd, type ReadingTask } from './shared-reading.js';
-
-/** In this order: any files to read, the records, then each language's basis and drafts, and last no drafts. */
-export type Message =
-  | ReadingTask
-  /** As JSON, which is quicker than a clone for so many small objects. A number stands for an entry that was read here. */
-  | { readonly url: string | undefined; readonly entries: string }
-  /** As JSON, which leaves out the functions in the settings' origin. */
-  | { readonly basis: string; readonly output: OutputState }
-  | { readonly drafts: readonly (readonly [path: string, draft: Draft])[] };
+import { Staging } from '../write/staging.js';
+import type { Message } from './second-thread.js';
+import { readFromEnd } from './shared-reading.js';
 
 let read: readonly Entry[] = [];
 const records = new Map<string, Entry>();

@@ -12,8 +12,7 @@ import { excerpt } from './client/excerpt.js';
 import type { DraftBasis, EntryDraft } from './drafts.js';
 import { printedEntry } from './entry-view.js';
 import { compilersLanguage } from './language.js';
-import { neighbours } from './navigation.js';
-import type { Link, Page } from './page.js';
+import { neighbours, type Link, type Page } from './page.js';
 import { searchPath, UP } from './routes.js';
 
 interface Term extends Link {

@@ -5,7 +5,7 @@ import type { Theme } from '../../model/theme.js';
 import type { Citable } from './citations.js';
 import { dataPath } from './client/data.js';
 import type { Draft, DraftBasis } from './drafts.js';
-import { addEntryPages } from './pages/entry.js';
+import { addEntryPages, drafterOf } from './pages/entry.js';
 import { addCitations, addNumbers, addSearch } from './pages/finders.js';
 import { addFurtherTexts } from './pages/further-texts.js';
 import { addHomePages } from './pages/home.js';
@@ -70,7 +70,8 @@ function* draftsOf({ files, drafts, list, folder }: Site): ReturnType<Drafts['dr
 
 export function renderSite(bibliography: Bibliography, theme: Theme, { downloads, others }: SiteOptions): SiteFiles {
   const family: Site[] = [];
-  const siteOf = (edition: Bibliography): Site => new Site(edition, theme, downloadsOf(edition, downloads), family);
+  const siteOf = (edition: Bibliography): Site =>
+    new Site(edition, theme, downloadsOf(edition, downloads), family, drafterOf);
   const site = siteOf(bibliography);
   family.push(site, ...bibliography.translations.map(siteOf));
   for (const each of family) addFiles(each, theme);

@@ -31,14 +31,6 @@ export function pager(pages: readonly { readonly path: string }[], current: numb
 export const pageTitle = ({ words }: Site, title: string, position: number): string =>
   position === 0 ? title : `${title}, ${fill(words.pageNumber, { number: position + 1 })}`;
 
-/** The links to what comes before and after a page, where there is anything. */
-export function neighbours(previous: Link | undefined, next: Link | undefined): object[] {
-  const links = [];
-  if (previous) links.push({ relation: 'prev', title: previous.title, href: previous.href });
-  if (next) links.push({ relation: 'next', title: next.title, href: next.href });
-  return links;
-}
-
 /** The first page of each index and generated list. */
 export function appendixLinks({ bibliography }: Site, root: string, currentPath?: string): Link[] {
   const link = (title: string, path: string): Link => ({ title, href: root + path, current: path === currentPath });

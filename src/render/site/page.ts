@@ -38,6 +38,14 @@ export interface Link {
   readonly lang?: string;
 }
 
+/** The links to what comes before and after a page, where there is anything. */
+export function neighbours(previous: Link | undefined, next: Link | undefined): object[] {
+  const links = [];
+  if (previous) links.push({ relation: 'prev', title: previous.title, href: previous.href });
+  if (next) links.push({ relation: 'next', title: next.title, href: next.href });
+  return links;
+}
+
 /** What all pages of one kind and depth share. */
 export interface Frame {
   readonly settings: Settings;

@@ -1,4 +1,4 @@
-import { folderOf, pathInSite, type Bibliography, type NumberedEntry } from '../../model/bibliography.js';
+import { folderOf, pathInSite, type Bibliography } from '../../model/bibliography.js';
 import type { FileContent } from '../../model/output.js';
 import { furtherTextPath, type Prose } from '../../model/prose.js';
 import type { Settings } from '../../model/settings/index.js';
@@ -17,12 +17,10 @@ import { accessPoints } from './access-points.js';
 import { Citer } from './citations.js';
 import { DeferredFiles } from './deferred-files.js';
 import type { Draft, DraftBasis, PageDraft } from './drafts.js';
-import { entryView } from './entry-view.js';
-import { Finisher } from './finisher.js';
+import { Finisher, type Drafter } from './finisher.js';
 import { layOutIndex, type IndexLayout } from './index-layout.js';
 import { ListLayout } from './list-layout.js';
 import { versionMark, type Frame, type Link, type Page, type PageKind, type Version } from './page.js';
-import { entryDraft } from './pages/entry.js';
 import { annotatedHtml } from './prose.js';
 import { addressOf, HOME, indexPath, rootOf, SEARCH, UP } from './routes.js';
 
@@ -57,11 +55,8 @@ export class Site {
   readonly indexes: readonly IndexLayout[];
   readonly accessPoints = lazy(() => accessPoints(this.indexes));
   private readonly finisher = lazy(() => {
-    const entry = (id: string): NumberedEntry => this.bibliography.entriesById.get(id) as NumberedEntry;
-    return new Finisher(new Citer(this.settings.url, (id) => entry(id).record), this.basis(), {
-      view: (id) => entryView(this, entry(id)),
-      draft: (id) => entryDraft(this, entry(id)),
-    });
+    const citer = new Citer(this.settings.url, (id) => this.bibliography.entriesById.get(id)?.record);
+    return new Finisher(citer, this.basis(), this.drafterOf(this));
   });
   private readonly render: Render;
   private readonly frames = new Map<string, Frame>();
@@ -73,6 +68,7 @@ export class Site {
     readonly downloads: readonly string[],
     /** The site in every language, the main one first. */
     readonly family: readonly Site[],
+    private readonly drafterOf: (site: Site) => Drafter,
   ) {
     const { settings, root, indexes } = bibliography;
     this.folder = folderOf(bibliography);

@@ -5,14 +5,15 @@ import { partsHtml } from '../../html.js';
 import { excerpt } from '../client/excerpt.js';
 import type { EntryDraft } from '../drafts.js';
 import { LONGEST_TITLE } from '../entry-page.js';
-import { entryView } from '../entry-view.js';
+import type { Drafter } from '../finisher.js';
 import { sectionTitle } from '../navigation.js';
 import { ENTRIES, UP } from '../routes.js';
 import type { Site } from '../site.js';
+import { entryView } from './views.js';
 
 const neighbour = (other: NumberedEntry | undefined): EntryDraft['next'] => other && [other.number, other.url];
 
-export function entryDraft(site: Site, entry: NumberedEntry): EntryDraft {
+function entryDraft(site: Site, entry: NumberedEntry): EntryDraft {
   const { list, bibliography } = site;
   const { number, place, record, annotation } = entry;
   const text = descriptionText(entry.description);
@@ -34,6 +35,11 @@ export function entryDraft(site: Site, entry: NumberedEntry): EntryDraft {
     next: neighbour(bibliography.entries[place + 1]),
     versions: site.versions(entry.url),
   };
+}
+
+export function drafterOf(site: Site): Drafter {
+  const entry = (id: string): NumberedEntry => site.bibliography.entriesById.get(id) as NumberedEntry;
+  return { view: (id) => entryView(site, entry(id)), draft: (id) => entryDraft(site, entry(id)) };
 }
 
 export function addEntryPages(site: Site): void {

@@ -4,11 +4,9 @@ import type { Block } from '../../../model/prose.js';
 import { fill } from '../../../words/table.js';
 import { partsHtml } from '../../html.js';
 import type { ItemDraft } from '../drafts.js';
-import { entryView } from '../entry-view.js';
 import { entriesOf, OUTLINE_BUDGET, type ListPage, type ListRow } from '../list-layout.js';
 import {
   letterLinks,
-  neighbours,
   numberRange,
   outlineRows,
   outlineView,
@@ -18,8 +16,9 @@ import {
   totalWeight,
 } from '../navigation.js';
 import { sectionAnchor, UP } from '../routes.js';
-import type { Link, Page } from '../page.js';
+import { neighbours, type Link, type Page } from '../page.js';
 import type { Site } from '../site.js';
+import { entryView } from './views.js';
 
 const ABRIDGED_LENGTH = 500;
 
