@@ -1,6 +1,6 @@
 import type { Body, Person } from '../model/record/index.js';
 import { unmarked } from '../text/markup.js';
-import { familyOf, invertedName } from '../names/order.js';
+import { familyOf, givenNames, invertedName } from '../names/order.js';
 import { parsePerson } from '../names/read.js';
 
 export type TermKind = 'subject' | 'locality' | 'periodical';
@@ -33,10 +33,8 @@ const foldedFully = (text: string): string =>
     .trim() || text;
 
 /** The forenames that identify a person. Typed initials come first, because they serve headings and indexes. */
-export function forenamesOf({ initials, given, particle }: Person): string {
-  const own = initials ?? given ?? '';
-  return own && particle ? `${own} ${particle}` : own || (particle ?? '');
-}
+export const forenamesOf = ({ initials, given, particle }: Person): string =>
+  givenNames({ given: initials ?? given, particle });
 
 /** The same for every way of typing one name, and different for a fuller or another spelling. */
 export const nameKey = (person: Person): string => `${folded(familyOf(person))}|${folded(forenamesOf(person))}`;

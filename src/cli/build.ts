@@ -39,7 +39,8 @@ export async function runBuild(flags: BuildOptions & { out: string; watch?: bool
     // The thread starts while this one loads the rest.
     if (!flags.watch) thread.start();
     const { buildWith, isFile } = await import('../commands/build.js');
-    if (!flags.watch) tuneForOneBuild(flags.pdf !== false || flags.docx === true || flags.cards === true);
+    const { DOCUMENTS } = await import('../commands/documents.js');
+    if (!flags.watch) tuneForOneBuild(DOCUMENTS.some(({ isWanted }) => isWanted(flags)));
     if (isFile(flags.content)) {
       const next = `pinakes import "${flags.content}" --to content`;
       if (flags.watch)

@@ -8,7 +8,7 @@ import { batchesOf } from '../render/large-files.js';
 import { lazy } from '../text/collect.js';
 import type { ReadingTask, SecondThread } from './second-thread.js';
 
-/** With fewer, the second thread would only have loaded the reader by the end. */
+/** With fewer, the first thread would be done before the second had got up to speed. */
 const LEAST_FILES = 500;
 
 const take = (left: Int32Array): boolean => Atomics.sub(left, 0, 1) > 0;

@@ -27,8 +27,7 @@ export function mapRich(
     .join('');
 }
 
-export const plainOfRich = (text: string): string =>
-  text.includes('</') ? mapRich(text, String, (_, inner) => inner) : text;
+export const plainOfRich = (text: string): string => mapRich(text, String, (_, inner) => inner);
 
 function richOfPart(part: Part): string {
   if (typeof part === 'string') return part;

@@ -8,6 +8,7 @@ import { flatten } from '../../formats/flat/flatten.js';
 import { risRecord } from '../../formats/ris/write.js';
 import type { CitationFormat, CitationFormatId } from './client/citation-formats.js';
 import { coins, highwireTags, jsonLd, schemaOrg } from './metadata.js';
+import { addressOf } from './routes.js';
 
 export interface Citations {
   readonly record: Entry;
@@ -55,6 +56,6 @@ export class Citer {
   }
 
   cite(id: string): Citations {
-    return getOrAdd(this.cited, id, () => citationsOf(this.recordOf(id), this.url && this.url + entryPath(id)));
+    return getOrAdd(this.cited, id, () => citationsOf(this.recordOf(id), addressOf({ url: this.url }, entryPath(id))));
   }
 }

@@ -45,8 +45,7 @@ function facet<Value>({ name, title, order, pathsOf }: FacetSource<Value>, all: 
     return found.slice();
   };
   for (const path of order ?? []) enter([path]);
-  const entered = (value: Value): number[] => enter(pathsOf(value));
-  const entries = all.map(typeof all[0] === 'object' ? entered : remembered(entered));
+  const entries = all.map(remembered((value: Value) => enter(pathsOf(value))));
   return { name, title, isOrdered: order !== undefined, values, entries };
 }
 

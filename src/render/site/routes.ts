@@ -13,7 +13,7 @@ export const UP = '../';
 export const rootOf = (path: string): string => (path.includes('/') ? UP : '');
 
 /** The public address of a file, when the `url` setting gives the site's. */
-export const addressOf = ({ url }: Settings, path: string): string | undefined =>
+export const addressOf = ({ url }: Pick<Settings, 'url'>, path: string): string | undefined =>
   url && url + (path === HOME ? '' : path);
 
 /** `base.html`, then `base.2.html`. No slug has a full stop, so a later page cannot take another section's name. */

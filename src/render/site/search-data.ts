@@ -20,9 +20,6 @@ function addForms(person: Person, words: Set<string>): void {
   if (person.printed) words.add(person.printed);
 }
 
-const isFormOf = (family: string, heading: string): boolean =>
-  heading.startsWith(family) && (heading + ',').indexOf(',') === family.length;
-
 /** Names in full and in every form, and the terms that a description leaves out. */
 function unprintedWords(record: Entry): Set<string> {
   const words = new Set<string>();
@@ -70,7 +67,9 @@ function searchEntry({ draft, record }: Drafted): SearchEntry {
   for (const { kind, headings, variants = [], isAbout } of draft.points) {
     const forms = headings.slice(-1).concat(variants);
     const isAuthor =
-      kind === 'names' && !isAbout && makers.some((person) => forms.some((form) => isFormOf(familyOf(person), form)));
+      kind === 'names' &&
+      !isAbout &&
+      makers.some((person) => forms.some((form) => form.split(',', 1)[0] === familyOf(person)));
     for (const form of forms) (isAuthor ? authors : hidden).add(form);
   }
   return [

@@ -87,6 +87,7 @@ export function personList(person: Shape<Person>, hasRoles = false): Shape<reado
       const persons = isList(raw)
         ? bracketedItems(raw, reading).flatMap((one, index) => reading.at(index, item, one) ?? [])
         : item.read(raw, reading);
+      // A copy has no spare room, and these lists are kept by the thousand.
       return persons?.length ? persons.slice() : undefined;
     },
   };
